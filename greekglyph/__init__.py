@@ -1,0 +1,1 @@
+"""Repair OCR of polytonic Greek."""

@@ -1,0 +1,1 @@
+"""Error rates against transcriptions."""

@@ -1,0 +1,1 @@
+"""OCR files: the only package that knows XML."""

@@ -1,0 +1,65 @@
+"""A page as the rest of greekglyph sees it, whatever its file format. Units are pixels."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+
+class Box(NamedTuple):
+    x0: float
+    y0: float
+    x1: float
+    y1: float
+
+
+@dataclass(frozen=True, slots=True)
+class Glyph:
+    text: str
+    box: Box | None = None
+    confidence: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A run of text without spaces, spelt as in the file, with a line-end hyphen if it has one."""
+
+    text: str
+    box: Box | None = None
+    confidence: float | None = None
+    glyphs: tuple[Glyph, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    id: str
+    outline: tuple[Point, ...]
+    words: tuple[Word, ...]
+    baseline: tuple[Point, ...] = ()
+    region_type: str = ""
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text for word in self.words)
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """The lines of one page, in reading order."""
+
+    path: Path
+    image_name: str
+    size: tuple[float, float] | None
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """Put `words` in place of `page.lines[line].words[start:stop]`; either may be empty."""
+
+    line: int
+    start: int
+    stop: int
+    words: tuple[Word, ...]
+    confidence: float

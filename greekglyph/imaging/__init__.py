@@ -1,0 +1,1 @@
+"""Page images: loading them, and cutting normalised lines from them."""

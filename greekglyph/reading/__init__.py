@@ -1,0 +1,1 @@
+"""From line images to readings, and from readings to decisions."""

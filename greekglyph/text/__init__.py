@@ -1,0 +1,1 @@
+"""Greek Unicode, spelling rules and the language model."""

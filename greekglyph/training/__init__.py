@@ -1,0 +1,1 @@
+"""Learning a book, and rendering lines to learn from."""
