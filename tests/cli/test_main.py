@@ -1,0 +1,82 @@
+import os
+import subprocess
+import sys
+
+import pytest
+
+from greekglyph.version import __version__
+
+WITH_ONE_MORE_COMMAND = """
+from greekglyph.cli import app, main
+from greekglyph.errors import FileError
+
+@app.command()
+def trial():
+    {body}
+
+main()
+"""
+
+
+def python(*arguments, stdout=subprocess.PIPE, **environment):
+    return subprocess.run(
+        [sys.executable, *arguments],
+        stdout=stdout,
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        env=os.environ | environment,
+    )
+
+
+def run_command(body, **options):
+    return python("-c", WITH_ONE_MORE_COMMAND.format(body=body), "trial", **options)
+
+
+def test_version_is_printed():
+    result = python("-m", "greekglyph", "--version")
+    assert (result.returncode, result.stdout) == (0, f"greekglyph {__version__}\n")
+
+
+def test_help_imports_nothing_slow():
+    result = python("-X", "importtime", "-m", "greekglyph", "--help")
+    imported = {line.split("|")[-1].strip() for line in result.stderr.splitlines()}
+    assert "Usage: greekglyph" in result.stdout
+    assert "typer" in imported
+    assert not imported & {"numpy", "numba", "cv2", "lxml", "rich", "sklearn", "tensorflow"}
+
+
+def test_bad_input_is_one_line_with_the_file_name_untouched():
+    result = run_command(r"raise FileError('[red]a[/b]:smile:.xml', 'cut\nshort')")
+    assert result.returncode == 1
+    assert result.stderr == "greekglyph: [red]a[/b]:smile:.xml: cut short\n"
+
+
+def test_an_error_of_the_system_names_the_file_and_the_cause():
+    result = run_command("open('no-such-page.xml')")
+    assert result.returncode == 1
+    assert result.stderr == "greekglyph: no-such-page.xml: No such file or directory\n"
+
+
+def test_a_bug_keeps_its_traceback():
+    assert "Traceback" in run_command("1 / 0").stderr
+
+
+def test_ctrl_c_ends_quietly():
+    result = run_command("import signal; signal.raise_signal(signal.SIGINT)")
+    assert (result.returncode, result.stderr.strip()) == (130, "")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows reports a closed pipe as another error")
+@pytest.mark.parametrize("size", [10, 1_000_000])
+def test_a_reader_that_leaves_early_causes_no_message(size):
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = run_command(f"print('a' * {size})", stdout=writer, PYTHONUNBUFFERED="")
+    os.close(writer)
+    assert (result.returncode, result.stderr) == (1, "")
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp1253", "utf-8"])
+def test_greek_and_undecodable_names_print_under_any_encoding(encoding):
+    result = run_command(r"print('ᾠδή \udcff')", PYTHONIOENCODING=encoding)
+    assert result.stdout == "ᾠδή \\udcff\n"
