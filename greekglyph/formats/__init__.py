@@ -1,1 +1,6 @@
 """OCR files: the only package that knows XML."""
+
+from greekglyph.formats.discovery import PageFile, find_pages
+from greekglyph.formats.recognition import NotAPage, read_page
+
+__all__ = ["NotAPage", "PageFile", "find_pages", "read_page"]

@@ -1,4 +1,7 @@
-"""A page as the rest of greekglyph sees it, whatever its file format. Units are pixels."""
+"""A page as the rest of greekglyph sees it, whatever its file format.
+
+Coordinates are in the file's own unit, which is pixels unless `Page.unit` says otherwise.
+"""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -33,11 +36,18 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """One line of text.
+
+    `located` is False where the outline does not say where the line is on the page's image: the
+    file gives no geometry, holds the text on its region only, or has it on a further page.
+    """
+
     id: str
     outline: tuple[Point, ...]
     words: tuple[Word, ...]
     baseline: tuple[Point, ...] = ()
     region_type: str = ""
+    located: bool = True
 
     @property
     def text(self) -> str:
@@ -52,6 +62,7 @@ class Page:
     image_name: str
     size: tuple[float, float] | None
     lines: tuple[Line, ...]
+    unit: str = "pixel"
 
 
 @dataclass(frozen=True, slots=True)

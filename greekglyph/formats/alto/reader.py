@@ -1,0 +1,169 @@
+"""Reading ALTO."""
+
+from greekglyph.errors import FileError
+from greekglyph.formats.geometry import (
+    as_box,
+    as_points,
+    bounds,
+    corners,
+    parse_confidence,
+    parse_number,
+    parse_numbers,
+    parse_size,
+    union,
+)
+from greekglyph.formats.markup import Markup
+from greekglyph.formats.page import Box, Glyph, Line, Page, Point
+from greekglyph.formats.segments import BoundLine, Segment, bind_words, check_length, join_segments
+from greekglyph.formats.tree import Element, Ids, local_name
+
+HYPHENS = ("-", "‐", "‑", "¬", "⸗", "\u00ad")
+
+
+class AltoReader:
+    """`page` is what the file says, and `lines` ties each of its lines to the elements."""
+
+    def __init__(self, markup: Markup) -> None:
+        self.markup = markup
+        root = markup.root
+        self.ids = Ids(root)
+        sheets = root.findall("{*}Layout/{*}Page")
+        if not sheets:
+            raise FileError(markup.path, "is ALTO without a Page element")
+        self.element = sheets[0]
+        self._labels = {tag.get("ID"): tag.get("LABEL", "") for tag in root.findall("{*}Tags/{*}*")}
+        self.regions = list(self.element.iter("{*}TextBlock"))
+        ranks: dict[str, int] = {}
+        for reference in root.iterfind("{*}ReadingOrder//{*}ElementRef"):
+            for name in reference.get("REF", "").split():
+                ranks.setdefault(name, len(ranks))
+        self.lines = [
+            self._line(element, sheet is self.element)
+            for sheet in sheets
+            for element in _lines_in_order(sheet, ranks)
+        ]
+        image = root.findtext("{*}Description/{*}sourceImageInformation/{*}fileName") or ""
+        unit = root.findtext("{*}Description/{*}MeasurementUnit") or ""
+        self.page = Page(
+            markup.path,
+            image.strip(),
+            parse_size(self.element.get("WIDTH"), self.element.get("HEIGHT")),
+            tuple(bound.line for bound in self.lines),
+            unit.strip().lower() or "pixel",
+        )
+
+    def box(self, element: Element) -> Box | None:
+        return box_of(element)
+
+    def region_type(self, block: Element) -> str:
+        labels = (self._labels.get(name) for name in block.get("TAGREFS", "").split())
+        return next(filter(None, labels), "")
+
+    def _line(self, element: Element, on_first_sheet: bool) -> BoundLine:
+        segments = _segments(element)
+        text = join_segments(segments)
+        check_length(self.markup.path, text, segments)
+        words, runs = bind_words(text, segments)
+        outline = as_points(_polygon(element))
+        if len(outline) < 3:
+            outline = corners(box_of(element) or union(segment.box for segment in segments))
+        block = element.getparent()
+        assert block is not None
+        line = Line(
+            element.get("ID") or self.ids.fresh("line"),
+            outline,
+            words,
+            _baseline(element, bounds(outline)),
+            self.region_type(block),
+            located=on_first_sheet and bool(outline),
+        )
+        return BoundLine(line, element, block, text, segments, runs)
+
+
+def box_of(element: Element) -> Box | None:
+    get = element.get
+    x, y = parse_number(get("HPOS")), parse_number(get("VPOS"))
+    width, height = parse_number(get("WIDTH")), parse_number(get("HEIGHT"))
+    if x is None or y is None or width is None or height is None:
+        return as_box(_polygon(element))
+    if width < 0 or height < 0:
+        return as_box((x, y, x + width, y + height))
+    return Box(x, y, x + width, y + height)
+
+
+def _polygon(element: Element) -> list[float]:
+    for shape in element.iterchildren("{*}Shape"):
+        for polygon in shape.iterchildren("{*}Polygon"):
+            return parse_numbers(polygon.get("POINTS", "").replace("(", " ").replace(")", " "))
+    return []
+
+
+def _baseline(line: Element, box: Box | None) -> tuple[Point, ...]:
+    numbers = parse_numbers(line.get("BASELINE"))
+    if len(numbers) == 1 and box:  # before 4.2 it is one height
+        return (box.x0, numbers[0]), (box.x1, numbers[0])
+    return as_points(numbers)
+
+
+def _segments(line: Element) -> list[Segment]:
+    segments: list[Segment] = []
+    for child in line:
+        name = local_name(child)
+        content = child.get("CONTENT", "") if name else ""
+        if name == "String" and not (content.isspace() and segments):
+            elements = list(child.iterchildren("{*}Glyph")) if len(child) else []
+            glyphs = tuple(
+                Glyph(each.get("CONTENT", ""), box_of(each), parse_confidence(each.get("GC")))
+                for each in elements
+            )
+            confidence = parse_confidence(child.get("WC"))
+            segments.append(Segment(child, content, box_of(child), confidence, glyphs, elements))
+        elif name in ("String", "SP") and segments:
+            segments[-1].gap.append(child)
+            segments[-1].spaced = True
+        elif name == "HYP" and segments:
+            _add_hyphen(segments[-1], child)
+    return segments
+
+
+def hyphen_of(hyp: Element) -> str:
+    """A HYP is a printed hyphen, even where it is spelt as a soft one or as a code number."""
+    content = hyp.get("CONTENT", "")
+    return content if content in HYPHENS and content != "\u00ad" else "-"
+
+
+def _add_hyphen(segment: Segment, hyp: Element) -> None:
+    if not segment.text.endswith(HYPHENS):
+        segment.text = segment.text.rstrip() + hyphen_of(hyp)
+    x, width = parse_number(hyp.get("HPOS")), parse_number(hyp.get("WIDTH"))
+    if segment.box and x is not None and width is not None:
+        segment.box = segment.box._replace(x1=max(segment.box.x1, x + width))
+
+
+def _lines_in_order(sheet: Element, ranks: dict[str, int]) -> list[Element]:
+    """Lines by ReadingOrder, which may name a line, its words or a block; then those it omits."""
+    lines = list(sheet.iter("{*}TextLine"))
+    if not ranks:
+        return _follow_links(sheet, lines)
+
+    def rank(line: Element) -> int:
+        names = (each.get("ID", "") for each in (line, *line, *line.iterancestors()))
+        return next((ranks[name] for name in names if name in ranks), len(ranks))
+
+    return sorted(lines, key=rank)
+
+
+def _follow_links(sheet: Element, lines: list[Element]) -> list[Element]:
+    """Lines by their blocks' IDNEXT, which is the only reading order before ALTO 4.3."""
+    blocks = list(sheet.iter("{*}TextBlock"))
+    linked = {name for block in blocks if (name := block.get("IDNEXT"))}
+    if not linked:
+        return lines
+    by_id = {name: block for block in blocks if (name := block.get("ID"))}
+    ranks: dict[Element | None, int] = {}
+    for head in sorted(blocks, key=lambda block: block.get("ID") in linked):
+        block: Element | None = head
+        while block is not None and block not in ranks:
+            ranks[block] = len(ranks)
+            block = by_id.get(block.get("IDNEXT", ""))
+    return sorted(lines, key=lambda line: ranks.get(line.getparent(), len(ranks)))

@@ -1,0 +1,57 @@
+"""Finding the page files among the files and folders that a user names."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from greekglyph.errors import FileError
+
+PAGE_SUFFIXES = frozenset({".xml", ".hocr", ".html", ".htm", ".xhtml", ".alto", ".page"})
+
+
+@dataclass(frozen=True, slots=True)
+class PageFile:
+    """A file, and its path under the input folder (its name, if it was named itself)."""
+
+    path: Path
+    relative: Path
+
+
+def find_pages(inputs: Iterable[Path]) -> list[PageFile]:
+    """The files of each input in turn, sorted, and each only once.
+
+    A file that is named is taken whatever its suffix. Folders are searched to any depth, without
+    hidden files and folders.
+    """
+    found: dict[str, PageFile] = {}
+    for given in map(Path, inputs):
+        try:
+            if given.is_dir():
+                files = [PageFile(path, path.relative_to(given)) for path in sorted(_walk(given))]
+            elif given.exists():
+                files = [PageFile(given, Path(given.name))]
+            else:
+                raise FileError(given, "no such file or folder")
+        except OSError as error:
+            raise FileError(error.filename or given, f"cannot be read: {error.strerror}") from error
+        for file in files:
+            found.setdefault(os.path.realpath(file.path), file)
+    return list(found.values())
+
+
+def _walk(top: Path) -> Iterator[Path]:
+    seen: set[Path] = set()  # links can make a folder its own descendant
+    folders = [top]
+    while folders:
+        folder = folders.pop()
+        if (real := folder.resolve()) in seen:
+            continue
+        seen.add(real)
+        for path in sorted(folder.iterdir(), reverse=True):
+            if path.name.startswith("."):
+                continue
+            if path.is_dir():
+                folders.append(path)
+            elif path.suffix.lower() in PAGE_SUFFIXES:
+                yield path

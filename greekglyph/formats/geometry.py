@@ -1,0 +1,93 @@
+"""Numbers, points and boxes as page files spell them."""
+
+from collections.abc import Iterable, Sequence
+
+from greekglyph.formats.limits import MAX_COORDINATE
+from greekglyph.formats.page import Box, Point
+
+
+def parse_number(text: str | None) -> float | None:
+    """A finite number, or None for anything else."""
+    if not text:
+        return None
+    try:
+        number = float(text)
+    except ValueError:
+        return None
+    return number if abs(number) <= MAX_COORDINATE else None
+
+
+def parse_confidence(text: str | None, full: float = 1.0) -> float | None:
+    """A confidence from 0 to 1, given one from 0 to `full`. Percentages are recognised."""
+    number = parse_number(text)
+    if number is None or not 0 <= number <= 100:
+        return None
+    return number / (full if number <= full else 100)
+
+
+def parse_numbers(text: str | None) -> list[float]:
+    """Numbers apart by spaces or commas; none at all if one is unreadable."""
+    try:
+        numbers = list(map(float, (text or "").replace(",", " ").split()))
+    except ValueError:
+        return []
+    # The sum is NaN if any of them is, and then fails the comparison.
+    return numbers if sum(map(abs, numbers)) <= MAX_COORDINATE else []
+
+
+def parse_size(width: str | None, height: str | None) -> tuple[float, float] | None:
+    across, down = parse_number(width), parse_number(height)
+    return (across, down) if across and down and across > 0 and down > 0 else None
+
+
+def as_points(numbers: Sequence[float]) -> tuple[Point, ...]:
+    return tuple(zip(numbers[::2], numbers[1::2], strict=False))
+
+
+def as_box(numbers: Sequence[float]) -> Box | None:
+    """The bounds of x, y, x, y, ..."""
+    if len(numbers) < 2:
+        return None
+    xs, ys = sorted(numbers[::2]), sorted(numbers[1::2])
+    return Box(xs[0], ys[0], xs[-1], ys[-1])
+
+
+def bounds(points: Iterable[Point]) -> Box | None:
+    return as_box([number for point in points for number in point])
+
+
+def union(boxes: Iterable[Box | None]) -> Box | None:
+    return as_box([number for box in boxes if box for number in box])
+
+
+def corners(box: Box | None) -> tuple[Point, ...]:
+    if box is None:
+        return ()
+    return (box.x0, box.y0), (box.x1, box.y0), (box.x1, box.y1), (box.x0, box.y1)
+
+
+def overlap_across(one: Box, other: Box) -> float:
+    return max(0.0, min(one.x1, other.x1) - max(one.x0, other.x0))
+
+
+def overlap_down(one: Box, other: Box) -> float:
+    return max(0.0, min(one.y1, other.y1) - max(one.y0, other.y0))
+
+
+def slice_across(box: Box, start: int, stop: int, count: int) -> Box:
+    """Columns `start` to `stop` of a box cut into `count` equal columns."""
+    step = (box.x1 - box.x0) / max(count, 1)
+    return Box(box.x0 + start * step, box.y0, box.x0 + stop * step, box.y1)
+
+
+def whole(number: float) -> int:
+    """A coordinate that every schema accepts."""
+    return max(0, round(number))
+
+
+def format_points(points: Iterable[Point]) -> str:
+    return " ".join(f"{whole(x)},{whole(y)}" for x, y in points)
+
+
+def format_confidence(confidence: float) -> str:
+    return f"{min(1.0, max(0.0, confidence)):.3f}"

@@ -1,0 +1,1 @@
+"""hOCR, as XHTML or as HTML."""

@@ -1,0 +1,31 @@
+"""The classes of an hOCR element, and the properties in its title."""
+
+import re
+
+from greekglyph.formats.geometry import as_box, parse_numbers
+from greekglyph.formats.page import Box
+from greekglyph.formats.tree import Element
+
+# Early Kraken parts properties with a comma; commas between numbers belong to the value.
+_PROPERTY = re.compile(r'([A-Za-z_]\w*+)\s*+((?:"[^"]*+"|[^;,]|,(?!\s++[A-Za-z_]))*+)')
+
+
+def classes(element: Element) -> list[str]:
+    return (element.get("class") or "").split()
+
+
+def properties(element: Element) -> dict[str, str]:
+    return {name: value.strip() for name, value in _PROPERTY.findall(element.get("title") or "")}
+
+
+def bbox(found: dict[str, str]) -> Box | None:
+    numbers = parse_numbers(found.get("bbox"))
+    return as_box(numbers) if len(numbers) == 4 else None
+
+
+def set_properties(element: Element, **changes: str | None) -> None:
+    """Set each property, or drop it if its value is None."""
+    found = properties(element)
+    merged = {name: value for name, value in (found | changes).items() if value is not None}
+    if merged != found:
+        element.set("title", "; ".join(f"{name} {value}".strip() for name, value in merged.items()))

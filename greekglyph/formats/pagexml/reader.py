@@ -1,0 +1,186 @@
+"""Reading PAGE-XML."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from greekglyph.errors import FileError
+from greekglyph.formats.geometry import (
+    as_box,
+    as_points,
+    bounds,
+    corners,
+    parse_confidence,
+    parse_number,
+    parse_numbers,
+    parse_size,
+    union,
+)
+from greekglyph.formats.markup import Markup
+from greekglyph.formats.page import Box, Glyph, Line, Page
+from greekglyph.formats.pagexml.order import lines_in_order, regions_in_order
+from greekglyph.formats.segments import (
+    BoundLine,
+    Segment,
+    bind_words,
+    check_length,
+    join_segments,
+    left_to_right,
+)
+from greekglyph.formats.tree import Element, Ids, namespace_of
+
+_STRUCTURE_TYPE = re.compile(r"\b(?:structure|type)\s*\{\s*type\s*:\s*([^;{}]*)")
+
+
+class PageXmlReader:
+    """`page` is what the file says, and `lines` ties each of its lines to the elements."""
+
+    def __init__(self, markup: Markup) -> None:
+        self.markup = markup
+        self.ids = Ids(markup.root)
+        element = markup.root.find("{*}Page")
+        if element is None:
+            raise FileError(markup.path, "is PAGE-XML without a Page element")
+        self.element = element
+        self._coords, self._equiv, self._unicode, self._glyph, self._word = (
+            namespace_of(element) + name
+            for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
+        )
+        self.regions = regions_in_order(element)
+        self.lines = [line for region in (*self.regions, element) for line in self._lines(region)]
+        self.page = Page(
+            markup.path,
+            element.get("imageFilename", "").strip(),
+            parse_size(element.get("imageWidth"), element.get("imageHeight")),
+            tuple(bound.line for bound in self.lines),
+        )
+
+    def readings(self, element: Element) -> list[Element]:
+        """An element's TextEquivs, the main one first."""
+        return sorted(element.iterchildren(self._equiv), key=_rank)
+
+    def text(self, element: Element) -> str:
+        return self._parts(element)[1]
+
+    def box(self, element: Element) -> Box | None:
+        return as_box(_numbers(element.find(self._coords)))
+
+    def _parts(self, element: Element) -> tuple[list[float], str, float | None]:
+        """Coordinates, text and confidence, in one pass because every glyph comes through here."""
+        coords = main = None
+        for child in element:
+            tag = child.tag
+            if tag == self._coords:
+                coords = child
+            elif tag == self._equiv and (main is None or _rank(child) < _rank(main)):
+                main = child
+        if main is None:
+            return _numbers(coords), "", None
+        text = ""
+        for child in main:
+            if child.tag == self._unicode:
+                text = (_all_text(child) if len(child) else child.text) or text
+            elif not text and str(child.tag).endswith("PlainText"):
+                text = child.text or ""
+        return _numbers(coords), text, parse_confidence(main.get("conf"))
+
+    def _lines(self, region: Element) -> list[BoundLine]:
+        kind = region_type(region)
+        lines = [self._line(element, region, kind) for element in lines_in_order(region)]
+        if any(bound.line.words for bound in lines) or not (text := self.text(region)).strip():
+            return lines
+        nested = region.iterdescendants("{*}TextRegion", "{*}TextLine")
+        if any(self.text(element).strip() for element in nested):
+            return lines
+        return list(self._rows(region, text, kind, lines))
+
+    def _line(self, element: Element, region: Element, kind: str) -> BoundLine:
+        numbers, text, _ = self._parts(element)
+        segments: list[Segment] = []
+        for word in element.iterchildren(self._word):
+            segment = self._segment(word)
+            if segment.text.isspace() and segments:
+                segments[-1].gap.append(word)
+                segments[-1].spaced = True
+            elif not segment.text.isspace():
+                segments.append(segment)
+        check_length(self.markup.path, text, segments)
+        if not text.strip():
+            text = join_segments(segments)
+        words, runs = bind_words(text, segments)
+        outline = as_points(numbers) or corners(union(segment.box for segment in segments))
+        if len(outline) == 2:
+            outline = corners(bounds(outline))
+        baseline = as_points(_numbers(next(element.iterchildren("{*}Baseline"), None)))
+        name = element.get("id") or self.ids.fresh("line")
+        line = Line(name, outline, words, baseline, kind, located=bool(outline))
+        return BoundLine(line, element, region, text, segments, runs)
+
+    def _segment(self, element: Element) -> Segment:
+        numbers, text, confidence = self._parts(element)
+        elements = list(element.iterchildren(self._glyph))
+        glyphs = [
+            Glyph(letter, as_box(points), certainty)
+            for points, letter, certainty in map(self._parts, elements)
+        ]
+        spelt = "".join([glyph.text for glyph in glyphs])
+        if not text:
+            text = spelt
+        elif glyphs and spelt != text:
+            order = _glyph_order(glyphs, text)
+            glyphs, elements = [glyphs[at] for at in order], [elements[at] for at in order]
+        return Segment(element, text, as_box(numbers), confidence, tuple(glyphs), elements)
+
+    def _rows(
+        self, region: Element, text: str, kind: str, blank: list[BoundLine]
+    ) -> Iterator[BoundLine]:
+        """Lines for text that stands on the region only. Each is bound to the region itself."""
+        rows = [row for row in re.split(r"[\r\n]+", text) if row.strip()]
+        box = self.box(region)
+        for index, row in enumerate(rows):
+            check_length(self.markup.path, row, ())
+            words, runs = bind_words(row, ())
+            if len(blank) == len(rows):
+                line = replace(blank[index].line, words=words)
+            else:
+                band = box and _band(box, index, len(rows))
+                line = Line(self.ids.fresh("line"), corners(band), words, (), kind, located=False)
+            yield BoundLine(line, region, region, row, (), runs)
+
+
+def region_type(region: Element) -> str:
+    custom = _STRUCTURE_TYPE.search(region.get("custom", ""))
+    return region.get("type") or (custom[1].strip() if custom else "")
+
+
+def _rank(equiv: Element) -> float:
+    return parse_number(equiv.get("index")) or 0
+
+
+def _all_text(element: Element) -> str:
+    return str(element.xpath("string()"))
+
+
+def _numbers(coords: Element | None) -> list[float]:
+    if coords is None:
+        return []
+    points = coords.get("points")
+    if points is None:
+        points = " ".join(f"{p.get('x')},{p.get('y')}" for p in coords.iterchildren("{*}Point"))
+    return parse_numbers(points)
+
+
+def _band(box: Box, index: int, count: int) -> Box:
+    height = (box.y1 - box.y0) / count
+    return Box(box.x0, box.y0 + index * height, box.x1, box.y0 + (index + 1) * height)
+
+
+def _glyph_order(glyphs: list[Glyph], text: str) -> list[int]:
+    """The order in which the glyphs spell the word, or else their order on the page."""
+    order = left_to_right([glyph.box for glyph in glyphs])
+    letters = [glyphs[at].text for at in order]
+    if "".join(letters) == text or len(letters) != len(text) or sorted(letters) != sorted(text):
+        return order
+    places = sorted(range(len(text)), key=text.__getitem__)
+    by_letter = sorted(order, key=lambda at: glyphs[at].text)
+    return [at for _, at in sorted(zip(places, by_letter, strict=True))]

@@ -1,0 +1,98 @@
+"""From a page to its ink: find the image, decode it, binarise it and fit it to the page."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from greekglyph.errors import FileError
+from greekglyph.formats.geometry import bounds
+from greekglyph.formats.page import Page
+from greekglyph.imaging.decode import decode_scan
+from greekglyph.imaging.locate import find_image
+from greekglyph.imaging.threshold import binarise
+
+__all__ = ["ImageMismatch", "PageInk", "find_image", "load_ink", "load_page_ink"]
+
+_UNITS_PER_INCH = {"mm10": 254.0, "inch1200": 1200.0}
+_ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
+_TRIM = 0.03  # share of a side that may have been trimmed or padded
+_CLEARLY_MORE_INK = 1.1  # ratio at which ink under the lines overrules an EXIF orientation
+
+Scale = tuple[float, float]
+
+
+class ImageMismatch(FileError):
+    """The image is sound, but its shape is not the page's: most likely it shows another page."""
+
+
+@dataclass(frozen=True, slots=True)
+class PageInk:
+    """A page's ink at the image's own resolution, and image pixels per page unit in x and y."""
+
+    ink: np.ndarray
+    scale: Scale
+
+
+def load_ink(path: Path) -> np.ndarray:
+    """An image as uint8, ink 255 and paper 0, turned as its EXIF orientation asks."""
+    return binarise(decode_scan(Path(path)).upright)
+
+
+def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
+    """The ink of a page's image, in the orientation that fits the page.
+
+    Some engines obey an EXIF orientation and some ignore it. The page's size tells which; where
+    both fit, as after a half turn, the ink under the page's lines does.
+    """
+    path = find_image(page, images)
+    scan = decode_scan(path)
+    fitting = [
+        PageInk(binarise(pixels), scale)
+        for pixels in scan.orientations()
+        if (scale := _scale(page, pixels.shape[1], pixels.shape[0], scan.dpi))
+    ]
+    if len(fitting) == 2:
+        upright, stored = (_ink_under_lines(page, each) for each in fitting)
+        return fitting[stored > _CLEARLY_MORE_INK * upright]
+    if fitting:
+        return fitting[0]
+    if page.size is None:
+        cause = f"states no resolution, and {page.path.name} is in {page.unit} with no page size"
+        raise FileError(path, cause)
+    height, width = scan.upright.shape
+    either = " in either orientation" if scan.orientation != 1 else ""
+    raise ImageMismatch(
+        path,
+        f"is {width} x {height} pixels, which does not fit the "
+        f"{page.size[0]:g} x {page.size[1]:g} page of {page.path.name}{either}",
+    )
+
+
+def _scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale | None:
+    per_inch = _UNITS_PER_INCH.get(page.unit)
+    stated: Scale | None = (1.0, 1.0)
+    if per_inch:
+        stated = (dpi[0] / per_inch, dpi[1] / per_inch) if dpi else None
+    if page.size is None:
+        return stated
+    across, down = width / page.size[0], height / page.size[1]
+    distortion = abs(across / down - 1)
+    if distortion <= _ROUNDING / width + _ROUNDING / height:
+        return across, down
+    # Out of proportion but about the stated size: trimmed or padded, which moves no ink.
+    if stated and max(abs(across / stated[0] - 1), abs(down / stated[1] - 1)) <= _TRIM:
+        return stated
+    return (across, down) if distortion <= _TRIM else None
+
+
+def _ink_under_lines(page: Page, fitted: PageInk) -> int:
+    across, down = fitted.scale
+    total = 0
+    for line in page.lines:
+        boxes = [word.box for word in line.words if word.box] or [bounds(line.outline)]
+        for box in filter(None, boxes if line.located else ()):
+            rows = slice(max(0, round(box.y0 * down)), max(0, round(box.y1 * down)))
+            columns = slice(max(0, round(box.x0 * across)), max(0, round(box.x1 * across)))
+            total += int(np.count_nonzero(fitted.ink[rows, columns]))
+    return total

@@ -1,0 +1,43 @@
+"""Parting ink from paper.
+
+A grey page is divided by an estimate of its paper, which evens out shadows and stains. One
+threshold then serves the whole page, found by Otsu's method (IEEE Trans. SMC 9, 1979).
+"""
+
+import cv2
+import numpy as np
+
+_PAPER_WINDOW = 1 / 50  # of the page's longer side: wider than any stroke, narrower than a stain
+_LEAST_WINDOW = 25  # pixels
+_CELLS_PER_WINDOW = 7
+_PALEST_INK = 0.85  # of the paper's brightness; keeps the grain of a blank page from being ink
+_DARKEST_PAPER = 0.3  # of the brightest paper; what is darker is a blot or the scanner's lid
+
+
+def binarise(pixels: np.ndarray) -> np.ndarray:
+    """Ink 255 and paper 0, from uint8 grey or from bool with paper True."""
+    if pixels.dtype == np.bool_:
+        return _mask(np.ascontiguousarray(pixels).view(np.uint8), 0)
+    grey = np.ascontiguousarray(pixels)
+    levels = np.flatnonzero(cv2.calcHist([grey], [0], None, [256], [0, 256]))
+    if len(levels) == 2 and levels[0] < _PALEST_INK * levels[1]:
+        return _mask(grey, levels[0])
+    even = cv2.divide(grey, _paper(grey), scale=255)
+    threshold, _ = cv2.threshold(even, 0, 255, cv2.THRESH_BINARY | cv2.THRESH_OTSU)
+    return _mask(even, min(threshold, 255 * _PALEST_INK))
+
+
+def _mask(grey: np.ndarray, palest: float) -> np.ndarray:
+    return cv2.threshold(grey, float(palest), 255, cv2.THRESH_BINARY_INV)[1]
+
+
+def _paper(grey: np.ndarray) -> np.ndarray:
+    """The brightness that each pixel would have without ink."""
+    height, width = grey.shape
+    cell = max(_LEAST_WINDOW, max(height, width) * _PAPER_WINDOW) / _CELLS_PER_WINDOW
+    size = max(1, round(width / cell)), max(1, round(height / cell))
+    window = np.ones((_CELLS_PER_WINDOW, _CELLS_PER_WINDOW), np.uint8)
+    paper = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)
+    paper = cv2.blur(cv2.morphologyEx(paper, cv2.MORPH_CLOSE, window), (3, 3))
+    paper = np.maximum(paper, max(1, int(_DARKEST_PAPER * paper.max())))
+    return cv2.resize(paper, (width, height), interpolation=cv2.INTER_LINEAR)
