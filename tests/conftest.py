@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from xml.sax.saxutils import escape
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -28,3 +29,28 @@ def shared():
 def sample_book():
     """The synthetic book: `images`, `truth/train`, `truth/test` and Tesseract's `ocr`."""
     return ROOT / "training_data" / "sample_book"
+
+
+@pytest.fixture
+def page_file(tmp_path):
+    """Writes lines of text as a PAGE file under `tmp_path`: `page_file("ocr/p1.xml", "ὁ δὲ")`."""
+
+    def write(name, *texts):
+        lines = "".join(
+            f'<TextLine id="l{i}"><Coords points="0,{y} 500,{y} 500,{y + 30} 0,{y + 30}"/>'
+            f"<TextEquiv><Unicode>{escape(text)}</Unicode></TextEquiv></TextLine>"
+            for i, text in enumerate(texts)
+            for y in [40 * i]
+        )
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(
+            '<PcGts xmlns="http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15">'
+            f'<Page imageFilename="{path.stem}.png" imageWidth="500" imageHeight="800">'
+            '<TextRegion id="r"><Coords points="0,0 500,0 500,800 0,800"/>'
+            f"{lines}</TextRegion></Page></PcGts>",
+            encoding="utf-8",
+        )
+        return path
+
+    return write

@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import allow_greek, complain
+from greekglyph.cli.evaluate import evaluate
 from greekglyph.errors import GreekglyphError
 from greekglyph.version import __version__
 
@@ -22,6 +23,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.command()(evaluate)
 
 
 def _print_version(wanted: bool) -> None:

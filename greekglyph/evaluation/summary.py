@@ -1,0 +1,153 @@
+"""Evaluating files of OCR against files of transcriptions."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+
+from greekglyph.errors import FileError
+from greekglyph.evaluation.differences import words_read_right
+from greekglyph.evaluation.matching import Match, match_lines
+from greekglyph.evaluation.pairing import pair_files
+from greekglyph.evaluation.rates import ErrorRates, error_rates
+from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
+from greekglyph.formats.page import Line, Page
+from greekglyph.progress import Progress, silent
+from greekglyph.text.unicode import fold, mend_lookalikes
+
+
+@dataclass(frozen=True, slots=True)
+class LinePair:
+    """A line of the truth and what was read there, with all texts folded as they were compared."""
+
+    page: Page = field(repr=False)
+    line: Line = field(repr=False)
+    truth: str
+    read: str
+    before: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Evaluation:
+    """The errors of some OCR, and of the OCR from before correction if that was given.
+
+    `missing` has the truth files left out for want of OCR. `words_outside` counts the OCR's words
+    that lie on no line of the truth, which cannot be judged and are not errors.
+    """
+
+    rates: ErrorRates
+    before: ErrorRates | None
+    words_fixed: int | None
+    words_broken: int | None
+    words_outside: int
+    pages: int
+    missing: tuple[Path, ...]
+    lines: tuple[LinePair, ...] = field(repr=False)
+
+    @property
+    def cer(self) -> float:
+        """The character error rate, as a fraction."""
+        return self.rates.cer
+
+    @property
+    def wer(self) -> float:
+        """The word error rate, as a fraction."""
+        return self.rates.wer
+
+    @property
+    def errors_removed(self) -> float | None:
+        """The net fraction of character errors that went; None if none are known from before."""
+        if self.before is None or not self.before.character_errors:
+            return None
+        return 1 - self.rates.character_errors / self.before.character_errors
+
+
+def evaluate(
+    truth: str | PathLike[str],
+    ocr: str | PathLike[str],
+    *,
+    before: str | PathLike[str] | None = None,
+    progress: Progress = silent,
+) -> Evaluation:
+    """Compare OCR with transcriptions. Each path is a file or a folder.
+
+    `before` is the same OCR as it was before correction. Raises `FileError` if a page cannot be
+    read, or if there is nothing to compare.
+    """
+    truth = Path(truth)
+    files = find_pages([truth])
+    if not files:
+        raise FileError(truth, "holds no page files")
+    sources = [Path(source) for source in (ocr, before) if source is not None]
+    counterparts = [_counterparts(truth, files, source) for source in sources]
+
+    lines: list[LinePair] = []
+    missing: list[Path] = []
+    pages = outside = 0
+    for page in _transcriptions(truth, files, progress):
+        if not all(page.path in found for found in counterparts):
+            missing.append(page.path)
+            continue
+        matches = [match_lines(page, read_page(found[page.path])) for found in counterparts]
+        lines += _line_pairs(page, matches)
+        outside += matches[0].words_outside
+        pages += 1
+    if not lines:
+        raise FileError(truth, "no transcribed line is on a page that has OCR")
+
+    earlier = fixed = broken = None
+    if before is not None:
+        earlier = error_rates((pair.truth, pair.before or "") for pair in lines)
+        fixed, broken = _fixed_and_broken(lines)
+    return Evaluation(
+        rates=error_rates((pair.truth, pair.read) for pair in lines),
+        before=earlier,
+        words_fixed=fixed,
+        words_broken=broken,
+        words_outside=outside,
+        pages=pages,
+        missing=tuple(missing),
+        lines=tuple(lines),
+    )
+
+
+def _transcriptions(truth: Path, files: Sequence[PageFile], progress: Progress) -> Iterator[Page]:
+    for done, file in enumerate(files, start=1):
+        try:
+            yield read_page(file.path)
+        except NotAPage:
+            # Exports keep other XML, such as METS, beside their pages.
+            if not truth.is_dir():
+                raise
+        progress("Comparing pages", done, len(files))
+
+
+def _counterparts(truth: Path, files: Sequence[PageFile], ocr: Path) -> dict[Path, Path]:
+    if truth.is_file() and ocr.is_file():
+        return {files[0].path: ocr}
+    pairs = pair_files(files, find_pages([ocr]))
+    if not pairs:
+        raise FileError(ocr, f"no page has the name of a page in {truth}")
+    return pairs
+
+
+def _line_pairs(page: Page, matches: Sequence[Match]) -> Iterator[LinePair]:
+    for index, line in enumerate(page.lines):
+        typed = fold(line.text)
+        # A look-alike in the OCR is an error, unless the transcriber typed the very same word.
+        meant = {word: fold(mend_lookalikes(word)) for word in typed.split()}
+        if meant:
+            texts = typed, *(fold(match.texts[index]) for match in matches)
+            yield LinePair(
+                page, line, *(" ".join(meant.get(w, w) for w in text.split()) for text in texts)
+            )
+
+
+def _fixed_and_broken(lines: Sequence[LinePair]) -> tuple[int, int]:
+    fixed = broken = 0
+    for pair in lines:
+        was = words_read_right(pair.truth, pair.before or "")
+        now = words_read_right(pair.truth, pair.read)
+        fixed += len(now - was)
+        broken += len(was - now)
+    return fixed, broken
