@@ -1,0 +1,63 @@
+"""Write `cli.md` from the commands themselves: `make docs`.
+
+It is built from their declarations, since the layout of `--help` changes between typer's releases.
+"""
+
+import inspect
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from typer.main import get_command
+
+from greekglyph.cli import app
+
+
+def reference() -> str:
+    note = "<!-- Written by `make docs` from the commands in greekglyph/cli. -->"
+    blocks = "# Command reference", note, *_sections("greekglyph", get_command(app))
+    return "\n\n".join(blocks) + "\n"
+
+
+def _sections(name: str, command: Any) -> Iterator[str]:
+    subcommands = getattr(command, "commands", {})
+    parameters = [p for p in command.params if not p.hidden]
+    arguments = [_spelling(p) for p in parameters if p.param_type_name == "argument"]
+    yield f"## {name}"
+    yield "    " + " ".join([name, "[OPTIONS]", *(["COMMAND"] if subcommands else arguments)])
+    if command.help:
+        yield inspect.cleandoc(command.help)
+    if parameters:
+        rows = [_row(f"`{_spelling(p)}`", p.help or "", _default(p)) for p in parameters]
+        yield "\n".join([_row("Argument or option", "Meaning", "Default"), "|---|---|---|", *rows])
+    for subname, subcommand in subcommands.items():
+        if not subcommand.hidden:
+            yield from _sections(f"{name} {subname}", subcommand)
+
+
+def _spelling(parameter: Any) -> str:
+    value = parameter.metavar or parameter.name.upper()
+    if parameter.param_type_name == "option":
+        names = ", ".join([*sorted(parameter.opts, key=len), *parameter.secondary_opts])
+        return names if parameter.is_flag else f"{names} {value}"
+    if parameter.nargs == -1 and "..." not in value:
+        value += "..."
+    return value if parameter.required or value.startswith("[") else f"[{value}]"
+
+
+def _default(parameter: Any) -> str:
+    if parameter.required:
+        return "required"
+    if isinstance(parameter.show_default, str):
+        return parameter.show_default
+    if parameter.default is None or parameter.default is False:
+        return ""
+    return f"`{getattr(parameter.default, 'value', parameter.default)}`"
+
+
+def _row(*cells: str) -> str:
+    return "| " + " | ".join(" ".join(cell.split()).replace("|", r"\|") for cell in cells) + " |"
+
+
+if __name__ == "__main__":
+    Path(__file__).with_name("cli.md").write_text(reference(), encoding="utf-8", newline="\n")
