@@ -1,6 +1,7 @@
 """OCR files: the only package that knows XML."""
 
 from greekglyph.formats.discovery import PageFile, find_pages
+from greekglyph.formats.document import Document, read_document
 from greekglyph.formats.recognition import NotAPage, read_page
 
-__all__ = ["NotAPage", "PageFile", "find_pages", "read_page"]
+__all__ = ["Document", "NotAPage", "PageFile", "find_pages", "read_document", "read_page"]

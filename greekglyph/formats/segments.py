@@ -64,18 +64,25 @@ def check_length(path: Path, text: str, segments: Sequence[Segment]) -> None:
         raise FileError(path, f"has a line longer than the limit of {MAX_LINE_LENGTH} characters")
 
 
-def join_segments(segments: Sequence[Segment]) -> str:
+def shows_spaces(segments: Sequence[Segment]) -> bool:
+    return any(segment.spaced for segment in segments[:-1])
+
+
+def clings(left: str, right: str) -> bool:
+    """Whether one of two neighbours is punctuation that belongs to the other."""
+    return _OPENING.issuperset(left) or _CLOSING.issuperset(right)
+
+
+def join_segments(segments: Sequence[Segment], marks_spaces: bool) -> str:
     """The text of a line that has none but its segments'.
 
-    Many files mark no spaces, so segments are words apart unless the line marks its other spaces
-    and one of the two is only punctuation.
+    Many files mark no spaces, so segments are words apart unless the file `marks_spaces`
+    elsewhere and one of the two is only punctuation.
     """
     filled = [segment for segment in segments if segment.text.strip()]
-    marks_spaces = any(segment.spaced for segment in filled[:-1])
     parts = [segment.text for segment in filled[:1]]
     for left, right in pairwise(filled):
-        clings = _OPENING.issuperset(left.text) or _CLOSING.issuperset(right.text)
-        if left.spaced or not (marks_spaces and clings):
+        if left.spaced or not (marks_spaces and clings(left.text, right.text)):
             parts.append(" ")
         parts.append(right.text)
     return "".join(parts)

@@ -18,7 +18,7 @@ def namespace_of(element: Element) -> str:
     return element.tag[: element.tag.rfind("}") + 1]
 
 
-def append(parent: Element, name: str, text: str | None = None, **attributes: str) -> Element:
+def append(parent: Element, name: str, /, text: str | None = None, **attributes: str) -> Element:
     """Make a last child in its parent's namespace."""
     child = parent.makeelement(namespace_of(parent) + name, attributes)
     child.text = text
@@ -29,7 +29,7 @@ def append(parent: Element, name: str, text: str | None = None, **attributes: st
     return child
 
 
-def insert(parent: Element, name: str, after: Collection[str], **attributes: str) -> Element:
+def insert(parent: Element, name: str, /, after: Collection[str], **attributes: str) -> Element:
     """Make a child just after the last child with one of the names `after`, or else first."""
     child = parent.makeelement(namespace_of(parent) + name, attributes)
     place(parent, child, after)
@@ -54,6 +54,10 @@ def insert_after(anchor: Element, element: Element) -> None:
 def insert_before(anchor: Element, element: Element) -> None:
     element.tail = _indentation(anchor)
     anchor.addprevious(element)
+
+
+def insert_beside(anchor: Element, element: Element, before: bool) -> None:
+    (insert_before if before else insert_after)(anchor, element)
 
 
 def remove(element: Element) -> None:

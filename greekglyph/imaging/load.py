@@ -89,9 +89,9 @@ def _scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale | No
 def _ink_under_lines(page: Page, fitted: PageInk) -> int:
     across, down = fitted.scale
     total = 0
-    for line in page.lines:
-        boxes = [word.box for word in line.words if word.box] or [bounds(line.outline)]
-        for box in filter(None, boxes if line.located else ()):
+    for line in (line for line in page.lines if line.located):
+        boxes = [word.box for word in line.words]
+        for box in filter(None, boxes if any(boxes) else [bounds(line.outline)]):
             rows = slice(max(0, round(box.y0 * down)), max(0, round(box.y1 * down)))
             columns = slice(max(0, round(box.x0 * across)), max(0, round(box.x1 * across)))
             total += int(np.count_nonzero(fitted.ink[rows, columns]))

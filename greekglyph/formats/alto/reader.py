@@ -14,7 +14,14 @@ from greekglyph.formats.geometry import (
 )
 from greekglyph.formats.markup import Markup
 from greekglyph.formats.page import Box, Glyph, Line, Page, Point
-from greekglyph.formats.segments import BoundLine, Segment, bind_words, check_length, join_segments
+from greekglyph.formats.segments import (
+    BoundLine,
+    Segment,
+    bind_words,
+    check_length,
+    join_segments,
+    shows_spaces,
+)
 from greekglyph.formats.tree import Element, Ids, local_name
 
 HYPHENS = ("-", "‐", "‑", "¬", "⸗", "\u00ad")
@@ -32,15 +39,15 @@ class AltoReader:
             raise FileError(markup.path, "is ALTO without a Page element")
         self.element = sheets[0]
         self._labels = {tag.get("ID"): tag.get("LABEL", "") for tag in root.findall("{*}Tags/{*}*")}
-        self.regions = list(self.element.iter("{*}TextBlock"))
-        ranks: dict[str, int] = {}
-        for reference in root.iterfind("{*}ReadingOrder//{*}ElementRef"):
-            for name in reference.get("REF", "").split():
-                ranks.setdefault(name, len(ranks))
+        self.text_regions = list(self.element.iter("{*}TextBlock"))
+        self._sheets = sheets
+        elements = self.lines_in_order()
+        segments = [_segments(element) for element in elements]
+        self.marks_spaces = any(map(shows_spaces, segments))
+        first = set(self.element.iter("{*}TextLine"))
         self.lines = [
-            self._line(element, sheet is self.element)
-            for sheet in sheets
-            for element in _lines_in_order(sheet, ranks)
+            self._line(element, held, element in first)
+            for element, held in zip(elements, segments, strict=True)
         ]
         image = root.findtext("{*}Description/{*}sourceImageInformation/{*}fileName") or ""
         unit = root.findtext("{*}Description/{*}MeasurementUnit") or ""
@@ -52,6 +59,13 @@ class AltoReader:
             unit.strip().lower() or "pixel",
         )
 
+    def lines_in_order(self) -> list[Element]:
+        ranks: dict[str, int] = {}
+        for reference in self.markup.root.iterfind("{*}ReadingOrder//{*}ElementRef"):
+            for name in reference.get("REF", "").split():
+                ranks.setdefault(name, len(ranks))
+        return [line for sheet in self._sheets for line in _lines_in_order(sheet, ranks)]
+
     def box(self, element: Element) -> Box | None:
         return box_of(element)
 
@@ -59,9 +73,8 @@ class AltoReader:
         labels = (self._labels.get(name) for name in block.get("TAGREFS", "").split())
         return next(filter(None, labels), "")
 
-    def _line(self, element: Element, on_first_sheet: bool) -> BoundLine:
-        segments = _segments(element)
-        text = join_segments(segments)
+    def _line(self, element: Element, segments: list[Segment], on_first_sheet: bool) -> BoundLine:
+        text = join_segments(segments, self.marks_spaces)
         check_length(self.markup.path, text, segments)
         words, runs = bind_words(text, segments)
         outline = as_points(_polygon(element))

@@ -14,7 +14,14 @@ from greekglyph.formats.geometry import (
 from greekglyph.formats.hocr.properties import bbox, classes, properties
 from greekglyph.formats.markup import Markup
 from greekglyph.formats.page import Box, Glyph, Line, Page, Point
-from greekglyph.formats.segments import BoundLine, Segment, bind_words, check_length, join_segments
+from greekglyph.formats.segments import (
+    BoundLine,
+    Segment,
+    bind_words,
+    check_length,
+    join_segments,
+    shows_spaces,
+)
 from greekglyph.formats.tree import Element, Ids, local_name
 
 WORD_CLASSES = frozenset({"ocrx_word", "ocr_word"})
@@ -41,9 +48,11 @@ class HocrReader:
         sheets = [each for each in root.iter("{*}*") if "ocr_page" in classes(each)]
         self.element = sheets[0] if sheets else next(root.iter("{*}body"), root)
         self._further_sheets = set(sheets[1:])
-        self.lines = [self._line(element) for element in _lines(root)]
+        segments = {element: _segments(element) for element in _lines(root)}
+        self.marks_spaces = any(map(shows_spaces, segments.values()))
+        self.lines = [self._line(element, held) for element, held in segments.items()]
         regions = (bound.region for bound in self.lines if bound.line.located)
-        self.regions = list(dict.fromkeys(regions))
+        self.text_regions = list(dict.fromkeys(regions))
         found = properties(self.element)
         box = bbox(found)
         self.page = Page(
@@ -56,9 +65,8 @@ class HocrReader:
     def box(self, element: Element) -> Box | None:
         return bbox(properties(element))
 
-    def _line(self, element: Element) -> BoundLine:
-        segments = _segments(element)
-        text = join_segments(segments) if segments else text_of(element)
+    def _line(self, element: Element, segments: list[Segment]) -> BoundLine:
+        text = join_segments(segments, self.marks_spaces) if segments else text_of(element)
         if segments and has_loose_text(element):
             text = "".join(_spaced_pieces(element))
         check_length(self.markup.path, text, segments)

@@ -26,8 +26,9 @@ from greekglyph.formats.segments import (
     check_length,
     join_segments,
     left_to_right,
+    shows_spaces,
 )
-from greekglyph.formats.tree import Element, Ids, namespace_of
+from greekglyph.formats.tree import Element, Ids, local_name, namespace_of
 
 _STRUCTURE_TYPE = re.compile(r"\b(?:structure|type)\s*\{\s*type\s*:\s*([^;{}]*)")
 
@@ -47,6 +48,12 @@ class PageXmlReader:
             for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
         )
         self.regions = regions_in_order(element)
+        self.text_regions = [
+            region
+            for region in self.regions
+            if region.find("{*}TextLine") is not None
+            or (local_name(region) == "TextRegion" and region.find("{*}TextRegion") is None)
+        ]
         self.lines = [line for region in (*self.regions, element) for line in self._lines(region)]
         self.page = Page(
             markup.path,
@@ -106,7 +113,7 @@ class PageXmlReader:
                 segments.append(segment)
         check_length(self.markup.path, text, segments)
         if not text.strip():
-            text = join_segments(segments)
+            text = join_segments(segments, shows_spaces(segments))
         words, runs = bind_words(text, segments)
         outline = as_points(numbers) or corners(union(segment.box for segment in segments))
         if len(outline) == 2:

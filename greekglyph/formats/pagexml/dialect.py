@@ -1,0 +1,101 @@
+"""Writing geometry, text and provenance as one version of PAGE allows."""
+
+import re
+from collections.abc import Sequence
+from datetime import UTC, datetime
+
+from greekglyph.formats import tree
+from greekglyph.formats.geometry import format_confidence, format_points, parse_number, whole
+from greekglyph.formats.page import Point
+from greekglyph.formats.pagexml.reader import PageXmlReader
+from greekglyph.formats.tree import Element
+from greekglyph.version import __version__
+
+_SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
+_YEAR = re.compile(r"pagecontent/(\d{4})-")
+# What the schemas put ahead of the words or glyphs of an element.
+BEFORE_PARTS = ("AlternativeImage", "Coords", "AscentLine", "MeanLine", "Baseline", "DescentLine")
+
+
+class Dialect:
+    def __init__(self, reader: PageXmlReader) -> None:
+        self._reader = reader
+        root = reader.markup.root
+        year = _YEAR.search(f"{root.tag} {root.get(_SCHEMA_LOCATION)}")
+        if year:
+            self.year = int(year[1])
+        else:
+            self.year = 2019 if root.find(".//{*}Point") is None else 2010
+
+    def set_outline(self, element: Element, points: Sequence[Point]) -> None:
+        coords = element.find("{*}Coords")
+        if coords is None:
+            coords = tree.insert(element, "Coords", after=("AlternativeImage",))
+        del coords[:]
+        coords.text = None
+        if self.year >= 2013:
+            coords.set("points", format_points(points))
+        else:
+            coords.attrib.pop("points", "")
+            for x, y in points:
+                tree.append(coords, "Point", x=str(whole(x)), y=str(whole(y)))
+
+    def set_baseline(self, line: Element, points: Sequence[Point]) -> None:
+        if self.year >= 2013 and len(points) > 1:
+            tree.insert(line, "Baseline", after=("Coords",), points=format_points(points))
+
+    def set_text(self, element: Element, text: str, confidence: float | None) -> None:
+        """Make `text` the main reading. From 2016 on, the old one stays as the next best."""
+        readings = self._reader.readings(element)
+        had_plain_text = bool(readings and readings[0].findtext("{*}PlainText"))
+        if not readings:
+            main = tree.insert(element, "TextEquiv", after=(*BEFORE_PARTS, "Word", "Glyph"))
+        elif self.year >= 2016 and self._reader.text(element).strip():
+            main = element.makeelement(readings[0].tag)
+            tree.insert_before(next(element.iterchildren(main.tag)), main)
+            _rank([main, *readings])
+        else:
+            main = readings[0]
+        if had_plain_text or self.year < 2013:
+            _set_child(main, "PlainText", text if had_plain_text else "", after=())
+        _set_child(main, "Unicode", text, after=("PlainText",))
+        if confidence is not None and self.year >= 2013:
+            main.set("conf", format_confidence(confidence))
+        else:
+            main.attrib.pop("conf", "")
+
+    def record_step(self, description: str) -> None:
+        root = self._reader.markup.root
+        program = f"greekglyph {__version__}"
+        metadata = root.find("{*}Metadata")
+        if metadata is None:
+            metadata = tree.insert(root, "Metadata", after=())
+            now = datetime.now(UTC).isoformat(timespec="seconds")
+            for name, text in (("Creator", program), ("Created", now), ("LastChange", now)):
+                tree.append(metadata, name, text)
+        head = ("Creator", "Created", "LastChange")
+        if self.year >= 2018:
+            after = (*head, "Comments", "UserDefined", "MetadataItem")
+            item = tree.insert(metadata, "MetadataItem", after, type="processingStep", name=program)
+            item.set("value", description)
+        else:
+            earlier = metadata.findtext("{*}Comments") or ""
+            step = f"Processing step, {program}: {description}"
+            _set_child(metadata, "Comments", f"{earlier}\n{step}" if earlier else step, head)
+
+
+def _set_child(parent: Element, name: str, text: str, after: Sequence[str]) -> None:
+    child = parent.find("{*}" + name)
+    if child is None:
+        child = tree.insert(parent, name, after)
+    del child[:]
+    child.text = text
+
+
+def _rank(readings: list[Element]) -> None:
+    """The new reading takes the old one's index, and the others move only to make room."""
+    indices = [int(parse_number(reading.get("index")) or 0) for reading in readings[1:]]
+    index = -1
+    for reading, wanted in zip(readings, [indices[0], *indices], strict=True):
+        index = max(index + 1, wanted)
+        reading.set("index", str(index))
