@@ -5,7 +5,7 @@ TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia
 BOOK := training_data/sample_book
 DEMO := build/demo
 
-.PHONY: demo test docs
+.PHONY: demo test docs base-model
 
 demo: $(INSTALLED)
 	rm -rf $(DEMO)
@@ -23,6 +23,10 @@ test: $(INSTALLED)
 
 docs: $(INSTALLED)
 	$(BIN)/python docs/make_cli_reference.py
+
+base-model: $(INSTALLED)
+	sh .ci/install-packages $$(cat training_data/base_model/packages.txt)
+	$(BIN)/python training_data/base_model/build.py
 
 $(INSTALLED): pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --disable-pip-version-check --quiet --editable '.[dev]'

@@ -54,3 +54,21 @@ def page_file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(scope="session")
+def book_model(sample_book, tmp_path_factory):
+    """The file of a model trained on the sample book, once for the whole suite."""
+    import greekglyph
+
+    path = tmp_path_factory.mktemp("model") / "book.greekglyph"
+    truth, ocr, images = (sample_book / name for name in ("truth/train", "ocr", "images"))
+    greekglyph.train(truth, ocr=ocr, images=images).save(path)
+    return path
+
+
+@pytest.fixture
+def brief_training(monkeypatch):
+    """For tests of what goes into training, rather than of how well it learns."""
+    monkeypatch.setattr("greekglyph.training.book.STEPS", (4, 4))
+    monkeypatch.setattr("greekglyph.training.book.OTHER_COLUMNS", 1)

@@ -10,7 +10,10 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import allow_greek, complain
+from greekglyph.cli.correct import correct
 from greekglyph.cli.evaluate import evaluate
+from greekglyph.cli.info import info
+from greekglyph.cli.train import train
 from greekglyph.errors import GreekglyphError
 from greekglyph.version import __version__
 
@@ -23,7 +26,10 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.command()(train)
+app.command()(correct)
 app.command()(evaluate)
+app.command()(info)
 
 
 def _print_version(wanted: bool) -> None:

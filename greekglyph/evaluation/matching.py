@@ -9,7 +9,7 @@ from math import isclose
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.formats.page import Box, Line, Page, Point
+from greekglyph.formats.page import Box, Line, Page, Point, Word
 
 SAME_LINE_OVERLAP = 0.8
 """Intersection over union of two boxes above which a shared id is taken to be no accident."""
@@ -20,10 +20,14 @@ SAME_SHAPE_TOLERANCE = 0.02
 
 @dataclass(frozen=True, slots=True)
 class Match:
-    """The text read on each truth line, and how many words the OCR has on none of them."""
+    """The words read on each truth line, and how many words the OCR has on none of them."""
 
-    texts: tuple[str, ...]
+    words: tuple[tuple[Word, ...], ...]
     words_outside: int = 0
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return tuple(" ".join(word.text for word in line) for line in self.words)
 
 
 def match_lines(truth: Page, ocr: Page) -> Match:
@@ -38,20 +42,20 @@ def match_lines(truth: Page, ocr: Page) -> Match:
     scale = _scale(truth, ocr)
     outlines = [_Outline(line.outline, scale) if line.outline else None for line in truth.lines]
     by_id = {line.id: index for index, line in enumerate(truth.lines) if line.id}
-    pieces: list[list[tuple[float, str]]] = [[] for _ in truth.lines]
+    pieces: list[list[tuple[float, Word]]] = [[] for _ in truth.lines]
     outside = 0
     for line in ocr.lines:
         own = _Outline(line.outline) if line.outline else None
         twin = by_id.get(line.id)
         if twin is not None and _same_place(own, outlines[twin]):
-            pieces[twin].append((own.box.x0 if own else 0, line.text))
+            pieces[twin] += [(own.box.x0 if own else 0, word) for word in line.words]
             continue
         placed = list(_place_words(line, own, outlines))
         outside += len(line.words) - len(placed)
-        for index, x, text in placed:
-            pieces[index].append((x, text))
+        for index, x, word in placed:
+            pieces[index].append((x, word))
     ordered = (sorted(found, key=lambda piece: piece[0]) for found in pieces)
-    return Match(tuple(" ".join(text for _, text in found) for found in ordered), outside)
+    return Match(tuple(tuple(word for _, word in found) for found in ordered), outside)
 
 
 class _Outline:
@@ -93,8 +97,8 @@ def _area(box: Box) -> float:
 
 def _place_words(
     line: Line, own: _Outline | None, outlines: Sequence[_Outline | None]
-) -> Iterator[tuple[int, float, str]]:
-    """The truth line, x and text of each word that lies on one."""
+) -> Iterator[tuple[int, float, Word]]:
+    """The truth line, and the x, of each word that lies on one."""
     length, start = len(line.text), 0
     for word in line.words:
         share = (start + len(word.text) / 2) / max(length, 1)
@@ -112,7 +116,7 @@ def _place_words(
             centre = (own.box.x0 + own.box.x1) / 2
             index = _line_under(centre, own.middle(centre), outlines)
         if index is not None:
-            yield index, x, word.text
+            yield index, x, word
 
 
 def _line_under(x: float, y: float, outlines: Sequence[_Outline | None]) -> int | None:
@@ -126,18 +130,19 @@ def _line_under(x: float, y: float, outlines: Sequence[_Outline | None]) -> int 
 
 def _match_by_text(truth: Sequence[Line], ocr: Sequence[Line]) -> Match:
     """Align the two pages as running text; a word goes where its middle letter falls."""
-    words = [word.text for line in ocr for word in line.words]
+    words = [word for line in ocr for word in line.words]
     if not truth:
         return Match((), len(words))
     line_ends = list(accumulate(len(line.text) + 1 for line in truth))
+    read = " ".join(word.text for word in words)
     counterpart: list[int] = []
-    for block in Levenshtein.opcodes(" ".join(words), " ".join(line.text for line in truth)):
+    for block in Levenshtein.opcodes(read, " ".join(line.text for line in truth)):
         step = block.tag != "delete"
         counterpart += (block.dest_start + step * i for i in range(block.src_end - block.src_start))
-    found: list[list[str]] = [[] for _ in truth]
+    found: list[list[Word]] = [[] for _ in truth]
     start = 0
     for word in words:
-        if word:
-            found[bisect_right(line_ends, counterpart[start + len(word) // 2])].append(word)
-        start += len(word) + 1
-    return Match(tuple(" ".join(line) for line in found))
+        if word.text:
+            found[bisect_right(line_ends, counterpart[start + len(word.text) // 2])].append(word)
+        start += len(word.text) + 1
+    return Match(tuple(map(tuple, found)))

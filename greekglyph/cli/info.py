@@ -1,0 +1,54 @@
+"""`greekglyph info`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from greekglyph.model import Summary
+
+
+def info(
+    model: Annotated[
+        Path | None, typer.Argument(metavar="[MODEL]", help="Without one, the built-in model.")
+    ] = None,
+) -> None:
+    """Show how a model was trained and what gain to expect from it."""
+    from greekglyph.model import Model
+
+    loaded = Model.resolve(model)
+    summary = loaded.summary
+    print(f"{model or 'The built-in model'}, written by greekglyph {summary.written_by}")
+    print(f"Reads {len(loaded.alphabet) - 3} graphemes with the line network")
+    print(f"Knows {len(loaded.language.words):,} words")
+    if summary.lines or summary.untranscribed_lines:
+        print(f"Seed {summary.seed}", *describe(summary), sep="\n")
+    else:
+        print("Trained on rendered lines only")
+
+
+def describe(summary: "Summary") -> Iterator[str]:
+    yield (
+        f"Learned from {summary.lines:,} transcribed lines "
+        f"and {summary.untranscribed_lines:,} lines of OCR"
+    )
+    if summary.lines_set_aside:
+        yield f"Lines set aside because they do not match their image: {summary.lines_set_aside:,}"
+    before, after = summary.cer_before, summary.cer_after
+    held = f"On {summary.lines_held_out} held-out lines"
+    if after is None:
+        yield "The gain could not be measured: that takes 15 transcribed lines or more"
+    elif before is None:
+        yield f"{held} the model alone misreads {after:.2%} of the characters"
+        if summary.engine_knows_lines:
+            yield "The engine seems to be trained on these lines, so they cannot show the gain"
+        else:
+            yield "Give the OCR of the transcribed pages (--ocr) to see the gain"
+    else:
+        yield f"{held} the character error rate goes from {before:.2%} to {after:.2%}"
+        if after < before:
+            yield f"Expect about {1 - after / before:.0%} fewer errors"
+        else:
+            yield "Expect no gain"

@@ -1,0 +1,66 @@
+"""`greekglyph train`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from greekglyph.cli.console import complain
+from greekglyph.cli.info import describe
+from greekglyph.cli.options import Images
+from greekglyph.cli.progress import show_progress
+from greekglyph.errors import FileError
+
+
+def train(
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="MODEL", help="The model file to write.")
+    ],
+    truth: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[TRUTH]...", help="Transcribed pages: files or folders."),
+    ] = None,
+    ocr: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="DIR", help="The book's OCR, of these pages and the others."),
+    ] = None,
+    images: Images = None,
+    base: Annotated[
+        Path | None,
+        typer.Option(metavar="MODEL", help="Start from this model instead of the built-in one."),
+    ] = None,
+    text: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Your own corpus or word list, as text. Repeatable."),
+    ] = None,
+    seed: Annotated[
+        int, typer.Option(min=0, metavar="N", help="The same seed gives the same model.")
+    ] = 0,
+) -> None:
+    """Learn a book's type from transcribed lines, from its OCR alone, or from both."""
+    from greekglyph.training import sources
+
+    _check_output(output)
+    with show_progress() as progress:
+        model = sources.train(
+            truth or (),
+            ocr=ocr or (),
+            images=images,
+            base=base,
+            text=text or (),
+            seed=seed,
+            progress=progress,
+            warn=complain,
+        )
+    model.save(output)
+    print(f"Wrote {output}", *describe(model.summary), sep="\n")
+
+
+def _check_output(path: Path) -> None:
+    """Fail before the minute of training rather than after it, and never overwrite a page."""
+    import zipfile
+
+    if path.is_dir():
+        raise FileError(path, "is a folder; give the model a file name, such as book.greekglyph")
+    if path.exists() and path.suffix != ".greekglyph" and not zipfile.is_zipfile(path):
+        raise FileError(path, "exists and is not a model, so it is not overwritten")

@@ -1,0 +1,18 @@
+"""Plain-text files, in UTF-8 or in any Unicode encoding that announces itself."""
+
+from pathlib import Path
+
+from greekglyph.errors import FileError
+from greekglyph.formats.encoding import decode
+
+
+def read_text(path: Path) -> str:
+    try:
+        text = decode(path.read_bytes(), path)[0]
+    except OSError as error:
+        raise FileError(path, f"cannot be read: {error.strerror}") from error
+    except FileError as error:
+        raise FileError(path, "is not UTF-8 or UTF-16 text; save it as UTF-8") from error
+    if "\0" in text:
+        raise FileError(path, "is not UTF-8 or UTF-16 text; save it as UTF-8")
+    return text

@@ -1,0 +1,13 @@
+"""The frame that every line is scaled into before it is read. Units are the frame's pixels."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+HEIGHT = 40
+X_HEIGHT = 15
+BASELINE = 29
+STEP = 4
+"""A reader gives one row of probabilities for every STEP columns."""
+
+Ink = NDArray[np.uint8]
+"""An image with paper at 0 and ink at 255."""

@@ -1,0 +1,118 @@
+"""One page from end to end: read it again, judge each passage, and work out the edits."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+import numpy as np
+
+from greekglyph.formats.geometry import corners, union
+from greekglyph.formats.page import Edit, Line, Page
+from greekglyph.imaging.load import PageInk
+from greekglyph.model import Model
+from greekglyph.reading.edits import Editor
+from greekglyph.reading.gate import USUAL_CAUTION, Verdict, is_beyond
+from greekglyph.reading.layout import Layout, mend_layout
+from greekglyph.reading.passages import cut_passages
+from greekglyph.reading.rows import Row, Token, line_rows
+from greekglyph.text.conventions import Conventions, is_monotonic, plain
+from greekglyph.text.language import words_in
+from greekglyph.text.unicode import has_greek
+
+SAME_PAGE = 0.42
+"""Text and image agree at least this well on the better lines of a page; by chance, about 0.25."""
+PHANTOM_CONFIDENCE = 0.9
+
+
+@dataclass(frozen=True)
+class Options:
+    caution: float = USUAL_CAUTION
+    skip_regions: Collection[str] = ()
+    keep_lines: bool = False
+
+
+@dataclass(frozen=True)
+class Proof:
+    """The verdicts on a page. `warning` says why there are none, if the user should know."""
+
+    verdicts: list[Verdict] = field(default_factory=list)
+    phantoms: list[Token] = field(default_factory=list)
+    warning: str = ""
+
+
+def proofread(page: Page, ink: PageInk, model: Model, options: Options) -> Proof:
+    text = "\n".join(line.text for line in page.lines)
+    if not has_greek(text) and not (model.reads_latin and text.strip()):
+        return Proof()
+    if is_monotonic(text):
+        return Proof(warning="its Greek is monotonic, so it was left as it is")
+    rows = line_rows(page.lines, ink, model.reader, model.alphabet)
+    read = [row for row in rows.values() if row.tokens]
+    if not read:
+        return Proof(warning="no line was found on its image, so it was left as it is")
+    agreements = np.repeat([r.agreement for r in read], [len(r.engine_text) + 1 for r in read])
+    if np.quantile(agreements, 0.8) < SAME_PAGE:
+        return Proof(warning="its image does not show this text, so it was left as it is")
+    layout = Layout(list(rows.values()), [])
+    if not options.keep_lines:
+        layout = mend_layout(page.lines, rows, ink, model.reader, model.alphabet)
+    skipped = {kind.casefold() for kind in options.skip_regions}
+    closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
+    passages = cut_passages([r for r in layout.rows if not _lines(r) & closed], model.alphabet)
+    verdicts = model.gate.judge(passages, model.witnesses(passages), options.caution)
+    phantoms = [t for t in layout.phantoms if t.line not in closed and _is_debris(t, model)]
+    return Proof(verdicts, phantoms if options.caution <= PHANTOM_CONFIDENCE else [])
+
+
+def page_edits(
+    page: Page, proof: Proof, ink: PageInk, model: Model, caution: float = USUAL_CAUTION
+) -> tuple[list[Edit], list[Line]]:
+    """The edits of the page's lines, and the lines that the engine lost."""
+    conventions = Conventions.of((line.text for line in page.lines), model.letter_forms)
+    editor = Editor(model.alphabet, conventions, ink.scale)
+    edits = [Edit(t.line, t.place, t.place + 1, (), PHANTOM_CONFIDENCE) for t in proof.phantoms]
+    lost = []
+    for _, group in groupby(proof.verdicts, lambda verdict: id(verdict.passage.row)):
+        verdicts = list(group)
+        row = verdicts[0].passage.row
+        if row.tokens:
+            edits += [edit for verdict in verdicts for edit in editor.edits(verdict)]
+        elif words := tuple(w for v in _credible(verdicts, caution) for w in editor.words(v)):
+            confidence = float(np.mean([word.confidence or 0 for word in words]))
+            if row.opening:
+                line, place = row.opening
+                edits.append(Edit(line, place, place, words, confidence))
+            else:
+                lost.append(Line("", corners(union(word.box for word in words)), words))
+    return list(_merged(edits)), lost
+
+
+def _lines(row: Row) -> set[int]:
+    return {token.line for token in row.tokens} | set(row.opening[:1] if row.opening else ())
+
+
+def _is_debris(token: Token, model: Model) -> bool:
+    return not is_beyond(plain(token.word.text), model.alphabet)
+
+
+def _credible(verdicts: Sequence[Verdict], caution: float) -> list[Verdict]:
+    """Of words that the engine passed over: none, unless they read as text and not as dirt."""
+    letters = np.array([len("".join(words_in(v.reading))) for v in verdicts])
+    confidences = np.array([v.confidence for v in verdicts])
+    if letters @ confidences < max(2, caution * letters.sum()):
+        return []
+    floor = 2 * caution - 1
+    return [
+        v
+        for v, count in zip(verdicts, letters, strict=True)
+        if v.confidence >= (floor if count > 2 else max(floor, 0.3))
+    ]
+
+
+def _merged(edits: Sequence[Edit]) -> Iterator[Edit]:
+    """In order, and with no two insertions at one place."""
+    ordered = sorted(edits, key=lambda edit: (edit.line, edit.start, edit.stop))
+    for (line, start, stop), group in groupby(ordered, lambda e: (e.line, e.start, e.stop)):
+        same = list(group)
+        words = tuple(word for edit in same for word in edit.words)
+        yield Edit(line, start, stop, words, min(edit.confidence for edit in same))

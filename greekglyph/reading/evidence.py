@@ -1,0 +1,197 @@
+"""The rival readings of a passage, and what speaks for each."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+import regex
+from numpy.typing import NDArray
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.reading.confusions import Costs, cost_of
+from greekglyph.reading.ctc import log_likelihood
+from greekglyph.reading.passages import Passage, is_split
+from greekglyph.reading.search import best_readings
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.conventions import EDITORIAL_SIGNS
+from greekglyph.text.language import Language, words_in
+from greekglyph.text.ngrams import log_probability
+from greekglyph.text.spelling import faults
+from greekglyph.text.unicode import has_greek
+
+MOST_READINGS = 8
+HYPHEN_COST = 2.0
+_SIGNS = regex.compile(f"[{EDITORIAL_SIGNS}]")
+_DIGIT = regex.compile(r"\d")
+
+
+class Evidence(NamedTuple):
+    """What is weighed for one reading. The same tuple holds the weight of each item."""
+
+    # The image: how much worse it fits this reading than the best, in nats.
+    misfit: float
+    log_misfit: float
+    log_misfit_if_poor_reader: float
+    log_misfit_if_unclear: float
+    # The language.
+    language: float
+    strangers: float
+    faults: float
+    graphemes: float
+    spaces: float
+    # The engine: how far it must have erred, if this reading is right.
+    confusion: float
+    log_confusion: float
+    log_confusion_if_poor_engine: float
+    log_confusion_if_confident: float
+    # For the engine's own reading alone.
+    unchanged: float
+    unchanged_if_latin: float
+    unchanged_if_digits: float
+    unchanged_if_unclear_row: float
+
+
+@dataclass(frozen=True)
+class Standing:
+    """How often engine and reader seem to err on one page, judged without a transcription.
+
+    Where they differ and just one of the two readings is a known word, that one is mostly right.
+    So a strong engine is trusted, and so is any engine on type that the reader does not know.
+    """
+
+    engine_errors: float
+    reader_errors: float
+    confidences: NDArray[np.float64]
+
+    @classmethod
+    def on(cls, passages: Sequence[Passage], language: Language) -> "Standing":
+        read = [p for p in passages if p.tokens and p.row.agreement > 0.5]
+        disputed = [p for p in read if p.seen != p.engine]
+        odd = [_oddness(p.engine, language) - _oddness(p.seen, language) for p in disputed]
+        against_engine, against_reader = sum(d > 0 for d in odd), sum(d < 0 for d in odd)
+        share = (against_engine + 1) / (against_engine + against_reader + 2)
+        rate = (len(disputed) + 1) / (len(read) + 5)
+        given = [t.word.confidence for p in read for t in p.tokens]
+        return cls(rate * share, rate * (1 - share), np.sort([c for c in given if c is not None]))
+
+    def assurance(self, passage: Passage) -> float:
+        """The rank of the engine's confidence on its page, from -1 to 1: engines' scales differ."""
+        given = [t.word.confidence for t in passage.tokens if t.word.confidence is not None]
+        if not given or not len(self.confidences):
+            return 0.0
+        low, high = (self.confidences.searchsorted(min(given), side) for side in ("left", "right"))  # type: ignore[call-overload]
+        return float(low + high) / len(self.confidences) - 1
+
+
+@dataclass(frozen=True)
+class Dispute:
+    """Readings of a passage, the engine's first if it has one, and a row of evidence for each."""
+
+    passage: Passage
+    readings: list[str]
+    evidence: NDArray[np.float64]
+    unclear: float
+
+
+@dataclass(frozen=True)
+class Witnesses:
+    alphabet: Alphabet
+    language: Language
+    costs: Costs
+    standing: Standing
+
+    def fit(self, passage: Passage, reading: str) -> float:
+        return log_likelihood(
+            passage.steps, self.alphabet.encode(f" {reading} " if reading else " ")
+        )
+
+    def hear(self, passage: Passage) -> Dispute:
+        readings = self._readings(passage)
+        fits = [self.fit(passage, reading) for reading in readings]
+        best = max(fits)
+        unclear = math.log1p(max(-best, 0.0))
+        before = self.alphabet.encode(f" {passage.before}")
+        engine = self.alphabet.encode(passage.engine)
+        poor_reader = math.log(self.standing.reader_errors / 0.1)
+        poor_engine = math.log(self.standing.engine_errors / 0.2)
+        assurance = self.standing.assurance(passage)
+        latin = not has_greek(passage.engine) and bool(words_in(passage.engine))
+        digits = _DIGIT.search(passage.engine) is not None
+        rows = []
+        for reading, fit in zip(readings, fits, strict=True):
+            labels = self.alphabet.encode(reading)
+            log_misfit = math.log1p((best - fit) / 3)
+            confusion = cost_of(labels, engine, self.costs) if passage.tokens else 0.0
+            log_confusion = math.log1p(confusion / 5)
+            unchanged = bool(passage.tokens) and reading == passage.engine
+            language, strangers, broken = self._as_language(passage, reading, before)
+            rows.append(
+                Evidence(
+                    misfit=min(best - fit, 100),
+                    log_misfit=log_misfit,
+                    log_misfit_if_poor_reader=log_misfit * poor_reader,
+                    log_misfit_if_unclear=log_misfit * unclear,
+                    language=language,
+                    strangers=strangers,
+                    faults=broken,
+                    graphemes=len(labels),
+                    spaces=reading.count(" "),
+                    confusion=min(confusion, 100),
+                    log_confusion=log_confusion,
+                    log_confusion_if_poor_engine=log_confusion * poor_engine,
+                    log_confusion_if_confident=log_confusion * assurance,
+                    unchanged=unchanged,
+                    unchanged_if_latin=unchanged and latin,
+                    unchanged_if_digits=unchanged and digits,
+                    unchanged_if_unclear_row=unchanged * passage.view.doubt,
+                )
+            )
+        return Dispute(passage, readings, np.array(rows, float), unclear)
+
+    def _readings(self, passage: Passage) -> list[str]:
+        before = self.alphabet.encode(f" {passage.before}".rstrip(" "))
+        # The search starts on the space before the passage, which a split word does not have.
+        steps = passage.steps if passage.before.endswith(" ") else passage.steps[1:]
+        found = best_readings(steps, self.language.tables, before)
+        texts = [" ".join(self.alphabet.decode(labels.tolist()).split()) for labels in found]
+        readings = [*list(dict.fromkeys(texts))[:MOST_READINGS], passage.seen]
+        if passage.tokens:
+            readings = [passage.engine, *readings, *self._blends(passage.engine, readings[0])]
+        signs = _SIGNS.findall(passage.engine)
+        return [r for r in dict.fromkeys(readings) if _SIGNS.findall(r) == signs] or [""]
+
+    def _blends(self, engine: str, ours: str) -> list[str]:
+        """Readings that follow the engine at some of the places where it differs from ours."""
+        options = [
+            tuple(dict.fromkeys((ours[b.dest_start : b.dest_end], engine[b.src_start : b.src_end])))
+            for b in Levenshtein.opcodes(engine, ours)
+        ]
+        if sum(len(option) > 1 for option in options) <= 3:
+            blends = ["".join(choice) for choice in product(*options)]
+        else:
+            blends = [
+                "".join(option[-(i == k)] for i, option in enumerate(options))
+                for k in range(min(len(options), 12))
+            ]
+        return [" ".join(b.split()) for b in blends if self.alphabet.number.keys() >= set(b)]
+
+    def _as_language(
+        self, passage: Passage, reading: str, before: NDArray
+    ) -> tuple[float, int, int]:
+        """A reading's log probability among its neighbours, its unknown words and its faults."""
+        continued = not passage.before.endswith(" ")
+        split = passage.ends_line and is_split(reading)
+        running = reading[:-1] if split else f"{reading} " * bool(reading)
+        labels = self.alphabet.encode(running + passage.after[:2])
+        language = log_probability(self.language.tables, before, labels) - HYPHEN_COST * split
+        whole = passage.before * continued + running + passage.after * split
+        words = reading.split()
+        broken = sum(faults(word, starts=i > 0 or not continued) for i, word in enumerate(words))
+        return language, self.language.strangers(whole), broken
+
+
+def _oddness(text: str, language: Language) -> int:
+    return bool(language.strangers(text)) + any(faults(word) for word in text.split())

@@ -1,0 +1,69 @@
+"""The graphemes that a model can read, and their numbers."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.text.unicode import graphemes, split_marks
+
+BLANK, SPACE, UNKNOWN = 0, 1, 2
+RESERVED = ("", " ", "\ufffd")
+LABEL_BITS = 10
+"""An alphabet has at most two to this power graphemes, so that n-grams pack into integers."""
+TWINS = tuple(zip("ABEZHIKMNOPTYXo", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", strict=True))
+
+Labels = NDArray[np.int32]
+
+
+@dataclass(frozen=True)
+class Alphabet:
+    """Folded graphemes, numbered from the three reserved ones: no glyph, space and unknown."""
+
+    letters: tuple[str, ...] = RESERVED
+
+    def __len__(self) -> int:
+        return len(self.letters)
+
+    @cached_property
+    def number(self) -> dict[str, int]:
+        return {letter: number for number, letter in enumerate(self.letters)}
+
+    def encode(self, text: str) -> Labels:
+        number = self.number
+        return np.array([number.get(g, UNKNOWN) for g in graphemes(text)], np.int32)
+
+    def decode(self, labels: Iterable[int]) -> str:
+        return "".join([self.letters[label] for label in labels])
+
+    def extended(self, letters: Iterable[str]) -> "Alphabet":
+        """With any new letters at the end, so that the old ones keep their numbers."""
+        new = tuple(sorted(set(letters) - set(self.letters)))
+        return Alphabet((self.letters + new)[: 1 << LABEL_BITS])
+
+    @cached_property
+    def twins(self) -> NDArray[np.intp]:
+        """Two rows of numbers: each letter that prints like one of the other script, and that."""
+        pairs = [(self.number.get(a), self.number.get(b)) for a, b in TWINS]
+        both_ways = [p for a, b in pairs if a and b for p in ((a, b), (b, a))]
+        return np.array(both_ways, np.intp).reshape(-1, 2).T
+
+    def factors(self) -> NDArray[np.float32]:
+        """Which parts (columns) make up each grapheme (rows): its letter, each mark, and itself.
+
+        Learning weights per part lets a model read ᾧ after seeing only ω, ὧ and ᾳ.
+        """
+        columns: dict[tuple[str, str], int] = {}
+        cells = []
+        for row, letter in enumerate(self.letters):
+            base, marks = split_marks(letter)
+            # A capital's marks stand to its left, so they look like nothing a small letter has.
+            place = "beside" if base.isupper() else "above"
+            parts = [("whole", letter), ("letter", base), *((place, mark) for mark in marks)]
+            parts.append((place, marks.replace("\u0345", "") if base.isalpha() else base))
+            cells += [(row, columns.setdefault(part, len(columns))) for part in parts]
+        matrix = np.zeros((len(self), len(columns)), np.float32)
+        matrix[tuple(np.array(cells).T)] = 1
+        return matrix

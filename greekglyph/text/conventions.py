@@ -1,0 +1,128 @@
+"""From a file's own way of spelling to the plain one that models read, and back again."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+import regex
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.text.unicode import (
+    APOSTROPHES,
+    SYMBOL_FORMS,
+    fold,
+    graphemes,
+    has_greek,
+    mend_lookalikes,
+)
+
+EDITORIAL_SIGNS = "⟨⟩†"
+"""Signs that a model can read, but never adds or removes."""
+
+_OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
+                      "\u1fbb\u1fc9\u1fcb\u1fdb\u1ff9\u1feb\u1ffb")  # fmt: skip
+_EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
+_FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
+_LETTERS = regex.compile(r"[\p{L}\p{M}]+")
+_LATIN = regex.compile(r"\p{Latin}")
+_ELISION = regex.compile(f"(?<=\\p{{Greek}}\\p{{M}}*)[{APOSTROPHES}](?!\\p{{L}})")
+_LINE_END = regex.compile(r"(?<=[\p{L}\p{M}])[-‐‑¬⸗]$", regex.M)
+_POLYTONIC = regex.compile("[\u0300\u0313\u0314\u0342\u0345]")
+_SMALL_GREEK = regex.compile(r"(?=\p{Greek})\p{Ll}[\p{L}\p{M}]*")
+
+
+def to_form(text: str, form: str) -> str:
+    """The text in the Unicode form `nfc`, `nfd` or `oxia`."""
+    text = unicodedata.normalize("NFD" if form == "nfd" else "NFC", text)
+    return text.translate(_OXIA) if form == "oxia" else text
+
+
+def mend(word: str) -> str:
+    """Greek letters for Latin look-alikes and the micro sign, where that makes the word Greek."""
+
+    def in_greek(run: regex.Match[str]) -> str:
+        mended = mend_lookalikes(run[0].replace("µ", "μ")) if has_greek(run[0]) else run[0]
+        return run[0] if _LATIN.search(mended) else mended
+
+    return _LETTERS.sub(in_greek, word)
+
+
+@lru_cache(maxsize=1 << 15)
+def plain(text: str) -> str:
+    """Folded and mended, with σ and ς for ϲ, and without an editor's dots and length marks."""
+    text = _EDITORS_MARKS.sub("", unicodedata.normalize("NFD", fold(text)))
+    text = _FINAL_LUNATE.sub("ς", text).replace("ϲ", "σ").replace("Ϲ", "Σ")
+    return mend(fold(text))
+
+
+def is_monotonic(text: str) -> bool:
+    words = _SMALL_GREEK.findall(unicodedata.normalize("NFD", text))
+    marked = sum(_POLYTONIC.search(word) is not None for word in words)
+    return marked < 0.05 * len(words) and any(word[0] in "αεηιουω" for word in words)
+
+
+def letter_forms(text: str) -> dict[str, str]:
+    """The form that a text mostly gives to each letter that has two, such as θ and ϑ."""
+    counts = Counter(text)
+    pairs = [(usual, other) for other, usual in SYMBOL_FORMS.items() if other != "µ"]
+    pairs += [("σ", "ϲ"), ("ς", "ϲ"), ("Σ", "Ϲ")]
+    return {a: b if counts[b] > counts[a] else a for a, b in pairs if counts[a] or counts[b]}
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """How one page spells what can be spelt in several ways."""
+
+    form: str
+    letters: Mapping[str, str]
+    hyphen: str
+
+    @classmethod
+    def of(cls, lines: Iterable[str], transcribed: Mapping[str, str]) -> "Conventions":
+        text = "\n".join(lines)
+        counts = Counter(text)
+        forms = {
+            "nfc": sum(counts[chr(code)] for code in _OXIA),
+            "oxia": sum(counts[chr(code)] for code in _OXIA.values()),
+            "nfd": counts["\u0301"],
+        }
+        letters = letter_forms(text) | dict(transcribed)
+        if elisions := Counter(_ELISION.findall(text)):
+            letters["’"] = elisions.most_common(1)[0][0]
+        hyphen = Counter(_LINE_END.findall(text) or "-").most_common(1)[0][0]
+        return cls(max(forms, key=forms.__getitem__), letters, hyphen)
+
+    def respell(self, new: str, old: str, ends_line: bool) -> str:
+        """Plain `new` as the file would spell it, keeping all of `old` that it agrees with."""
+        was, now = graphemes(mend(old)), graphemes(new)
+        meant = graphemes(plain(old))
+        if len(meant) != len(was):
+            meant = [plain(letter) for letter in was]
+        spelt = [self._spell(now, i, ends_line) for i in range(len(now))]
+        for block in Levenshtein.opcodes(meant, now):
+            if block.tag in ("equal", "replace"):
+                for i, j in enumerate(range(block.dest_start, block.dest_end), block.src_start):
+                    if block.tag == "replace":
+                        marks = _EDITORS_MARKS.findall(unicodedata.normalize("NFD", was[i]))
+                        spelt[j] = _with_marks(spelt[j], "".join(marks), self.form)
+                    elif not (now[j] == "-" and "--" in old):
+                        spelt[j] = was[i]
+        return "".join(spelt)
+
+    def _spell(self, letters: list[str], at: int, ends_line: bool) -> str:
+        letter = letters[at]
+        if letter != "-":
+            return to_form(self.letters.get(letter, letter), self.form)
+        before, after = "".join(letters[at - 1 : at]), "".join(letters[at + 1 : at + 2])
+        if before.isalpha() and not after and ends_line:
+            return self.hyphen
+        return "-" if before.isalnum() and after.isalnum() else "—"
+
+
+def _with_marks(letter: str, marks: str, form: str) -> str:
+    if not marks or not letter[0].isalpha():
+        return letter
+    parts = unicodedata.normalize("NFD", letter)
+    return to_form(parts[0] + marks + parts[1:], form)

@@ -1,0 +1,63 @@
+"""What a model knows of language: n-grams and words, in general and from one book."""
+
+import zlib
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+import regex
+from numpy.typing import NDArray
+
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.ngrams import NGrams, Tables, count_ngrams
+from greekglyph.text.spelling import headword
+
+Digests = NDArray[np.uint32]
+
+_WORD = regex.compile(r"[\p{L}\p{M}]+(?:,τι\b|’)?")
+_SPLIT_WORD = regex.compile(r"(?<=[\p{L}\p{M}])-\n")
+
+
+def words_in(text: str) -> list[str]:
+    return _WORD.findall(text)
+
+
+def digests(texts: Iterable[str]) -> Digests:
+    """A word list in four bytes a word: enough to tell whether a word is in it."""
+    words = {word for text in texts for word in words_in(text)}
+    return np.unique(np.array([_digest(word) for word in words], np.uint32))
+
+
+def running_text(lines: Iterable[str]) -> str:
+    """Lines as one text, with split words made whole."""
+    return _SPLIT_WORD.sub("", "\n".join(lines)).replace("\n", " ")
+
+
+def _digest(word: str) -> int:
+    return zlib.crc32(headword(word).encode("utf-8", "replace"))
+
+
+@dataclass(frozen=True)
+class Language:
+    general: NGrams = field(default_factory=NGrams)
+    words: Digests = field(default_factory=lambda: np.zeros(0, np.uint32))
+    own: NGrams = field(default_factory=NGrams)
+
+    @cached_property
+    def tables(self) -> Tables:
+        return self.general.table, self.own.table
+
+    def knows(self, word: str) -> bool:
+        digest = np.uint32(_digest(word))
+        at = self.words.searchsorted(digest)
+        return bool(at < len(self.words) and self.words[at] == digest)
+
+    def strangers(self, text: str) -> int:
+        """How many words of the text are in no word list."""
+        return sum(not self.knows(word) for word in words_in(text))
+
+    def with_book(self, texts: Sequence[str], alphabet: Alphabet) -> "Language":
+        """With these folded texts as the book's own, and their words added to the known ones."""
+        own = count_ngrams(alphabet.encode(f" {text} ") for text in texts)
+        return replace(self, own=own, words=np.union1d(self.words, digests(texts)))

@@ -1,0 +1,106 @@
+"""Greek's rules for breathings, accents and final sigma, counted as faults and never enforced."""
+
+import unicodedata
+from functools import lru_cache
+
+import regex
+
+from greekglyph.text.unicode import (
+    ACCENTS,
+    ACUTE,
+    BREATHINGS,
+    CIRCUMFLEX,
+    DIAERESIS,
+    GRAVE,
+    SMOOTH,
+    graphemes,
+    has_greek,
+    split_marks,
+)
+
+VOWELS = "αεηιουω"
+DIPHTHONGS = frozenset(("αι", "ει", "οι", "υι", "αυ", "ευ", "ου", "ηυ", "ωυ"))
+_CLITICS = """ὁ ἡ οἱ αἱ ἐν εἰς ἐς ἐκ ἐξ εἰ ὡς οὐ οὐκ οὐχ τε γε τοι περ νυν νιν μιν κε κεν ῥα με μου
+    μοι σε σου σοι σφι σφε σφιν σφισι σφισιν τις τι τινος τινι τινα τινες τινων τισι τισιν τινας
+    του τῳ της των τον την το τα τους τας τες μας σας που ποι πῃ πω πως ποτε ποθεν εἰμι ἐστι ἐστιν
+    ἐσμεν ἐστε εἰσι εἰσιν φημι φησι φησιν φαμεν φατε φασι φασιν κι"""
+UNACCENTED = frozenset(unicodedata.normalize("NFD", _CLITICS).split())
+
+_RUN = regex.compile(r"[\p{L}\p{M}]+")
+_LATIN = regex.compile(r"[\p{Latin}\d]")
+_LAST_ACUTE = regex.compile(f"{ACUTE}(?=[^{VOWELS}]*$)")
+
+
+def before_a_word(word: str) -> str:
+    """The word as it stands in mid-sentence: a final acute becomes a grave."""
+    parts = unicodedata.normalize("NFD", word)
+    if not word[-1:].isalpha() or sum(map(parts.count, ACCENTS)) > 1:
+        return word
+    return unicodedata.normalize("NFC", _LAST_ACUTE.sub(GRAVE, parts))
+
+
+@lru_cache(maxsize=1 << 15)
+def headword(word: str) -> str:
+    """The form under which a word is looked up: in small letters, with the acute for a grave."""
+    parts = unicodedata.normalize("NFD", word.lower())
+    return unicodedata.normalize("NFC", parts.replace(GRAVE, ACUTE))
+
+
+@lru_cache(maxsize=1 << 15)
+def faults(token: str, starts: bool = True) -> int:
+    """How many rules a folded token breaks. `starts` is false after a line-end hyphen."""
+    count = 0
+    for run in _RUN.finditer(token):
+        if has_greek(run[0]):
+            before, after = token[: run.start()][-1:], token[run.end() :][:1]
+            count += _LATIN.search(before + run[0] + after) is not None
+            begins = (starts or run.start() > 0) and before not in ("’", ",", "-")
+            count += _word_faults(run[0], begins, after)
+        else:
+            count += not (run[0][1:].islower() or run[0].isupper() or len(run[0]) == 1)
+    return count
+
+
+def _word_faults(word: str, begins: bool, after: str) -> int:
+    letters = [split_marks(g) for g in graphemes(word)]
+    bare = "".join(base for base, _ in letters)
+    if len(bare) == 1 and (after == "ʹ" or not letters[0][1]):
+        return 0
+    if len(bare) > 1 and bare.isupper():
+        return int(any(marks.strip(DIAERESIS) for _, marks in letters[1:]))
+    ends = after not in ("-", "’")
+    count = int(any(c.isupper() for c in bare[1:])) + ("ς" in bare[:-1])
+    count += ends and after != "." and bare[-1] == "σ"
+    syllables = _syllables(letters)
+    breathed = [any(mark in BREATHINGS for mark in marks) for marks in syllables]
+    opens_with_vowel = bare[0].lower() in VOWELS
+    if begins and opens_with_vowel:
+        count += not breathed[0]
+    # Crasis puts a smooth breathing on a first syllable that begins with a consonant.
+    is_crasis = begins and bare[0].lower() in "κτχθμ" and SMOOTH in "".join(syllables[:1])
+    count += any(breathed[1 if (begins and opens_with_vowel) or is_crasis else 0 :])
+    accents = [(len(syllables) - i, m) for i, s in enumerate(syllables) for m in s if m in ACCENTS]
+    if ends:
+        deepest = {ACUTE: 3, CIRCUMFLEX: 2, GRAVE: 1}
+        count += any(place > deepest[mark] for place, mark in accents)
+        count += bool(accents) and accents[-1][1] == GRAVE and after in (".", "·", ";")
+        is_clitic = unicodedata.normalize("NFD", word.lower()) in UNACCENTED
+        count += begins and not accents and after != "." and not is_clitic
+    # A second accent comes from an enclitic, and is an acute on the last syllable.
+    return count + (len(accents) > 2 or (len(accents) == 2 and accents[1] != (1, ACUTE)))
+
+
+def _syllables(letters: list[tuple[str, str]]) -> list[str]:
+    """The marks of each syllable."""
+    syllables: list[str] = []
+    open_vowel = ""
+    for base, marks in letters:
+        base = base.lower()
+        if open_vowel + base in DIPHTHONGS and DIAERESIS not in marks:
+            syllables[-1] += marks
+            open_vowel = ""
+            continue
+        if base in VOWELS:
+            syllables.append(marks)
+        open_vowel = base if base in VOWELS and not marks else ""
+    return syllables

@@ -1,0 +1,27 @@
+"""Importing TensorFlow without its chatter."""
+
+import os
+import sys
+import tempfile
+from functools import cache
+from types import ModuleType
+
+
+@cache
+def tensorflow() -> ModuleType:
+    os.environ.setdefault("TF_CPP_MIN_LOG_LEVEL", "3")
+    # oneDNN is ninety times slower on the long, low strips that we train on.
+    os.environ.setdefault("TF_ENABLE_ONEDNN_OPTS", "0")
+    # Its C++ libraries log to the file descriptor before they read their own settings.
+    sys.stderr.flush()
+    saved = os.dup(2)
+    with tempfile.TemporaryFile() as sink:
+        os.dup2(sink.fileno(), 2)
+        try:
+            import tensorflow as tf
+
+            tf.config.list_physical_devices()
+        finally:
+            os.dup2(saved, 2)
+            os.close(saved)
+    return tf

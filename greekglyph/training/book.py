@@ -1,0 +1,174 @@
+"""Learning a book, from transcriptions, from its OCR alone, or from both."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.formats import NotAPage, read_page
+from greekglyph.imaging.load import load_page_ink
+from greekglyph.model import Model, Summary
+from greekglyph.progress import Progress
+from greekglyph.proofreading import Options, proofread
+from greekglyph.reading.confusions import Confusions
+from greekglyph.reading.gate import Gate
+from greekglyph.reading.rows import look
+from greekglyph.text.conventions import plain
+from greekglyph.text.language import running_text, words_in
+from greekglyph.text.unicode import graphemes, has_greek
+from greekglyph.training.harvest import Harvest
+from greekglyph.training.refresher import load_refresher
+from greekglyph.training.transcriptions import Transcription, aligned
+from greekglyph.training.trial import engine_knows, hold_out, run_trial
+from greekglyph.training.tuning import Source, Tuner
+
+STEPS = (130, 170)
+RATES = (2.2e-3, 1.5e-3)
+"""Of the two rounds of training."""
+OTHER_COLUMNS = 500_000
+"""How much of the untranscribed pages a round reads: some 600 lines, however long the book."""
+LATIN_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class Material:
+    """What there is to learn from. `unplaced` counts transcribed lines not found on an image."""
+
+    lines: Sequence[Transcription]
+    unplaced: int
+    other_pages: Sequence[Path]
+    images: Path | None
+    corpus: Sequence[str]
+
+
+class Apprentice:
+    """Two rounds of training. Between them the network reads the other pages and the held-out
+    lines, which give it more to learn from and tell how far it can be trusted."""
+
+    def __init__(
+        self,
+        material: Material,
+        base: Model,
+        seed: int,
+        progress: Progress,
+        warn: Callable[[str], None],
+    ) -> None:
+        self.material, self.progress, self.warn = material, progress, warn
+        self.rng = np.random.default_rng(seed)
+        self.seed = seed
+        letters = (g for line in material.lines for g in graphemes(line.text))
+        self.alphabet = base.alphabet.extended(letters)
+        self.base = base
+        widest = max((line.view.strip.image.shape[1] for line in material.lines), default=0)
+        self.tuner = Tuner(base.network, self.alphabet, widest, seed)
+        self.refresher = load_refresher()
+        self.other_pages = [
+            material.other_pages[i] for i in self.rng.permutation(len(material.other_pages))
+        ]
+
+    def learn(self) -> Model:
+        return self._from_transcriptions() if self.material.lines else self._from_ocr()
+
+    def _from_transcriptions(self) -> Model:
+        lines = self.material.lines
+        sound = aligned(lines)
+        if not any(sound):
+            raise GreekglyphError(
+                "no transcribed line matches its image: are these the right images?"
+            )
+        blocks = hold_out([i for i, ok in enumerate(sound) if ok], self.rng)
+        held = {i for block in blocks for i in block}
+        first = [line for i, line in enumerate(lines) if sound[i] and i not in held]
+        model = self._informed(self._tuned(first, Harvest(), 0), first, Harvest())
+
+        # Now that the type is known, lines that seemed not to match get a second hearing.
+        lines = [
+            line
+            if ok and i not in held
+            else replace(line, view=look(line.view.strip, model.network, self.alphabet))
+            for i, (line, ok) in enumerate(zip(lines, sound, strict=True))
+        ]
+        accepted = [
+            line for line, was, now in zip(lines, sound, aligned(lines), strict=True) if was or now
+        ]
+        harvest = self._read_others(model, "Reading the other pages")
+        knows = engine_knows(accepted, harvest)
+        model = self._informed(model, first, harvest, knows)
+        trial = run_trial([[lines[i] for i in block] for block in blocks], model, not knows)
+        model = self._informed(self._tuned(accepted, harvest, 1), accepted, harvest, knows)
+        words = [word for line in accepted for word in words_in(line.text)]
+        summary = Summary(
+            lines=len(accepted),
+            lines_set_aside=len(lines) - len(accepted) + self.material.unplaced,
+            lines_held_out=len(held),
+            untranscribed_lines=harvest.lines,
+            cer_before=trial.cer_before,
+            cer_after=trial.cer_after,
+            engine_knows_lines=knows,
+            seed=self.seed,
+        )
+        reads_latin = sum(not has_greek(word) for word in words) > LATIN_SHARE * len(words)
+        return replace(model, gate=trial.gate, reads_latin=reads_latin, summary=summary)
+
+    def _from_ocr(self) -> Model:
+        model = self.base
+        for number, stage in enumerate(("Reading the pages", "Reading them again")):
+            harvest = self._read_others(model, stage)
+            if not harvest.samples:
+                raise GreekglyphError("found no Greek to learn from in the OCR and its images")
+            model = self._informed(self._tuned([], harvest, number), [], harvest)
+        summary = Summary(untranscribed_lines=harvest.lines, seed=self.seed)
+        return replace(model, summary=summary)
+
+    def _tuned(self, lines: Sequence[Transcription], harvest: Harvest, number: int) -> Model:
+        sources = [
+            Source([(line.view.strip.image, line.text) for line in lines], 0.55, 0.9),
+            Source(harvest.samples, 0.35 if lines else 0.9, 1.1),
+            Source(self.refresher, 0.1, 0.3),
+        ]
+        stage = f"Learning the type, round {number + 1}"
+        network = self.tuner.tune(sources, STEPS[number], RATES[number], self.progress, stage)
+        return replace(self.base, alphabet=self.alphabet, network=network, gate=Gate())
+
+    def _informed(
+        self, model: Model, lines: Sequence[Transcription], harvest: Harvest, knows: bool = False
+    ) -> Model:
+        """With the book's words, and the engine's habits."""
+        typed = running_text(line.text for line in lines)
+        texts = [typed, *harvest.texts, *self.material.corpus]
+        pairs: Iterable[tuple[str, str]] = harvest.pairs + [
+            (line.text, plain(" ".join(word.text for word in line.engine)))
+            for line in lines
+            if line.engine and not knows
+        ]
+        encode = self.alphabet.encode
+        confusions = Confusions.between((encode(a), encode(b)) for a, b in pairs)
+        return replace(
+            model,
+            language=self.base.language.with_book(texts, self.alphabet),
+            confusions=confusions if len(confusions.counts) else self.base.confusions,
+        )
+
+    def _read_others(self, model: Model, stage: str) -> Harvest:
+        harvest = Harvest()
+        # Pages go to the back of the queue once read, so that a long book gives each round its own.
+        for _ in range(len(self.other_pages)):
+            if harvest.columns >= OTHER_COLUMNS:
+                break
+            self.progress(stage, harvest.columns // 1000, OTHER_COLUMNS // 1000)
+            path = self.other_pages.pop(0)
+            try:
+                page = read_page(path)
+                ink = load_page_ink(page, self.material.images)
+            except NotAPage:
+                continue
+            except FileError as error:
+                self.warn(f"{error}; trained without that page")
+                continue
+            self.other_pages.append(path)
+            harvest.gather(proofread(page, ink, model, Options(keep_lines=True)), model)
+        if harvest.lines:
+            self.progress(stage, 1, 1)
+        return harvest

@@ -1,0 +1,41 @@
+"""Small random changes to a real line, so that two pages teach as much as many."""
+
+from functools import cache
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
+
+
+def distorted(line: Ink, rng: np.random.Generator, strength: float = 1.0) -> Ink:
+    tall, wide = np.exp(strength * rng.normal(0, (0.04, 0.05)))
+    slant, drop, weight = strength * rng.normal(0, (0.05, 0.6, 0.2))
+    shape = (HEIGHT, max(1, round(line.shape[1] * wide / STEP)) * STEP)
+    middle = BASELINE - X_HEIGHT / 2
+    rows = np.arange(HEIGHT)[:, None] - middle
+    x = np.arange(shape[1]) * (line.shape[1] / shape[1]) + slant * rows + rng.uniform(-2, 2)
+    y = rows / tall + middle + drop
+    x, y = ((a + 0.35 * strength * _noise(4.0, shape, rng)).astype(np.float32) for a in (x, y))
+    ink = cv2.remap(line, x, y, cv2.INTER_LINEAR) * np.float32(1 / 255)
+    # Moving the grey edges of the strokes up or down makes the type bolder or more broken.
+    edges = np.sqrt(cv2.GaussianBlur(ink, (3, 3), 0.6))
+    grain = _noise(rng.choice((0.7, 1.5)), shape, rng)
+    ink += edges * (0.1 - 0.2 * (1 - ink) + weight + rng.uniform(0, 0.3) * strength * grain)
+    if rng.random() < 0.3 * strength:
+        ink += 2 * np.maximum(_noise(0.7, shape, rng) - rng.uniform(2.5, 3.2), 0)
+    return (255 * ink.clip(0, 1)).astype(np.uint8)
+
+
+def _noise(grain: float, shape: tuple[int, int], rng: np.random.Generator) -> NDArray[np.float32]:
+    field = _field(float(grain))
+    top, left = rng.integers(len(field) - HEIGHT), rng.integers(field.shape[1])
+    return field[top : top + HEIGHT].take(np.arange(left, left + shape[1]), axis=1, mode="wrap")
+
+
+@cache
+def _field(grain: float) -> NDArray[np.float32]:
+    white = np.random.default_rng(0).standard_normal((256, 2048), np.float32)
+    field = cv2.GaussianBlur(white, (0, 0), grain)
+    return np.asarray(field / field.std(), np.float32)

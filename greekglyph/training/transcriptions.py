@@ -1,0 +1,71 @@
+"""Transcribed lines with their images, and the check that the two belong together."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.evaluation.matching import match_lines
+from greekglyph.formats.page import Page, Word
+from greekglyph.imaging.load import load_page_ink
+from greekglyph.imaging.tracks import find_tracks
+from greekglyph.model import Model
+from greekglyph.reading.rows import View, best_view
+from greekglyph.text.conventions import plain
+
+LONGEST_SLIP = 5
+"""Characters; a longer stretch that only the image or only the text has is a skipped word."""
+OUTLIER = 0.3
+"""A line is suspect if it agrees with its image by this much less than the book's usual line."""
+NO_MATCH = 0.3
+
+
+@dataclass(frozen=True)
+class Transcription:
+    """`engine` is what the OCR read on the line, or None if there is no OCR of its page."""
+
+    text: str
+    view: View
+    engine: tuple[Word, ...] | None
+
+    @property
+    def agreement(self) -> float:
+        return Levenshtein.normalized_similarity(self.text, self.view.text)
+
+    @property
+    def skips_words(self) -> bool:
+        surplus = 0
+        for block in Levenshtein.opcodes(
+            self.text.replace(" ", ""), self.view.text.replace(" ", "")
+        ):
+            if block.tag == "equal" and block.src_end - block.src_start > 2:
+                surplus = 0
+            surplus += (block.src_end - block.src_start) - (block.dest_end - block.dest_start)
+            if abs(surplus) >= LONGEST_SLIP:
+                return True
+        return False
+
+
+def transcribed_lines(
+    page: Page, ocr: Page | None, images: Path | None, model: Model
+) -> Iterator[Transcription | None]:
+    """For each line with text: its transcription, or None if it cannot be found on the image."""
+    if not any(line.words for line in page.lines):
+        return
+    ink = load_page_ink(page, images)
+    read = match_lines(page, ocr).words if ocr else [None] * len(page.lines)
+    for line, tracks, engine in zip(page.lines, find_tracks(page.lines, ink), read, strict=True):
+        if text := plain(line.text):
+            view = best_view(ink.ink, tracks, model.network, model.alphabet) if tracks else None
+            yield Transcription(text, view, engine) if view else None
+
+
+def aligned(lines: Sequence[Transcription]) -> list[bool]:
+    """Which lines to learn from. The bar is lower for a type that the reader does not know yet."""
+    usual = float(np.quantile([line.agreement for line in lines], 0.7)) if lines else 0
+    return [
+        line.agreement > max(usual - OUTLIER, NO_MATCH) and not (usual > 0.7 and line.skips_words)
+        for line in lines
+    ]

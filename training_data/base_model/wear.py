@@ -1,0 +1,87 @@
+"""What presswork, age and a scanner do to a line of type."""
+
+import random
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+from typesetting import BASELINE, HEIGHT, X_HEIGHT
+
+from greekglyph.imaging import frame
+from greekglyph.imaging.frame import Ink
+
+Field = NDArray[np.float32]
+
+
+class Press:
+    def __init__(self, rng: random.Random) -> None:
+        self.rng = rng
+        white = np.random.default_rng(rng.getrandbits(32)).normal(size=(512, 6000))
+        self._noise = {}
+        for grain in (0.8, 1.5, 3, 9, 40):
+            field = cv2.GaussianBlur(white.astype(np.float32), (0, 0), grain)
+            self._noise[grain] = field / field.std()
+
+    def noise(self, grain: float, shape: tuple[int, ...]) -> Field:
+        field = self._noise[grain]
+        top, left = (self.rng.randrange(n - m) for n, m in zip(field.shape, shape, strict=True))
+        return field[top : top + shape[0], left : left + shape[1]]
+
+    def print(self, line: Ink, neighbours: list[Ink], zoom: float = 1.0) -> Ink:
+        """The line between two others, worn, binarised and scaled into the frame."""
+        ink = self._warped(self._crowded(line, neighbours), zoom)
+        scan = self._inked(ink)
+        width = -(-scan.shape[1] // (2 * frame.STEP)) * frame.STEP
+        small = cv2.resize(scan, (width, frame.HEIGHT), interpolation=cv2.INTER_AREA)
+        return np.asarray(small, np.uint8)
+
+    def _crowded(self, line: Ink, neighbours: list[Ink]) -> Ink:
+        line = line.copy()
+        leading = int(self.rng.uniform(1.9, 2.9) * X_HEIGHT)
+        for side, other in zip((-1, 1), neighbours, strict=False):
+            if self.rng.random() < 0.8:
+                other = np.tile(other, (1, -(-line.shape[1] // other.shape[1])))[:, : line.shape[1]]
+                target = line[leading:] if side > 0 else line[: HEIGHT - leading]
+                np.maximum(target, other[::side][: len(target)][::side], out=target)
+        return line
+
+    def _warped(self, line: Ink, zoom: float) -> Field:
+        rng = self.rng
+        tall = zoom * rng.lognormvariate(0, 0.075)
+        wide = tall * rng.lognormvariate(-0.02, 0.1)
+        shape = (2 * frame.HEIGHT, max(16, int(line.shape[1] * wide)))
+        rows = np.arange(shape[0], dtype=np.float32)[:, None] - 2 * frame.BASELINE
+        # Ascenders and descenders vary in length far more than the small letters do.
+        rows += rng.uniform(-0.15, 0.2) * np.minimum(rows + X_HEIGHT * tall, 0)
+        rows += rng.uniform(-0.2, 0.2) * np.maximum(rows, 0)
+        slant = rng.gauss(0, 0.03) if rng.random() < 0.8 else rng.uniform(-0.15, 0.25)
+        wobble = rng.uniform(0.2, 1.2)
+        x = np.arange(shape[1], dtype=np.float32) / wide + slant * (rows + X_HEIGHT / 2)
+        y = rows / tall + (BASELINE + rng.gauss(0, 1.3)) + self.noise(40, (1, shape[1]))
+        x, y = (along + wobble * self.noise(9, shape) for along in (x, y))
+        return cv2.remap(line, x, y, cv2.INTER_LINEAR) * np.float32(1 / 255)
+
+    def _inked(self, ink: Field) -> Ink:
+        rng, shape = self.rng, ink.shape
+        blur = rng.uniform(0.6, 1.9)
+        ink = np.asarray(cv2.GaussianBlur(ink, (0, 0), blur, sigmaY=blur * rng.uniform(0.75, 1.3)))
+        solid = float(np.percentile(ink[30:56:2, ::3], 96)) + 0.05
+        level = solid * rng.triangular(0.12, 0.78, 0.42)
+        wear = rng.triangular(0, 1.2, 0.3)
+        pressure = 1 + wear * (0.2 * self.noise(rng.choice((1.5, 3)), shape))
+        pressure += wear * 0.13 * self.noise(9, shape)
+        ink = ink * pressure + level * wear * 0.2 * self.noise(0.8, shape)
+        if rng.random() < 0.3:
+            ink *= self.noise(3, shape) < rng.uniform(1.5, 2.6)
+        scan = ink > level
+        if rng.random() < 0.5:
+            scan |= self.noise(rng.choice((0.8, 1.5, 1.5, 3)), shape) > rng.uniform(2.5, 3.6)
+        image = scan.view(np.uint8) * np.uint8(255)
+        if rng.random() < 0.05:
+            at = rng.choice((rng.randint(0, 5), shape[1] - rng.randint(2, 6)))
+            image[:, at : at + rng.randint(1, 4)] = 255
+        if rng.random() < 0.35:
+            coarse = rng.uniform(0.5, 0.8)
+            image = cv2.resize(image, None, fx=coarse, fy=coarse)
+            image = cv2.resize((image > 127) * np.uint8(255), shape[::-1])
+        return image
