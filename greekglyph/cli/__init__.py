@@ -1,19 +1,18 @@
 """The command line: the only package that prints or exits.
 
-Each command has a module, and imports what it needs inside its function so that `--help` is quick.
+A command is a module here with a function of the same name. It imports what it needs inside that
+function, so that `--help` is quick.
 """
 
 import os
 import sys
+from importlib import import_module
+from pkgutil import iter_modules
 from typing import Annotated
 
 import typer
 
 from greekglyph.cli.console import allow_greek, complain
-from greekglyph.cli.correct import correct
-from greekglyph.cli.evaluate import evaluate
-from greekglyph.cli.info import info
-from greekglyph.cli.train import train
 from greekglyph.errors import GreekglyphError
 from greekglyph.version import __version__
 
@@ -26,10 +25,9 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(train)
-app.command()(correct)
-app.command()(evaluate)
-app.command()(info)
+for _module in iter_modules(__path__):
+    if _command := getattr(import_module(f"{__name__}.{_module.name}"), _module.name, None):
+        app.command()(_command)
 
 
 def _print_version(wanted: bool) -> None:

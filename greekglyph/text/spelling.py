@@ -26,7 +26,7 @@ _CLITICS = """ὁ ἡ οἱ αἱ ἐν εἰς ἐς ἐκ ἐξ εἰ ὡς ο
     ἐσμεν ἐστε εἰσι εἰσιν φημι φησι φησιν φαμεν φατε φασι φασιν κι"""
 UNACCENTED = frozenset(unicodedata.normalize("NFD", _CLITICS).split())
 
-_RUN = regex.compile(r"[\p{L}\p{M}]+")
+_RUN = regex.compile(r"[\p{Lu}\p{Ll}\p{Lt}\p{M}]+")
 _LATIN = regex.compile(r"[\p{Latin}\d]")
 _LAST_ACUTE = regex.compile(f"{ACUTE}(?=[^{VOWELS}]*$)")
 
