@@ -1,10 +1,10 @@
 """All that greekglyph knows about a book, and its file."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -21,6 +21,9 @@ from greekglyph.text.alphabet import LABEL_BITS, RESERVED, Alphabet
 from greekglyph.text.language import Language
 from greekglyph.text.ngrams import NGrams
 from greekglyph.version import __version__
+
+if TYPE_CHECKING:
+    from greekglyph.methods.reader import GlyphReader
 
 FORMAT_VERSION = 1
 BUILT_IN = Path(__file__).parent / "data" / "base.greekglyph"
@@ -55,6 +58,8 @@ class Model:
     reads_latin: bool = False
     """Whether it learned the book's Latin type from transcriptions."""
     summary: Summary = field(default_factory=Summary)
+    glyph_reader: "GlyphReader | None" = None
+    """An extractor and a classifier that read in the network's place."""
 
     @classmethod
     def load(cls, path: PathName) -> "Model":
@@ -98,7 +103,11 @@ class Model:
 
     @property
     def reader(self) -> Reader:
-        return self.network
+        return self.glyph_reader or self.network
+
+    def without_pair(self) -> "Model":
+        """Reading with its line network, which the gate of a pair does not suit."""
+        return replace(self, glyph_reader=None, gate=Gate()) if self.glyph_reader else self
 
     def witnesses(self, passages: Sequence[Passage]) -> Witnesses:
         """The sources of evidence for the passages of one page."""

@@ -33,6 +33,18 @@ def train(
         list[Path] | None,
         typer.Option(metavar="FILE", help="Your own corpus or word list, as text. Repeatable."),
     ] = None,
+    extractor: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="SPEC",
+            help="Read with these features, such as zones:size=2, instead of the line network. "
+            "Repeat it to join features. See `greekglyph methods`.",
+        ),
+    ] = None,
+    classifier: Annotated[
+        str | None,
+        typer.Option(metavar="SPEC", help="Read with this classifier, such as knn:k=3."),
+    ] = None,
     seed: Annotated[
         int, typer.Option(min=0, metavar="N", help="The same seed gives the same model.")
     ] = 0,
@@ -48,6 +60,8 @@ def train(
             images=images,
             base=base,
             text=text or (),
+            extractor=extractor or (),
+            classifier=classifier,
             seed=seed,
             progress=progress,
             warn=complain,

@@ -1,7 +1,7 @@
 """`train`: from the user's files to a model."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,6 +24,8 @@ def train(
     images: PathName | None = None,
     base: Model | PathName | None = None,
     text: PathNames = (),
+    extractor: str | Sequence[str] = (),
+    classifier: str | None = None,
     seed: int = 0,
     progress: Progress = silent,
     warn: Callable[[str], None] = warnings.warn,
@@ -32,6 +34,8 @@ def train(
 
     `text` names plain-text files of the user's own corpus or word list. An untranscribed page
     that cannot be read is passed to `warn` and left out; any other bad input raises.
+    With an `extractor` or a `classifier`, named as `greekglyph methods` lists them, the model
+    reads with that pair instead of the line network.
     """
     truth, ocr = as_paths(truth), as_paths(ocr)
     truth_files, ocr_files = find_pages(truth), find_pages(ocr)
@@ -40,7 +44,12 @@ def train(
             raise FileError(given[0], "holds no PAGE, ALTO or hOCR files")
     if not truth_files and not ocr_files:
         raise GreekglyphError("nothing to learn from: give transcriptions, OCR or both")
-    start = Model.resolve(base)
+    pair = None
+    if extractor or classifier:
+        from greekglyph.training import glyph_reading
+
+        pair = glyph_reading.wanted_pair(extractor, classifier, transcribed=bool(truth_files))
+    start = Model.resolve(base).without_pair()
     folder = Path(images) if images is not None else None
     corpus = [_corpus(path) for path in as_paths(text)]
     readings = pair_files(truth_files, ocr_files)
@@ -69,6 +78,8 @@ def train(
     others = [file.path for file in ocr_files if file.path not in used]
     material = Material(placed, len(found_lines) - len(placed), others, folder, corpus)
     model = Apprentice(material, start, seed, progress, warn).learn()
+    if pair:
+        model = glyph_reading.learn_pair(pair, model, material, seed, progress)
     return replace(model, letter_forms=letter_forms(" ".join(typed)) or start.letter_forms)
 
 
