@@ -12,7 +12,7 @@ from greekglyph.imaging.load import PageInk
 from greekglyph.model import Model
 from greekglyph.reading.edits import Editor
 from greekglyph.reading.gate import USUAL_CAUTION, Verdict, is_beyond
-from greekglyph.reading.layout import Layout, mend_layout
+from greekglyph.reading.layout import SOUND, Layout, mend_layout
 from greekglyph.reading.passages import cut_passages
 from greekglyph.reading.rows import Row, Token, line_rows
 from greekglyph.text.conventions import Conventions, is_monotonic, plain
@@ -50,8 +50,7 @@ def proofread(page: Page, ink: PageInk, model: Model, options: Options) -> Proof
     read = [row for row in rows.values() if row.tokens]
     if not read:
         return Proof(warning="no line was found on its image, so it was left as it is")
-    agreements = np.repeat([r.agreement for r in read], [len(r.engine_text) + 1 for r in read])
-    if np.quantile(agreements, 0.8) < SAME_PAGE:
+    if not _is_same_page(read):
         return Proof(warning="its image does not show this text, so it was left as it is")
     layout = Layout(list(rows.values()), [])
     if not options.keep_lines:
@@ -85,6 +84,14 @@ def page_edits(
             else:
                 lost.append(Line("", corners(union(word.box for word in words)), words))
     return list(_merged(edits)), lost
+
+
+def _is_same_page(rows: Sequence[Row]) -> bool:
+    """On a page that the engine cut up badly, a few long lines that match are proof enough."""
+    if sum(row.agreement > SOUND and len(row.engine_text) > 20 for row in rows) >= 3:
+        return True
+    agreements = np.repeat([r.agreement for r in rows], [len(r.engine_text) + 1 for r in rows])
+    return bool(np.quantile(agreements, 0.8) >= SAME_PAGE)
 
 
 def _lines(row: Row) -> set[int]:
