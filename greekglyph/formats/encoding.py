@@ -38,9 +38,11 @@ def decode(data: bytes, path: Path) -> tuple[str, Encoding]:
             raise FileError(path, "is cut short in the middle of a character") from error
         cause = f"is not valid {codec.upper()} at byte {error.start}; declare its real encoding"
         raise FileError(path, cause) from error
-    has_crlf = "\r" in text and text.count("\r\n") * 2 > text.count("\n")
-    encoding = Encoding(codec, text.startswith("\ufeff"), has_crlf)
-    return text.removeprefix("\ufeff").replace("\r\n", "\n"), encoding
+    has_crlf = False
+    if b"\r" in data:
+        with_returns, text = len(text), text.replace("\r\n", "\n")
+        has_crlf = (with_returns - len(text)) * 2 > text.count("\n")
+    return text.removeprefix("\ufeff"), Encoding(codec, text.startswith("\ufeff"), has_crlf)
 
 
 def _sniff(data: bytes) -> str | None:

@@ -1,6 +1,7 @@
 """Numbers, points and boxes as page files spell them."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from greekglyph.formats.limits import MAX_COORDINATE
 from greekglyph.formats.page import Box, Point
@@ -17,6 +18,7 @@ def parse_number(text: str | None) -> float | None:
     return number if abs(number) <= MAX_COORDINATE else None
 
 
+@lru_cache(maxsize=4096)
 def parse_confidence(text: str | None, full: float = 1.0) -> float | None:
     """A confidence from 0 to 1, given one from 0 to `full`. Percentages are recognised."""
     number = parse_number(text)
@@ -25,14 +27,27 @@ def parse_confidence(text: str | None, full: float = 1.0) -> float | None:
     return number / (full if number <= full else 100)
 
 
+class _KnownNumbers(dict[str, float]):
+    """Pages repeat a few thousand coordinates, and looking one up is quicker than checking it."""
+
+    def __missing__(self, text: str) -> float:
+        number = parse_number(text)
+        if number is None:
+            raise KeyError(text)
+        if len(text) <= 4 and text.isascii() and text.isdigit():
+            self[text] = number
+        return number
+
+
+_number = _KnownNumbers().__getitem__
+
+
 def parse_numbers(text: str | None) -> list[float]:
     """Numbers apart by spaces or commas; none at all if one is unreadable."""
     try:
-        numbers = list(map(float, (text or "").replace(",", " ").split()))
-    except ValueError:
+        return list(map(_number, text.replace(",", " ").split())) if text else []
+    except KeyError:
         return []
-    # The sum is NaN if any of them is, and then fails the comparison.
-    return numbers if sum(map(abs, numbers)) <= MAX_COORDINATE else []
 
 
 def parse_size(width: str | None, height: str | None) -> tuple[float, float] | None:
@@ -48,6 +63,10 @@ def as_box(numbers: Sequence[float]) -> Box | None:
     """The bounds of x, y, x, y, ..."""
     if len(numbers) < 2:
         return None
+    if len(numbers) == 8:  # most glyphs: a rectangle, clockwise from its top left corner
+        left, top, right, b, c, bottom, d, e = numbers
+        if left == d <= right == c and top == b <= bottom == e:
+            return Box(left, top, right, bottom)
     xs, ys = sorted(numbers[::2]), sorted(numbers[1::2])
     return Box(xs[0], ys[0], xs[-1], ys[-1])
 

@@ -92,12 +92,15 @@ def bind_words(text: str, segments: Sequence[Segment]) -> tuple[tuple[Word, ...]
     """The words of `text`, with what the segments know of them, and the runs that cover them."""
     tokens = text.split()
     filled = [segment for segment in segments if segment.text.strip()]
-    if tokens == [segment.text for segment in filled]:
-        return (
-            tuple(Word(each.text, each.box, each.confidence, each.glyphs) for each in filled),
-            [Run(index, index + 1, (each,)) for index, each in enumerate(filled)],
-        )
-    runs = _find_runs(tokens, filled, segments)
+    by_position = [filled[index] for index in left_to_right([each.box for each in filled])]
+    # Position comes first, since it alone tells two equal words apart.
+    for order in (by_position, filled):
+        if tokens == [segment.text for segment in order]:
+            return (
+                tuple(Word(each.text, each.box, each.confidence, each.glyphs) for each in order),
+                [Run(index, index + 1, (each,)) for index, each in enumerate(order)],
+            )
+    runs = _find_runs(tokens, filled, by_position, segments)
     return tuple(word for run in runs for word in _words_of(run, tokens)), runs
 
 
@@ -113,10 +116,11 @@ def _key(text: str) -> str:
     return unicodedata.normalize("NFD", "".join(text.split()))
 
 
-def _find_runs(tokens: list[str], filled: list[Segment], every: Sequence[Segment]) -> list[Run]:
+def _find_runs(
+    tokens: list[str], filled: list[Segment], by_position: list[Segment], every: Sequence[Segment]
+) -> list[Run]:
     keys = [_key(token) for token in tokens]
     wanted = "".join(keys)
-    by_position = [filled[index] for index in left_to_right([each.box for each in filled])]
     for order in (filled, by_position):
         if "".join(_key(segment.text) for segment in order) == wanted:
             return _cut_at_shared_ends(keys, order)

@@ -11,6 +11,8 @@ _PAPER_WINDOW = 1 / 50  # of the page's longer side: wider than any stroke, narr
 _LEAST_WINDOW = 25  # pixels
 _CELLS_PER_WINDOW = 7
 _PALEST_INK = 0.85  # of the paper's brightness; keeps the grain of a blank page from being ink
+_TOWARDS_PAPER = 0.25  # of the way from Otsu's threshold, at which thin strokes break up
+_GRAIN_DEVIATIONS = 6
 _DARKEST_PAPER = 0.3  # of the brightest paper; what is darker is a blot or the scanner's lid
 
 
@@ -23,8 +25,18 @@ def binarise(pixels: np.ndarray) -> np.ndarray:
     if len(levels) == 2 and levels[0] < _PALEST_INK * levels[1]:
         return _mask(grey, levels[0])
     even = cv2.divide(grey, _paper(grey), scale=255)
-    threshold, _ = cv2.threshold(even, 0, 255, cv2.THRESH_BINARY | cv2.THRESH_OTSU)
-    return _mask(even, min(threshold, 255 * _PALEST_INK))
+    return _mask(even, _threshold(even))
+
+
+def _threshold(even: np.ndarray) -> float:
+    """Otsu's threshold, moved towards the paper as far as its grain allows, to keep hairlines."""
+    otsu, _ = cv2.threshold(even, 0, 255, cv2.THRESH_BINARY | cv2.THRESH_OTSU)
+    counts = np.cumsum(cv2.calcHist([even], [0], None, [256], [0, 256]), dtype=np.float64)
+    # Most of a page is paper, so these two quantiles lie about one deviation of its grain apart.
+    darker, paper = np.searchsorted(counts, [0.25 * counts[-1], 0.55 * counts[-1]])
+    clear_of_grain = float(paper - _GRAIN_DEVIATIONS * (paper - darker))
+    bold = min(otsu + _TOWARDS_PAPER * (255 - otsu), clear_of_grain)
+    return min(max(otsu, bold), 255 * _PALEST_INK)
 
 
 def _mask(grey: np.ndarray, palest: float) -> np.ndarray:
@@ -38,6 +50,9 @@ def _paper(grey: np.ndarray) -> np.ndarray:
     size = max(1, round(width / cell)), max(1, round(height / cell))
     window = np.ones((_CELLS_PER_WINDOW, _CELLS_PER_WINDOW), np.uint8)
     paper = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)
+    # Without a margin, the closing would fill in a shadow along the page's edge.
+    paper = np.pad(paper, margin := _CELLS_PER_WINDOW, mode="edge")
     paper = cv2.blur(cv2.morphologyEx(paper, cv2.MORPH_CLOSE, window), (3, 3))
+    paper = paper[margin:-margin, margin:-margin]
     paper = np.maximum(paper, max(1, int(_DARKEST_PAPER * paper.max())))
     return cv2.resize(paper, (width, height), interpolation=cv2.INTER_LINEAR)

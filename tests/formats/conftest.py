@@ -40,7 +40,8 @@ class Files:
             for i, letter in enumerate(text if glyphs else "")
         )
         coords = self.coords(x, x + 10 * len(text), y)
-        return f'<Word id="{name}" {attributes}>{coords}{parts}{self.equiv(text)}</Word>'
+        head = f'id="{name}" {attributes}'.strip()
+        return f"<Word {head}>{coords}{parts}{self.equiv(text)}</Word>"
 
     def words(self, text, glyphs=False, y=0, prefix="w", pattern=r"\S+"):
         found = enumerate(re.finditer(pattern, text))
@@ -48,7 +49,8 @@ class Files:
 
     def line(self, text, words="", name="l", y=0, attributes=""):
         inner = self.coords(0, 400, y) + words + self.equiv(text)
-        return f'<TextLine id="{name}" {attributes}>{inner}</TextLine>'
+        head = f'id="{name}" {attributes}'.strip()
+        return f"<TextLine {head}>{inner}</TextLine>"
 
     def region(self, lines, text=None, name="r", y=0, height=200):
         inner = self.coords(0, 400, y, height) + lines + self.equiv(text)

@@ -73,7 +73,12 @@ def words_of(line: Element) -> list[Element]:
 
 def relink(lines: Sequence[Element], touched: Collection[Element]) -> None:
     """Mark or unmark the split words at whose line break a `touched` String stands."""
-    filled = [(line, words) for line in lines if (words := words_of(line))]
+    filled = [
+        (line, words)
+        for line in lines
+        # A line that has just been emptied still parts its neighbours from their halves.
+        if (words := words_of(line) or [each for each in line if each in touched])
+    ]
     for _, words in filled:
         for index, word in enumerate(words):
             edge = len(words) - 1 if word.get("SUBS_TYPE") == "HypPart1" else 0
@@ -85,7 +90,8 @@ def relink(lines: Sequence[Element], touched: Collection[Element]) -> None:
         if first not in touched and second not in touched:
             continue
         stem, hyphen = split_hyphen(first.get("CONTENT", ""))
-        if not hyphen and line.find("{*}HYP") is None:
+        is_emptied = second is not None and not second.get("CONTENT")
+        if is_emptied or (not hyphen and line.find("{*}HYP") is None):
             for half, kind in zip((first, second), _HALVES, strict=True):
                 if half is not None and half.get("SUBS_TYPE") == kind:
                     unlink(half)

@@ -22,10 +22,11 @@ class AltoWriter:
         self._reader = reader
         self._root = reader.markup.root
         self._has_glyphs = self._has("{*}Glyph")
+        self._has_sps = self._has("{*}SP")
         self._has_hyps = self._has("{*}HYP")
         self._touched: set[Element] = set()
         self._old: list[Element] = []
-        self._has_halves = False
+        self._has_halves = self._root.find(".//{*}String[@SUBS_TYPE]") is not None
 
     def _has(self, tag: str) -> bool:
         return next(self._root.iter(tag), None) is not None
@@ -38,8 +39,6 @@ class AltoWriter:
 
     def revise(self, revision: Revision) -> None:
         line = revision.bound.element
-        if not self._old and not self._has_halves:
-            self._has_halves = any(map(hyphenation.is_half, self._root.iter("{*}String")))
         if not revision.slots:
             # A TextLine must have a String, so one stays, empty, with the engine's reading.
             kept, *dropped = revision.dropped
@@ -113,10 +112,11 @@ class AltoWriter:
 
     def _space(self, gap: list[Element], box: Box) -> list[Element]:
         if not gap and self._reader.marks_spaces:
-            gap = [self._root.makeelement(tree.namespace_of(self._root) + "SP")]
+            name, content = ("SP", {}) if self._has_sps else ("String", {"CONTENT": " "})
+            gap = [self._root.makeelement(tree.namespace_of(self._root) + name, content)]
         if len(gap) == 1:
             # An SP had no HEIGHT before ALTO 2.1.
-            _set_box(gap[0], box, with_height=gap[0].get("HEIGHT") is not None)
+            _set_box(gap[0], box, with_height=not self._has_sps or "HEIGHT" in gap[0].attrib)
         return gap
 
     def _make(self, parent: Element, name: str) -> Element:

@@ -64,6 +64,11 @@ class Dialect:
         else:
             main.attrib.pop("conf", "")
 
+    def extend_reading(self, word: Element, text: str) -> None:
+        """Let a Word's old reading take in those of the Words that are merged into it."""
+        for reading in self._reader.readings(word)[:1]:
+            _set_child(reading, "Unicode", text, after=("PlainText",))
+
     def record_step(self, description: str) -> None:
         root = self._reader.markup.root
         program = f"greekglyph {__version__}"

@@ -113,6 +113,8 @@ class PageXmlWriter:
         if slot.box:
             self._dialect.set_outline(word, corners(slot.box))
         if slot.is_changed:
+            if slot.segment and slot.segment.text in slot.previous:
+                self._dialect.extend_reading(word, slot.previous)
             self._dialect.set_text(word, slot.text, slot.confidence)
             move_spans(word, slot.segment.text if slot.segment else "", slot.text)
         if slot.segment is None and like is not None:
