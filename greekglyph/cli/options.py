@@ -1,9 +1,18 @@
 """Options that several commands share."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+
+class UnicodeForm(StrEnum):
+    NFC = "nfc"
+    NFD = "nfd"
+    OXIA = "oxia"
+    KEEP = "keep"
+
 
 Images = Annotated[
     Path | None,
@@ -12,4 +21,20 @@ Images = Annotated[
 ModelFile = Annotated[
     Path | None,
     typer.Option("--model", metavar="MODEL", help="A model from `train`; else the built-in one."),
+]
+Jobs = Annotated[
+    int | None,
+    typer.Option("--jobs", "-j", min=1, metavar="N", help="Pages at a time; else one a core."),
+]
+Force = Annotated[
+    bool, typer.Option("--force", help="Redo the pages that an earlier run has finished.")
+]
+Scheduler = Annotated[
+    str | None,
+    typer.Option(
+        "--scheduler", metavar="tcp://HOST:PORT", help="Run on this Dask scheduler's workers."
+    ),
+]
+Unicode = Annotated[
+    UnicodeForm, typer.Option("--unicode", help="The Unicode form of all the text written.")
 ]

@@ -1,0 +1,124 @@
+"""The hidden file that says which pages are done, and from what.
+
+It is a journal of one JSON object a line, in which the last entry for a page counts. An entry is
+only a claim, checked against the files before it is believed, so a damaged line costs one page's
+work and several runs can share a folder.
+"""
+
+import contextlib
+import hashlib
+import json
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from greekglyph.batch.drafts import writing
+from greekglyph.batch.tasks import Task
+from greekglyph.errors import FileError
+from greekglyph.files import write_atomically
+
+RECORD_NAME = ".greekglyph-done"
+FORMAT_VERSION = 1
+_DIGITS = 32
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A page's files as they are once it is done, by their paths from the record's folder."""
+
+    job: str
+    source: str
+    digests: dict[str, str]
+    warning: str
+    details: Any
+
+    def holds(self, job: str, task: Task, folder: Path) -> bool:
+        return (
+            self.job == job
+            and self.source == name_from(folder, task.source)
+            and all(name_from(folder, output) in self.digests for output in task.outputs)
+            and all(
+                digest and digest_file(os.path.normpath(folder / name)) == digest
+                for name, digest in self.digests.items()
+            )
+        )
+
+
+class Record:
+    """Only the place of each entry is kept in memory."""
+
+    def __init__(self, folder: Path) -> None:
+        self._path = folder / RECORD_NAME
+        self.folder = Path(os.path.abspath(folder))  # noqa: PTH100 (links are not followed)
+        with writing(folder):
+            folder.mkdir(parents=True, exist_ok=True)
+        if not os.access(folder, os.W_OK):
+            raise FileError(folder, "cannot be written: the folder is read-only")
+        self._places: dict[str, int] = {}
+        with contextlib.suppress(OSError, FileError):
+            if self._index() > 2 * len(self._places):
+                write_atomically(self._path, b"".join(map(self._line, self._places.values())))
+                self._index()
+
+    def find(self, task: Task) -> Entry | None:
+        if not task.outputs or (place := self._places.get(self._key(task))) is None:
+            return None
+        try:
+            entry = Entry(**json.loads(self._line(place))["entry"])
+        except (OSError, ValueError, KeyError, TypeError):
+            return None
+        return entry if isinstance(entry.digests, dict) else None
+
+    def add(self, task: Task, entry: Entry) -> None:
+        fields = {name: getattr(entry, name) for name in Entry.__slots__}
+        line = {"version": FORMAT_VERSION, "output": self._key(task), "entry": fields}
+        text = json.dumps(line, ensure_ascii=False, separators=(",", ":"))
+        with writing(self._path), self._path.open("a+b") as file:
+            # A kill or a full disk may have cut the last line short.
+            file.seek(max(0, file.seek(0, os.SEEK_END) - 1))
+            start = b"" if file.read(1) in (b"", b"\n") else b"\n"
+            file.write(start + text.encode("utf-8", "backslashreplace") + b"\n")
+
+    def _key(self, task: Task) -> str:
+        return name_from(self.folder, task.outputs[0])
+
+    def _index(self) -> int:
+        """Note where each page's last entry is, and count the lines."""
+        self._places.clear()
+        place = count = 0
+        with self._path.open("rb") as file:
+            for line in file:
+                with contextlib.suppress(ValueError, KeyError, TypeError, RecursionError):
+                    if (fields := json.loads(line))["version"] == FORMAT_VERSION:
+                        self._places[fields["output"]] = place
+                place += len(line)
+                count += 1
+        return count
+
+    def _line(self, place: int) -> bytes:
+        with self._path.open("rb") as file:
+            file.seek(place)
+            return file.readline().rstrip() + b"\n"
+
+
+def name_from(folder: Path, path: Path) -> str:
+    """Relative, so that a book can be moved together with its record."""
+    try:
+        return os.path.relpath(path, folder)
+    except ValueError:  # on another drive
+        return str(path.absolute())
+
+
+def digest_bytes(parts: Iterable[bytes]) -> str:
+    return hashlib.sha256(b"\0".join(parts)).hexdigest()[:_DIGITS]
+
+
+def digest_file(path: Path | str) -> str:
+    """Empty for what cannot be read, or can be read only once, as a pipe."""
+    with contextlib.suppress(OSError, ValueError):
+        if Path(path).is_file():
+            with Path(path).open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()[:_DIGITS]
+    return ""

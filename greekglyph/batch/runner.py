@@ -1,0 +1,95 @@
+"""Handing out the pages of a run, and putting each in place as it comes back."""
+
+import os
+from collections.abc import Generator, Sequence
+from pathlib import Path
+
+from greekglyph.batch.crew import Crew, ThisProcess
+from greekglyph.batch.drafts import discard_drafts, publish_drafts
+from greekglyph.batch.pool import Pool
+from greekglyph.batch.record import Record, digest_bytes, digest_file
+from greekglyph.batch.tasks import Job, Outcome, Task
+from greekglyph.batch.worker import Assignment, Reply, failure
+from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.progress import Progress, silent
+from greekglyph.version import __version__
+
+_LEAD = 64
+"""How many times the crew's capacity the run may get ahead of its slowest page."""
+
+
+def run(
+    job: Job,
+    tasks: Sequence[Task],
+    folder: Path,
+    *,
+    jobs: int | None = 1,
+    force: bool = False,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+) -> Generator[Outcome, None, None]:
+    """Do every task, and give the outcomes in the order of the tasks.
+
+    The record of finished pages is kept in `folder`, and `force` disregards it. `jobs` is the
+    number of processes, None for one a core; with a `scheduler`, the cluster's workers are used
+    instead. Closing the generator stops the run.
+    """
+    if jobs is not None and jobs < 1:
+        raise GreekglyphError(f"jobs must be 1 or more, not {jobs}")
+    record = Record(folder)
+    assignment = Assignment(job, _fingerprint(job), record.folder)
+    in_hand: dict[int, Task] = {}
+    finished: dict[int, Outcome] = {}
+    submitted = given = 0
+    crew = _hire(assignment, min(jobs or _cores(), len(tasks)), scheduler)
+    try:
+        progress(job.stage, 0, len(tasks))
+        while given < len(tasks):
+            capacity = crew.capacity
+            while len(in_hand) < capacity and submitted < min(len(tasks), given + _LEAD * capacity):
+                in_hand[submitted] = task = tasks[submitted]
+                crew.submit(submitted, task, None if force else record.find(task))
+                submitted += 1
+            number, reply = crew.collect()
+            finished[number] = _settle(reply, record)
+            del in_hand[number]
+            progress(job.stage, given + len(finished), len(tasks))
+            while given in finished:
+                yield finished.pop(given)
+                given += 1
+    finally:
+        crew.close()
+        for task in in_hand.values():
+            discard_drafts(task.outputs)
+
+
+def _settle(reply: Reply, record: Record) -> Outcome:
+    """The record comes first: a page that replaced its input must never be taken for undone."""
+    outcome, entry = reply
+    if entry is not None:
+        record.add(outcome.task, entry)
+        try:
+            publish_drafts(outcome.task.outputs)
+        except FileError as error:
+            outcome, _ = failure(outcome.task, error)
+    return outcome
+
+
+def _fingerprint(job: Job) -> str:
+    parts = [__version__, job.stage, ascii(job.settings), *map(digest_file, job.files)]
+    return digest_bytes(part.encode() for part in parts)
+
+
+def _hire(assignment: Assignment, processes: int, scheduler: str | None) -> Crew:
+    if scheduler is not None:
+        from greekglyph.batch.cluster import Cluster
+
+        return Cluster(assignment, scheduler)
+    return Pool(assignment, processes) if processes > 1 else ThisProcess(assignment)
+
+
+def _cores() -> int:
+    """Those that this process may use, which under SLURM are not all of the machine's."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

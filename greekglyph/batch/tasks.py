@@ -1,0 +1,59 @@
+"""What a command hands to a run, and what it gets back."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """One page. `name` is how lists name it: its path under the input folder."""
+
+    source: Path
+    outputs: tuple[Path, ...]
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    """What a page function makes of one page."""
+
+    contents: Sequence[bytes] = ()
+    """The bytes of each of the task's outputs, in their order."""
+    warning: str = ""
+    """One line for the user, which names the file."""
+    details: Any = None
+    """Plain JSON data for the command. It is recorded, so that a resumed page has it too."""
+    consulted: Sequence[Path] = ()
+    """Other files that it was made from, such as the image: if one changes, it is made again."""
+
+
+PageFunction = Callable[[Task], Product]
+
+
+@dataclass(frozen=True)
+class Job:
+    """What is to be done to every page: `prepare(settings)` gives the page function.
+
+    Both are sent to other processes, so `prepare` is a module's own function, and paths among the
+    settings are absolute. Pages are redone when `repr(settings)` or any of `files` has changed.
+    """
+
+    stage: str
+    prepare: Callable[[Any], PageFunction]
+    settings: Any = None
+    files: Sequence[Path] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """What became of a task. With neither `done` nor an `error`, its file was not a page."""
+
+    task: Task
+    done: bool = False
+    resumed: bool = False
+    """An earlier run did it."""
+    warning: str = ""
+    error: str = ""
+    details: Any = None
