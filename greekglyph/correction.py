@@ -1,36 +1,43 @@
-"""`correct`: from OCR files to corrected files."""
+"""`correct`: from OCR files to corrected files.
 
-import csv
-import io
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+The model's code is imported only where a page is read, so that a run whose pages are done by
+other processes, or are done already, starts at once.
+"""
+
+import os
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import closing, nullcontext
+from dataclasses import dataclass, field
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
 
+from greekglyph import batch
+from greekglyph.batch.record import digest_file
+from greekglyph.changes import Change, change_list
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.files import write_atomically
-from greekglyph.formats import NotAPage, PageFile, find_pages, read_document
-from greekglyph.formats.page import Edit, Line, Page, Word
-from greekglyph.imaging.load import ImageMismatch, load_page_ink
-from greekglyph.model import Model
+from greekglyph.formats import PageFile, find_pages
+from greekglyph.formats.page import Page
+from greekglyph.imaging.locate import find_image
 from greekglyph.paths import PathName, PathNames, as_paths
 from greekglyph.progress import Progress, silent
-from greekglyph.proofreading import Options, page_edits, proofread
-from greekglyph.reading.gate import USUAL_CAUTION
 
+if TYPE_CHECKING:
+    from greekglyph.model import Model
 
-@dataclass(frozen=True, slots=True)
-class Change:
-    """`line` is the line's id, and empty for a line that the engine had missed."""
+__all__ = ["Change", "PageResult", "correct"]
 
-    line: str
-    before: str
-    after: str
-    confidence: float
+_FORMS = ("nfc", "nfd", "oxia", "keep")
+_model_digests: "WeakKeyDictionary[Model, str]" = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, slots=True)
 class PageResult:
-    """`output` is None for a file that failed (see `error`) or was skipped (see `warning`)."""
+    """`output` is None for a file that failed (see `error`) or was skipped (see `warning`).
+
+    A page is `resumed` if an earlier run wrote it; its changes are those that were made then.
+    """
 
     source: Path
     name: str
@@ -38,115 +45,155 @@ class PageResult:
     changes: tuple[Change, ...] = ()
     warning: str = ""
     error: str = ""
+    resumed: bool = False
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The `repr` is all that decides the text. Model and images count by content, not by name."""
+
+    caution: float
+    skip_regions: tuple[str, ...]
+    keep_lines: bool
+    unicode: str
+    model_digest: str
+    model: "Model | Path | None" = field(repr=False)
+    images: Path | None = field(repr=False)
+
+    @classmethod
+    def of(
+        cls,
+        model: "Model | PathName | None",
+        images: PathName | None,
+        caution: float,
+        skip_regions: Collection[str],
+        keep_lines: bool,
+        unicode: str,
+    ) -> "Settings":
+        if not 0 <= caution <= 1:
+            raise GreekglyphError(f"caution must be from 0 to 1, not {caution}")
+        if unicode not in _FORMS:
+            raise GreekglyphError(f"unicode must be one of {', '.join(_FORMS)}, not {unicode}")
+        if images is not None and not Path(images).is_dir():
+            raise FileError(images, "is not a folder of images")
+        located = Path(model).absolute() if isinstance(model, str | os.PathLike) else model
+        return cls(
+            float(caution),
+            tuple(sorted(set(skip_regions))),
+            keep_lines,
+            str(unicode),
+            _digest(located),
+            located,
+            None if images is None else Path(images).absolute(),
+        )
 
 
 def correct(
     ocr: PathNames,
     output: PathName | None = None,
     *,
-    model: Model | PathName | None = None,
+    model: "Model | PathName | None" = None,
     images: PathName | None = None,
     in_place: bool = False,
-    caution: float = USUAL_CAUTION,
+    caution: float = 0.5,
     skip_regions: Collection[str] = (),
     keep_lines: bool = False,
+    unicode: str = "keep",
+    changes: PathName | None = None,
+    jobs: int | None = 1,
+    force: bool = False,
+    scheduler: str | None = None,
     progress: Progress = silent,
 ) -> list[PageResult]:
     """Correct OCR files, or folders of them, into the folder `output`.
 
-    A page that fails has its cause in its result, and the others go on.
+    A page that fails has its cause in its result, and the others go on. Pages that an earlier
+    call finished are not done again without `force`. `jobs` is the number of processes, None for
+    one a core; `scheduler` is the address of a Dask scheduler, whose workers are used instead.
+    `unicode` is the form of the text written, and `changes` a CSV file to list the changes in.
     """
-    if not 0 <= caution <= 1:
-        raise GreekglyphError(f"caution must be from 0 to 1, not {caution}")
-    inputs = as_paths(ocr)
-    files = find_pages(inputs)
-    if not files:
+    outcomes = correct_pages(
+        as_paths(ocr),
+        None if output is None else Path(output),
+        Settings.of(model, images, caution, skip_regions, keep_lines, unicode),
+        in_place=in_place,
+        changes=None if changes is None else Path(changes),
+        jobs=jobs,
+        force=force,
+        scheduler=scheduler,
+        progress=progress,
+    )
+    return [
+        PageResult(
+            outcome.task.source,
+            outcome.task.name,
+            outcome.task.outputs[0] if outcome.done else None,
+            changes_of(outcome),
+            outcome.warning,
+            outcome.error,
+            outcome.resumed,
+        )
+        for outcome in outcomes
+    ]
+
+
+def correct_pages(
+    inputs: Sequence[Path],
+    output: Path | None,
+    settings: Settings,
+    *,
+    in_place: bool,
+    changes: Path | None,
+    **running: Any,
+) -> Iterator[batch.Outcome]:
+    """As `correct`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
+
+    def target(file: PageFile) -> list[Path]:
+        return [file.path.resolve() if output is None else output / file.relative]
+
+    if output is None and not in_place:
+        raise GreekglyphError("give a folder for the output (-o), or --in-place")
+    tasks = batch.plan(find_pages(inputs), target, in_place=in_place)
+    if not tasks:
         raise FileError(inputs[0] if inputs else "input", "holds no PAGE, ALTO or hOCR files")
-    targets = _targets(files, None if output is None else Path(output), in_place)
-    loaded = Model.resolve(model)
-    folder = None if images is None else Path(images)
-    options = Options(caution, tuple(skip_regions), keep_lines)
-    results: list[PageResult] = []
-    for file, target in zip(files, targets, strict=True):
-        progress("Correcting", len(results), len(files))
-        results.append(correct_file(file, target, loaded, folder, options))
-    progress("Correcting", len(files), len(files))
-    return results
+    if changes is not None:
+        batch.refuse_overwriting(changes, tasks)
+    folder = output or (inputs[0] if inputs[0].is_dir() else inputs[0].parent)
+    job = batch.Job("Correcting", _prepare, settings, consults=_image_now)
+    with (
+        nullcontext() if changes is None else change_list(changes) as add_changes,
+        closing(batch.run(job, tasks, folder, **running)) as outcomes,
+    ):
+        for outcome in outcomes:
+            if add_changes:
+                add_changes(outcome.task.name, changes_of(outcome))
+            yield outcome
 
 
-def correct_file(
-    file: PageFile, target: Path, model: Model, images: Path | None, options: Options
-) -> PageResult:
-    name = file.relative.as_posix()
-    try:
-        document = read_document(file.path)
-        page = document.page
-        edits, lost, warning = _revise(page, model, images, options)
-        document.apply(edits, lost)
-        document.record_step("post-correction")
-        write_atomically(target, document.to_bytes())
-    except NotAPage as error:
-        return PageResult(file.path, name, warning=f"{error}; skipped")
-    except FileError as error:
-        own = Path(error.path) in (file.path, target)
-        return PageResult(file.path, name, error=str(error) if own else f"{file.path}: {error}")
-    return PageResult(file.path, name, target, tuple(_changes(page, edits, lost)), warning)
+def changes_of(outcome: batch.Outcome) -> tuple[Change, ...]:
+    return tuple(Change(*row) for row in outcome.details["changes"]) if outcome.done else ()
 
 
-def write_changes(results: Iterable[PageResult], path: Path) -> None:
-    """As CSV, with a byte-order mark so that spreadsheets take it for UTF-8."""
-    table = csv.writer(text := io.StringIO())
-    table.writerow(["page", "line", "before", "after", "confidence"])
-    for result in results:
-        for change in result.changes:
-            cells = (result.name, change.line, change.before, change.after)
-            table.writerow([*map(_inert, cells), f"{change.confidence:.3f}"])
-    write_atomically(path, text.getvalue().encode("utf-8-sig", "replace"))
+def _prepare(settings: Settings) -> batch.PageFunction:
+    from greekglyph.corrector import Corrector
+
+    return Corrector(settings)
 
 
-def _inert(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+def _image_now(settings: Settings, task: batch.Task, details: Any) -> list[Path]:
+    """The image that a finished page would be given today, found without parsing the page."""
+    if details["image"] is None:
+        return []
+    return [find_image(Page(task.source, details["image"], None, ()), settings.images)]
 
 
-def _revise(
-    page: Page, model: Model, images: Path | None, options: Options
-) -> tuple[list[Edit], list[Line], str]:
-    if not any(line.words for line in page.lines):
-        return [], [], ""
-    try:
-        ink = load_page_ink(page, images)
-    except ImageMismatch as error:
-        return [], [], f"{error}, so the text was left as it is"
-    proof = proofread(page, ink, model, options)
-    edits, lost = page_edits(page, proof, ink, model, options.caution)
-    return edits, lost, proof.warning and f"{page.path}: {proof.warning}"
-
-
-def _changes(page: Page, edits: Sequence[Edit], lost: Sequence[Line]) -> Iterator[Change]:
-    def text(words: Sequence[Word]) -> str:
-        return " ".join(word.text for word in words)
-
-    for edit in edits:
-        line = page.lines[edit.line]
-        before = text(line.words[edit.start : edit.stop])
-        if before != text(edit.words):
-            yield Change(line.id, before, text(edit.words), edit.confidence)
-    for word in (word for line in lost for word in line.words):
-        yield Change("", "", word.text, word.confidence or 0.0)
-
-
-def _targets(files: Sequence[PageFile], output: Path | None, in_place: bool) -> list[Path]:
-    if output is None:
-        if not in_place:
-            raise GreekglyphError("give a folder for the output (-o), or --in-place")
-        return [file.path.resolve() for file in files]
-    sources = {file.path.resolve() for file in files}
-    taken: dict[str, Path] = {}
-    for file in files:
-        target = output / file.relative
-        if target.resolve() in sources and not (in_place and target.samefile(file.path)):
-            raise FileError(target, "is an input, and is only overwritten with --in-place")
-        if (other := taken.setdefault(str(target).casefold(), file.path)) != file.path:
-            raise FileError(file.path, f"would be written to {target}, and so would {other}")
-    return [output / file.relative for file in files]
+def _digest(model: "Model | Path | None") -> str:
+    if model is None:
+        return "".join(map(digest_file, sorted(Path(__file__).parent.glob("data/*.greekglyph"))))
+    if isinstance(model, Path):
+        return digest_file(model)
+    if model not in _model_digests:
+        with TemporaryDirectory() as folder:
+            model.save(path := Path(folder, "model"))
+            _model_digests[model] = digest_file(path)
+    return _model_digests[model]

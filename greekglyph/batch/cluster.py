@@ -2,16 +2,23 @@
 
 import contextlib
 import logging
+import math
 import secrets
 import time
+from asyncio import CancelledError
+from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Lock
+from typing import TypeVar
 
+from greekglyph.batch.drafts import discard_drafts, writing
 from greekglyph.batch.record import Entry
 from greekglyph.batch.tasks import Task
 from greekglyph.batch.worker import Assignment, Reply, Worker, failure
 from greekglyph.errors import GreekglyphError
+from greekglyph.progress import Progress
 from greekglyph.version import __version__
 
 try:
@@ -26,19 +33,23 @@ _PAGES_PER_THREAD = 4
 _CENSUS_SECONDS = 2.0
 _RUNS_REMEMBERED = 4
 
+_T = TypeVar("_T")
 _workers: dict[str, Worker] = {}
+_ended: set[str] = set()
 _lock = Lock()
 
 
 class Cluster:
-    def __init__(self, assignment: Assignment, address: str) -> None:
-        self._address = address
+    def __init__(self, assignment: Assignment, address: str, progress: Progress) -> None:
+        self._address, self._progress = address, progress
         if not address.startswith(("tcp://", "tls://")):
             raise GreekglyphError(f"{address} is not a scheduler's address, like tcp://HOST:8786")
         try:
             self._client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError, TypeError) as error:
             raise GreekglyphError(f"cannot reach the scheduler at {address}: {error}") from error
+        with writing(assignment.folder):
+            assignment.folder.mkdir(parents=True, exist_ok=True)
         # Dask logs a lost connection as pages of traceback, and `collect` says it in a line.
         self._log = logging.getLogger("distributed")
         self._log_level = self._log.level
@@ -46,57 +57,74 @@ class Cluster:
         self._run = secrets.token_hex(8)
         # As the result of a task it goes to each worker once, and survives the loss of them all.
         self._assignment = self._client.submit(_same, assignment, key=f"job-{self._run}")
-        self._pending: dict[Future, tuple[int, Task]] = {}
+        self._pending: dict[Future, _Request] = {}
+        self._suspects: list[_Request] = []
         self._finished: SimpleQueue[Future] = SimpleQueue()
-        self._threads = 0
+        self._threads: int | None = None
         self._staffed = time.monotonic()
-        self._counted = self._staffed - _CENSUS_SECONDS
+        self._counted = -math.inf
 
     @property
     def capacity(self) -> int:
         self._count_workers()
-        return _PAGES_PER_THREAD * max(1, self._threads)
+        return 0 if self._suspects else _PAGES_PER_THREAD * (self._threads or 1)
 
     def submit(self, number: int, task: Task, earlier: Entry | None) -> None:
-        outputs = tuple(output.absolute() for output in task.outputs)
-        page = replace(task, source=task.source.absolute(), outputs=outputs)
-        self._check_connection()
-        future = self._client.submit(
-            _do_page,
-            self._assignment,
-            self._run,
-            __version__,
-            _Sealed(page, earlier),
-            key=f"page-{self._run}-{number}",
-        )
-        self._pending[future] = number, task
-        future.add_done_callback(self._finished.put)
+        self._send(_Request(number, task, earlier))
 
     def collect(self) -> tuple[int, Reply]:
         while True:
-            with contextlib.suppress(Empty):
-                future = self._finished.get(timeout=_CENSUS_SECONDS)
-                break
-            self._count_workers()
-        number, task = self._pending.pop(future)
-        try:
-            reply = future.result()
-        except KilledWorker:
-            cause = "every worker that took it died, perhaps for want of memory"
-            return number, failure(task, GreekglyphError(cause))
-        except Exception as error:
-            self._check_connection()
-            cause = f"{type(error).__name__}: {error}"
-            raise GreekglyphError(f"the cluster at {self._address} failed ({cause})") from error
-        if isinstance(reply, GreekglyphError):
-            raise reply
-        outcome, entry = reply
-        return number, (replace(outcome, task=task), entry)
+            if not self._pending:
+                self._send(self._suspects.pop(0))
+            future = self._patiently(self._finished.get)
+            request = self._pending.pop(future)
+            try:
+                reply = self._patiently(future.result)
+            except KilledWorker:
+                # Dask also blames the pages that were waiting on a worker, so try each alone.
+                if not request.alone:
+                    request.alone = True
+                    self._suspects.append(request)
+                    continue
+                cause = "every worker that took it died, perhaps for want of memory"
+                reply = failure(request.task, GreekglyphError(cause))
+            except GreekglyphError:
+                raise
+            except (Exception, CancelledError) as error:
+                self._check_connection()
+                cause = f"{type(error).__name__}: {error}"
+                raise GreekglyphError(f"the cluster at {self._address} failed ({cause})") from error
+            outcome, entry = reply
+            return request.number, (replace(outcome, task=request.task), entry)
 
     def close(self) -> None:
         with contextlib.suppress(OSError):
+            if self._client.status == "running":
+                self._client.sync(
+                    self._client.run,
+                    _end,
+                    self._run,
+                    on_error="ignore",
+                    callback_timeout=_CENSUS_SECONDS,
+                )
+        with contextlib.suppress(OSError):
             self._client.close()
         self._log.setLevel(self._log_level)
+
+    def _send(self, request: "_Request") -> None:
+        self._check_connection()
+        key = f"{'suspect' if request.alone else 'page'}-{self._run}{request.number:08x}"
+        arguments = self._assignment, self._run, __version__, Path.cwd(), request
+        future = self._client.submit(_do_page, *arguments, key=key)
+        self._pending[future] = request
+        future.add_done_callback(self._finished.put)
+
+    def _patiently(self, get: Callable[..., _T]) -> _T:
+        """Wait for as long as there is a cluster to wait for."""
+        while True:
+            with contextlib.suppress(Empty, TimeoutError):
+                return get(timeout=_CENSUS_SECONDS)
+            self._count_workers()
 
     def _check_connection(self) -> None:
         if self._client.status != "running":
@@ -108,18 +136,25 @@ class Cluster:
         if now - self._counted < _CENSUS_SECONDS:
             return
         self._check_connection()
-        self._counted, self._threads = now, sum(self._client.nthreads().values())
-        if self._threads:
+        try:
+            threads = sum(self._client.nthreads().values())
+        except OSError as error:
+            raise GreekglyphError(f"lost the scheduler at {self._address}") from error
+        if 0 in (threads, self._threads):
+            self._progress("Waiting for workers", min(1, threads), 1)
+        self._counted, self._threads = now, threads
+        if threads:
             self._staffed = now
         elif now - self._staffed > PATIENCE_SECONDS:
             raise GreekglyphError(f"the scheduler at {self._address} has no workers")
 
 
-class _Sealed:
-    """Dask would search a dataclass, and all the details in it, for tasks."""
+class _Request:
+    """Not a dataclass, which Dask would search for tasks, with all the details in it."""
 
-    def __init__(self, task: Task, earlier: Entry | None) -> None:
-        self.task, self.earlier = task, earlier
+    def __init__(self, number: int, task: Task, earlier: Entry | None) -> None:
+        self.number, self.task, self.earlier = number, task, earlier
+        self.alone = False
 
 
 def _same(assignment: Assignment) -> Assignment:
@@ -127,17 +162,27 @@ def _same(assignment: Assignment) -> Assignment:
 
 
 def _do_page(
-    assignment: Assignment, run: str, version: str, page: _Sealed
-) -> Reply | GreekglyphError:
+    assignment: Assignment, run: str, version: str, start: Path, request: _Request
+) -> Reply:
+    """On a worker. Relative paths begin at `start`, the folder that the run was started in."""
     if version != __version__:
-        return GreekglyphError(f"a worker has greekglyph {__version__}, and this is {version}")
+        raise GreekglyphError(f"a worker has greekglyph {__version__}, and this is {version}")
     if not assignment.folder.is_dir():
-        return GreekglyphError(f"a worker cannot see {assignment.folder}; is the folder shared?")
+        raise GreekglyphError(f"a worker cannot see {assignment.folder}; is the folder shared?")
     with _lock:
         _workers[run] = worker = _workers.pop(run, None) or Worker(assignment)
         while len(_workers) > _RUNS_REMEMBERED:
             del _workers[next(iter(_workers))]
-    try:
-        return worker.do(page.task, page.earlier)
-    except GreekglyphError as error:
-        return error
+    outputs = tuple(start / output for output in request.task.outputs)
+    task = replace(request.task, source=start / request.task.source, outputs=outputs)
+    reply = worker.do(task, request.earlier)
+    if run in _ended:
+        discard_drafts(outputs)
+    return reply
+
+
+def _end(run: str) -> None:
+    """On every worker. Dask cannot stop a page that has been begun."""
+    with _lock:
+        _ended.add(run)
+        _workers.pop(run, None)

@@ -35,4 +35,4 @@ class ThisProcess:
         return number, self._worker.do(task, earlier)
 
     def close(self) -> None:
-        pass
+        self._worker.close()

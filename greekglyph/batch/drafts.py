@@ -8,23 +8,41 @@ import contextlib
 import hashlib
 import os
 import shutil
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from greekglyph.errors import FileError
 
 
-def write_drafts(outputs: Sequence[Path], contents: Sequence[bytes]) -> None:
-    discard_drafts(outputs)
-    for output, data in zip(outputs, contents, strict=True):
-        with writing(output):
-            output.parent.mkdir(parents=True, exist_ok=True)
-            with _draft(output).open("xb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-        with contextlib.suppress(OSError):
-            shutil.copymode(output, _draft(output))
+def check_folder(folder: Path) -> None:
+    """Raise FileError unless files could be written in `folder`, which need not exist yet."""
+    with writing(folder):
+        there = next(each for each in (folder, *folder.absolute().parents) if each.exists())
+    if not there.is_dir():
+        raise FileError(folder, f"cannot be written: {there} is not a folder")
+    if not os.access(there, os.W_OK):
+        raise FileError(folder, "cannot be written: the folder is read-only")
+
+
+def write_draft(output: Path, pieces: Iterable[bytes]) -> None:
+    discard_drafts([output])
+    with writing(output):
+        output.parent.mkdir(parents=True, exist_ok=True)
+        with _draft(output).open("xb") as file:
+            file.writelines(pieces)
+            file.flush()
+            os.fsync(file.fileno())
+    with contextlib.suppress(OSError):
+        shutil.copymode(output, _draft(output))
+
+
+def write_in_pieces(output: Path, pieces: Iterable[bytes]) -> None:
+    """Write, whole or not at all, a file that may be too large to hold in memory."""
+    try:
+        write_draft(output, pieces)
+        publish_drafts([output])
+    finally:
+        discard_drafts([output])
 
 
 def publish_drafts(outputs: Sequence[Path]) -> None:

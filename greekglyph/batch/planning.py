@@ -30,7 +30,7 @@ def plan(
                     raise FileError(output, "is an input; choose another folder for the output")
                 if not in_place:
                     raise FileError(output, "is an input, and is only overwritten with --in-place")
-                if output.is_absolute() and output.name == task.source.name:
+                if os.path.realpath(output) == os.path.realpath(task.source):
                     continue
             if (other := taken.setdefault(_folded(output), task)) is not task:
                 cause = f"would be written to {output}, and so would {other.source}"

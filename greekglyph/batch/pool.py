@@ -9,6 +9,7 @@ import os
 import pickle
 import subprocess
 import sys
+from collections import deque
 from queue import Empty, SimpleQueue
 from threading import Lock, Thread
 
@@ -19,6 +20,7 @@ from greekglyph.batch.worker import ONE_THREAD, Assignment, Reply, Worker, failu
 from greekglyph.errors import GreekglyphError
 
 _TRIES = 2
+_UNPUBLISHED = 16  # a worker's last pages, of which a run that was killed may have left drafts
 _WAKE = 0.5  # seconds; on Windows, Ctrl-C does not interrupt a wait
 # Ctrl-C reaches the workers too, but it is for the run to stop them.
 _START = (
@@ -128,11 +130,12 @@ def serve() -> None:
     # Libraries, and programs that the job starts, must not get at the pipes.
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
-    task = None
+    latest: deque[Task] = deque(maxlen=_UNPUBLISHED)
     with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError), requests, replies:
         worker = Worker(pickle.load(requests))
         while True:
             task, earlier = pickle.load(requests)
+            latest.append(task)
             reply: Reply | Exception
             try:
                 reply = worker.do(task, earlier)
@@ -140,5 +143,5 @@ def serve() -> None:
                 reply = error
             pickle.dump(reply, replies)
             replies.flush()
-    if task is not None:
+    for task in latest:
         discard_drafts(task.outputs)

@@ -14,10 +14,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from greekglyph.batch.drafts import writing
+from greekglyph.batch.drafts import check_folder, write_in_pieces, writing
 from greekglyph.batch.tasks import Task
 from greekglyph.errors import FileError
-from greekglyph.files import write_atomically
 
 RECORD_NAME = ".greekglyph-done"
 FORMAT_VERSION = 1
@@ -34,11 +33,11 @@ class Entry:
     warning: str
     details: Any
 
-    def holds(self, job: str, task: Task, folder: Path) -> bool:
+    def holds(self, job: str, task: Task, consulted: Iterable[Path], folder: Path) -> bool:
         return (
             self.job == job
             and self.source == name_from(folder, task.source)
-            and all(name_from(folder, output) in self.digests for output in task.outputs)
+            and all(name_from(folder, path) in self.digests for path in (*task.outputs, *consulted))
             and all(
                 digest and digest_file(os.path.normpath(folder / name)) == digest
                 for name, digest in self.digests.items()
@@ -51,15 +50,12 @@ class Record:
 
     def __init__(self, folder: Path) -> None:
         self._path = folder / RECORD_NAME
-        self.folder = Path(os.path.abspath(folder))  # noqa: PTH100 (links are not followed)
-        with writing(folder):
-            folder.mkdir(parents=True, exist_ok=True)
-        if not os.access(folder, os.W_OK):
-            raise FileError(folder, "cannot be written: the folder is read-only")
+        self.folder = Path(os.path.realpath(folder))
+        check_folder(folder)
         self._places: dict[str, int] = {}
         with contextlib.suppress(OSError, FileError):
             if self._index() > 2 * len(self._places):
-                write_atomically(self._path, b"".join(map(self._line, self._places.values())))
+                write_in_pieces(self._path, map(self._line, self._places.values()))
                 self._index()
 
     def find(self, task: Task) -> Entry | None:
@@ -75,6 +71,8 @@ class Record:
         fields = {name: getattr(entry, name) for name in Entry.__slots__}
         line = {"version": FORMAT_VERSION, "output": self._key(task), "entry": fields}
         text = json.dumps(line, ensure_ascii=False, separators=(",", ":"))
+        with writing(self._path):
+            self.folder.mkdir(parents=True, exist_ok=True)
         with writing(self._path), self._path.open("a+b") as file:
             # A kill or a full disk may have cut the last line short.
             file.seek(max(0, file.seek(0, os.SEEK_END) - 1))
@@ -105,10 +103,12 @@ class Record:
 
 def name_from(folder: Path, path: Path) -> str:
     """Relative, so that a book can be moved together with its record."""
+    # The file itself may be a link, which is then what counts, wherever it leads tomorrow.
+    path = Path(os.path.realpath(path.parent), path.name)
     try:
         return os.path.relpath(path, folder)
     except ValueError:  # on another drive
-        return str(path.absolute())
+        return str(path)
 
 
 def digest_bytes(parts: Iterable[bytes]) -> str:

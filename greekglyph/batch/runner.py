@@ -41,7 +41,7 @@ def run(
     in_hand: dict[int, Task] = {}
     finished: dict[int, Outcome] = {}
     submitted = given = 0
-    crew = _hire(assignment, min(jobs or _cores(), len(tasks)), scheduler)
+    crew = _hire(assignment, min(jobs or _cores(), len(tasks)), scheduler, progress)
     try:
         progress(job.stage, 0, len(tasks))
         while given < len(tasks):
@@ -80,11 +80,13 @@ def _fingerprint(job: Job) -> str:
     return digest_bytes(part.encode() for part in parts)
 
 
-def _hire(assignment: Assignment, processes: int, scheduler: str | None) -> Crew:
+def _hire(
+    assignment: Assignment, processes: int, scheduler: str | None, progress: Progress
+) -> Crew:
     if scheduler is not None:
         from greekglyph.batch.cluster import Cluster
 
-        return Cluster(assignment, scheduler)
+        return Cluster(assignment, scheduler, progress)
     return Pool(assignment, processes) if processes > 1 else ThisProcess(assignment)
 
 

@@ -44,6 +44,9 @@ class Job:
     prepare: Callable[[Any], PageFunction]
     settings: Any = None
     files: Sequence[Path] = ()
+    consults: Callable[[Any, Task, Any], Sequence[Path]] | None = None
+    """For files that are searched for: from the settings, a finished task and its details, those
+    that it would consult now. If it was made from others, it is made again."""
 
 
 @dataclass(frozen=True, slots=True)

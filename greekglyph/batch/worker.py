@@ -2,15 +2,14 @@
 
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from threading import Lock
 
-from threadpoolctl import ThreadpoolController
+from threadpoolctl import threadpool_limits
 
-from greekglyph.batch.drafts import discard_drafts, write_drafts
+from greekglyph.batch.drafts import discard_drafts, write_draft
 from greekglyph.batch.record import Entry, digest_bytes, digest_file, name_from
 from greekglyph.batch.tasks import Job, Outcome, PageFunction, Task
 from greekglyph.errors import FileError, GreekglyphError
@@ -22,7 +21,6 @@ ONE_THREAD = dict.fromkeys(
         "OPENBLAS_NUM_THREADS",
         "MKL_NUM_THREADS",
         "VECLIB_MAXIMUM_THREADS",
-        "NUMBA_NUM_THREADS",
         "OPENCV_FOR_THREADS_NUM",
     ),
     "1",
@@ -47,29 +45,46 @@ class Worker:
 
     def __init__(self, assignment: Assignment) -> None:
         self._assignment = assignment
-        self._prepared: tuple[PageFunction, ThreadpoolController] | None = None
+        self._function: PageFunction | None = None
+        self._limits = ExitStack()
         self._lock = Lock()
 
     def do(self, task: Task, earlier: Entry | None) -> Reply:
         """Raises only if the job cannot be prepared, which no other page would survive either."""
-        if earlier and earlier.holds(self._assignment.fingerprint, task, self._assignment.folder):
+        if earlier and self._is_done(task, earlier):
             discard_drafts(task.outputs)
             return Outcome(task, True, True, earlier.warning, details=earlier.details), None
-        function, libraries = self._prepare()
+        function = self._prepare()
         try:
-            with _one_thread(libraries):
-                return self._make(function, task)
+            return self._make(function, task)
         except NotAPage as error:
             return Outcome(task, warning=f"{error}; skipped"), None
         except Exception as error:
             return failure(task, error)
 
-    def _prepare(self) -> tuple[PageFunction, ThreadpoolController]:
+    def close(self) -> None:
+        """Give the libraries their threads back."""
+        self._limits.close()
+
+    def _is_done(self, task: Task, earlier: Entry) -> bool:
+        job, fingerprint = self._assignment.job, self._assignment.fingerprint
+        try:
+            consulted = job.consults(job.settings, task, earlier.details) if job.consults else ()
+        except (GreekglyphError, OSError, LookupError, TypeError):
+            return False
+        return earlier.holds(fingerprint, task, consulted, self._assignment.folder)
+
+    def _prepare(self) -> PageFunction:
         with self._lock:
-            if self._prepared is None:
+            if self._function is None:
                 job = self._assignment.job
-                self._prepared = job.prepare(job.settings), ThreadpoolController()
-            return self._prepared
+                self._function = job.prepare(job.settings)
+                # Even with one job: a sum that threads share is rounded differently.
+                self._limits.enter_context(threadpool_limits(1))
+                if opencv := sys.modules.get("cv2"):
+                    self._limits.callback(opencv.setNumThreads, opencv.getNumThreads())
+                    opencv.setNumThreads(1)
+            return self._function
 
     def _make(self, function: PageFunction, task: Task) -> Reply:
         folder = self._assignment.folder
@@ -84,7 +99,7 @@ class Worker:
             digests[name_from(folder, output)] = digest_bytes([data])
             if os.path.realpath(output) == os.path.realpath(task.source):
                 digests[source] = digest_bytes([data])
-        write_drafts(task.outputs, product.contents)
+            write_draft(output, [data])
         fingerprint = self._assignment.fingerprint
         return outcome, Entry(fingerprint, source, digests, product.warning, product.details)
 
@@ -99,19 +114,3 @@ def failure(task: Task, error: Exception) -> Reply:
     else:
         message = f"{task.source}: failed unexpectedly ({type(error).__name__}: {error})"
     return Outcome(task, error=" ".join(message.splitlines())), None
-
-
-@contextmanager
-def _one_thread(libraries: ThreadpoolController) -> Iterator[None]:
-    """Even with one job: a sum that threads share is rounded differently, and text might differ."""
-    opencv = sys.modules.get("cv2")
-    threads = opencv.getNumThreads() if opencv else 1
-    with libraries.limit(limits=1):
-        if opencv is None or threads == 1:
-            yield
-            return
-        opencv.setNumThreads(1)
-        try:
-            yield
-        finally:
-            opencv.setNumThreads(threads)

@@ -5,9 +5,8 @@ from typing import Annotated
 
 import typer
 
-from greekglyph.cli.console import complain
-from greekglyph.cli.options import Images, ModelFile
-from greekglyph.cli.progress import show_progress
+from greekglyph.cli.options import Force, Images, Jobs, ModelFile, Scheduler, Unicode, UnicodeForm
+from greekglyph.cli.summary import counted, follow
 
 
 def correct(
@@ -43,31 +42,30 @@ def correct(
         ),
     ] = False,
     in_place: Annotated[bool, typer.Option("--in-place", help="Overwrite the input.")] = False,
+    unicode: Unicode = UnicodeForm.KEEP,
+    jobs: Jobs = None,
+    force: Force = False,
+    scheduler: Scheduler = None,
 ) -> None:
     """Repair OCR by reading the page images again.
 
-    Each page is written under its own name, in the format that it came in.
+    Each page is written under its own name, in the format that it came in. If a run is stopped,
+    the same command goes on from where it was.
     """
-    from greekglyph import correction
+    from greekglyph.correction import Settings, changes_of, correct_pages
 
-    with show_progress() as progress:
-        results = correction.correct(
+    settings = Settings.of(model, images, caution, skip_region or (), keep_lines, unicode)
+    with follow("Corrected") as tally:
+        outcomes = correct_pages(
             ocr,
             output,
-            model=model,
-            images=images,
+            settings,
             in_place=in_place,
-            caution=caution,
-            skip_regions=skip_region or (),
-            keep_lines=keep_lines,
-            progress=progress,
+            changes=changes,
+            jobs=jobs,
+            force=force,
+            scheduler=scheduler,
+            progress=tally.progress,
         )
-    for result in results:
-        if problem := result.error or result.warning:
-            complain(problem)
-    if changes:
-        correction.write_changes(results, changes)
-    written = sum(result.output is not None for result in results)
-    print(f"{sum(len(result.changes) for result in results):,} changes on {written:,} pages")
-    if any(result.error for result in results) or not written:
-        raise typer.Exit(1)
+        made = sum(len(changes_of(outcome)) for outcome in tally.count(outcomes))
+        tally.remark = counted(made, "change")

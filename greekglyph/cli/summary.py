@@ -1,5 +1,6 @@
 """What a long run tells its user: each problem as it comes, and a summary at the end."""
 
+import os
 import signal
 import sys
 import time
@@ -62,18 +63,26 @@ def follow(verb: str) -> Iterator[Tally]:
             for outcome in tally.count(batch.run(..., progress=tally.progress)):
                 ...
 
-    Off a terminal there is a summary only if pages failed.
+    Off a terminal only problems are printed.
     """
+    from greekglyph.batch.worker import ONE_THREAD
+
+    # Libraries that are loaded from here on need not start threads that would never be used.
+    added = ONE_THREAD.keys() - os.environ.keys()
+    os.environ.update({name: ONE_THREAD[name] for name in added})
     before = signal.signal(signal.SIGTERM, _stop)
     try:
         with show_progress() as progress:
             yield (tally := Tally(progress))
     except KeyboardInterrupt:
-        complain("stopped; the same command goes on from here")
+        if sys.stderr.isatty():
+            complain("stopped; the same command goes on from here")
         raise
     finally:
         signal.signal(signal.SIGTERM, before)
-    if sys.stderr.isatty() or tally.failed:
+        for name in added:
+            os.environ.pop(name, None)
+    if sys.stderr.isatty():
         print(tally.summary(verb), file=sys.stderr)
     if tally.failed or not tally.done:
         raise typer.Exit(1)

@@ -1,0 +1,68 @@
+"""What a worker of `correct` does to one file."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import astuple
+from typing import TYPE_CHECKING
+
+from greekglyph.batch import Product, Task
+from greekglyph.changes import Change
+from greekglyph.formats import read_document
+from greekglyph.formats.page import Edit, Line, Page, Word
+from greekglyph.imaging.load import ImageMismatch, find_image, load_page_ink
+from greekglyph.model import Model
+from greekglyph.proofreading import Options, page_edits, proofread
+from greekglyph.text.conventions import to_form
+from greekglyph.text.unicode import has_greek
+
+if TYPE_CHECKING:
+    from greekglyph.correction import Settings
+
+
+class Corrector:
+    def __init__(self, settings: "Settings") -> None:
+        self._model = Model.resolve(settings.model)
+        self._images = settings.images
+        self._options = Options(settings.caution, settings.skip_regions, settings.keep_lines)
+        self._form = None if settings.unicode == "keep" else settings.unicode
+
+    def __call__(self, task: Task) -> Product:
+        document = read_document(task.source)
+        page = document.page
+        images = [find_image(page, self._images)] if self._can_read(page) else []
+        edits, lost, warning = self._revise(page) if images else ([], [], "")
+        document.apply(edits, lost)
+        if self._form:
+            document.set_form(self._form)
+        document.record_step("post-correction")
+        details = {
+            "image": page.image_name if images else None,
+            "changes": [astuple(change) for change in self._changes(page, edits, lost)],
+        }
+        return Product([document.to_bytes()], warning, details, images)
+
+    def _can_read(self, page: Page) -> bool:
+        text = "".join(line.text for line in page.lines)
+        return bool(text.strip()) if self._model.reads_latin else has_greek(text)
+
+    def _revise(self, page: Page) -> tuple[list[Edit], list[Line], str]:
+        try:
+            ink = load_page_ink(page, self._images)
+        except ImageMismatch as error:
+            return [], [], f"{error}, so the text was left as it is"
+        proof = proofread(page, ink, self._model, self._options)
+        edits, lost = page_edits(page, proof, ink, self._model, self._options.caution)
+        return edits, lost, proof.warning and f"{page.path}: {proof.warning}"
+
+    def _changes(self, page: Page, edits: Sequence[Edit], lost: Sequence[Line]) -> Iterator[Change]:
+        for edit in edits:
+            line = page.lines[edit.line]
+            before = " ".join(word.text for word in line.words[edit.start : edit.stop])
+            after = self._as_written(edit.words)
+            if to_form(before, "nfc") != to_form(after, "nfc"):
+                yield Change(line.id, before, after, float(edit.confidence))
+        for word in (word for line in lost for word in line.words):
+            yield Change("", "", self._as_written([word]), float(word.confidence or 0))
+
+    def _as_written(self, words: Sequence[Word]) -> str:
+        text = " ".join(word.text for word in words)
+        return to_form(text, self._form) if self._form else text
