@@ -1,17 +1,18 @@
 """A page file that can be corrected and written back in its own dialect."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Protocol
 
 from greekglyph.formats.alto.reader import AltoReader
 from greekglyph.formats.alto.writer import AltoWriter
+from greekglyph.formats.forms import set_form
 from greekglyph.formats.geometry import bounds, corners, union
 from greekglyph.formats.hocr.writer import HocrWriter
-from greekglyph.formats.outcomes import trace
-from greekglyph.formats.page import Box, Edit, Line, Page
+from greekglyph.formats.outcomes import edited_words, trace
+from greekglyph.formats.page import Box, Edit, Line, Page, Word
 from greekglyph.formats.pagexml.reader import PageXmlReader
 from greekglyph.formats.pagexml.writer import PageXmlWriter
 from greekglyph.formats.placement import (
@@ -36,6 +37,9 @@ class Writer(Protocol):
 
     def revise(self, revision: Revision) -> None: ...
 
+    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
+        """Mark the confirmed ones among all the words of an element, and no others."""
+
     def add_region(self, box: Box, neighbour: Neighbour | None) -> Element: ...
 
     def resize_region(self, region: Element, box: Box) -> None: ...
@@ -56,7 +60,8 @@ class Document:
         self.page: Page = reader.page
         self._reader = reader
         self._writer = _writer_for(reader)
-        self._edited: set[int] = set()
+        self._edited: dict[int, list[Word]] = {}
+        self._is_reformed = False
         self._added: list[PlacedLine] = []
         self._new_regions: dict[Element, Box] = {}
         longer = [bound for bound in reader.lines if len(bound.line.words) > 1]
@@ -68,6 +73,8 @@ class Document:
         All the edits of one line must come in one call. If any is impossible, ValueError is
         raised and nothing changes.
         """
+        if self._is_reformed:
+            raise ValueError("edits must come before set_form")
         by_line: dict[int, list[Edit]] = defaultdict(list)
         for edit in edits:
             if not 0 <= edit.line < len(self.page.lines) or edit.line in self._edited:
@@ -75,12 +82,18 @@ class Document:
             by_line[edit.line].append(edit)
         revisions = [self._revision(self._reader.lines[at], by_line[at]) for at in sorted(by_line)]
         missed = [(_extent(line), line) for line in added if line.text.strip()]
-        self._edited.update(by_line)
+        self._edited.update((at, edited_words(self.page.lines[at], by_line[at])) for at in by_line)
         for revision in filter(None, revisions):
             self._writer.revise(revision)
+        self._write_marks(by_line)
         if missed:
             self._add_lines(sorted(missed, key=lambda pair: (pair[0].y0, pair[0].x0)))
         self._writer.settle()
+
+    def set_form(self, form: str) -> None:
+        """Put all the text into the Unicode form `nfc`, `nfd` or `oxia`. No edit may follow."""
+        set_form(self._reader, form)
+        self._is_reformed = True
 
     def record_step(self, description: str) -> None:
         """Name greekglyph in the file's own record of what has been done to it."""
@@ -88,6 +101,20 @@ class Document:
 
     def to_bytes(self) -> bytes:
         return self._reader.markup.to_bytes()
+
+    def _write_marks(self, edited: Iterable[int]) -> None:
+        lines = self._reader.lines
+        # Rows of text that stands on a region only have one element between them.
+        holders: dict[Element, list[Word]] = {
+            lines[at].element: []
+            for at in edited
+            if any(word.confirmed for word in (*lines[at].line.words, *self._edited[at]))
+        }
+        for at, bound in enumerate(lines):
+            if bound.element in holders:
+                holders[bound.element] += self._edited.get(at, bound.line.words)
+        for holder, words in holders.items():
+            self._writer.write_marks(holder, words)
 
     def _revision(self, bound: BoundLine, edits: list[Edit]) -> Revision | None:
         outcomes = trace(bound.line, edits)
@@ -126,6 +153,7 @@ class Document:
             edit = Edit(0, 0, 0, line.words, min(known, default=1.0))
             if revision := self._revision(BoundLine(blank, element, region, ""), [edit]):
                 self._writer.revise(revision)
+            self._writer.write_marks(element, edited_words(blank, [edit]))
             placed.append(PlacedLine(box, element, region))
             self._added.append(placed[-1])
 

@@ -36,6 +36,7 @@ class Markup:
     prolog: str
     ending: str
     syntax: Literal["xml", "xhtml", "html"]
+    is_ours: bool = False  # greekglyph is named in it, so it may hold proofreading marks
 
     def to_bytes(self) -> bytes:
         if self.syntax == "xhtml":
@@ -65,6 +66,7 @@ def read_markup(path: Path) -> Markup:
         raise FileError(path, "is not XML or HTML")
     if "<!ENTITY" in prolog:
         raise FileError(path, "defines XML entities, which are never expanded")
+    is_ours = "greekglyph" in body
     is_html = _HTML_ROOT.match(body) is not None
     source = _NAMED_ENTITY.sub(_numbered, body) if is_html else body
     parser = etree.XMLParser(
@@ -76,8 +78,8 @@ def read_markup(path: Path) -> Markup:
     except etree.XMLSyntaxError as error:
         if not is_html:
             raise FileError(path, _explain(error, body)) from error
-        return Markup(path, _parse_html(body, path), encoding, prolog, ending, "html")
-    return Markup(path, root, encoding, prolog, ending, "xhtml" if is_html else "xml")
+        return Markup(path, _parse_html(body, path), encoding, prolog, ending, "html", is_ours)
+    return Markup(path, root, encoding, prolog, ending, "xhtml" if is_html else "xml", is_ours)
 
 
 def _read_bytes(path: Path) -> bytes:

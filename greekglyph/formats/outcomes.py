@@ -34,10 +34,13 @@ class Outcomes:
             found += filter(None, [self.fates[index]])
         return found
 
-    def texts(self) -> list[str]:
+    def in_order(self) -> list[Outcome]:
         count = len(self.fates)
         around = self.inserted.get(0, []), self.inserted.get(count, []) if count else []
-        return [each.word.text for each in (*around[0], *self.between(0, count), *around[1])]
+        return [*around[0], *self.between(0, count), *around[1]]
+
+    def texts(self) -> list[str]:
+        return [each.word.text for each in self.in_order()]
 
 
 def trace(line: Line, edits: Sequence[Edit]) -> Outcomes:
@@ -49,10 +52,19 @@ def trace(line: Line, edits: Sequence[Edit]) -> Outcomes:
             raise ValueError(f"edits of line {line.id} overlap or lie outside its words")
         done = edit.stop
         new = _plain_words(edit)
-        old = [word.text for word in line.words[edit.start : edit.stop]]
-        for start, stop, new_start, new_stop in differences(old, [word.text for word in new]):
+        old = line.words[edit.start : edit.stop]
+        texts = ([word.text for word in words] for words in (old, new))
+        for start, stop, new_start, new_stop in differences(*texts):
             _pair(outcomes, edit.start + start, old[start:stop], new[new_start:new_stop])
     return outcomes
+
+
+def edited_words(line: Line, edits: Sequence[Edit]) -> list[Word]:
+    """The line's words with the edits' own words in place, changed or not."""
+    words = list(line.words)
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.stop))[::-1]:
+        words[edit.start : edit.stop] = _plain_words(edit)
+    return words
 
 
 def _plain_words(edit: Edit) -> list[Word]:
@@ -63,13 +75,13 @@ def _plain_words(edit: Edit) -> list[Word]:
         if len(parts) == 1:
             words.append(replace(word, text=parts[0], confidence=confidence))
         else:
-            words += [Word(part, None, confidence) for part in parts]
+            words += [Word(part, None, confidence, (), word.confirmed) for part in parts]
     return words
 
 
-def _pair(outcomes: Outcomes, at: int, old: list[str], new: list[Word]) -> None:
+def _pair(outcomes: Outcomes, at: int, was: Sequence[Word], new: list[Word]) -> None:
     """Pair from the left or from the right, whichever pairs the likelier words."""
-    texts = [word.text for word in new]
+    old, texts = [word.text for word in was], [word.text for word in new]
     count = min(len(old), len(new))
     from_left = sum(map(Levenshtein.distance, old, texts))
     from_right = sum(map(Levenshtein.distance, old[::-1], texts[::-1]))
@@ -80,7 +92,7 @@ def _pair(outcomes: Outcomes, at: int, old: list[str], new: list[Word]) -> None:
         # Words that vanish in a merge are remembered by the nearest one that stays.
         first = 0 if index == 0 else skip + index
         last = len(old) if index == count - 1 else skip + index + 1
-        previous = " ".join(old[first:last])
+        previous = " ".join(word.earlier or word.text for word in was[first:last])
         outcomes.fates[at + skip + index] = Outcome(new[extra + index], previous, recut=recut)
     for index, words in ((at, new[:extra]), (at + len(old), new[extra + count :])):
         if words:

@@ -26,12 +26,18 @@ class Glyph:
 
 @dataclass(frozen=True, slots=True)
 class Word:
-    """A run of text without spaces, spelt as in the file, with a line-end hyphen if it has one."""
+    """A run of text without spaces, spelt as in the file, with a line-end hyphen if it has one.
+
+    `confirmed` says that a person vouched for it. `earlier` is the engine's reading, where a
+    correction kept that in the file.
+    """
 
     text: str
     box: Box | None = None
     confidence: float | None = None
     glyphs: tuple[Glyph, ...] = ()
+    confirmed: bool = False
+    earlier: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

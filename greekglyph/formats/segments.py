@@ -36,6 +36,11 @@ class Segment:
     glyph_elements: Sequence[Element] = ()
     gap: list[Element] = field(default_factory=list)
     spaced: bool = False  # the file shows a space after it, by an element or otherwise
+    earlier: str | None = None  # the engine's reading, kept by a correction
+
+    @property
+    def first_reading(self) -> str:
+        return self.text if self.earlier is None else self.earlier
 
 
 class Run(NamedTuple):

@@ -160,7 +160,7 @@ def _fill_run(run: Run, outcomes: list[Outcome], roomy: bool = False) -> list[Sl
         assert slot.segment is not None
         slot.confidence = _least([word.confidence for word in words])
         slot.glyphs = tuple(glyph for word in words for glyph in word.glyphs)
-        slot.previous = slot.segment.text
+        slot.previous = slot.segment.first_reading
     if is_new and not roomy and len(slots) == 1:
         (slot,), (outcome,) = slots, outcomes
         slot.previous = outcome.previous

@@ -13,12 +13,74 @@ from greekglyph.formats.geometry import bounds, corners, slice_across
 from greekglyph.formats.page import Box, Edit, Glyph, Line, Word
 from greekglyph.text.unicode import graphemes
 
+TEXTS = ("«ὁ λογος, καὶ ἀνθρώ-", "που δ’ ἦν.", "ἐν", "")
+PUNCTUATION_APART = r"\w+|[^\w\s]"
+
+
+def page(version="2019-07-15", with_words=True, **style):
+    def build(files):
+        lines = "".join(
+            files.line(
+                text,
+                files.words(text, y=40 * i, prefix=f"l{i}w", **style) if with_words else "",
+                f"l{i}",
+                40 * i,
+            )
+            for i, text in enumerate(TEXTS)
+        )
+        return files.page(files.region(lines, "\n".join(TEXTS)), version)
+
+    return build
+
+
+def alto(version, space="<SP/>", hyp=False):
+    def build(files):
+        lines = [
+            files.strings(text.rstrip("-") if hyp else text, space, 40 * i, f"l{i}s")
+            or files.string("", 0)
+            for i, text in enumerate(TEXTS)
+        ]
+        lines[0] += '<HYP CONTENT="-"/>' * hyp
+        return files.alto(*lines, version=version)
+
+    return build
+
+
+def hocr(head="", **style):
+    return lambda files: files.hocr(*(files.spans(text, **style) for text in TEXTS), head=head)
+
+
+XML_DIALECTS = {
+    "PAGE lines": page(with_words=False),
+    "PAGE 2013 glyphs": page("2013-07-15", glyphs=True),
+    "PAGE 2016 words": page("2016-07-15"),
+    "PAGE punctuation apart": page("2018-07-15", glyphs=True, pattern=PUNCTUATION_APART),
+    "PAGE space words": page("2024-07-15", glyphs=True, pattern=r"\S+| "),
+    "ALTO 1 HYP": alto(1, hyp=True),
+    "ALTO 2 HYP": alto(2, hyp=True),
+    "ALTO 3": alto(3),
+    "ALTO 4 without SP": alto(4, ""),
+    "ALTO whole lines": lambda files: files.alto(*(files.string(text, 0) for text in TEXTS)),
+}
+DIALECTS = XML_DIALECTS | {
+    "hOCR": hocr(),
+    "hOCR as HTML": hocr(head="<meta charset=utf-8>"),
+    "hOCR without spaces": hocr(space=""),
+    "hOCR space words": hocr(space="", pattern=r"\S+| "),
+    "hOCR lines": lambda files: files.hocr(*TEXTS),
+}
+
 
 class Files:
     """Builds files from fragments. Every letter is 10 units wide, and every line 30 high."""
 
+    TEXTS = TEXTS
+
     def __init__(self, folder):
         self.folder = folder
+
+    def dialect(self, name):
+        return DIALECTS[name](self)
 
     def write(self, content, name="page.xml"):
         path = self.folder / name
@@ -198,6 +260,17 @@ VOCABULARY = ("λόγος", "καὶ", "ἀνθρώ-", ",", "«ὁ", "δ’", "�
 @pytest.fixture
 def files(tmp_path):
     return Files(tmp_path)
+
+
+@pytest.fixture(params=DIALECTS)
+def path(request, files):
+    """The same four lines in each dialect."""
+    return files.dialect(request.param)
+
+
+@pytest.fixture(params=XML_DIALECTS)
+def xml_path(request, files):
+    return files.dialect(request.param)
 
 
 @cache

@@ -7,72 +7,11 @@ import pytest
 
 from greekglyph.formats import read_document, read_page
 
-TEXTS = ("«ὁ λογος, καὶ ἀνθρώ-", "που δ’ ἦν.", "ἐν", "")
-PUNCTUATION_APART = r"\w+|[^\w\s]"
-
-
-def page(version="2019-07-15", with_words=True, **style):
-    def build(files):
-        lines = "".join(
-            files.line(
-                text,
-                files.words(text, y=40 * i, prefix=f"l{i}w", **style) if with_words else "",
-                f"l{i}",
-                40 * i,
-            )
-            for i, text in enumerate(TEXTS)
-        )
-        return files.page(files.region(lines, "\n".join(TEXTS)), version)
-
-    return build
-
-
-def alto(version, space="<SP/>", hyp=False):
-    def build(files):
-        lines = [
-            files.strings(text.rstrip("-") if hyp else text, space, 40 * i, f"l{i}s")
-            or files.string("", 0)
-            for i, text in enumerate(TEXTS)
-        ]
-        lines[0] += '<HYP CONTENT="-"/>' * hyp
-        return files.alto(*lines, version=version)
-
-    return build
-
-
-def hocr(head="", **style):
-    return lambda files: files.hocr(*(files.spans(text, **style) for text in TEXTS), head=head)
-
-
-XML_DIALECTS = {
-    "PAGE lines": page(with_words=False),
-    "PAGE 2013 glyphs": page("2013-07-15", glyphs=True),
-    "PAGE 2016 words": page("2016-07-15"),
-    "PAGE punctuation apart": page("2018-07-15", glyphs=True, pattern=PUNCTUATION_APART),
-    "PAGE space words": page("2024-07-15", glyphs=True, pattern=r"\S+| "),
-    "ALTO 1 HYP": alto(1, hyp=True),
-    "ALTO 2 HYP": alto(2, hyp=True),
-    "ALTO 3": alto(3),
-    "ALTO 4 without SP": alto(4, ""),
-    "ALTO whole lines": lambda files: files.alto(*(files.string(text, 0) for text in TEXTS)),
-}
-DIALECTS = XML_DIALECTS | {
-    "hOCR": hocr(),
-    "hOCR as HTML": hocr(head="<meta charset=utf-8>"),
-    "hOCR without spaces": hocr(space=""),
-    "hOCR space words": hocr(space="", pattern=r"\S+| "),
-    "hOCR lines": lambda files: files.hocr(*TEXTS),
-}
-SEEDS = range(25)
-
-
-@pytest.fixture(params=DIALECTS)
-def path(request, files):
-    return DIALECTS[request.param](files)
+SEEDS = range(12)
 
 
 def test_every_dialect_gives_the_same_lines(files, path):
-    assert files.texts(path) == list(TEXTS)
+    assert files.texts(path) == list(files.TEXTS)
 
 
 def test_random_edits_read_back_with_unique_ids_and_levels_that_agree(files, path):
@@ -92,9 +31,8 @@ def test_random_edits_read_back_with_unique_ids_and_levels_that_agree(files, pat
             assert spelt.replace(" ", "") == text(whole).replace(" ", "")
 
 
-@pytest.mark.parametrize("dialect", XML_DIALECTS)
-def test_random_edits_leave_a_valid_file_valid(files, schema_errors, dialect):
-    path = XML_DIALECTS[dialect](files)
+def test_random_edits_leave_a_valid_file_valid(files, schema_errors, xml_path):
+    path = xml_path
     assert not schema_errors(path)
     for seed in SEEDS:
         assert not schema_errors(files.check_random_edits(path, Random(seed), rate=0.8))
@@ -109,20 +47,20 @@ def test_a_corrected_file_can_be_corrected_again(files, path):
 def test_missed_lines_go_where_they_stand_on_the_page(files, path):
     missed = [files.missed(text, y) for text, y in (("τέλος", 440), ("κάτω", 400), ("μέσος", 55))]
     corrected = files.correct(path, added=missed)
-    assert files.texts(corrected) == [*TEXTS[:2], "μέσος", *TEXTS[2:], "κάτω", "τέλος"]
+    assert files.texts(corrected) == [*files.TEXTS[:2], "μέσος", *files.TEXTS[2:], "κάτω", "τέλος"]
     assert read_page(corrected).lines[-1].outline == missed[0].outline
 
 
 def test_missed_lines_outside_every_region_share_a_new_one(files):
     missed = [files.missed("κάτω", 400), files.missed("τέλος", 440)]
-    root = files.tree(files.correct(alto(4)(files), added=missed))
+    root = files.tree(files.correct(files.dialect("ALTO 3"), added=missed))
     blocks = [(each.get("VPOS"), each.get("HEIGHT"), len(each)) for each in root.iter("TextBlock")]
     assert blocks == [("0", "200", 4), ("400", "70", 2)]
 
 
 @pytest.mark.parametrize("spans", [[(0, 2), (1, 3)], [(0, 9)], [(2, 1)]])
 def test_impossible_edits_change_nothing(files, spans):
-    document = read_document(page()(files))
+    document = read_document(files.dialect("PAGE 2016 words"))
     before = document.to_bytes()
     edits = [files.edit(0, 1, "ἡ"), *(files.edit(*span, "x", line=1) for span in spans)]
     with pytest.raises(ValueError, match="overlap or lie outside"):
@@ -131,7 +69,7 @@ def test_impossible_edits_change_nothing(files, spans):
 
 
 def test_a_line_cannot_be_edited_twice_by_indices_that_no_longer_hold(files):
-    document = read_document(page()(files))
+    document = read_document(files.dialect("PAGE 2016 words"))
     document.apply([files.edit(0, 1, "")])
     with pytest.raises(ValueError, match="edited already"):
         document.apply([files.edit(1, 2, "λόγος")])

@@ -193,7 +193,10 @@ def test_transkribus_spans_move_with_the_edit(files, start, stop, text, span):
     custom = 'custom="readingOrder {index:2;} unclear {offset:5; length:3;}"'
     path = files.page(files.line("ο δε τον λόγον", attributes=custom), "2013-07-15")
     line = files.tree(files.correct(path, files.edit(start, stop, text))).find(".//TextLine")
-    assert line.get("custom") == f"readingOrder {{index:2;}} {span}".strip()
+    assert (
+        line.get("custom").partition(" greekglyph")[0]
+        == f"readingOrder {{index:2;}} {span}".strip()
+    )
 
 
 def test_new_words_get_their_transkribus_index(files):

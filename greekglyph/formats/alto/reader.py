@@ -12,6 +12,7 @@ from greekglyph.formats.geometry import (
     parse_size,
     union,
 )
+from greekglyph.formats.marks import VERSION, Mark, parse_marks, quote, with_earlier, with_marks
 from greekglyph.formats.markup import Markup
 from greekglyph.formats.page import Box, Glyph, Line, Page, Point
 from greekglyph.formats.segments import (
@@ -25,6 +26,9 @@ from greekglyph.formats.segments import (
 from greekglyph.formats.tree import Element, Ids, local_name
 
 HYPHENS = ("-", "‐", "‑", "¬", "⸗", "\u00ad")
+ENGINES_READING = "OCR"
+CONFIRMED = f"greekglyph:{VERSION} confirmed#"
+"""The PURPOSE of an ALTERNATIVE; that of a confirmed word ends in the word's occurrence."""
 
 
 class AltoReader:
@@ -77,6 +81,9 @@ class AltoReader:
         text = join_segments(segments, self.marks_spaces)
         check_length(self.markup.path, text, segments)
         words, runs = bind_words(text, segments)
+        words = with_earlier(words, runs)
+        if self.markup.is_ours:
+            words = with_marks(words, _marks(element))
         outline = as_points(_polygon(element))
         if len(outline) < 3:
             outline = corners(box_of(element) or union(segment.box for segment in segments))
@@ -131,12 +138,33 @@ def _segments(line: Element) -> list[Segment]:
             )
             confidence = parse_confidence(child.get("WC"))
             segments.append(Segment(child, content, box_of(child), confidence, glyphs, elements))
+            if len(child) > len(elements) and (earlier := engines_readings(child)):
+                segments[-1].earlier = earlier[-1].text
         elif name in ("String", "SP") and segments:
             segments[-1].gap.append(child)
             segments[-1].spaced = True
         elif name == "HYP" and segments:
             _add_hyphen(segments[-1], child)
     return segments
+
+
+def alternatives(element: Element, purpose: str) -> list[Element]:
+    """The ALTERNATIVEs under an element whose PURPOSE begins so."""
+    found = element.iter("{*}ALTERNATIVE")
+    return [each for each in found if each.get("PURPOSE", "").startswith(purpose)]
+
+
+def engines_readings(string: Element) -> list[Element]:
+    found = alternatives(string, ENGINES_READING)
+    return [each for each in found if each.get("PURPOSE") == ENGINES_READING]
+
+
+def _marks(line: Element) -> set[Mark]:
+    names = (
+        f"{quote(each.text or '')}#{each.get('PURPOSE', '').removeprefix(CONFIRMED)}"
+        for each in alternatives(line, CONFIRMED)
+    )
+    return parse_marks(" ".join(names))
 
 
 def hyphen_of(hyp: Element) -> str:
@@ -148,6 +176,8 @@ def hyphen_of(hyp: Element) -> str:
 def _add_hyphen(segment: Segment, hyp: Element) -> None:
     if not segment.text.endswith(HYPHENS):
         segment.text = segment.text.rstrip() + hyphen_of(hyp)
+        if segment.earlier and not segment.earlier.endswith(HYPHENS):
+            segment.earlier += hyphen_of(hyp)
     x, width = parse_number(hyp.get("HPOS")), parse_number(hyp.get("WIDTH"))
     if segment.box and x is not None and width is not None:
         segment.box = segment.box._replace(x1=max(segment.box.x1, x + width))

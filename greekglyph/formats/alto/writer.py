@@ -1,13 +1,23 @@
 """Writing corrections into the tree of an ALTO file."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import accumulate
 
 from greekglyph.formats import tree
 from greekglyph.formats.alto import hyphenation, provenance
-from greekglyph.formats.alto.reader import HYPHENS, AltoReader
+from greekglyph.formats.alto.reader import (
+    CONFIRMED,
+    ENGINES_READING,
+    HYPHENS,
+    AltoReader,
+    alternatives,
+    engines_readings,
+)
 from greekglyph.formats.geometry import bounds, corners, format_confidence, whole
 from greekglyph.formats.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots
-from greekglyph.formats.page import Box, Line, Point
+from greekglyph.formats.marks import first_reading, names_of
+from greekglyph.formats.page import Box, Line, Point, Word
 from greekglyph.formats.placement import Neighbour
 from greekglyph.formats.segments import BoundLine
 from greekglyph.formats.slots import Revision, Slot
@@ -42,7 +52,7 @@ class AltoWriter:
         if not revision.slots:
             # A TextLine must have a String, so one stays, empty, with the engine's reading.
             kept, *dropped = revision.dropped
-            blank = Slot(kept, "", previous=revision.bound.line.text)
+            blank = Slot(kept, "", previous=first_reading(revision.bound.line))
             revision = Revision(revision.bound, "", revision.confidence, [blank], dropped)
             hyphenation.unlink(kept.element)
         old = revision.old_elements()
@@ -60,6 +70,20 @@ class AltoWriter:
         for edge in (0, -1):
             if not ends or ends[edge] is not strings[edge] or not revision.text:
                 self._touched.update([strings[edge], *(ends[edge:][:1])])
+
+    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
+        for mark in alternatives(holder, CONFIRMED):
+            tree.remove(mark)
+        strings = hyphenation.words_of(holder)
+        ends = list(accumulate(len("".join(each.get("CONTENT", "").split())) for each in strings))
+        start = 0
+        for word, name in zip(words, names_of(words), strict=True):
+            if word.confirmed:
+                string = strings[min(bisect_right(ends, start), len(strings) - 1)]
+                mark = tree.insert(string, "ALTERNATIVE", ("Shape", "ALTERNATIVE"))
+                mark.set("PURPOSE", f"{CONFIRMED}{name.occurrence}")
+                mark.text = word.text
+            start += len(word.text)
 
     def _end_line(self, line: Element, slot: Slot, old_last: Element | None) -> str:
         """Give a line-end hyphen to the HYP, if the file has such; return the String's content."""
@@ -81,7 +105,7 @@ class AltoWriter:
         if slot.segment is None and like is not None:
             string.attrib.update({name: value for name in _INHERITED if (value := like.get(name))})
         if slot.box:
-            _set_box(string, slot.box)
+            set_box(string, slot.box)
         before = string.get("CONTENT", "")
         if content == before and not slot.is_changed:
             return string
@@ -90,10 +114,13 @@ class AltoWriter:
         string.attrib.pop("CC", "")
         _set_confidence(string, "WC", slot.confidence if content else None)
         hyphenation.respell_half(string, before, content)
+        for kept in engines_readings(string) if slot.previous.strip() else ():
+            tree.remove(kept)
         if slot.previous.strip() and slot.previous != slot.text:
-            same_holder = slot.segment is not None and slot.previous == slot.segment.text
-            alternative = tree.insert(string, "ALTERNATIVE", ("Shape",), PURPOSE="OCR")
-            alternative.text = before if same_holder and before != content else slot.previous
+            alternative = tree.insert(string, "ALTERNATIVE", ("Shape",), PURPOSE=ENGINES_READING)
+            # Like the String's content, it leaves its hyphen to the HYP.
+            stem = hyphenation.split_hyphen(slot.previous)[0]
+            alternative.text = stem if content != slot.text and stem != content else slot.previous
         if string.find("{*}Glyph") is not None or (self._has_glyphs and not before.strip()):
             self._write_glyphs(slot, string, content, old)
         return string
@@ -104,7 +131,7 @@ class AltoWriter:
         for each in fill_glyph_slots(slot, content, old, marks_apart=True):
             glyph = self._make(string, "Glyph") if each.element is None else each.element
             if each.box:
-                _set_box(glyph, each.box)
+                set_box(glyph, each.box)
             if each.is_changed:
                 _replace_glyph(glyph, each.text, each.confidence)
             glyphs.append(glyph)
@@ -116,7 +143,7 @@ class AltoWriter:
             gap = [self._root.makeelement(tree.namespace_of(self._root) + name, content)]
         if len(gap) == 1:
             # An SP had no HEIGHT before ALTO 2.1.
-            _set_box(gap[0], box, with_height=not self._has_sps or "HEIGHT" in gap[0].attrib)
+            set_box(gap[0], box, with_height=not self._has_sps or "HEIGHT" in gap[0].attrib)
         return gap
 
     def _make(self, parent: Element, name: str) -> Element:
@@ -126,7 +153,7 @@ class AltoWriter:
 
     def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
         element = region.makeelement(tree.namespace_of(region) + "TextLine", {"ID": line.id})
-        _set_box(element, bounds(line.outline) or Box(0, 0, 0, 0))
+        set_box(element, bounds(line.outline) or Box(0, 0, 0, 0))
         # The file's other lines show what its version allows.
         model = next((bound.element for bound in self._reader.lines), element)
         if line.baseline and (baseline := model.get("BASELINE", "").strip()):
@@ -145,12 +172,12 @@ class AltoWriter:
     def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
         sheet = self._reader.element
         block = self._make(sheet, "TextBlock")
-        _set_box(block, box)
+        set_box(block, box)
         if neighbour is None:
             space = sheet.find("{*}PrintSpace")
             if space is None:
                 space = tree.insert(sheet, "PrintSpace", _MARGINS)
-                _set_box(space, Box(0, 0, *(self._reader.page.size or (box.x1, box.y1))))
+                set_box(space, Box(0, 0, *(self._reader.page.size or (box.x1, box.y1))))
             tree.place(space, block, {local_name(each) for each in space})
             return block
         near = neighbour.line.region
@@ -176,7 +203,7 @@ class AltoWriter:
                 tree.insert_beside(reference, entry, before)
 
     def resize_region(self, region: Element, box: Box) -> None:
-        _set_box(region, box)
+        set_box(region, box)
 
     def settle(self) -> None:
         if self._has_halves and self._touched:
@@ -205,7 +232,7 @@ def _points(points: Sequence[Point]) -> str:
     return " ".join(str(whole(number)) for point in points for number in point)
 
 
-def _set_box(element: Element, box: Box, with_height: bool = True) -> None:
+def set_box(element: Element, box: Box, with_height: bool = True) -> None:
     x0, y0, x1, y1 = map(whole, box)
     element.attrib.update({"HPOS": str(x0), "VPOS": str(y0), "WIDTH": str(x1 - x0)})
     if with_height:

@@ -8,6 +8,8 @@ from greekglyph.formats.tree import Element
 
 # Early Kraken parts properties with a comma; commas between numbers belong to the value.
 _PROPERTY = re.compile(r'([A-Za-z_]\w*+)\s*+((?:"[^"]*+"|[^;,]|,(?!\s++[A-Za-z_]))*+)')
+# Lists with an entry for each character, which a correction puts out of step.
+PER_CHARACTER = dict.fromkeys(("cuts", "x_bboxes", "x_confs", "nlp"))
 
 
 def classes(element: Element) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from statistics import fmean
+from urllib.parse import unquote
 
 from greekglyph.formats.geometry import (
     as_box,
@@ -12,6 +13,7 @@ from greekglyph.formats.geometry import (
     union,
 )
 from greekglyph.formats.hocr.properties import bbox, classes, properties
+from greekglyph.formats.marks import VERSION, parse_marks, with_earlier, with_marks
 from greekglyph.formats.markup import Markup
 from greekglyph.formats.page import Box, Glyph, Line, Page, Point
 from greekglyph.formats.segments import (
@@ -72,6 +74,9 @@ class HocrReader:
         check_length(self.markup.path, text, segments)
         words, runs = bind_words(text, segments)
         found = properties(element)
+        words = with_earlier(words, runs, earlier_of(found))
+        version, _, marks = found.get("x_greekglyph_confirmed", "").strip('"').partition(" ")
+        words = with_marks(words, parse_marks(marks) if version == VERSION else ())
         box = bbox(found) or union(segment.box for segment in segments)
         polygon = as_points(parse_numbers(found.get("poly")))
         outline = polygon if len(polygon) > 2 else corners(box)
@@ -87,6 +92,10 @@ class HocrReader:
             located=bool(outline) and self._further_sheets.isdisjoint(ancestors),
         )
         return BoundLine(line, element, region, text, segments, runs)
+
+
+def earlier_of(found: dict[str, str]) -> str | None:
+    return unquote(found["x_ocr_text"].strip('"')) if "x_ocr_text" in found else None
 
 
 def is_word(element: Element) -> bool:
@@ -181,7 +190,7 @@ def _segment(word: Element) -> Segment:
     confidence = parse_confidence(found.get("x_wconf"), 100)
     if confidence is None and (each := parse_numbers(found.get("x_confs"))):
         confidence = parse_confidence(str(fmean(each)))
-    return Segment(word, text, bbox(found), confidence, glyphs, elements)
+    return Segment(word, text, bbox(found), confidence, glyphs, elements, earlier=earlier_of(found))
 
 
 def _glyph(element: Element) -> Glyph:

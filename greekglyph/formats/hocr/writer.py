@@ -1,23 +1,21 @@
 """Writing corrections into the tree of an hOCR file."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from greekglyph.formats import tree
 from greekglyph.formats.geometry import bounds, whole
 from greekglyph.formats.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots, has_lone_marks
-from greekglyph.formats.hocr.properties import properties, set_properties
-from greekglyph.formats.hocr.reader import HocrReader, is_choice_list, text_nodes
-from greekglyph.formats.page import Box, Line
+from greekglyph.formats.hocr.properties import PER_CHARACTER, properties, set_properties
+from greekglyph.formats.hocr.reader import HocrReader, earlier_of, is_choice_list, text_nodes
+from greekglyph.formats.marks import VERSION, first_reading, format_marks, marks_of, quote
+from greekglyph.formats.page import Box, Line, Word
 from greekglyph.formats.placement import Neighbour
 from greekglyph.formats.respelling import share_out
 from greekglyph.formats.segments import BoundLine
 from greekglyph.formats.slots import Revision, Slot
 from greekglyph.formats.tree import Element, local_name
 from greekglyph.version import __version__
-
-# Lists with an entry for each character, which a correction puts out of step.
-_PER_CHARACTER = dict.fromkeys(("cuts", "x_bboxes", "x_confs", "nlp"))
-_RESERVED_IN_TITLE = str.maketrans({"%": "%25", ";": "%3B", '"': "%22"})
 
 
 class HocrWriter:
@@ -34,10 +32,10 @@ class HocrWriter:
 
     def revise(self, revision: Revision) -> None:
         line = revision.bound.element
-        set_properties(line, **_PER_CHARACTER)
+        set_properties(line, **PER_CHARACTER)
         if not revision.slots and not revision.dropped:
             _write_text(line, revision.text)
-            _remember(line, revision.bound.line.text)
+            _remember(line, earlier_of(properties(line)) or first_reading(revision.bound.line))
             return
         for node, part in text_nodes(line, into_words=False):
             if (getattr(node, part) or "").strip():
@@ -61,7 +59,11 @@ class HocrWriter:
             elif not slot.glued and self._reader.marks_spaces and not _are_spaced(left, right):
                 left.tail = " "
         if not words:
-            _remember(line, revision.bound.line.text)
+            _remember(line, earlier_of(properties(line)) or first_reading(revision.bound.line))
+
+    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
+        marks = format_marks(marks_of(words))
+        set_properties(holder, x_greekglyph_confirmed=f'"{VERSION} {marks}"' if marks else None)
 
     def _write_word(self, slot: Slot, line: Element, old: list[OldGlyph]) -> Element:
         if slot.segment:
@@ -72,8 +74,10 @@ class HocrWriter:
             set_properties(word, bbox=_bbox(slot.box), poly=None)
         if not slot.is_changed:
             return word
-        set_properties(word, x_wconf=_percent(slot.confidence), **_PER_CHARACTER)
-        if slot.previous != slot.text:
+        set_properties(word, x_wconf=_percent(slot.confidence), **PER_CHARACTER)
+        if slot.previous == slot.text:
+            set_properties(word, x_ocr_text=None)
+        else:
             _remember(word, slot.previous)
         for choices in [each for each in word.iterchildren("{*}*") if is_choice_list(each)]:
             tree.remove(choices)
@@ -166,8 +170,8 @@ def _remember(element: Element, reading: str) -> None:
 
     The standard's own place, a <del> inside the word, is read as more text by most tools.
     """
-    if reading.strip() and "x_ocr_text" not in properties(element):
-        set_properties(element, x_ocr_text=f'"{reading.translate(_RESERVED_IN_TITLE)}"')
+    if reading.strip():
+        set_properties(element, x_ocr_text=f'"{quote(reading)}"')
 
 
 def _write_text(element: Element, text: str) -> None:

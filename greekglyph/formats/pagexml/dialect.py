@@ -6,7 +6,9 @@ from datetime import UTC, datetime
 
 from greekglyph.formats import tree
 from greekglyph.formats.geometry import format_confidence, format_points, parse_number, whole
+from greekglyph.formats.marks import quote
 from greekglyph.formats.page import Point
+from greekglyph.formats.pagexml.notes import ENGINES_READING, write_note
 from greekglyph.formats.pagexml.reader import PageXmlReader
 from greekglyph.formats.tree import Element
 from greekglyph.version import __version__
@@ -44,18 +46,31 @@ class Dialect:
         if self.year >= 2013 and len(points) > 1:
             tree.insert(line, "Baseline", after=("Coords",), points=format_points(points))
 
-    def set_text(self, element: Element, text: str, confidence: float | None) -> None:
-        """Make `text` the main reading. From 2016 on, the old one stays as the next best."""
+    def set_text(
+        self, element: Element, text: str, confidence: float | None, earlier: str | None = None
+    ) -> None:
+        """Make `text` the main reading. From 2016 on, the engine's stays as the next best.
+
+        `earlier` is the engine's reading of this place, if that is not just the element's own.
+        Before 2016 only this is kept, in a note.
+        """
         readings = self._reader.readings(element)
+        engines = self._reader.engines_reading(element)
         had_plain_text = bool(readings and readings[0].findtext("{*}PlainText"))
         if not readings:
             main = tree.insert(element, "TextEquiv", after=(*BEFORE_PARTS, "Word", "Glyph"))
-        elif self.year >= 2016 and self._reader.text(element).strip():
+        elif self.year >= 2016 and engines is None and self._reader.text(element).strip():
+            engines, self._reader.has_notes = readings[0], True
+            engines.set("comments", f"{engines.get('comments', '')} {ENGINES_READING}".strip())
             main = element.makeelement(readings[0].tag)
             tree.insert_before(next(element.iterchildren(main.tag)), main)
             _rank([main, *readings])
         else:
             main = readings[0]
+        if earlier and engines is not None:
+            _set_child(engines, "Unicode", earlier, after=("PlainText",))
+        elif earlier:
+            self.write_note(element, "ocr", "" if earlier == text else quote(earlier))
         if had_plain_text or self.year < 2013:
             _set_child(main, "PlainText", text if had_plain_text else "", after=())
         _set_child(main, "Unicode", text, after=("PlainText",))
@@ -64,10 +79,26 @@ class Dialect:
         else:
             main.attrib.pop("conf", "")
 
-    def extend_reading(self, word: Element, text: str) -> None:
-        """Let a Word's old reading take in those of the Words that are merged into it."""
-        for reading in self._reader.readings(word)[:1]:
+    def respell(self, element: Element, text: str) -> None:
+        """Change the main reading's spelling, which is no correction."""
+        for reading in self._reader.readings(element)[:1]:
             _set_child(reading, "Unicode", text, after=("PlainText",))
+
+    def write_note(self, element: Element, name: str, value: str) -> None:
+        self._reader.has_notes = True
+        write_note(element, name, value, has_custom=self.year >= 2013)
+
+    def drop_relations(self, elements: Sequence[Element]) -> None:
+        """A Relation may name a Word or a Glyph, and must not outlive it."""
+        page = self._reader.element
+        for relations in page.findall("{*}Relations"):
+            gone = {each.get("id") for each in elements if page not in each.iterancestors()}
+            gone.discard(None)
+            broken = [r for r in relations if any(each.get("regionRef") in gone for each in r)]
+            for relation in broken:
+                tree.remove(relation)
+            if broken and relations.find("{*}Relation") is None:
+                tree.remove(relations)
 
     def record_step(self, description: str) -> None:
         root = self._reader.markup.root

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
+from urllib.parse import unquote
 
 from greekglyph.errors import FileError
 from greekglyph.formats.geometry import (
@@ -16,8 +18,10 @@ from greekglyph.formats.geometry import (
     parse_size,
     union,
 )
+from greekglyph.formats.marks import Mark, parse_marks, with_earlier, with_marks
 from greekglyph.formats.markup import Markup
-from greekglyph.formats.page import Box, Glyph, Line, Page
+from greekglyph.formats.page import Box, Glyph, Line, Page, Word
+from greekglyph.formats.pagexml.notes import ENGINES_READING, read_notes
 from greekglyph.formats.pagexml.order import lines_in_order, regions_in_order
 from greekglyph.formats.segments import (
     BoundLine,
@@ -39,6 +43,7 @@ class PageXmlReader:
     def __init__(self, markup: Markup) -> None:
         self.markup = markup
         self.ids = Ids(markup.root)
+        self.has_notes = markup.is_ours
         element = markup.root.find("{*}Page")
         if element is None:
             raise FileError(markup.path, "is PAGE-XML without a Page element")
@@ -68,6 +73,21 @@ class PageXmlReader:
 
     def text(self, element: Element) -> str:
         return self._parts(element)[1]
+
+    def engines_reading(self, element: Element) -> Element | None:
+        """The TextEquiv in which a correction kept what the engine had read."""
+        equivs = element.iterchildren(self._equiv)
+        return next((each for each in equivs if ENGINES_READING in each.get("comments", "")), None)
+
+    def earlier(self, element: Element) -> str | None:
+        if not self.has_notes:
+            return None
+        if (equiv := self.engines_reading(element)) is not None:
+            return equiv.findtext(self._unicode)
+        return unquote(read_notes(element).get("ocr", "")) or None
+
+    def _marks(self, element: Element) -> set[Mark]:
+        return parse_marks(read_notes(element).get("confirmed", "")) if self.has_notes else set()
 
     def box(self, element: Element) -> Box | None:
         return as_box(_numbers(element.find(self._coords)))
@@ -115,6 +135,9 @@ class PageXmlReader:
         if not text.strip():
             text = join_segments(segments, shows_spaces(segments))
         words, runs = bind_words(text, segments)
+        if self.has_notes:
+            words = with_earlier(words, runs, self.earlier(element))
+            words = with_marks(words, self._marks(element))
         outline = as_points(numbers) or corners(union(segment.box for segment in segments))
         if len(outline) == 2:
             outline = corners(bounds(outline))
@@ -136,7 +159,8 @@ class PageXmlReader:
         elif glyphs and spelt != text:
             order = _glyph_order(glyphs, text)
             glyphs, elements = [glyphs[at] for at in order], [elements[at] for at in order]
-        return Segment(element, text, as_box(numbers), confidence, tuple(glyphs), elements)
+        box, earlier = as_box(numbers), self.earlier(element)
+        return Segment(element, text, box, confidence, tuple(glyphs), elements, earlier=earlier)
 
     def _rows(
         self, region: Element, text: str, kind: str, blank: list[BoundLine]
@@ -144,9 +168,12 @@ class PageXmlReader:
         """Lines for text that stands on the region only. Each is bound to the region itself."""
         rows = [row for row in re.split(r"[\r\n]+", text) if row.strip()]
         box = self.box(region)
-        for index, row in enumerate(rows):
+        for row in rows:
             check_length(self.markup.path, row, ())
-            words, runs = bind_words(row, ())
+        every = with_earlier(tuple(map(Word, text.split())), (), self.earlier(region))
+        waiting = iter(with_marks(every, self._marks(region)))
+        for index, row in enumerate(rows):
+            words, runs = tuple(islice(waiting, len(row.split()))), bind_words(row, ())[1]
             if len(blank) == len(rows):
                 line = replace(blank[index].line, words=words)
             else:

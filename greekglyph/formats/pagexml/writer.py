@@ -1,6 +1,7 @@
 """Writing corrections into the tree of a PAGE file."""
 
 import re
+from collections.abc import Sequence
 from copy import deepcopy
 from functools import cached_property
 from statistics import fmean
@@ -8,7 +9,8 @@ from statistics import fmean
 from greekglyph.formats import tree
 from greekglyph.formats.geometry import corners, parse_number
 from greekglyph.formats.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots, has_lone_marks
-from greekglyph.formats.page import Box, Line
+from greekglyph.formats.marks import format_marks, marks_of
+from greekglyph.formats.page import Box, Line, Word
 from greekglyph.formats.pagexml.custom import has_index, move_spans, renumber
 from greekglyph.formats.pagexml.dialect import BEFORE_PARTS, Dialect
 from greekglyph.formats.pagexml.order import lines_in_order, regions_in_order
@@ -73,9 +75,17 @@ class PageXmlWriter:
             known = [slot.confidence for slot in revision.slots if slot.confidence is not None]
             confidence = fmean(known) if known else revision.confidence
             is_rated = not readings or readings[0].get("conf") is not None
-            self._dialect.set_text(bound.element, revision.text, confidence if is_rated else None)
+            earlier = None if revision.slots else self._first_reading(bound.element)
+            rating = confidence if is_rated else None
+            self._dialect.set_text(bound.element, revision.text, rating, earlier)
         move_spans(bound.element, bound.text, revision.text)
         self._texts[bound.element] = revision.text
+
+    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
+        self._dialect.write_note(holder, "confirmed", format_marks(marks_of(words)))
+
+    def _first_reading(self, element: Element) -> str:
+        return self._reader.earlier(element) or self._reader.text(element)
 
     def _write_words(self, revision: Revision) -> None:
         line, segments = revision.bound.element, revision.bound.segments
@@ -113,9 +123,7 @@ class PageXmlWriter:
         if slot.box:
             self._dialect.set_outline(word, corners(slot.box))
         if slot.is_changed:
-            if slot.segment and slot.segment.text in slot.previous:
-                self._dialect.extend_reading(word, slot.previous)
-            self._dialect.set_text(word, slot.text, slot.confidence)
+            self._dialect.set_text(word, slot.text, slot.confidence, slot.previous)
             move_spans(word, slot.segment.text if slot.segment else "", slot.text)
         if slot.segment is None and like is not None:
             word.attrib.update({name: value for name in _INHERITED if (value := like.get(name))})
@@ -210,7 +218,7 @@ class PageXmlWriter:
         for region in self._stale | {each: None for each in outer if self._reader.text(each)}:
             if self._reader.readings(region):
                 self._write_region_text(region, rows.get(region))
-        self._drop_broken_relations()
+        self._dialect.drop_relations(self._gone)
         self._stale, self._gone = {}, []
 
     def _write_region_text(self, region: Element, rows: list[str] | None) -> None:
@@ -231,17 +239,6 @@ class PageXmlWriter:
             pieces = re.split(r"([\r\n]+)", self._row_texts.setdefault(region, old))
             text = "".join(next(fresh) if piece.strip() else piece for piece in pieces)
         if text != old:
-            self._dialect.set_text(region, text, None)
+            earlier = None if rows is None else self._first_reading(region)
+            self._dialect.set_text(region, text, None, earlier)
             move_spans(region, old, text)
-
-    def _drop_broken_relations(self) -> None:
-        """A Relation may name a Word or a Glyph, and must not outlive it."""
-        page = self._reader.element
-        for relations in page.findall("{*}Relations"):
-            gone = {each.get("id") for each in self._gone if page not in each.iterancestors()}
-            gone.discard(None)
-            broken = [r for r in relations if any(each.get("regionRef") in gone for each in r)]
-            for relation in broken:
-                tree.remove(relation)
-            if broken and relations.find("{*}Relation") is None:
-                tree.remove(relations)

@@ -1,0 +1,144 @@
+"""Putting all the text of a file into one Unicode form, in the file's own tree."""
+
+from collections.abc import Sequence
+from copy import deepcopy
+from urllib.parse import unquote
+
+from greekglyph.formats import tree
+from greekglyph.formats.alto.reader import AltoReader, box_of
+from greekglyph.formats.alto.writer import set_box
+from greekglyph.formats.geometry import corners, union
+from greekglyph.formats.hocr.properties import PER_CHARACTER, classes, properties, set_properties
+from greekglyph.formats.hocr.reader import HocrReader, is_choice_list, text_nodes
+from greekglyph.formats.marks import quote
+from greekglyph.formats.pagexml.custom import move_spans
+from greekglyph.formats.pagexml.dialect import Dialect
+from greekglyph.formats.pagexml.notes import read_notes
+from greekglyph.formats.pagexml.reader import PageXmlReader
+from greekglyph.formats.recognition import Reader
+from greekglyph.formats.respelling import is_mark
+from greekglyph.formats.tree import Element
+from greekglyph.text.conventions import to_form
+
+FORMS = ("nfc", "nfd", "oxia")
+MAX_VARIANT = 3  # code points that ALTO allows in a glyph's Variant
+
+
+def set_form(reader: Reader, form: str) -> None:
+    if form not in FORMS:
+        raise ValueError(f"the Unicode form must be one of {', '.join(FORMS)}, not {form}")
+    if isinstance(reader, PageXmlReader):
+        _set_in_page(reader, form)
+    elif isinstance(reader, AltoReader):
+        _set_in_alto(reader, form)
+    else:
+        _set_in_hocr(reader, form)
+
+
+def reform(pieces: Sequence[str], form: str) -> list[str]:
+    """Pieces of one text in the form. A mark that composes leaves its piece for its letter's."""
+    new = [to_form(piece, form) for piece in pieces]
+    letter = 0
+    for at, piece in enumerate(new):
+        if at and piece and is_mark(piece[0]):
+            joined = to_form(new[letter] + piece, form)
+            if joined != "".join(new[letter : at + 1]):
+                marks = next((n for n, each in enumerate(piece) if not is_mark(each)), len(piece))
+                joined = to_form("".join(new[letter:at]) + piece[:marks], form)
+                new[letter : at + 1] = [joined, *[""] * (at - letter - 1), piece[marks:]]
+        if not all(map(is_mark, new[at])):
+            letter = at
+    return new
+
+
+def _set_in_page(reader: PageXmlReader, form: str) -> None:
+    dialect, page = Dialect(reader), reader.element
+    for element in page.iterfind(".//{*}*[@custom]"):
+        old = reader.text(element)
+        if not old:
+            old = " ".join(map(reader.text, element.iterchildren("{*}Word")))
+        move_spans(element, old, to_form(old, form))
+    for element in list(page.iter("{*}Word", "{*}TextLine", "{*}TextRegion")):
+        if earlier := read_notes(element).get("ocr"):
+            dialect.write_note(element, "ocr", quote(to_form(unquote(earlier), form)))
+    gone = []
+    for word in list(page.iter("{*}Word")):
+        glyphs = word.findall("{*}Glyph")
+        old_texts = [reader.text(glyph) for glyph in glyphs]
+        if not any(text and is_mark(text[0]) for text in old_texts):
+            continue
+        letter = glyphs[0]
+        for glyph, old, new in zip(glyphs, old_texts, reform(old_texts, form), strict=True):
+            if old and not new:
+                dialect.set_outline(letter, corners(union(map(reader.box, (letter, glyph)))))
+                gone.append(glyph)
+                tree.remove(glyph)
+            else:
+                dialect.respell(letter := glyph, new)
+    dialect.drop_relations(gone)
+    for element in page.iter("{*}Unicode", "{*}PlainText"):
+        if element.text:
+            element.text = to_form(element.text, form)
+
+
+def _set_in_alto(reader: AltoReader, form: str) -> None:
+    root = reader.markup.root
+    for string in list(root.iter("{*}String", "{*}HYP")):
+        old = string.get("CONTENT", "")
+        for name in ("CONTENT", "SUBS_CONTENT"):
+            if text := string.get(name):
+                string.set(name, to_form(text, form))
+        if len(old) != len(string.get("CONTENT", "")):
+            string.attrib.pop("CC", "")
+        _set_in_glyphs(reader, string.findall("{*}Glyph"), form)
+    for alternative in root.iter("{*}ALTERNATIVE"):
+        alternative.text = alternative.text and to_form(alternative.text, form)
+    for variant in root.iter("{*}Variant"):
+        if 0 < len(text := to_form(variant.get("CONTENT", ""), form)) <= MAX_VARIANT:
+            variant.set("CONTENT", text)
+
+
+def _set_in_glyphs(reader: AltoReader, glyphs: list[Element], form: str) -> None:
+    """A Glyph holds one code point, so its marks get Glyphs of their own, with the same box."""
+    texts = [glyph.get("CONTENT", "") for glyph in glyphs]
+    letter = None
+    for glyph, old, new in zip(glyphs, texts, reform(texts, form), strict=True):
+        if not new and old and letter is not None:
+            if (box := union(map(box_of, (letter, glyph)))) and box != box_of(letter):
+                set_box(letter, box)
+            tree.remove(glyph)
+            continue
+        letter = glyph
+        if new == old:
+            continue
+        glyph.set("CONTENT", new[0])
+        for mark in reversed(new[1:]):
+            extra = deepcopy(glyph)
+            for variant in extra.findall("{*}Variant"):
+                tree.remove(variant)
+            extra.attrib.update({"ID": reader.ids.fresh("glyph"), "CONTENT": mark})
+            tree.insert_after(glyph, extra)
+
+
+def _set_in_hocr(reader: HocrReader, form: str) -> None:
+    body = next(reader.markup.root.iter("{*}body"), reader.markup.root)
+    for element in list(body.iter("{*}*")):
+        found = properties(element)
+        if earlier := found.get("x_ocr_text"):
+            earlier = quote(to_form(unquote(earlier.strip('"')), form))
+            set_properties(element, x_ocr_text=f'"{earlier}"')
+        if not found.keys().isdisjoint(PER_CHARACTER) and "ocrx_cinfo" not in classes(element):
+            text = "".join(getattr(node, part) or "" for node, part in text_nodes(element))
+            if len(text) != len(to_form(text, form)):
+                set_properties(element, **PER_CHARACTER)
+    # White space may only indent the glyphs, so it does not keep a mark from its letter.
+    nodes = [(node, part) for node, part in text_nodes(body) if (getattr(node, part) or "").strip()]
+    texts = reform([getattr(node, part) for node, part in nodes], form)
+    for (node, part), text in zip(nodes, texts, strict=True):
+        setattr(node, part, text)
+    for (node, part), text in zip(nodes, texts, strict=True):
+        if not text and part == "text" and "ocrx_cinfo" in classes(node) and not len(node):
+            tree.remove(node)
+    for element in body.iter("{*}del", "{*}span"):
+        if element.text and (is_choice_list(element) or tree.local_name(element) == "del"):
+            element.text = to_form(element.text, form)
