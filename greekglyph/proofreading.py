@@ -12,7 +12,7 @@ from greekglyph.imaging.load import PageInk
 from greekglyph.model import Model
 from greekglyph.reading.edits import Editor
 from greekglyph.reading.gate import USUAL_CAUTION, Verdict, is_beyond
-from greekglyph.reading.layout import SOUND, Layout, mend_layout
+from greekglyph.reading.layout import Layout, mend_layout
 from greekglyph.reading.passages import cut_passages
 from greekglyph.reading.rows import Row, Token, line_rows
 from greekglyph.text.conventions import Conventions, is_monotonic, plain
@@ -54,7 +54,7 @@ def proofread(page: Page, ink: PageInk, model: Model, options: Options) -> Proof
         return Proof(warning="its image does not show this text, so it was left as it is")
     layout = Layout(list(rows.values()), [])
     if not options.keep_lines:
-        layout = mend_layout(page.lines, rows, ink, model.reader, model.alphabet)
+        layout = mend_layout(rows, ink, model.reader, model.alphabet, model.language)
     skipped = {kind.casefold() for kind in options.skip_regions}
     closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
     passages = cut_passages([r for r in layout.rows if not _lines(r) & closed], model.alphabet)
@@ -87,8 +87,9 @@ def page_edits(
 
 
 def _is_same_page(rows: Sequence[Row]) -> bool:
-    """On a page that the engine cut up badly, a few long lines that match are proof enough."""
-    if sum(row.agreement > SOUND and len(row.engine_text) > 20 for row in rows) >= 3:
+    """On a page that the engine cut up badly, a few long words in their places are proof enough."""
+    words = [(w, row) for row in rows for w in words_in(row.engine_text) if len(w) > 5]
+    if sum(word in row.view.text for word, row in words) > max(2, 0.03 * len(words)):
         return True
     agreements = np.repeat([r.agreement for r in rows], [len(r.engine_text) + 1 for r in rows])
     return bool(np.quantile(agreements, 0.8) >= SAME_PAGE)

@@ -1,10 +1,12 @@
 """A line straightened and scaled into the frame, and the way back to the page."""
 
+import math
 from dataclasses import dataclass
 from itertools import pairwise
 
 import cv2
 import numpy as np
+from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.formats.page import Box
@@ -33,35 +35,16 @@ class Strip:
 
     def part(self, centres: NDArray, spaces: NDArray[np.bool_]) -> list[tuple[int, int]]:
         """The columns of glyphs known only by a point in each: cuts fall where the ink is thin."""
-        ink = self.image[BASELINE - X_HEIGHT - 2 : BASELINE + 2].sum(axis=0) / 255
-        cuts = [max(0, int(centres[0]) - X_HEIGHT)]
-        for i, (left, right) in enumerate(pairwise(centres)):
-            # Beside a space the glyph is near its own point, however wide the space is.
-            if spaces[i] != spaces[i + 1]:
-                outwards = X_HEIGHT * (0.6 if spaces[i + 1] else -0.6)
-                guess = (left if spaces[i + 1] else right) + outwards
-                columns = np.arange(round(guess) - X_HEIGHT // 2, round(guess) + X_HEIGHT // 2)
-            else:
-                guess, columns = (left + right) / 2, np.arange(int(left), int(right) + 1)
-            cost = ink[columns.clip(0, len(ink) - 1)] + 0.25 * np.abs(columns - guess)
-            cuts.append(max(int(columns[cost.argmin()]), cuts[-1]))
-        cuts.append(max(int(centres[-1]) + X_HEIGHT, cuts[-1]))
-        return list(pairwise(min(cut, len(ink)) for cut in cuts))
+        return list(pairwise(_cuts(self.image, np.asarray(centres, float), spaces).tolist()))
 
     def box(self, left: float, right: float) -> Box:
-        """The page's box around the ink between two columns, without the neighbouring lines'."""
-        first, last = max(0, int(left)), max(int(left) + 1, int(np.ceil(right)))
-        inked = self.image[2:-2, first:last] > 100
-        columns = np.flatnonzero(inked[BASELINE - X_HEIGHT - 8 : BASELINE].any(axis=0))
-        if len(columns):
-            left, right = first + columns[0], first + columns[-1] + 1
-        rows = np.flatnonzero(inked.any(axis=1)) + 2
-        top = min(rows[0], BASELINE - X_HEIGHT) if len(rows) else BASELINE - X_HEIGHT
-        bottom = max(rows[-1] + 1, BASELINE) if len(rows) else BASELINE
+        """The page's box around the ink between two columns."""
+        left, top, right, bottom = _inked(self.image, max(0, int(left)), math.ceil(right))
         x0, x1 = self.x_at(left), self.x_at(right)
         base = self.track.middle((x0 + x1) / 2) + self.track.x_height / 2
-        y0, y1 = (base + float(row - BASELINE) / self.zoom for row in (top, bottom))
-        return Box(float(x0), y0, float(x1), y1)
+        return Box(
+            x0, base + (top - BASELINE) / self.zoom, x1, base + (bottom - BASELINE) / self.zoom
+        )
 
 
 def cut_strip(ink: Ink, track: Track) -> Strip:
@@ -77,5 +60,43 @@ def cut_strip(ink: Ink, track: Track) -> Strip:
     columns = np.arange(-(-(size[0] + 2 * MARGIN) // STEP) * STEP, dtype=np.float32) - MARGIN
     baseline = (np.interp(left + columns / across, track.xs, track.ys) - top) * down
     rows = np.arange(HEIGHT, dtype=np.float32)[:, None] + (baseline - BASELINE).astype(np.float32)
-    image = cv2.remap(band, np.tile(columns, (HEIGHT, 1)), rows, cv2.INTER_LINEAR)
+    image = cv2.remap(band, columns + 0 * rows, rows, cv2.INTER_LINEAR)
     return Strip(np.asarray(image, np.uint8), track, left - MARGIN / across, across)
+
+
+@njit(cache=True, nogil=True)
+def _cuts(image: Ink, centres: NDArray, spaces: NDArray[np.bool_]) -> NDArray[np.int64]:
+    width = image.shape[1]
+    cuts = np.empty(len(centres) + 1, np.int64)
+    cuts[0], cuts[-1] = int(centres[0]) - X_HEIGHT, int(centres[-1]) + X_HEIGHT
+    for i in range(len(centres) - 1):
+        left, right = centres[i], centres[i + 1]
+        # Beside a space the glyph ends near its own point, however wide the space is.
+        if spaces[i + 1] and not spaces[i]:
+            right = left + 1.2 * X_HEIGHT
+        elif spaces[i] and not spaces[i + 1]:
+            left = right - 1.2 * X_HEIGHT
+        least = np.inf
+        for column in range(int(left), int(right) + 1):
+            ink = image[BASELINE - X_HEIGHT - 2 : BASELINE + 2, min(max(column, 0), width - 1)]
+            cost = ink.sum() / 255 + 0.25 * abs(column - (left + right) / 2)
+            if cost < least:
+                least, cuts[i + 1] = cost, column
+    for i in range(len(cuts)):
+        cuts[i] = min(max(cuts[i], cuts[i - 1] if i else 0), width)
+    return cuts
+
+
+@njit(cache=True, nogil=True)
+def _inked(image: Ink, first: int, last: int) -> tuple[int, int, int, int]:
+    """Never less tall than the small letters, and without the rims, where the neighbours show."""
+    left, top, right, bottom = last, BASELINE - X_HEIGHT, first, BASELINE
+    for row in range(2, HEIGHT - 2):
+        for column in range(first, min(last, image.shape[1])):
+            if image[row, column] > 100:
+                top, bottom = min(top, row), max(bottom, row + 1)
+                if BASELINE - X_HEIGHT - 6 <= row < BASELINE + 2:
+                    left, right = min(left, column), max(right, column + 1)
+    return (
+        (left, top, right, bottom) if left < right else (first, top, max(last, first + 1), bottom)
+    )

@@ -11,7 +11,9 @@ SMALL = 4
 """Pixels to the x-height in the reduced page that is searched."""
 WIDEST_SPACE = 4
 """X-heights; a row ends at a wider gap, or at a gutter."""
-FAINTEST = 0.35
+GUTTER = 28
+"""X-heights; a shorter channel is a river of spaces."""
+FAINTEST = 0.3
 """The least contrast of a row with its margins, as a share of the page's usual."""
 
 
@@ -35,9 +37,13 @@ def trace_rows(ink: Ink, x_height: float) -> list[Track]:
     crests = (smeared >= cv2.dilate(smeared, np.ones((2 * SMALL - 1, 1)))) & (smeared > 0)
     if not crests.any():
         return []
-    usual = float((smeared[crests] ** 2).sum() / smeared[crests].sum())
+    # A median by weight: specks make many faint crests, and rules a few very strong ones.
+    heights = np.sort(smeared[crests])
+    usual = float(heights[np.searchsorted(weight := np.cumsum(heights), 0.45 * weight[-1])])
     inked = cv2.blur(contrast, (SMALL // 2 + 1, 3)) > FAINTEST * 0.6 * usual
     crests &= smeared > FAINTEST * usual
+    # A faint crest close to a strong one is that row's accents or descenders.
+    crests &= smeared > 0.55 * cv2.dilate(np.minimum(smeared, usual), np.ones((15, 1)))
     joined = cv2.dilate(crests.view(np.uint8), np.ones((2, WIDEST_SPACE * SMALL // 2)))
     joined[_gutters(contrast, usual)] = 0
     count, labels, stats, _ = cv2.connectedComponentsWithStats(joined)
@@ -58,10 +64,9 @@ def trace_rows(ink: Ink, x_height: float) -> list[Track]:
 
 def _gutters(contrast: NDArray, usual: float) -> NDArray[np.bool_]:
     """Upright channels with no type in them for many lines, though there may be a rule."""
-    strength = np.abs(contrast)
-    reach = 14 * SMALL
-    channel = cv2.blur(strength, (2, reach))
-    above, below = (cv2.blur(strength, (2, reach), anchor=(1, at)) for at in (reach - SMALL, SMALL))
-    beside = cv2.blur(strength, (8 * SMALL, reach))
-    quietest = np.minimum(channel, np.maximum(np.minimum(above, below), 0.5 * channel))
-    return np.asarray((quietest < 0.25 * beside) & (beside > 0.3 * usual))
+    strength = np.minimum(np.abs(contrast), usual)
+    channel = cv2.blur(strength, (2, GUTTER * SMALL))
+    beside = cv2.blur(strength, (8 * SMALL, GUTTER * SMALL))
+    found = (channel < 0.3 * beside) & (beside > 0.25 * usual)
+    # The ends of a gutter are hard to see beside a heading or a rule.
+    return np.asarray(cv2.dilate(found.view(np.uint8), np.ones((6 * SMALL, 1))) > 0)

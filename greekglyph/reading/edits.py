@@ -76,7 +76,7 @@ class Editor:
 
     def _mended(self, tokens: Sequence[Token], confidence: float) -> Iterator[Edit]:
         for line, place, word in tokens:
-            if (text := mend(word.text)) != word.text:
+            if not word.confirmed and (text := mend(word.text)) != word.text:
                 text = to_form(text, self.conventions.form)
                 same = len(word.glyphs) == len(letters := graphemes(text))
                 glyphs = zip(letters, word.glyphs if same else (), strict=False)

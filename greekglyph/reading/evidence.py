@@ -1,8 +1,10 @@
 """The rival readings of a passage, and what speaks for each."""
 
 import math
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -16,16 +18,19 @@ from greekglyph.reading.ctc import log_likelihood
 from greekglyph.reading.passages import Passage, is_split
 from greekglyph.reading.search import best_readings
 from greekglyph.text.alphabet import Alphabet
-from greekglyph.text.conventions import EDITORIAL_SIGNS
+from greekglyph.text.conventions import EDITORIAL_SIGNS, mend
 from greekglyph.text.language import Language, words_in
 from greekglyph.text.ngrams import log_probability
 from greekglyph.text.spelling import faults
-from greekglyph.text.unicode import has_greek
+from greekglyph.text.unicode import IOTA_SUBSCRIPT, has_greek
 
 MOST_READINGS = 8
 HYPHEN_COST = 2.0
 _SIGNS = regex.compile(f"[{EDITORIAL_SIGNS}]")
 _DIGIT = regex.compile(r"\d")
+_MARK = regex.compile(r"\p{M}")
+_NOT_LETTER = regex.compile(r"[^\w ]")
+_SPACED_STOP = regex.compile(r" ?([^\w ]) ?")
 
 
 class Evidence(NamedTuple):
@@ -42,11 +47,16 @@ class Evidence(NamedTuple):
     faults: float
     graphemes: float
     spaces: float
+    subscripts: float
     # The engine: how far it must have erred, if this reading is right.
     confusion: float
     log_confusion: float
     log_confusion_if_poor_engine: float
     log_confusion_if_confident: float
+    # Changes on which transcribers themselves often disagree.
+    only_marks_changed: float
+    only_stops_changed: float
+    only_spaces_changed: float
     # For the engine's own reading alone.
     unchanged: float
     unchanged_if_latin: float
@@ -120,9 +130,11 @@ class Witnesses:
         assurance = self.standing.assurance(passage)
         latin = not has_greek(passage.engine) and bool(words_in(passage.engine))
         digits = _DIGIT.search(passage.engine) is not None
+        theirs = _outline(passage.engine)
         rows = []
         for reading, fit in zip(readings, fits, strict=True):
             labels = self.alphabet.encode(reading)
+            outline = _outline(reading)
             log_misfit = math.log1p((best - fit) / 3)
             confusion = cost_of(labels, engine, self.costs) if passage.tokens else 0.0
             log_confusion = math.log1p(confusion / 5)
@@ -139,6 +151,10 @@ class Witnesses:
                     faults=broken,
                     graphemes=len(labels),
                     spaces=reading.count(" "),
+                    subscripts=outline.subscripts,
+                    only_marks_changed=not unchanged and outline.unmarked == theirs.unmarked,
+                    only_stops_changed=not unchanged and outline.letters == theirs.letters,
+                    only_spaces_changed=not unchanged and outline.closed == theirs.closed,
                     confusion=min(confusion, 100),
                     log_confusion=log_confusion,
                     log_confusion_if_poor_engine=log_confusion * poor_engine,
@@ -157,7 +173,7 @@ class Witnesses:
         steps = passage.steps if passage.before.endswith(" ") else passage.steps[1:]
         found = best_readings(steps, self.language.tables, before)
         texts = [" ".join(self.alphabet.decode(labels.tolist()).split()) for labels in found]
-        readings = [*list(dict.fromkeys(texts))[:MOST_READINGS], passage.seen]
+        readings = [*list(dict.fromkeys(map(mend, texts)))[:MOST_READINGS], mend(passage.seen)]
         if passage.tokens:
             readings = [passage.engine, *readings, *self._blends(passage.engine, readings[0])]
         signs = _SIGNS.findall(passage.engine)
@@ -176,7 +192,7 @@ class Witnesses:
                 "".join(option[-(i == k)] for i, option in enumerate(options))
                 for k in range(min(len(options), 12))
             ]
-        return [" ".join(b.split()) for b in blends if self.alphabet.number.keys() >= set(b)]
+        return [mend(" ".join(b.split())) for b in blends if self.alphabet.number.keys() >= set(b)]
 
     def _as_language(
         self, passage: Passage, reading: str, before: NDArray
@@ -191,6 +207,22 @@ class Witnesses:
         words = reading.split()
         broken = sum(faults(word, starts=i > 0 or not continued) for i, word in enumerate(words))
         return language, self.language.strangers(whole), broken
+
+
+class _Outline(NamedTuple):
+    """A reading without its marks, without its punctuation, and with its punctuation closed up."""
+
+    unmarked: str
+    letters: str
+    closed: str
+    subscripts: int
+
+
+@lru_cache(maxsize=1 << 14)
+def _outline(reading: str) -> _Outline:
+    parts = unicodedata.normalize("NFD", reading)
+    letters, closed = _NOT_LETTER.sub("", reading), _SPACED_STOP.sub(r"\1", reading)
+    return _Outline(_MARK.sub("", parts), letters, closed, parts.count(IOTA_SUBSCRIPT))
 
 
 def _oddness(text: str, language: Language) -> int:

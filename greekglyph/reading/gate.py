@@ -35,25 +35,29 @@ class Trust(NamedTuple):
 
 
 USUAL_WEIGHTS = Evidence(
-    misfit=-0.1,
+    misfit=-0.04,
     log_misfit=-3.0,
-    log_misfit_if_poor_reader=0.3,
-    log_misfit_if_unclear=0.3,
-    language=0.35,
-    strangers=-0.8,
-    faults=-0.8,
-    graphemes=0.6,
-    spaces=0.0,
-    confusion=-0.1,
+    log_misfit_if_poor_reader=0.0,
+    log_misfit_if_unclear=0.9,
+    language=0.25,
+    strangers=-1.4,
+    faults=-1.2,
+    graphemes=0.8,
+    spaces=-0.8,
+    subscripts=0.5,
+    confusion=-0.04,
     log_confusion=-2.0,
-    log_confusion_if_poor_engine=0.8,
+    log_confusion_if_poor_engine=1.6,
     log_confusion_if_confident=-1.0,
-    unchanged=0.5,
-    unchanged_if_latin=0.5,
-    unchanged_if_digits=0.5,
+    only_marks_changed=0.0,
+    only_stops_changed=0.0,
+    only_spaces_changed=0.0,
+    unchanged=-0.4,
+    unchanged_if_latin=0.0,
+    unchanged_if_digits=-0.5,
     unchanged_if_unclear_row=3.0,
 )
-USUAL_TRUST = Trust(constant=1.0, log_odds=0.6, unclear=-0.6, strangers=-0.6, edits=-0.5)
+USUAL_TRUST = Trust(constant=0.2, log_odds=0.6, unclear=-0.3, strangers=-0.3, edits=0.1)
 USUAL_MARGIN = 0.7
 
 
@@ -121,6 +125,8 @@ class Gate:
 def unopposed(passage: Passage, witnesses: Witnesses) -> Verdict | None:
     """The engine's reading, if there is no call to look for another."""
     engine = passage.engine
+    if any(token.word.confirmed for token in passage.tokens):
+        return Verdict(passage, engine, 1.0)
     if is_beyond(engine, witnesses.alphabet):
         return Verdict(passage, engine, 0.5)
     if passage.seen == engine and not faults(engine, passage.before.endswith(" ")):

@@ -7,23 +7,27 @@ words are dealt out to them by position.
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import compress, groupby, pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.formats.page import Box, Line
+from greekglyph.formats.page import Box
 from greekglyph.imaging.load import PageInk
 from greekglyph.imaging.tracing import trace_rows
 from greekglyph.imaging.tracks import Track, follow
 from greekglyph.reading.rows import Reader, Row, Token, View, best_view
 from greekglyph.text.alphabet import SPACE, Alphabet
 from greekglyph.text.conventions import plain
+from greekglyph.text.language import Language, words_in
 
 SOUND = 0.62
 """A line is sound if the engine's text and the image's agree at least this well."""
 LEGIBLE = 0.2
 """A view with more doubt than this is no ground for adding or removing words."""
+ON_ROW, NEAR_ROW = 1.0, 1.45
+"""X-heights from a row's middle within which a word, and a misread word, belong to it."""
 FAULTY_SHARE = 0.02
 """With fewer faulty lines than this, a layout is taken as meant, and so is what it leaves out."""
 
@@ -37,52 +41,89 @@ class Layout:
 
 
 def mend_layout(
-    lines: Sequence[Line], rows: Mapping[int, Row], page: PageInk, reader: Reader, letters: Alphabet
+    rows: Mapping[int, Row], page: PageInk, reader: Reader, alphabet: Alphabet, language: Language
 ) -> Layout:
-    sound = {n: row for n, row in rows.items() if row.agreement >= SOUND and _has_letters(row)}
-    placed = {n for n in rows if all(word.box for word in lines[n].words)}
-    if len(sound) < 3 or len(placed) < len(rows):
-        return Layout(list(rows.values()), [])
-    size = float(np.median([row.view.strip.track.x_height for row in sound.values()]))
+    sound = {n for n, row in rows.items() if row.agreement >= SOUND and _has_letters(row)}
     tracks = {n: row.view.strip.track for n, row in rows.items()}
-    kept = dict(sound)
-    open_tracks, faulty = [], set()
-    traced = trace_rows(page.ink, size)
-    for track, on_it in zip(traced, _riders(traced, tracks), strict=True):
-        riders = [n for n in on_it if n in sound]
-        if _is_covered(track, [tracks[n] for n in riders]):
-            faulty |= set(on_it) - set(riders) if len(on_it) > 1 else set()
-            continue
-        sizes = [tracks[n].x_height for n in riders] or [size]
-        open_tracks.append(replace(track, x_height=float(np.median(sizes))))
-        faulty |= set(on_it) if riders or len(on_it) > 1 else set()
-        for n in riders:
-            kept.pop(n, None)
-    faulty |= set(rows) - {n for on_it in _riders(traced, tracks) for n in on_it} - set(sound)
-    if len(faulty) < FAULTY_SHARE * len(rows):
+    sizes = [tracks[n].x_height for n, row in rows.items() if _is_legible(row.view, language)]
+    if len(sizes) < 3 or not all(t.word.box for row in rows.values() for t in row.tokens):
+        return Layout(list(rows.values()), [])
+    traced = trace_rows(page.ink, size := float(np.median(sizes)))
+    riders = _riders(traced, tracks, size)
+    is_open = [
+        not _is_covered(track, [tracks[n] for n in on_it if n in sound])
+        for track, on_it in zip(traced, riders, strict=True)
+    ]
+    if len(_faulty(set(rows), sound, riders, is_open)) < FAULTY_SHARE * len(rows):
         return Layout(list(rows.values()), [])
 
-    views = [best_view(page.ink, _sizes(page, t), reader, letters) for t in open_tracks]
-    views = [view for view in views if view.doubt < LEGIBLE and view.text]
+    # A line that runs over two columns is given up whole, so both its rows are read anew.
+    dissolved = {n for on_it in compress(riders, is_open) for n in on_it if n in sound}
+    views = []
+    for track, on_it, wanted in zip(traced, riders, is_open, strict=True):
+        if wanted or dissolved.intersection(on_it):
+            own = [tracks[n].x_height for n in on_it if n in sound] or [size]
+            tried = _sizes(page, replace(track, x_height=float(np.median(own))))
+            if _is_legible(view := best_view(page.ink, tried, reader, alphabet), language):
+                views.append(view)
+    kept = {n: row for n, row in rows.items() if n in sound - dissolved or _is_confirmed(row)}
+    return _dealt_out(rows, kept, views, page.scale, alphabet)
+
+
+def _faulty(
+    lines: set[int], sound: set[int], riders: Sequence[Sequence[int]], is_open: Sequence[bool]
+) -> set[int]:
+    """Lines that lie on no row, share theirs, or fall short of it. Reading badly is no fault."""
+    faulty = lines - sound - {n for on_it in riders for n in on_it}
+    for on_it, wanted in zip(riders, is_open, strict=True):
+        if len(on_it) > 1:
+            faulty |= set(on_it) if wanted else set(on_it) - sound
+        elif wanted:
+            faulty |= sound.intersection(on_it)
+    return faulty
+
+
+def _dealt_out(
+    rows: Mapping[int, Row],
+    kept: Mapping[int, Row],
+    views: Sequence[View],
+    scale: tuple[float, float],
+    alphabet: Alphabet,
+) -> Layout:
     loose = [token for n, row in rows.items() if n not in kept for token in row.tokens]
-    boxes = {token[:2]: _scaled(token, page.scale) for token in loose}
-    homes = [*(view.strip.track for view in views), *(tracks[n] for n in kept)]
+    boxes = {token[:2]: _scaled(token, scale) for token in loose}
+    homes = _Homes([*views, *(row.view for row in kept.values())])
     dealt: defaultdict[int | None, list[Token]] = defaultdict(list)
     for token in loose:
-        dealt[_home(boxes[token[:2]], homes)].append(token)
-    found: list[Row] = []
+        own = rows[token.line]
+        home = homes.of(boxes[token[:2]], ON_ROW if own.agreement >= SOUND else NEAR_ROW)
+        # What reads well where it is cannot be a phantom of a line that we keep.
+        is_real = home is not None and home >= len(views) and own.agreement >= SOUND
+        dealt[None if is_real and _has_letters(own) else home].append(token)
+    found = list(kept.values())
     phantoms: list[Token] = []
     for index, view in enumerate(views):
         tokens, doubles = _without_doubles(view, dealt[index], boxes)
-        found += _pieces(view, tokens, boxes, letters)
+        found += _pieces(view, tokens, boxes, alphabet)
         phantoms += doubles
     for index, row in enumerate(kept.values(), len(views)):
         phantoms += dealt[index] if row.view.doubt < LEGIBLE else []
     homeless = {token[:2] for token in dealt[None]}
-    for n, row in rows.items():
-        if n not in kept and row.tokens and all(t[:2] in homeless for t in row.tokens):
-            kept[n] = row
-    return Layout(_in_order([*kept.values(), *found]), phantoms)
+    found += [r for r in rows.values() if r.tokens and all(t[:2] in homeless for t in r.tokens)]
+    return Layout(_in_order(found), phantoms)
+
+
+def _is_confirmed(row: Row) -> bool:
+    return any(token.word.confirmed for token in row.tokens)
+
+
+def _is_legible(view: View, language: Language) -> bool:
+    """A reader can be fairly sure of nonsense, as it is of a row of accents."""
+    words = [word for word in words_in(view.text) if len(word) > 2]
+    if view.doubt < 0.3 * LEGIBLE:
+        return any(character.isalnum() for character in view.text)
+    known = sum(len(word) for word in words if language.knows(word))
+    return view.doubt < LEGIBLE and known > 0.25 * len(view.text)
 
 
 def _has_letters(row: Row) -> bool:
@@ -98,24 +139,22 @@ def _scaled(token: Token, scale: tuple[float, float]) -> Box:
     return Box(*(np.array(token.word.box, float) * np.tile(scale, 2)).tolist())
 
 
-def _riders(traced: Sequence[Track], tracks: Mapping[int, Track]) -> Iterator[list[int]]:
+def _riders(traced: Sequence[Track], tracks: Mapping[int, Track], size: float) -> list[list[int]]:
     """For each traced row, the engine's lines that run along some of it."""
-    names = list(tracks)
-    reach = np.array([(t.left, t.right, t.ys.min(), t.ys.max()) for t in tracks.values()])
-    for row in traced:
-        near = (reach[:, 0] < row.right) & (reach[:, 1] > row.left)
-        near &= (reach[:, 2] < row.ys.max() + row.x_height) & (
-            reach[:, 3] > row.ys.min() - row.x_height
-        )
-        riders = []
-        for name in (names[i] for i in np.flatnonzero(near)):
-            line = tracks[name]
-            xs = np.linspace(max(row.left, line.left), min(row.right, line.right), 5)
-            apart = np.median([abs(row.middle(x) - line.middle(x)) for x in xs])
-            shorter = min(row.right - row.left, line.right - line.left)
-            if apart < 0.6 * row.x_height and xs[-1] - xs[0] > min(shorter / 2, 3 * row.x_height):
-                riders.append(name)
-        yield riders
+    grid = np.arange(0, max(track.right for track in tracks.values()) + size, size)
+
+    def heights(track: Track) -> NDArray[np.float64]:
+        return np.interp(grid, track.xs, track.ys, np.nan, np.nan) - track.x_height / 2
+
+    names, lines = np.array(list(tracks)), np.array([heights(t) for t in tracks.values()])
+    lengths = np.isfinite(lines).sum(axis=1)
+    riders = []
+    for row in map(heights, traced):
+        apart = np.abs(lines - row)
+        shared, close = np.isfinite(apart).sum(axis=1), (apart < 0.6 * size).sum(axis=1)
+        enough = np.minimum(np.minimum(lengths, np.isfinite(row).sum()) / 2, 3)
+        riders.append(names[(close > shared / 2) & (shared > enough)].tolist())
+    return riders
 
 
 def _is_covered(row: Track, riders: Sequence[Track]) -> bool:
@@ -126,16 +165,24 @@ def _is_covered(row: Track, riders: Sequence[Track]) -> bool:
     return all(0.3 < (b[0] - a[1]) / row.x_height < 3 for a, b in pairwise(spans))
 
 
-def _home(box: Box, tracks: Sequence[Track]) -> int | None:
-    """The row whose small letters or marks a word lies on."""
-    x, y = (box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2
-    distances = [
-        (abs(y - track.middle(x) + 0.15 * track.x_height) / track.x_height, index)
-        for index, track in enumerate(tracks)
-        if track.left - track.x_height / 2 < x < track.right + track.x_height / 2
-    ]
-    distance, index = min(distances, default=(np.inf, None))
-    return index if distance < 1.25 else None
+class _Homes:
+    def __init__(self, views: Sequence[View]) -> None:
+        self.tracks = [view.strip.track for view in views]
+        bounds = [(t.left, t.right, t.ys.min(), t.ys.max(), t.x_height) for t in self.tracks]
+        self.bounds = np.array(bounds).reshape(-1, 5).T
+
+    def of(self, box: Box, reach: float) -> int | None:
+        """The row whose small letters or marks a word lies on."""
+        x, y = (box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2
+        left, right, top, bottom, size = self.bounds
+        near = (left - size / 2 < x) & (x < right + size / 2)
+        near &= (top - 3 * size < y) & (y < bottom + 2 * size)
+        distances = [
+            (abs((y - self.tracks[i].middle(x)) / size[i] + 0.15), i)
+            for i in np.flatnonzero(near).tolist()
+        ]
+        distance, index = min(distances, default=(np.inf, None))
+        return index if distance < reach else None
 
 
 def _without_doubles(

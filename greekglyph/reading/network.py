@@ -36,6 +36,11 @@ LAYERS = (
     Layer("far", (3, 1), (1, 1), (4, 0), 176, dilation=4, residual=True),
 )
 OUTPUT = "graphemes"
+_STROKES = LAYERS[0].channels
+
+# Once it has freed one large block, glibc keeps smaller ones for reuse instead of mapping fresh
+# pages for each. That halves the time of reading a line.
+np.empty(30 << 20, np.uint8)
 
 
 def weight_shapes(graphemes: int) -> dict[str, tuple[int, ...]]:
@@ -54,8 +59,9 @@ class Network:
 
     def describe(self, line: Ink) -> Floats:
         """The last hidden layer: one row for each step of the line."""
-        x = np.ascontiguousarray(line.T, dtype=np.float32)[:, :, None] * np.float32(1 / 255)
-        for layer in LAYERS:
+        first, *others = LAYERS
+        x = _strokes(line, self.weights[f"{first.name}.kernel"], self.weights[f"{first.name}.bias"])
+        for layer in others:
             kernel = self.weights[f"{layer.name}.kernel"]
             patches = _patches(x, layer.kernel, layer.stride, layer.padding, layer.dilation)
             y = patches.reshape(-1, patches.shape[2]) @ kernel.reshape(-1, layer.channels)
@@ -72,6 +78,35 @@ class Network:
         np.exp(np.maximum(logits, -40, out=logits), out=logits)
         logits /= logits.sum(axis=1, keepdims=True)
         return logits
+
+
+@njit(cache=True, nogil=True, fastmath=True)
+def _strokes(line: Ink, kernel: Floats, bias: Floats) -> Floats:
+    """The first layer, spread out from the inked pixels alone: most of a line is paper."""
+    height, length = line.shape
+    y = np.zeros((length // 2 + 3, height // 2 + 3, _STROKES), np.float32)
+    target, taps = y.reshape(-1), np.empty((6, 2, 3 * _STROKES), np.float32)
+    for along in range(6):
+        for odd in range(2):
+            for k in range(3):
+                taps[along, odd, k * _STROKES : (k + 1) * _STROKES] = kernel[
+                    along, 4 + odd - 2 * k, 0
+                ]
+    for column in range(length):
+        for row in range(height):
+            if line[row, column]:
+                ink = np.float32(line[row, column] / 255)
+                for k in range(3):
+                    at = np.uint64(((column // 2 + k) * y.shape[1] + row // 2) * _STROKES)
+                    along, odd = np.uint64(4 + column % 2 - 2 * k), np.uint64(row % 2)
+                    for i in range(np.uint64(3 * _STROKES)):
+                        target[at + i] += ink * taps[along, odd, i]
+    inside = np.empty((length // 2, height // 2, _STROKES), np.float32)
+    for column in range(length // 2):
+        for row in range(height // 2):
+            for i in range(_STROKES):
+                inside[column, row, i] = max(y[column + 1, row + 1, i] + bias[i], np.float32(0))
+    return inside
 
 
 @njit(cache=True, nogil=True)

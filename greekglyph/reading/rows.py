@@ -20,7 +20,9 @@ from greekglyph.text.conventions import plain
 
 TWIN_SHARE = 0.3
 """Of a letter's probability, the share also given to its look-alike in the other script."""
-CLEAR = 0.06
+UNLIKE = 0.25
+"""The doubt that a view is charged for being wholly unlike the text expected of it."""
+CLEAR = 0.08
 """A view whose doubt is below this is not tried again at another size."""
 
 
@@ -109,13 +111,21 @@ def _view(strip: Strip, read: Probabilities, alphabet: Alphabet) -> View:
     return View(strip, steps, labels, places, text, (unsure + 0.1) / (glyphs + 0.2))
 
 
-def best_view(ink: Ink, tracks: Sequence[Track], reader: Reader, alphabet: Alphabet) -> View:
+def best_view(
+    ink: Ink, tracks: Sequence[Track], reader: Reader, alphabet: Alphabet, expected: str = ""
+) -> View:
+    """The track that reads most clearly, and most like the text expected of it."""
+
+    def fault(view: View) -> float:
+        unlike = Levenshtein.normalized_distance(expected, view.text) if expected else 0
+        return view.doubt + UNLIKE * unlike
+
     views = []
     for track in tracks:
         views.append(look(cut_strip(ink, track), reader, alphabet))
-        if views[-1].doubt < CLEAR:
+        if fault(views[-1]) < CLEAR:
             break
-    return min(views, key=lambda view: view.doubt)
+    return min(views, key=fault)
 
 
 def line_rows(
@@ -126,5 +136,7 @@ def line_rows(
     for number, (line, tracks) in enumerate(zip(lines, find_tracks(lines, page), strict=True)):
         if tracks:
             tokens = tuple(Token(number, place, word) for place, word in enumerate(line.words))
-            rows[number] = Row(best_view(page.ink, tracks, reader, alphabet), tokens, (number, 0))
+            expected = " ".join(plain(word.text) for word in line.words)
+            view = best_view(page.ink, tracks, reader, alphabet, expected)
+            rows[number] = Row(view, tokens, (number, 0))
     return rows

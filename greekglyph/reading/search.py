@@ -10,10 +10,10 @@ from greekglyph.text.ngrams import Tables, extend, log_next
 
 BEAM = 12
 BRANCHES = 6
-LEAST_LIKELY = 2e-4
+LEAST_LIKELY = 2e-5
 """A grapheme that the reader finds less likely than this at a step is not tried there."""
-LANGUAGE_WEIGHT = 0.45
-GRAPHEME_BONUS = 0.9
+LANGUAGE_WEIGHT = 0.75
+GRAPHEME_BONUS = 1.6
 """Offsets the language model's cost of a grapheme, which would favour short readings."""
 
 

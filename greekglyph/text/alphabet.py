@@ -33,7 +33,13 @@ class Alphabet:
 
     def encode(self, text: str) -> Labels:
         number = self.number
-        return np.array([number.get(g, UNKNOWN) for g in graphemes(text)], np.int32)
+        # Nearly all text is precomposed, and finding clusters would take most of the time.
+        letters = text if self._whole.issuperset(text) else graphemes(text)
+        return np.array([number.get(letter, UNKNOWN) for letter in letters], np.int32)
+
+    @cached_property
+    def _whole(self) -> frozenset[str]:
+        return frozenset(g for g in self.letters if len(graphemes(f"a{g}")) == 2)
 
     def decode(self, labels: Iterable[int]) -> str:
         return "".join([self.letters[label] for label in labels])

@@ -26,6 +26,7 @@ _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
+_MENDABLE = regex.compile("[ABEZHIKMNOPTYXovµ]")
 _LATIN = regex.compile(r"\p{Latin}")
 _ELISION = regex.compile(f"(?<=\\p{{Greek}}\\p{{M}}*)[{APOSTROPHES}](?!\\p{{L}})")
 _LINE_END = regex.compile(r"(?<=[\p{L}\p{M}])[-‐‑¬⸗]$", regex.M)
@@ -46,7 +47,7 @@ def mend(word: str) -> str:
         mended = mend_lookalikes(run[0].replace("µ", "μ")) if has_greek(run[0]) else run[0]
         return run[0] if _LATIN.search(mended) else mended
 
-    return _LETTERS.sub(in_greek, word)
+    return _LETTERS.sub(in_greek, word) if _MENDABLE.search(word) else word
 
 
 @lru_cache(maxsize=1 << 15)

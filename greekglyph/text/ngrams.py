@@ -12,6 +12,8 @@ from greekglyph.text.alphabet import BLANK, LABEL_BITS, UNKNOWN, Labels
 
 ORDER = 6
 DISCOUNT = 0.85
+UNSEEN = 5e-5
+"""The chance of a grapheme that the text never had."""
 OWN_SHARE = 0.55
 """The weight of a book's own n-grams against the general ones."""
 
@@ -113,7 +115,7 @@ def _hashed(keys: Keys, weights: NDArray[np.float32]) -> Table:
 @njit(cache=True, nogil=True)
 def _probability(table: Table, history: int, label: int) -> float:
     keys, values = table
-    probability = values[_slot(keys, label), 0] + 2e-5
+    probability = values[_slot(keys, label), 0] + UNSEEN
     for n in range(1, ORDER):
         context = history & (1 << LABEL_BITS * n) - 1
         slot = _slot(keys, context)

@@ -28,6 +28,8 @@ UNACCENTED = frozenset(unicodedata.normalize("NFD", _CLITICS).split())
 
 _RUN = regex.compile(r"[\p{Lu}\p{Ll}\p{Lt}\p{M}]+")
 _LATIN = regex.compile(r"[\p{Latin}\d]")
+# A capital's breathing as a quotation mark, a quotation mark in halves, a digit for a letter.
+_MISREAD = regex.compile(r"^[’\"](?=\p{Greek})\p{Lu}|’’|,,|\d\p{Latin}{3}|\p{Latin}{2}\d|\d[oOl]\b")
 _LAST_ACUTE = regex.compile(f"{ACUTE}(?=[^{VOWELS}]*$)")
 
 
@@ -49,7 +51,7 @@ def headword(word: str) -> str:
 @lru_cache(maxsize=1 << 15)
 def faults(token: str, starts: bool = True) -> int:
     """How many rules a folded token breaks. `starts` is false after a line-end hyphen."""
-    count = 0
+    count = len(_MISREAD.findall(token))
     for run in _RUN.finditer(token):
         if has_greek(run[0]):
             before, after = token[: run.start()][-1:], token[run.end() :][:1]

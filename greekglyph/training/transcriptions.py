@@ -58,7 +58,7 @@ def transcribed_lines(
     read = match_lines(page, ocr).words if ocr else [None] * len(page.lines)
     for line, tracks, engine in zip(page.lines, find_tracks(page.lines, ink), read, strict=True):
         if text := plain(line.text):
-            view = best_view(ink.ink, tracks, model.network, model.alphabet) if tracks else None
+            view = tracks and best_view(ink.ink, tracks, model.network, model.alphabet, text)
             yield Transcription(text, view, engine) if view else None
 
 

@@ -7,7 +7,7 @@ import pytest
 from greekglyph.reading import search
 from greekglyph.reading.ctc import IMPOSSIBLE, align, best_path, log_likelihood, subtract_targets
 from greekglyph.text.alphabet import UNKNOWN
-from greekglyph.text.ngrams import NGrams
+from greekglyph.text.ngrams import UNSEEN, NGrams
 
 
 def softmax(logits):
@@ -59,7 +59,7 @@ def test_the_search_finds_the_best_text_of_an_exhaustive_one():
     logits = 2 * LOGITS
     logits[:, UNKNOWN] = -30
     steps, nothing = softmax(logits), NGrams().table
-    each = np.exp(search.LANGUAGE_WEIGHT * np.log(2e-5) + search.GRAPHEME_BONUS)
+    each = np.exp(search.LANGUAGE_WEIGHT * np.log(UNSEEN) + search.GRAPHEME_BONUS)
     scores = {text: chance * each ** len(text) for text, chance in every_text(steps).items()}
     found = search.best_readings(steps, (nothing, nothing), labels())
     assert tuple(found[0]) == max(scores, key=scores.get)

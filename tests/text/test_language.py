@@ -20,7 +20,7 @@ def test_the_next_graphemes_chances_sum_to_one(before, at_least):
     ngrams = count_ngrams([ALPHABET.encode(TEXT * 3)], at_least)
     unseen = 1 - sum(chance(ngrams, "", letter) for letter in set(TEXT))
     total = sum(chance(ngrams, before, letter) for letter in set(TEXT))
-    assert 1 - unseen - 0.01 <= total <= 1.01
+    assert 1 - unseen - 0.01 <= total <= 1.02
 
 
 def test_a_seen_word_is_likelier_than_its_misspelling():

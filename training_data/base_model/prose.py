@@ -16,6 +16,11 @@ from greekglyph.text.unicode import fold, graphemes, split_marks
 
 TESSDATA = Path("/usr/share/tesseract-ocr/5/tessdata")
 LATIN_SCRIPT = ("lat", "eng", "deu", "fra")
+ROMAN_UNITS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+SUBSCRIBED = [
+    str.maketrans(*pair)
+    for pair in (("αάᾶἀἄ", "ᾳᾴᾷᾀᾄ"), ("ηήῆἠἤἦἧ", "ῃῄῇᾐᾔᾖᾗ"), ("ωώῶὠὤὧ", "ῳῴῷᾠᾤᾧ"))
+]
 SIGNS = '.,·;:!?’"«»()[]⟨⟩<>-*†§=/|%&+ʹ'
 
 
@@ -57,6 +62,7 @@ class Prose:
         source = Path(__file__).with_name("common_words.txt").read_text(encoding="utf-8")
         parts = regex.split(r"^\[(\w+)\]$", source, flags=regex.M)[1:]
         self.common = {k: fold(v).split() for k, v in zip(parts[::2], parts[1::2], strict=True)}
+        self.lists["grc"] += 8 * self.common.pop("unlisted")
         self._zipf = {
             name: list(accumulate(1 / (rank + 6) for rank in range(len(words))))
             for name, words in self.common.items()
@@ -89,7 +95,10 @@ class Prose:
                 word = "".join(split_marks(g)[0] for g in graphemes(word)).upper()
             elif rng.random() < (0.6 if words and words[-1][-1] == "." else 0.04 + 0.05 * drill):
                 word = unicodedata.normalize("NFC", word[0].title() + word[1:])
-            words.append(self._punctuated(word, in_greek))
+            word = self._punctuated(word if in_greek else self._joined(word, other), in_greek)
+            if words and not words[-1][-1].isalnum() and rng.random() < 0.04:
+                word = words.pop() + word
+            words.append(word)
             in_greek ^= rng.random() < switch
         if rng.random() < 0.25 and len(words[-1]) > 5 and words[-1].isalpha():
             words[-1] = words[-1][: rng.randint(2, len(words[-1]) - 2)] + "-"
@@ -108,12 +117,22 @@ class Prose:
         else:
             words = self.lists.get(language) or self.lists["grc"]
             word = min(rng.choice(words), rng.choice(words), key=len)
+        if drill and rng.random() < 0.07:
+            word = word.translate(rng.choice(SUBSCRIBED))
+        if drill and rng.random() < 0.03:
+            word = word.replace("σ", "ς", 1)
         if drill and rng.random() < 0.25:
             at = rng.choice((0, rng.randrange(len(word))))
             word = (
                 word[:at] + rng.choice(self._with_base[split_marks(word[at])[0]]) + word[at + 1 :]
             )
         return word
+
+    def _joined(self, word: str, language: str) -> str:
+        kind = self.rng.random()
+        if kind < 0.025 and language != "lat":
+            return f"{self.rng.choice('ldsn')}’{word}" if language == "fra" else f"{word}’s"
+        return f"{word}-{self._word(language, False)}" if kind > 0.985 else word
 
     def _punctuated(self, word: str, greek: bool) -> str:
         rng = self.rng
@@ -122,7 +141,9 @@ class Prose:
             left, right = rng.choice(("()", "()", "()", "[]", "«»", '""', "’’", "⟨⟩", "<>"))
             word = rng.choice((left + word, word + right, left + word + right))
         if rng.random() < 0.17:
-            return word + rng.choice(stops if rng.random() < 0.9 else (*"!?:;", "...", ".-"))
+            return word + rng.choice(
+                stops if rng.random() < 0.9 else (*"!?:;", "...", "...", ".-", ",-", "-")
+            )
         return before_a_word(word) if greek and rng.random() < 0.9 else word
 
     def _reference(self, latin: bool) -> str:
@@ -130,7 +151,11 @@ class Prose:
         kind = rng.random()
         if kind < 0.12:
             return rng.choice((*"---*†§=|/%&+;:", rng.choice("αβγδεϛζΑΒΓΔ") + rng.choice("ʹ).")))
-        if latin and kind < 0.55:
+        if kind < 0.22:
+            places = ("C", "", "", ""), ("X", "XX", "XXX", "XL", "L", "LX", ""), ROMAN_UNITS
+            return "".join(map(rng.choice, places)) + rng.choice(("", ".", ".", ","))
+        if latin and kind < 0.58:
             return rng.choice(self.common["references"])
         number = str(rng.randrange(10 ** rng.choice((1, 2, 2, 3, 3, 4))))
-        return rng.choice(("{}", "{}", "{}.", "{}.", "{},", "{})", "({})")).format(number)
+        shapes = ("{0}", "{0}", "{0}.", "{0}.", "{0},", "{0})", "({0})", "{0}-{1}", "{0}.{1}", "*)")
+        return rng.choice(shapes).format(number, rng.randrange(1000))

@@ -1,6 +1,7 @@
 """Setting a line of text from loose sorts, as a compositor would, at twice the frame's size."""
 
 import random
+import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -13,7 +14,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 from greekglyph.imaging import frame
 from greekglyph.imaging.frame import Ink
-from greekglyph.text.unicode import has_greek, split_marks
+from greekglyph.text.unicode import IOTA_SUBSCRIPT, has_greek, split_marks
 
 FONT_FOLDERS = ("/usr/share/fonts", "/usr/share/texmf/fonts", "/usr/share/texlive")
 X_HEIGHT = 2 * frame.X_HEIGHT
@@ -128,14 +129,27 @@ class Case:
 
     def _sort(self, character: str, face: Typeface) -> Sort:
         rng = self.rng
+        base, marks = split_marks(character)
+        if IOTA_SUBSCRIPT in marks and base.islower() and rng.random() < 0.6:
+            bare = unicodedata.normalize("NFC", base + marks.replace(IOTA_SUBSCRIPT, ""))
+            return self._with_subscript(self._sort(bare, face), 0.3 if base == "η" else 0.5)
         if not face.has(character) or rng.random() < self.borrowing:
             flag = "g" if has_greek(character) or not character.isascii() else "l"
             face = _pick(rng, flag, character, "i" in face.flags)
         sort = face.sort(character, self.old_figures)
-        base, marks = split_marks(character)
         if marks and base in "αεηιουω" and self.restless_marks:
             return self._with_moved_marks(sort, character, face)
         return sort
+
+    def _with_subscript(self, sort: Sort, across: float) -> Sort:
+        rng = self.rng
+        cut = BASELINE + 2
+        iota = _pick(rng, "g", "ῳ").sort("ῳ")
+        wide, tall = rng.uniform(0.8, 1.3), rng.uniform(0.55, 1.1)
+        left = PAD + sort.width * rng.gauss(across, 0.1) - wide * (PAD + iota.width / 2)
+        move = np.array([[wide, 0, left], [0, tall, cut + rng.uniform(-3, 2)]])
+        mark = cv2.warpAffine(iota.image[cut:], move, sort.image.shape[::-1])
+        return Sort(np.maximum(sort.image, mark), sort.width)
 
     def _with_moved_marks(self, sort: Sort, character: str, face: Typeface) -> Sort:
         rng = self.rng

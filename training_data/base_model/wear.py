@@ -73,6 +73,9 @@ class Press:
         ink = ink * pressure + level * wear * 0.2 * self.noise(0.8, shape)
         if rng.random() < 0.3:
             ink *= self.noise(3, shape) < rng.uniform(1.5, 2.6)
+        if rng.random() < 0.04:
+            # A low line of type, or the frisket, leaves the descenders unprinted.
+            ink[2 * frame.BASELINE + rng.randint(2, 8) :] *= rng.uniform(0, 0.6)
         scan = ink > level
         if rng.random() < 0.5:
             scan |= self.noise(rng.choice((0.8, 1.5, 1.5, 3)), shape) > rng.uniform(2.5, 3.6)
