@@ -1,16 +1,19 @@
-import csv
+import inspect
 import re
 import shutil
 import subprocess
 import sys
+import unicodedata
+from dataclasses import replace
 
 import pytest
 
 import greekglyph
-from greekglyph import Change, FileError, PageResult
-from greekglyph.correction import write_changes
+from greekglyph import FileError, GreekglyphError, Model
 from greekglyph.formats import read_document, read_page
 from greekglyph.formats.page import Edit, Word
+from greekglyph.reading.gate import USUAL_CAUTION
+from greekglyph.text.conventions import to_form
 
 
 @pytest.fixture
@@ -85,8 +88,6 @@ def test_editorial_signs_and_lunate_sigmas_survive(fix, spoilt):
 
 
 def test_a_monotonic_page_stays_monotonic(fix, spoilt):
-    import unicodedata
-
     def monotonic(word):
         bare = re.sub("[\u0313\u0314\u0345]", "", unicodedata.normalize("NFD", word))
         return unicodedata.normalize("NFC", re.sub("[\u0300\u0342]", "\u0301", bare))
@@ -95,8 +96,15 @@ def test_a_monotonic_page_stays_monotonic(fix, spoilt):
     assert not result.changes and "monotonic" in result.warning
 
 
-def test_a_page_with_no_greek_is_left_alone(fix, spoilt):
-    assert not fix(spoilt(lambda word: "verbum"), model=None).changes
+def test_a_page_with_no_greek_passes_through_without_its_image(fix, page_file):
+    result = fix(page_file("preface.xml", "Lectori salutem"), model=None, images=None)
+    assert (result.error, result.warning, result.changes) == ("", "", ())
+    assert text_of(result.output) == "Lectori salutem"
+
+
+def test_a_model_that_reads_latin_needs_the_image_of_a_latin_page(fix, page_file):
+    model = replace(Model.built_in(), reads_latin=True)
+    assert "cannot find" in fix(page_file("preface.xml", "Lectori salutem"), model=model).error
 
 
 def test_another_pages_image_leaves_the_text_alone_with_a_warning(fix, sample_book, tmp_path):
@@ -149,14 +157,77 @@ def test_two_inputs_never_share_an_output(sample_book, tmp_path):
         greekglyph.correct([sample_book / "ocr", sample_book / "truth/test"], tmp_path)
 
 
-def test_changes_stay_text_in_a_spreadsheet(tmp_path):
-    result = PageResult(tmp_path, "p.xml", tmp_path, (Change("l1", "=1+1", 'ὁ, "δὲ"', 0.9),))
-    write_changes([result], tmp_path / "changes.csv")
-    rows = list(csv.reader((tmp_path / "changes.csv").read_text("utf-8-sig").splitlines()))
-    assert rows == [
-        ["page", "line", "before", "after", "confidence"],
-        ["p.xml", "l1", "'=1+1", 'ὁ, "δὲ"', "0.900"],
-    ]
+def test_a_second_run_in_place_does_not_correct_the_correction(sample_book, book_model, tmp_path):
+    source = shutil.copy(sample_book / "ocr/page3.xml", tmp_path)
+    options = {"model": book_model, "images": sample_book / "images", "in_place": True}
+    (first,) = greekglyph.correct(tmp_path, **options)
+    written = first.output.read_bytes()
+    (second,) = greekglyph.correct(source, **options)
+    assert second.resumed and second.changes == first.changes != ()
+    assert second.output.read_bytes() == written
+
+
+def test_a_page_is_redone_for_another_model_option_or_image(fix, sample_book, book_model, tmp_path):
+    source = shutil.copy(sample_book / "ocr/page3.xml", tmp_path)
+    shutil.copy(sample_book / "images/page3.png", tmp_path)
+    (images := tmp_path / "images").mkdir()
+    model = shutil.copy(book_model, tmp_path)
+    assert not fix(source, images=images).resumed
+    assert fix(source, images=images, model=model).resumed
+    shutil.copy(sample_book / "images/page4.png", images / "page3.png")
+    assert "left as it is" in fix(source, images=images).warning
+    assert not fix(source, images=images, caution=0.9).resumed
+    assert fix(source, images=images, caution=0.9).resumed
+    Model.built_in().save(model)
+    assert not fix(source, images=images, caution=0.9, model=model).resumed
+
+
+def test_a_script_with_no_main_guard_can_use_several_jobs(sample_book, book_model, tmp_path):
+    (script := tmp_path / "script.py").write_text(
+        "import sys, greekglyph\n"
+        "book, model, out = sys.argv[1:]\n"
+        "model = greekglyph.Model.load(model)\n"
+        "greekglyph.correct(book + '/ocr', out, model=model, images=book + '/images', jobs=2,\n"
+        "                   changes=out + '.csv')\n"
+        "print('once')"
+    )
+    command = [sys.executable, script, sample_book, book_model, tmp_path / "two"]
+    assert subprocess.run(command, capture_output=True, text=True).stdout == "once\n"
+    options = {"model": book_model, "images": sample_book / "images"}
+    options["changes"] = tmp_path / "one.csv"
+    for result in greekglyph.correct(sample_book / "ocr", tmp_path / "one", **options):
+        assert text_of(result.output) == text_of(tmp_path / "two" / result.name)
+    assert (tmp_path / "one.csv").read_bytes() == (tmp_path / "two.csv").read_bytes()
+
+
+@pytest.mark.parametrize("form", ["nfd", "oxia"])
+def test_all_text_is_written_in_the_chosen_form_which_is_no_correction(fix, sample_book, form):
+    source = sample_book / "ocr/page3.xml"
+    kept = fix(source)
+    text = text_of(kept.output)
+    result = fix(source, unicode=form)
+    assert text_of(result.output) == to_form(text, form) != text
+    assert result.changes == tuple(replace(c, after=to_form(c.after, form)) for c in kept.changes)
+
+
+@pytest.mark.parametrize(
+    ("option", "message"),
+    [
+        ({"unicode": "nfkc"}, "unicode must be"),
+        ({"jobs": 0}, "jobs must be"),
+        ({"caution": 2}, "caution must be"),
+        ({"images": "no such folder"}, "not a folder of images"),
+    ],
+)
+def test_a_bad_option_is_refused_before_anything_is_written(fix, page_file, option, message):
+    source = page_file("p.xml", "ὁ δὲ")
+    with pytest.raises(GreekglyphError, match=message):
+        fix(source, **option)
+    assert list(source.parent.iterdir()) == [source]
+
+
+def test_the_default_caution_is_the_one_that_models_are_tuned_for():
+    assert inspect.signature(greekglyph.correct).parameters["caution"].default == USUAL_CAUTION
 
 
 def test_a_failed_page_is_named_and_the_others_go_on_without_tensorflow(sample_book, tmp_path):

@@ -23,6 +23,7 @@ from greekglyph.version import __version__
 
 try:
     from distributed import Client, Future, KilledWorker
+    from distributed.comm import CommClosedError
 except ImportError as error:
     raise GreekglyphError("--scheduler needs Dask: pip install 'greekglyph[cluster]'") from error
 
@@ -32,6 +33,7 @@ PATIENCE_SECONDS = 600.0
 _PAGES_PER_THREAD = 4
 _CENSUS_SECONDS = 2.0
 _RUNS_REMEMBERED = 4
+_LOGS = "distributed", "distributed.client"
 
 _T = TypeVar("_T")
 _workers: dict[str, Worker] = {}
@@ -51,9 +53,9 @@ class Cluster:
         with writing(assignment.folder):
             assignment.folder.mkdir(parents=True, exist_ok=True)
         # Dask logs a lost connection as pages of traceback, and `collect` says it in a line.
-        self._log = logging.getLogger("distributed")
-        self._log_level = self._log.level
-        self._log.setLevel(logging.CRITICAL + 1)
+        self._logs = {log: log.level for log in map(logging.getLogger, _LOGS)}
+        for log in self._logs:
+            log.setLevel(logging.CRITICAL + 1)
         self._run = secrets.token_hex(8)
         # As the result of a task it goes to each worker once, and survives the loss of them all.
         self._assignment = self._client.submit(_same, assignment, key=f"job-{self._run}")
@@ -90,6 +92,8 @@ class Cluster:
                 reply = failure(request.task, GreekglyphError(cause))
             except GreekglyphError:
                 raise
+            except CommClosedError as error:
+                raise self._lost() from error
             except (Exception, CancelledError) as error:
                 self._check_connection()
                 cause = f"{type(error).__name__}: {error}"
@@ -109,7 +113,8 @@ class Cluster:
                 )
         with contextlib.suppress(OSError):
             self._client.close()
-        self._log.setLevel(self._log_level)
+        for log, level in self._logs.items():
+            log.setLevel(level)
 
     def _send(self, request: "_Request") -> None:
         self._check_connection()
@@ -128,7 +133,10 @@ class Cluster:
 
     def _check_connection(self) -> None:
         if self._client.status != "running":
-            raise GreekglyphError(f"lost the scheduler at {self._address}")
+            raise self._lost()
+
+    def _lost(self) -> GreekglyphError:
+        return GreekglyphError(f"lost the scheduler at {self._address}")
 
     def _count_workers(self) -> None:
         """Workers come and go during a run."""
@@ -139,7 +147,7 @@ class Cluster:
         try:
             threads = sum(self._client.nthreads().values())
         except OSError as error:
-            raise GreekglyphError(f"lost the scheduler at {self._address}") from error
+            raise self._lost() from error
         if 0 in (threads, self._threads):
             self._progress("Waiting for workers", min(1, threads), 1)
         self._counted, self._threads = now, threads

@@ -1,0 +1,270 @@
+"""Measure time and memory, as whole processes beside Tesseract, and print them as Markdown.
+
+GREEKGLYPH_DATA names the folder that holds `books/`; by default it is `shared`, beside the
+repository. docs/speed.md explains each row.
+"""
+
+import argparse
+import os
+import platform
+import re
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import cycle, islice
+from pathlib import Path
+from statistics import fmean, median
+from tempfile import TemporaryDirectory, mkdtemp
+
+from processes import CommandFailed, Usage, measure, small_cluster
+
+ROOT = Path(__file__).resolve().parent.parent
+GREEKGLYPH = (sys.executable, "-m", "greekglyph")
+DENSE, LIGHT = "markezinis", "lobeck"
+TESSERACT_STEP = {DENSE: 3, LIGHT: 1}
+"""Tesseract reads every so-manyth page. The dense book's pages are slow, and much alike."""
+VOLUMES, PAGES_PER_VOLUME = 161, 750
+FLAT = 1.1
+"""Memory counts as flat if it grows by no more than this factor."""
+
+FLOOR = """
+import sys
+from lxml import etree
+from PIL import Image
+for page, image in zip(sys.argv[2::2], sys.argv[3::2]):
+    Image.open(image).load()
+    etree.parse(page).write(sys.argv[1], encoding="utf-8")
+"""
+EMPTY_PAGE = """<alto xmlns="http://www.loc.gov/standards/alto/ns-v4#"><Layout>
+<Page ID="p" PHYSICAL_IMG_NR="1" WIDTH="9" HEIGHT="9"><PrintSpace/></Page></Layout></alto>"""
+_IMAGE_NAME = re.compile(r"(?<=<fileName>)[^<]*")
+
+
+@dataclass(frozen=True)
+class Row:
+    job: str
+    measured: str
+    target: str = ""
+    met: bool | None = None
+
+    def __str__(self) -> str:
+        verdict = {True: "yes", False: "**no**", None: ""}[self.met]
+        return f"| {self.job} | {self.measured} | {self.target} | {verdict} |"
+
+
+@dataclass
+class Bench:
+    """`share` shortens every run. `costs` gathers CPU seconds a page, for the calculation."""
+
+    books: Path
+    work: Path
+    models: Path | None
+    share: float
+    costs: dict[str, float] = field(default_factory=dict)
+
+    def scaled(self, count: int) -> int:
+        return max(2, round(count * self.share))
+
+    def folder(self) -> Path:
+        return Path(mkdtemp(dir=self.work))
+
+    def pages(self, book: str) -> list[tuple[Path, Path]]:
+        """Tesseract's ALTO of each page, and its image."""
+        pages = []
+        for page in sorted((self.books / book / "ocr-pages").glob("*.xml")):
+            name = Path(_IMAGE_NAME.findall(page.read_text("utf-8"))[0]).name
+            pages.append((page, self.books / book / "images" / name))
+        return pages
+
+    def long_book(self, book: str, count: int) -> Path:
+        """The book's pages over and over, each with a link to its image beside it."""
+        folder = self.folder()
+        for number, (page, image) in enumerate(islice(cycle(self.pages(book)), count)):
+            (link := folder / f"{number:05}{image.suffix}").symlink_to(image)
+            markup = _IMAGE_NAME.sub(link.name, page.read_text("utf-8"))
+            link.with_suffix(".xml").write_text(markup, "utf-8")
+        return folder
+
+    def correct(self, book: str, pages: Path, *options: object) -> Usage:
+        model = ["--model", self.models / f"{book}.greekglyph"] if self.models else []
+        return measure(*GREEKGLYPH, "correct", pages, *model, *options, "-o", self.folder())
+
+    def train(self, *options: object) -> Usage:
+        return measure(*GREEKGLYPH, "train", *options, "-o", self.folder() / "book.greekglyph")
+
+
+def beside_tesseract(bench: Bench) -> Iterator[Row]:
+    for book, step in TESSERACT_STEP.items():
+        count = bench.scaled(len(bench.pages(book)))
+        pages, out = bench.pages(book)[:count], bench.folder() / "page"
+        lines = min((bench.books / book / "ocr-lines").glob("*.xml")).read_text("utf-8")
+        language = re.findall(r"<Creator>[^<]* -l (\S+)", lines)[0]
+        alone = {"OMP_THREAD_LIMIT": "1"}
+        engine = fmean(
+            measure("tesseract", image, out, "-l", language, "alto", environment=alone).cpu
+            for _, image in pages[::step]
+        )
+        floor = measure(sys.executable, "-c", FLOOR, out, *sum(pages, ())).cpu / count
+        ours = bench.correct(book, bench.long_book(book, count), "--jobs", 1).cpu / count
+        bench.costs[book] = ours
+        yield Row(
+            f"`correct` on {book}, {count} pages",
+            f"{ours:.3f} CPU s a page: {ours / engine:.3f} of Tesseract's {engine:.2f} "
+            f"(`-l {language}`); the floor is {floor:.3f}",
+            "A fifth at most; the goal is a tenth",
+            ours <= engine / 5,
+        )
+
+
+def one_page(bench: Bench) -> Iterator[Row]:
+    for book in (DENSE, LIGHT):
+        count = bench.scaled(5)
+        pages = sorted(bench.long_book(book, count).glob("*.xml"))
+        wall = median(bench.correct(book, page).wall for page in pages)
+        yield Row(f"One page of {book}, start to finish", f"{wall:.2f} s", "Under 2 s", wall < 2)
+
+
+def two_jobs(bench: Bench) -> Iterator[Row]:
+    pages = bench.long_book(LIGHT, count := bench.scaled(300))
+    one, two = (bench.correct(LIGHT, pages, "--jobs", jobs).wall for jobs in (1, 2))
+    measured = f"{one / two:.2f} times as fast: {two:.1f} s against {one:.1f} s"
+    yield Row(f"`--jobs 2` on {count} pages of {LIGHT}", measured, "1.8 times", one / two >= 1.8)
+
+
+def memory(bench: Bench) -> Iterator[Row]:
+    def peak(book: str, count: int) -> float:
+        pages = bench.long_book(book, count)
+        return bench.correct(book, pages, "--jobs", 2, "--changes", pages / "changes.csv").megabytes
+
+    many = bench.scaled(1000)
+    short, long, dense = peak(LIGHT, 10), peak(LIGHT, many), peak(DENSE, bench.scaled(10))
+    yield Row(
+        "Memory of a `correct` worker",
+        f"{short:.0f} MB for 10 pages of {LIGHT}, {long:.0f} MB for {many:,}; "
+        f"{dense:.0f} MB on {DENSE}",
+        "Under 500 MB, and flat",
+        max(short, long, dense) < 500 and long <= FLAT * short,
+    )
+
+
+def train_on_two_pages(bench: Bench) -> Iterator[Row]:
+    book = bench.books / DENSE
+    truth = sorted(book.glob("truth/train/*.xml"))[:2]
+    usage = bench.train(*truth, "--ocr", book / "ocr-pages", "--images", book / "images")
+    yield _training(f"`train` on two pages of {DENSE}", usage, minutes=1, gigabytes=2.5)
+
+
+def train_untranscribed(bench: Bench) -> Iterator[Row]:
+    usage = bench.train("--ocr", bench.long_book(DENSE, count := bench.scaled(500)))
+    job = f"`train` with no transcription, on {count} pages of {DENSE}"
+    yield _training(job, usage, minutes=5, gigabytes=3)
+
+
+def _training(job: str, usage: Usage, minutes: int, gigabytes: float) -> Row:
+    return Row(
+        job,
+        f"{usage.wall:.0f} s ({usage.cpu:.0f} CPU s) and {usage.megabytes / 1000:.2f} GB",
+        f"Under {minutes} min and {gigabytes} GB",
+        usage.wall < 60 * minutes and usage.megabytes < 1000 * gigabytes,
+    )
+
+
+def help_page(bench: Bench) -> Iterator[Row]:
+    wall = median(measure(*GREEKGLYPH, "--help").wall for _ in range(bench.scaled(9)))
+    yield Row("`greekglyph --help`", f"{wall:.2f} s", "Under 0.3 s", wall < 0.3)
+
+
+def dask_task(bench: Bench) -> Iterator[Row]:
+    """What each further empty page adds to a run, in each of the three processes."""
+    import psutil
+
+    def spent(count: int) -> list[float]:
+        pages = bench.folder()
+        for number in range(count):
+            (pages / f"{number}.xml").write_text(EMPTY_PAGE)
+        before = [sum(psutil.Process(pid).cpu_times()[:2]) for pid in others]
+        own = bench.correct(DENSE, pages, "--scheduler", address).cpu
+        after = [sum(psutil.Process(pid).cpu_times()[:2]) for pid in others]
+        return [own, *(then - first for first, then in zip(before, after, strict=True))]
+
+    count = bench.scaled(1000)
+    with small_cluster(bench.folder()) as (address, *others):
+        spent(1)  # the worker imports greekglyph
+        few, many = spent(1), spent(1 + count)
+    parts = []
+    for name, short, long in zip(("command", "scheduler", "worker"), few, many, strict=True):
+        bench.costs[name] = (long - short) / count
+        parts.append(f"{1000 * bench.costs[name]:.1f} ms in the {name}")
+    yield Row("One Dask task, CPU time", ", ".join(parts))
+
+
+ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
+    "correct": beside_tesseract,
+    "page": one_page,
+    "jobs": two_jobs,
+    "memory": memory,
+    "train": train_on_two_pages,
+    "untranscribed": train_untranscribed,
+    "help": help_page,
+    "task": dask_task,
+}
+
+
+def patrologia(page: float, worker: float, serial: float) -> list[str]:
+    """From CPU seconds: of a page, of a task in its worker, and of a task where all must pass."""
+    pages = VOLUMES * PAGES_PER_VOLUME
+    lines = [
+        f"**A calculation, not a measurement:** {VOLUMES} volumes of an assumed {PAGES_PER_VOLUME} "
+        f"pages, {pages:,} in all, each as costly as a page of {DENSE} ({page:.3f} s).",
+        "",
+        "| Cores | Time | Limited by |",
+        "|---:|---:|---|",
+    ]
+    for cores in (1, 16, 256):
+        work, handing_out = (page, 0.0) if cores == 1 else ((page + worker) / cores, serial)
+        minutes = pages * max(work, handing_out) / 60
+        time = f"{minutes / 60:.1f} h" if minutes >= 100 else f"{minutes:.0f} min"
+        limit = "reading pages" if work >= handing_out else "handing out tasks"
+        lines.append(f"| {cores} | {time} | {limit} |")
+    return lines
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    books = Path(os.environ.get("GREEKGLYPH_DATA", ROOT.parent / "shared")).resolve() / "books"
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("--rows", default=",".join(ROWS), metavar="A,B", help="default: %(default)s")
+    add("--models", type=Path, metavar="DIR", help="holds BOOK.greekglyph; else the built-in model")
+    add("--share", type=float, default=1.0, help="shorten every run to this share, for a trial")
+    options = parser.parse_args(arguments)
+    if unknown := set(options.rows.split(",")) - set(ROWS):
+        parser.error(f"no such row: {', '.join(sorted(unknown))}")
+    if not all((books / book).is_dir() for book in TESSERACT_STEP):
+        parser.error(f"no {DENSE} and {LIGHT} in {books}: set GREEKGLYPH_DATA")
+
+    models = "each book's own model" if options.models else "the built-in model"
+    print(f"{os.cpu_count()} cores ({platform.machine()}, {platform.system()}),", end=" ")
+    print(f"Python {platform.python_version()}, {models}.\n")
+    print("| Job | Measured | Target | Met |\n|---|---|---|---|", flush=True)
+    status = 0
+    with TemporaryDirectory() as work:
+        bench = Bench(books, Path(work), options.models, options.share)
+        is_compiled = False
+        for name in options.rows.split(","):
+            try:
+                if not is_compiled and name != "help":
+                    bench.correct(DENSE, bench.long_book(DENSE, 1))
+                    is_compiled = True
+                for row in ROWS[name](bench):
+                    print(row, flush=True)
+            except (CommandFailed, OSError, ImportError) as error:
+                print(f"{name} failed: {error}", file=sys.stderr)
+                status = 1
+    if {DENSE, "worker"} <= (costs := bench.costs).keys():
+        serial = max(costs["command"], costs["scheduler"])
+        print("", *patrologia(costs[DENSE], costs["worker"], serial), sep="\n")
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,81 @@
+import shutil
+from pathlib import Path
+
+import pytest
+from shouting import listing, notes, run, write_pages
+
+from greekglyph.batch import Task
+from greekglyph.batch.record import RECORD_NAME, Record
+
+
+def resumed(folder, **options):
+    return [outcome.resumed for outcome in run(folder, **options)]
+
+
+@pytest.fixture
+def finished(tmp_path):
+    write_pages(tmp_path, "a", "bb")
+    assert resumed(tmp_path) == [False, False]
+    return tmp_path
+
+
+def test_finished_pages_keep_their_details_and_need_no_preparation(finished):
+    assert [(each.resumed, each.details) for each in run(finished)] == [(True, 1), (True, 2)]
+    assert len(notes(finished, "prepared")) == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("in/000.xml", [False, True]),
+        ("out/001.xml", [True, False]),
+        ("image", [False, False]),
+        ("model", [False, False]),
+    ],
+)
+def test_a_page_is_redone_when_one_of_its_files_changes(finished, name, expected):
+    (finished / name).write_text("z" * len((finished / name).read_text()))
+    assert resumed(finished) == expected
+    assert resumed(finished) == [True, True]
+
+
+def test_a_page_is_redone_for_a_lost_output_other_settings_or_force(finished):
+    (finished / "out/000.xml").unlink()
+    assert resumed(finished) == [False, True]
+    assert resumed(finished, force=True) == [False, False]
+    assert resumed(finished, mood="other") == [False, False]
+
+
+def test_a_page_in_place_is_done_once_wherever_the_run_was_killed(tmp_path):
+    write_pages(tmp_path, "a", "b")
+    assert resumed(tmp_path, out="in") == [False, False]
+    # As after a kill between recording a page and putting it in place.
+    (tmp_path / "in/001.xml").write_text("b")
+    assert resumed(tmp_path, out="in") == [True, False]
+    assert listing(tmp_path / "in") == {"000.xml": "A", "001.xml": "B"}
+
+
+def test_damage_to_the_record_costs_only_the_pages_that_it_touches(finished):
+    record = finished / "out" / RECORD_NAME
+    record.write_bytes(b'\xff\n[]\n{"version":2}\n' + record.read_bytes()[:-9])
+    assert resumed(finished) == [True, False]
+    assert resumed(finished) == [True, True]
+
+
+def test_the_record_does_not_grow_with_every_run(finished):
+    for _ in range(10):
+        resumed(finished, force=True)
+    assert len((finished / "out" / RECORD_NAME).read_bytes().splitlines()) <= 6
+    assert resumed(finished) == [True, True]
+
+
+def test_a_record_of_the_first_format_holds_wherever_its_book_is_moved(tmp_path):
+    write_pages(tmp_path, "a")
+    (out := tmp_path / "out").mkdir()
+    (out / "000.xml").write_text("A")
+    shutil.copy(Path(__file__).with_name("record-1.jsonl"), out / RECORD_NAME)
+    task = Task(tmp_path / "in/000.xml", (out / "000.xml",), "000.xml")
+    record = Record(out)
+    entry = record.find(task)
+    assert entry.holds(entry.job, task, [tmp_path / "image"], record.folder)
+    assert entry.details == 1
