@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from greekglyph.archive import MALFORMED, Arrays, read_archive, write_archive
-from greekglyph.errors import FileError
+from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.paths import PathName
 from greekglyph.reading.confusions import Confusions, Costs
 from greekglyph.reading.evidence import Evidence, Standing, Witnesses
@@ -23,7 +23,7 @@ from greekglyph.text.ngrams import NGrams
 from greekglyph.version import __version__
 
 if TYPE_CHECKING:
-    from greekglyph.methods.reader import GlyphReader
+    from greekglyph.pairs.reader import GlyphReader
 
 FORMAT_VERSION = 1
 BUILT_IN = Path(__file__).parent / "data" / "base.greekglyph"
@@ -68,6 +68,8 @@ class Model:
             return _restored(description, arrays)
         except MALFORMED as error:
             raise FileError(path, f"is a damaged model ({error})") from error
+        except GreekglyphError as error:
+            raise FileError(path, f"reads with a method that is not at hand: {error}") from error
 
     @staticmethod
     @cache
@@ -81,7 +83,7 @@ class Model:
         return Model.built_in() if model is None else Model.load(model)
 
     def save(self, path: PathName) -> None:
-        description = {
+        description: dict[str, Any] = {
             "alphabet": self.alphabet.letters,
             "weights": self.gate.weights._asdict(),
             "trust": self.gate.trust._asdict(),
@@ -99,6 +101,11 @@ class Model:
             arrays[f"{name}/weights"] = ngrams.weights
         arrays["words"] = np.diff(self.language.words, prepend=np.uint32(0))
         arrays["confusions"] = self.confusions.counts
+        if self.glyph_reader:
+            from greekglyph.pairs.storage import stored
+
+            description["pair"], of_pair = stored(self.glyph_reader)
+            arrays |= of_pair
         write_archive(Path(path), "model", FORMAT_VERSION, description, arrays)
 
     @property
@@ -141,6 +148,12 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
     summary = Summary(**description["summary"])
     for name, value in asdict(summary).items():
         _require(name == "written_by" or isinstance(value, int | float | None), name)
+    glyph_reader = None
+    if "pair" in description:
+        # Only then is scikit-learn worth its second of loading.
+        from greekglyph.pairs.storage import restored
+
+        glyph_reader = restored(description["pair"], arrays, alphabet)
     return Model(
         alphabet,
         Network(weights),
@@ -150,6 +163,7 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
         {str(usual): str(form) for usual, form in description["letter_forms"].items()},
         bool(description["reads_latin"]),
         summary,
+        glyph_reader,
     )
 
 

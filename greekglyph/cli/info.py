@@ -21,7 +21,11 @@ def info(
     loaded = Model.resolve(model)
     summary = loaded.summary
     print(f"{model or 'The built-in model'}, written by greekglyph {summary.written_by}")
-    print(f"Reads {len(loaded.alphabet) - 3} graphemes with the line network")
+    if loaded.glyph_reader:
+        recogniser = loaded.glyph_reader.recogniser
+        print(f"Reads {len(recogniser.letters)} graphemes by {recogniser.pair}")
+    else:
+        print(f"Reads {len(loaded.alphabet) - 3} graphemes with the line network")
     print(f"Knows {len(loaded.language.words):,} words")
     if summary.lines or summary.untranscribed_lines:
         print(f"Seed {summary.seed}", *describe(summary), sep="\n")

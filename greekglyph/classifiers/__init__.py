@@ -1,0 +1,1 @@
+"""Glyph classifiers: scikit-learn classifiers that give probabilities."""

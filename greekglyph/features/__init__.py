@@ -1,0 +1,1 @@
+"""Feature extractors: scikit-learn transformers from glyph images to rows of numbers."""
