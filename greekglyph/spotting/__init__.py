@@ -1,0 +1,1 @@
+"""Finding a word in page images, by example or by typing it."""

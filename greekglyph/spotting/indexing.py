@@ -1,0 +1,157 @@
+"""`index`: from OCR files and page images to an index."""
+
+import contextlib
+import hashlib
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from greekglyph.errors import FileError
+from greekglyph.formats import NotAPage, find_pages, read_page
+from greekglyph.formats.page import Page
+from greekglyph.imaging.load import PageInk, find_image, load_ink, load_page_ink
+from greekglyph.imaging.locate import IMAGE_SUFFIXES
+from greekglyph.model import Model
+from greekglyph.paths import PathName, PathNames, as_paths
+from greekglyph.progress import Progress, silent
+from greekglyph.spotting import shapes
+from greekglyph.spotting.reader import Frame, KeptReader
+from greekglyph.spotting.rows import Rows, engine_rows, traced_rows
+from greekglyph.spotting.segmentation import segment_page
+from greekglyph.spotting.store import Content, PageRecord, Store, encode_ink, open_index
+from greekglyph.spotting.words import entries
+from greekglyph.text.alphabet import Alphabet
+
+
+@dataclass(frozen=True, slots=True)
+class IndexedPage:
+    """`is_new` is False for a page that was there already, failed (`error`) or was skipped
+    (`warning`)."""
+
+    source: Path
+    words: int = 0
+    is_new: bool = False
+    warning: str = ""
+    error: str = ""
+
+
+def index(
+    pages: PathNames,
+    output: PathName,
+    *,
+    model: Model | PathName | None = None,
+    images: PathName | None = None,
+    progress: Progress = silent,
+) -> list[IndexedPage]:
+    """Add OCR files or page images, or folders of them, to the index `output`, making it if need be.
+
+    Without a `model`, the index's own goes on reading, and a new index takes the built-in one.
+    A page that fails has its cause in its result, and the others go on.
+    """
+    inputs, path = as_paths(pages), Path(output)
+    folder = None if images is None else Path(images)
+    files = _find_files(inputs, folder)
+    if not files:
+        raise FileError(inputs[0] if inputs else "input", "holds no OCR files and no page images")
+    given = None if model is None else KeptReader.of(Model.resolve(model))
+    existed = path.exists()
+    results: list[IndexedPage] = []
+    with open_index(path, writing=True) as store:
+        reader = _reader(store, given, path)
+        for file in files:
+            progress("Indexing", len(results), len(files))
+            results.append(_index_file(file, folder, store, reader))
+        progress("Indexing", len(files), len(files))
+        is_empty = not store.pages()
+    if is_empty and not existed:
+        path.unlink()
+    return results
+
+
+def read_content(page: Page | None, ink: PageInk, reader: KeptReader) -> Content:
+    """The words are read on the engine's lines if it has any, and else found on the image."""
+    alphabet, network = Alphabet(reader.letters), reader.quickest()
+    segmentation = segment_page(ink.ink)
+    rows = Rows([], [])
+    if page:
+        rows = engine_rows(page, ink, network, alphabet, Model.built_in().language)
+    if segmentation and not rows.rows:
+        rows = traced_rows(segmentation, network, alphabet)
+    size = segmentation.x_height if segmentation else 0.0
+    boxes = segmentation.words if segmentation else np.zeros((0, 4), np.int32)
+    described = shapes.describe(ink.ink, boxes, size)
+    return Content(entries(rows, alphabet), described, encode_ink(ink.ink), size)
+
+
+def _reader(store: Store, given: KeptReader | None, path: Path) -> KeptReader:
+    reader = given or store.reader() or KeptReader.of(Model.built_in())
+    if reader.frame != Frame():
+        cause = "was read by a network that this release can search with, but not add pages with"
+        raise FileError(path, f"{cause}: name a model with --model")
+    return reader
+
+
+def _index_file(file: Path, images: Path | None, store: Store, reader: KeptReader) -> IndexedPage:
+    try:
+        page = None if _is_image(file) else read_page(file)
+        image = find_image(page, images) if page else file
+        image_digest = _digest(image)
+        digest = hashlib.sha256(image_digest + _digest(file) + reader.digest).digest()
+        record = PageRecord(_text(file.stem), _text(str(file.resolve())), image_digest, digest)
+        # Pages of two volumes may share a name, but then neither their file nor their image.
+        earlier = {
+            number: old
+            for number, old in store.pages(record.name).items()
+            if old.source == record.source or old.image_digest == image_digest
+        }
+        if same := [old for old in earlier.values() if old.digest == digest]:
+            return IndexedPage(file, same[0].words)
+        ink = load_page_ink(page, images) if page else PageInk(load_ink(file), (1.0, 1.0))
+    except NotAPage as error:
+        return IndexedPage(file, warning=f"{error}; skipped")
+    except FileError as error:
+        own = Path(error.path) == file
+        return IndexedPage(file, error=str(error) if own else f"{file}: {error}")
+    content = read_content(page, ink, reader)
+    store.add_page(record, reader, content, replacing=earlier)
+    warning = "" if content.words else f"{file}: no words were found on it"
+    return IndexedPage(file, content.words, True, warning)
+
+
+def _find_files(inputs: Sequence[Path], images: Path | None) -> list[Path]:
+    """The OCR files, and those images that belong to none of them."""
+    files = [file.path for file in find_pages(inputs)]
+    files += [image for folder in inputs if folder.is_dir() for image in _images_under(folder)]
+    bare = {file.resolve(): file for file in files if _is_image(file)}
+    pages = [file for file in files if not _is_image(file)]
+    for file in pages if bare else ():
+        with contextlib.suppress(FileError):
+            bare.pop(find_image(read_page(file), images).resolve(), None)
+    return [*pages, *bare.values()]
+
+
+def _images_under(folder: Path) -> Iterator[Path]:
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        paths = (Path(parent, name) for name in sorted(names) if not name.startswith("."))
+        yield from filter(_is_image, paths)
+
+
+def _is_image(path: Path) -> bool:
+    return path.suffix.lower() in IMAGE_SUFFIXES
+
+
+def _digest(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").digest()
+    except OSError as error:
+        raise FileError(path, f"cannot be read: {error.strerror or error}") from error
+
+
+def _text(name: str) -> str:
+    """A file's name need not be Unicode, but an index's text must."""
+    return name.encode("utf-8", "replace").decode()

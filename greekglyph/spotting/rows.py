@@ -1,0 +1,135 @@
+"""The rows of type on a page, read by the network, and which row carries on from which."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cv2
+import numpy as np
+
+from greekglyph.formats.geometry import corners
+from greekglyph.formats.page import Box, Line, Page
+from greekglyph.imaging.frame import Ink
+from greekglyph.imaging.load import PageInk
+from greekglyph.imaging.tracing import trace_rows
+from greekglyph.imaging.tracks import Track
+from greekglyph.reading.layout import LEGIBLE, mend_layout
+from greekglyph.reading.rows import Reader, Row, line_rows
+from greekglyph.spotting.segmentation import Boxes, Segmentation
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.language import Language
+
+WIDEST_LEADING = 5
+"""X-heights from one baseline to the next."""
+WIDEST_SPACE = 1.5
+"""X-heights from the end of a traced row to a word that still belongs to it."""
+DIRT = 0.6
+"""A traced row with more doubt than this is not type."""
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`following` has, for each row, the number of the row in which its last word may end."""
+
+    rows: Sequence[Row]
+    following: Sequence[int | None]
+
+
+def engine_rows(
+    page: Page, ink: PageInk, reader: Reader, alphabet: Alphabet, language: Language
+) -> Rows:
+    """The engine's lines in its own order, mended as for correction."""
+    found = line_rows(page.lines, ink, reader, alphabet)
+    rows = mend_layout(found, ink, reader, alphabet, language).rows
+    return Rows(rows, [n + 1 if n + 1 < len(rows) else None for n in range(len(rows))])
+
+
+def traced_rows(page: Segmentation, reader: Reader, alphabet: Alphabet) -> Rows:
+    """The segmented words of a bare image, strung into rows so that they are read in context."""
+    traced = trace_rows(page.ink, page.x_height)
+    tracks = [part for track in traced for part in _between(track, page.rules)]
+    tracks, strays = _strung(tracks, page.words)
+    lines = [_line(track) for track in tracks]
+    lines += [Line("", corners(Box(*box)), ()) for box in strays.tolist()]
+    found = line_rows(lines, PageInk(page.ink, (1.0, 1.0)), reader, alphabet)
+    rows = [
+        row
+        for n, row in found.items()
+        if row.view.text and row.view.doubt < (DIRT if n < len(tracks) else LEGIBLE)
+    ]
+    rows.sort(key=lambda row: row.view.strip.track.ys[0])
+    return Rows(rows, _following([row.view.strip.track for row in rows]))
+
+
+def _strung(tracks: Sequence[Track], words: Boxes) -> tuple[list[Track], Boxes]:
+    """The rows drawn out to the ends of their words, and the words that stand on no row."""
+    if not tracks or not len(words):
+        return list(tracks), words
+    x0, y0, x1, y1 = words.T
+    distances = np.empty((len(tracks), len(words)))
+    for row, track in zip(distances, tracks, strict=True):
+        middle = np.interp((x0 + x1) / 2, track.xs, track.ys) - track.x_height / 2
+        beyond = np.maximum(track.left - x1, x0 - track.right) / track.x_height
+        row[:] = np.where((y0 < middle) & (middle < y1) & (beyond < WIDEST_SPACE), beyond, np.inf)
+    homes = np.where(np.isfinite(distances.min(axis=0)), distances.argmin(axis=0), -1)
+    drawn = []
+    for n, track in enumerate(tracks):
+        left, right = (
+            x0[homes == n].min(initial=track.left),
+            x1[homes == n].max(initial=track.right),
+        )
+        xs = np.linspace(left, right, len(track.xs))
+        drawn.append(Track(xs, np.interp(xs, track.xs, track.ys), track.x_height))
+    return drawn, words[homes < 0]
+
+
+def _between(track: Track, rules: Ink) -> Iterator[Track]:
+    """The parts of a row that runs across rules."""
+    size = track.x_height
+    left, right = max(0, int(track.left)), int(track.right)
+    # Looking well above and below the row bridges the breaks in a rule.
+    top, bottom = max(0, int(track.ys.min() - 6 * size)), int(track.ys.max() + 6 * size)
+    window = rules[top:bottom, left:right]
+    if not window.size:
+        return
+    ruled = np.concatenate(([1], cv2.reduce(window, 0, cv2.REDUCE_MAX)[0] > 0, [1]))
+    ends = left + np.flatnonzero(np.diff(ruled))
+    for start, stop in list(pairwise(ends))[::2]:
+        if stop - start > size:
+            xs = np.linspace(start, stop, len(track.xs))
+            yield Track(xs, np.interp(xs, track.xs, track.ys), size)
+
+
+def _line(track: Track) -> Line:
+    upper = zip(track.xs, track.ys - 1.7 * track.x_height, strict=True)
+    lower = zip(track.xs[::-1], track.ys[::-1] + 0.6 * track.x_height, strict=True)
+    return Line("", (*upper, *lower), ())
+
+
+def _following(tracks: Sequence[Track]) -> list[int | None]:
+    """The start of the row below; from the foot of a column, the head of the next."""
+    if not tracks:
+        return []
+    left, right, first, last, size = np.array(
+        [(t.left, t.right, t.ys[0], t.ys[-1], t.x_height) for t in tracks]
+    ).T
+    middle, width = (first + last) / 2, right - left
+    below: list[int | None] = []
+    for n in range(len(tracks)):
+        drop = (middle - middle[n]) / size[n]
+        near = (left < right[n] - size[n]) & (right > left[n] + size[n])
+        near &= (drop > 1) & (drop < WIDEST_LEADING)
+        if near.any():
+            level = np.flatnonzero(near & (drop < drop[near].min() + 1))
+            below.append(int(level[left[level].argmin()]))
+        else:
+            below.append(None)
+    # A running head is as wide as a column, but has no row close under it.
+    is_close = np.array(
+        [m is not None and middle[m] - middle[n] < 3.5 * size[n] for n, m in enumerate(below)]
+    )
+    for n in [n for n, m in enumerate(below) if m is None]:
+        beside = is_close & (np.abs(left - right[n]) < 8 * size[n]) & (middle < middle[n])
+        heads = np.flatnonzero(beside & (np.abs(width / width[n] - 1) < 0.2))
+        below[n] = int(heads[middle[heads].argmin()]) if len(heads) else None
+    return below
