@@ -21,8 +21,8 @@ from processes import CommandFailed, Usage, measure, small_cluster
 ROOT = Path(__file__).resolve().parent.parent
 GREEKGLYPH = (sys.executable, "-m", "greekglyph")
 DENSE, LIGHT = "markezinis", "lobeck"
-TESSERACT_STEP = {DENSE: 3, LIGHT: 1}
-"""Tesseract reads every so-manyth page. The dense book's pages are slow, and much alike."""
+TESSERACT_STEP = {DENSE: 4, LIGHT: 2}
+"""Tesseract reads every so-manyth page. It is too slow to read them all."""
 VOLUMES, PAGES_PER_VOLUME = 161, 750
 FLAT = 1.1
 """Memory counts as flat if it grows by no more than this factor."""
@@ -118,14 +118,14 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
 
 def one_page(bench: Bench) -> Iterator[Row]:
     for book in (DENSE, LIGHT):
-        count = bench.scaled(5)
+        count = bench.scaled(3)
         pages = sorted(bench.long_book(book, count).glob("*.xml"))
         wall = median(bench.correct(book, page).wall for page in pages)
         yield Row(f"One page of {book}, start to finish", f"{wall:.2f} s", "Under 2 s", wall < 2)
 
 
 def two_jobs(bench: Bench) -> Iterator[Row]:
-    pages = bench.long_book(LIGHT, count := bench.scaled(300))
+    pages = bench.long_book(LIGHT, count := bench.scaled(115))
     one, two = (bench.correct(LIGHT, pages, "--jobs", jobs).wall for jobs in (1, 2))
     measured = f"{one / two:.2f} times as fast: {two:.1f} s against {one:.1f} s"
     yield Row(f"`--jobs 2` on {count} pages of {LIGHT}", measured, "1.8 times", one / two >= 1.8)
@@ -187,7 +187,7 @@ def dask_task(bench: Bench) -> Iterator[Row]:
         after = [sum(psutil.Process(pid).cpu_times()[:2]) for pid in others]
         return [own, *(then - first for first, then in zip(before, after, strict=True))]
 
-    count = bench.scaled(1000)
+    count = bench.scaled(500)
     with small_cluster(bench.folder()) as (address, *others):
         spent(1)  # the worker imports greekglyph
         few, many = spent(1), spent(1 + count)

@@ -41,11 +41,12 @@ def change_list(path: Path) -> Iterator[Callable[[str, Iterable[Change]], None]]
 
         yield add
         rows.seek(0)
+        pieces = iter(lambda: rows.buffer.read(1 << 16), b"")
         if _is_stream(path):
             with path.open("wb") as stream:
-                stream.writelines(rows.buffer)
+                stream.writelines(pieces)
         else:
-            write_in_pieces(Path(os.path.realpath(path)), rows.buffer)
+            write_in_pieces(Path(os.path.realpath(path)), pieces)
 
 
 def _check(path: Path) -> None:
