@@ -1,6 +1,7 @@
 """Finding the page files among the files and folders that a user names."""
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,6 +9,7 @@ from pathlib import Path
 from greekglyph.errors import FileError
 
 PAGE_SUFFIXES = frozenset({".xml", ".hocr", ".html", ".htm", ".xhtml", ".alto", ".page"})
+_NUMBER = re.compile("[0-9]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +30,10 @@ def find_pages(inputs: Iterable[Path]) -> list[PageFile]:
     for given in map(Path, inputs):
         try:
             if given.is_dir():
-                files = [PageFile(path, path.relative_to(given)) for path in sorted(_walk(given))]
+                files = [
+                    PageFile(path, path.relative_to(given))
+                    for path in sorted(_walk(given), key=_by_number)
+                ]
             elif given.exists():
                 files = [PageFile(given, Path(given.name))]
             else:
@@ -38,6 +43,11 @@ def find_pages(inputs: Iterable[Path]) -> list[PageFile]:
         for file in files:
             found.setdefault(os.path.realpath(file.path), file)
     return list(found.values())
+
+
+def _by_number(path: Path) -> tuple[list[str], Path]:
+    """page2 comes before page10."""
+    return [_NUMBER.sub(lambda digits: digits[0].zfill(20), part) for part in path.parts], path
 
 
 def _walk(top: Path) -> Iterator[Path]:

@@ -28,6 +28,9 @@ class Encoding:
         return ("\ufeff" * self.has_bom + text).encode(self.codec, "xmlcharrefreplace")
 
 
+UTF_8 = Encoding("utf-8", has_bom=False, has_crlf=False)
+
+
 def decode(data: bytes, path: Path) -> tuple[str, Encoding]:
     """The text of a file, with LF line ends and no byte order mark, and how it was encoded."""
     codec = _sniff(data) or _declared(data, path)

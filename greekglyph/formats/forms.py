@@ -1,12 +1,11 @@
 """Putting all the text of a file into one Unicode form, in the file's own tree."""
 
 from collections.abc import Sequence
-from copy import deepcopy
 from urllib.parse import unquote
 
 from greekglyph.formats import tree
-from greekglyph.formats.alto.reader import AltoReader, box_of
-from greekglyph.formats.alto.writer import set_box
+from greekglyph.formats.alto.reader import MAX_VARIANT, AltoReader, box_of
+from greekglyph.formats.alto.writer import set_box, spell_glyph
 from greekglyph.formats.geometry import corners, union
 from greekglyph.formats.hocr.properties import PER_CHARACTER, classes, properties, set_properties
 from greekglyph.formats.hocr.reader import HocrReader, is_choice_list, text_nodes
@@ -21,7 +20,6 @@ from greekglyph.formats.tree import Element
 from greekglyph.text.conventions import to_form
 
 FORMS = ("nfc", "nfd", "oxia")
-MAX_VARIANT = 3  # code points that ALTO allows in a glyph's Variant
 
 
 def set_form(reader: Reader, form: str) -> None:
@@ -99,7 +97,6 @@ def _set_in_alto(reader: AltoReader, form: str) -> None:
 
 
 def _set_in_glyphs(reader: AltoReader, glyphs: list[Element], form: str) -> None:
-    """A Glyph holds one code point, so its marks get Glyphs of their own, with the same box."""
     texts = [glyph.get("CONTENT", "") for glyph in glyphs]
     letter = None
     for glyph, old, new in zip(glyphs, texts, reform(texts, form), strict=True):
@@ -109,15 +106,8 @@ def _set_in_glyphs(reader: AltoReader, glyphs: list[Element], form: str) -> None
             tree.remove(glyph)
             continue
         letter = glyph
-        if new == old:
-            continue
-        glyph.set("CONTENT", new[0])
-        for mark in reversed(new[1:]):
-            extra = deepcopy(glyph)
-            for variant in extra.findall("{*}Variant"):
-                tree.remove(variant)
-            extra.attrib.update({"ID": reader.ids.fresh("glyph"), "CONTENT": mark})
-            tree.insert_after(glyph, extra)
+        if new != old:
+            spell_glyph(glyph, new, reader.ids)
 
 
 def _set_in_hocr(reader: HocrReader, form: str) -> None:

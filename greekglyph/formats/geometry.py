@@ -101,7 +101,7 @@ def slice_across(box: Box, start: int, stop: int, count: int) -> Box:
 
 def whole(number: float) -> int:
     """A coordinate that every schema accepts."""
-    return max(0, round(number))
+    return round(number) if number > 0 else 0
 
 
 def format_points(points: Iterable[Point]) -> str:

@@ -52,8 +52,9 @@ class Markup:
         return self.encoding.encode(self.prolog + body + self.ending)
 
 
-def read_markup(path: Path) -> Markup:
-    text, encoding = decode(_read_bytes(path), path)
+def read_markup(path: Path, data: bytes | None = None) -> Markup:
+    """Parse the file, or else `data` under the file's name."""
+    text, encoding = decode(_read_bytes(path) if data is None else data, path)
     match = _PROLOG.match(text)
     prolog = match[0] if match else ""
     body = text[len(prolog) :].rstrip()

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 Point = tuple[float, float]
+UNITS_PER_INCH = {"mm10": 254.0, "inch1200": 1200.0}
 
 
 class Box(NamedTuple):

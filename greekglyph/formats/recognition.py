@@ -17,8 +17,9 @@ class NotAPage(FileError):
     """The file is sound but holds no page, as a METS file does. Callers may skip it."""
 
 
-def open_reader(path: Path) -> Reader:
-    markup = read_markup(Path(path))
+def open_reader(path: Path, data: bytes | None = None) -> Reader:
+    """A reader of the file, or else of `data` under the file's name."""
+    markup = read_markup(Path(path), data)
     name = local_name(markup.root)
     if name == "PcGts":
         return PageXmlReader(markup)

@@ -3,6 +3,7 @@
 import struct
 import warnings
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -39,6 +40,18 @@ class Scan:
 
 
 def decode_scan(path: Path) -> Scan:
+    with _opened(path) as image:
+        return _decode(image)
+
+
+def measure(path: Path) -> tuple[tuple[int, int], tuple[float, float] | None]:
+    """An image's width and height and its resolution, from its header alone."""
+    with _opened(path) as image:
+        return image.size, _dpi(image)
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Image.Image]:
     try:
         with warnings.catch_warnings():
             # Pillow warns of odd metadata, and of sizes below the limit that is checked here.
@@ -46,7 +59,7 @@ def decode_scan(path: Path) -> Scan:
             with path.open("rb") as file, Image.open(file, formats=_FORMATS) as image:
                 if image.width * image.height > MAX_PIXELS:
                     raise FileError(path, _TOO_LARGE)
-                return _decode(image)
+                yield image
     except Image.DecompressionBombError as error:
         raise FileError(path, _TOO_LARGE) from error
     except UnidentifiedImageError as error:
@@ -66,8 +79,12 @@ def _decode(image: Image.Image) -> Scan:
     if orientation in _TURNS and _orientation(image) == orientation:
         mirror, turns = _TURNS[orientation]
         pixels = np.rot90(pixels[:, ::-1] if mirror else pixels, turns)
+    return Scan(pixels, orientation, _dpi(image))
+
+
+def _dpi(image: Image.Image) -> tuple[float, float] | None:
     across, down = map(float, image.info.get("dpi", (0, 0)))
-    return Scan(pixels, orientation, (across, down) if across > 1 and down > 1 else None)
+    return (across, down) if across > 1 and down > 1 else None
 
 
 def _orientation(image: Image.Image) -> int:

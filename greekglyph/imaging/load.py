@@ -7,14 +7,13 @@ import numpy as np
 
 from greekglyph.errors import FileError
 from greekglyph.formats.geometry import bounds
-from greekglyph.formats.page import Page
+from greekglyph.formats.page import UNITS_PER_INCH, Page
 from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.threshold import binarise
 
 __all__ = ["ImageMismatch", "PageInk", "find_image", "load_ink", "load_page_ink"]
 
-_UNITS_PER_INCH = {"mm10": 254.0, "inch1200": 1200.0}
 _ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
 _TRIM = 0.03  # share of a side that may have been trimmed or padded
 _CLEARLY_MORE_INK = 1.1  # ratio at which ink under the lines overrules an EXIF orientation
@@ -50,7 +49,7 @@ def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
     fitting = [
         PageInk(binarise(pixels), scale)
         for pixels in scan.orientations()
-        if (scale := _scale(page, pixels.shape[1], pixels.shape[0], scan.dpi))
+        if (scale := fit_scale(page, pixels.shape[1], pixels.shape[0], scan.dpi))
     ]
     if len(fitting) == 2:
         upright, stored = (_ink_under_lines(page, each) for each in fitting)
@@ -69,8 +68,9 @@ def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
     )
 
 
-def _scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale | None:
-    per_inch = _UNITS_PER_INCH.get(page.unit)
+def fit_scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale | None:
+    """Pixels of an image per unit of the page, or None if the image does not fit the page."""
+    per_inch = UNITS_PER_INCH.get(page.unit)
     stated: Scale | None = (1.0, 1.0)
     if per_inch:
         stated = (dpi[0] / per_inch, dpi[1] / per_inch) if dpi else None

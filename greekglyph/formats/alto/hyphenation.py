@@ -3,8 +3,9 @@
 from collections.abc import Collection, Sequence
 
 from greekglyph.formats import tree
-from greekglyph.formats.alto.reader import HYPHENS, hyphen_of
+from greekglyph.formats.alto.reader import hyphen_of
 from greekglyph.formats.geometry import parse_number, whole
+from greekglyph.formats.hyphens import HYPHENS
 from greekglyph.formats.page import Box
 from greekglyph.formats.slots import Slot
 from greekglyph.formats.tree import Element

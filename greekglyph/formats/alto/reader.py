@@ -1,5 +1,7 @@
 """Reading ALTO."""
 
+import re
+
 from greekglyph.errors import FileError
 from greekglyph.formats.geometry import (
     as_box,
@@ -12,6 +14,7 @@ from greekglyph.formats.geometry import (
     parse_size,
     union,
 )
+from greekglyph.formats.hyphens import HYPHENS
 from greekglyph.formats.marks import VERSION, Mark, parse_marks, quote, with_earlier, with_marks
 from greekglyph.formats.markup import Markup
 from greekglyph.formats.page import Box, Glyph, Line, Page, Point
@@ -25,7 +28,8 @@ from greekglyph.formats.segments import (
 )
 from greekglyph.formats.tree import Element, Ids, local_name
 
-HYPHENS = ("-", "‐", "‑", "¬", "⸗", "\u00ad")
+_RESOLUTION = re.compile(r"\b([xy]?)(?:dpi|resolution) ?[:=] ?(\d{2,4}(?:\.\d+)?)\b", re.I)
+MAX_VARIANT = 3  # code points in a glyph's Variant
 ENGINES_READING = "OCR"
 CONFIRMED = f"greekglyph:{VERSION} confirmed#"
 """The PURPOSE of an ALTERNATIVE; that of a confirmed word ends in the word's occurrence."""
@@ -44,7 +48,7 @@ class AltoReader:
         self.element = sheets[0]
         self._labels = {tag.get("ID"): tag.get("LABEL", "") for tag in root.findall("{*}Tags/{*}*")}
         self.text_regions = list(self.element.iter("{*}TextBlock"))
-        self._sheets = sheets
+        self._sheets, self.sheet_count = sheets, len(sheets)
         elements = self.lines_in_order()
         segments = [_segments(element) for element in elements]
         self.marks_spaces = any(map(shows_spaces, segments))
@@ -70,6 +74,14 @@ class AltoReader:
                 ranks.setdefault(name, len(ranks))
         return [line for sheet in self._sheets for line in _lines_in_order(sheet, ranks)]
 
+    def stated_resolution(self) -> tuple[float, float] | None:
+        """Dots per inch, which ALTO has no place for but some producers put in their settings."""
+        settings = self.markup.root.iterfind("{*}Description//{*}processingStepSettings")
+        text = "\n".join(each.text or "" for each in settings)
+        found = {axis.lower(): float(number) for axis, number in _RESOLUTION.findall(text)}
+        across, down = (found.get(axis, found.get("")) for axis in "xy")
+        return (across, down) if across and down else None
+
     def box(self, element: Element) -> Box | None:
         return box_of(element)
 
@@ -84,7 +96,7 @@ class AltoReader:
         words = with_earlier(words, runs)
         if self.markup.is_ours:
             words = with_marks(words, _marks(element))
-        outline = as_points(_polygon(element))
+        outline = as_points(polygon_numbers(element))
         if len(outline) < 3:
             outline = corners(box_of(element) or union(segment.box for segment in segments))
         block = element.getparent()
@@ -105,13 +117,13 @@ def box_of(element: Element) -> Box | None:
     x, y = parse_number(get("HPOS")), parse_number(get("VPOS"))
     width, height = parse_number(get("WIDTH")), parse_number(get("HEIGHT"))
     if x is None or y is None or width is None or height is None:
-        return as_box(_polygon(element))
+        return as_box(polygon_numbers(element))
     if width < 0 or height < 0:
         return as_box((x, y, x + width, y + height))
     return Box(x, y, x + width, y + height)
 
 
-def _polygon(element: Element) -> list[float]:
+def polygon_numbers(element: Element) -> list[float]:
     for shape in element.iterchildren("{*}Shape"):
         for polygon in shape.iterchildren("{*}Polygon"):
             return parse_numbers(polygon.get("POINTS", "").replace("(", " ").replace(")", " "))

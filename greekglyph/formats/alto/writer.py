@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from copy import deepcopy
 from itertools import accumulate
 
 from greekglyph.formats import tree
@@ -9,19 +10,19 @@ from greekglyph.formats.alto import hyphenation, provenance
 from greekglyph.formats.alto.reader import (
     CONFIRMED,
     ENGINES_READING,
-    HYPHENS,
     AltoReader,
     alternatives,
     engines_readings,
 )
 from greekglyph.formats.geometry import bounds, corners, format_confidence, whole
 from greekglyph.formats.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots
+from greekglyph.formats.hyphens import HYPHENS
 from greekglyph.formats.marks import first_reading, names_of
 from greekglyph.formats.page import Box, Line, Point, Word
 from greekglyph.formats.placement import Neighbour
 from greekglyph.formats.segments import BoundLine
 from greekglyph.formats.slots import Revision, Slot
-from greekglyph.formats.tree import Element, local_name
+from greekglyph.formats.tree import Element, Ids, local_name
 
 _INHERITED = ("STYLEREFS", "STYLE", "LANG")
 _MARGINS = ("TopMargin", "LeftMargin", "RightMargin", "BottomMargin")
@@ -242,6 +243,17 @@ def set_box(element: Element, box: Box, with_height: bool = True) -> None:
             tree.remove(shape)
         else:
             polygon.set("POINTS", _points(corners(box)))
+
+
+def spell_glyph(glyph: Element, text: str, ids: Ids) -> None:
+    """A Glyph holds one code point, so further ones get Glyphs of their own, with the same box."""
+    glyph.set("CONTENT", text[0])
+    for point in reversed(text[1:]):
+        extra = deepcopy(glyph)
+        for variant in extra.findall("{*}Variant"):
+            tree.remove(variant)
+        extra.attrib.update({"ID": ids.fresh("glyph"), "CONTENT": point})
+        tree.insert_after(glyph, extra)
 
 
 def _set_confidence(element: Element, name: str, confidence: float | None) -> None:

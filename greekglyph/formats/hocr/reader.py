@@ -49,7 +49,7 @@ class HocrReader:
         self.ids = Ids(root)
         sheets = [each for each in root.iter("{*}*") if "ocr_page" in classes(each)]
         self.element = sheets[0] if sheets else next(root.iter("{*}body"), root)
-        self._further_sheets = set(sheets[1:])
+        self._further_sheets, self.sheet_count = set(sheets[1:]), len(sheets)
         segments = {element: _segments(element) for element in _lines(root)}
         self.marks_spaces = any(map(shows_spaces, segments.values()))
         self.lines = [self._line(element, held) for element, held in segments.items()]
@@ -67,6 +67,11 @@ class HocrReader:
     def box(self, element: Element) -> Box | None:
         return bbox(properties(element))
 
+    def _type(self, element: Element) -> str:
+        if self.markup.is_ours and (stated := properties(element).get("x_type")):
+            return "" if "ocr_line" in classes(element) else unquote(stated.strip('"'))
+        return next((name[4:] for name in classes(element) if name in _FLOAT_CLASSES), "")
+
     def _line(self, element: Element, segments: list[Segment]) -> BoundLine:
         text = join_segments(segments, self.marks_spaces) if segments else text_of(element)
         if segments and has_loose_text(element):
@@ -82,13 +87,12 @@ class HocrReader:
         outline = polygon if len(polygon) > 2 else corners(box)
         ancestors = list(element.iterancestors())
         region = next((each for each in ancestors if self.box(each)), self.element)
-        kinds = (name for each in (element, *ancestors) for name in classes(each))
         line = Line(
             element.get("id") or self.ids.fresh("line"),
             outline,
             words,
             _baseline(found, box),
-            next((name.removeprefix("ocr_") for name in kinds if name in _FLOAT_CLASSES), ""),
+            next(filter(None, map(self._type, ancestors)), "") or self._type(element),
             located=bool(outline) and self._further_sheets.isdisjoint(ancestors),
         )
         return BoundLine(line, element, region, text, segments, runs)

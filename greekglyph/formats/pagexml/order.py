@@ -37,9 +37,12 @@ def _line_index(line: Element) -> float | None:
     return parse_number(line.get("index"))
 
 
+def members_in_order(group: Element) -> list[Element]:
+    return sorted(group.iterchildren("{*}*"), key=lambda each: parse_number(each.get("index")) or 0)
+
+
 def _named(group: Element) -> Iterator[str]:
-    members = group.iterchildren("{*}*")
-    for member in sorted(members, key=lambda each: parse_number(each.get("index")) or 0):
+    for member in members_in_order(group):
         if name := member.get("regionRef"):
             yield name
         yield from _named(member)

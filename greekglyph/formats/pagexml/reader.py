@@ -48,6 +48,7 @@ class PageXmlReader:
         if element is None:
             raise FileError(markup.path, "is PAGE-XML without a Page element")
         self.element = element
+        self.sheet_count = 1
         self._coords, self._equiv, self._unicode, self._glyph, self._word = (
             namespace_of(element) + name
             for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
@@ -90,7 +91,7 @@ class PageXmlReader:
         return parse_marks(read_notes(element).get("confirmed", "")) if self.has_notes else set()
 
     def box(self, element: Element) -> Box | None:
-        return as_box(_numbers(element.find(self._coords)))
+        return as_box(coordinates(element.find(self._coords)))
 
     def _parts(self, element: Element) -> tuple[list[float], str, float | None]:
         """Coordinates, text and confidence, in one pass because every glyph comes through here."""
@@ -102,18 +103,21 @@ class PageXmlReader:
             elif tag == self._equiv and (main is None or _rank(child) < _rank(main)):
                 main = child
         if main is None:
-            return _numbers(coords), "", None
+            return coordinates(coords), "", None
         text = ""
         for child in main:
             if child.tag == self._unicode:
                 text = (_all_text(child) if len(child) else child.text) or text
             elif not text and str(child.tag).endswith("PlainText"):
                 text = child.text or ""
-        return _numbers(coords), text, parse_confidence(main.get("conf"))
+        return coordinates(coords), text, parse_confidence(main.get("conf"))
 
     def _lines(self, region: Element) -> list[BoundLine]:
         kind = region_type(region)
         lines = [self._line(element, region, kind) for element in lines_in_order(region)]
+        if self.has_notes and "page" in read_notes(region):  # from a file of several pages
+            for bound in lines:
+                bound.line = replace(bound.line, located=False)
         if any(bound.line.words for bound in lines) or not (text := self.text(region)).strip():
             return lines
         nested = region.iterdescendants("{*}TextRegion", "{*}TextLine")
@@ -141,7 +145,7 @@ class PageXmlReader:
         outline = as_points(numbers) or corners(union(segment.box for segment in segments))
         if len(outline) == 2:
             outline = corners(bounds(outline))
-        baseline = as_points(_numbers(next(element.iterchildren("{*}Baseline"), None)))
+        baseline = as_points(coordinates(next(element.iterchildren("{*}Baseline"), None)))
         name = element.get("id") or self.ids.fresh("line")
         line = Line(name, outline, words, baseline, kind, located=bool(outline))
         return BoundLine(line, element, region, text, segments, runs)
@@ -195,7 +199,7 @@ def _all_text(element: Element) -> str:
     return str(element.xpath("string()"))
 
 
-def _numbers(coords: Element | None) -> list[float]:
+def coordinates(coords: Element | None) -> list[float]:
     if coords is None:
         return []
     points = coords.get("points")

@@ -1,0 +1,72 @@
+"""`greekglyph convert`."""
+
+from collections import Counter
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from greekglyph.cli.console import complain
+from greekglyph.cli.options import Force, Images, Jobs, Scheduler, Unicode, UnicodeForm
+from greekglyph.cli.summary import counted, follow
+
+
+class Target(StrEnum):
+    PAGE = "page"
+    ALTO = "alto"
+    HOCR = "hocr"
+    TEXT = "text"
+
+
+def convert(
+    inputs: Annotated[list[Path], typer.Argument(metavar="INPUT...", help="Files or folders.")],
+    to: Annotated[Target, typer.Option("--to", help="The format to write.")],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write the pages.")
+    ],
+    schema_version: Annotated[
+        str | None,
+        typer.Option(
+            metavar="VERSION",
+            help="An older PAGE (2013 to 2018) or ALTO (2.0 to 4.3); else 2019 or 4.4.",
+        ),
+    ] = None,
+    join: Annotated[
+        bool,
+        typer.Option("--join", help="With --to text: one book.txt, with split words rejoined."),
+    ] = False,
+    unicode: Unicode = UnicodeForm.KEEP,
+    images: Images = None,
+    dpi: Annotated[
+        float | None,
+        typer.Option(metavar="N", help="The scans' resolution, for ALTO in mm10 or inch1200."),
+    ] = None,
+    jobs: Jobs = None,
+    force: Force = False,
+    scheduler: Scheduler = None,
+) -> None:
+    """Convert PAGE, ALTO or hOCR files to one of these, or to text.
+
+    Folders keep their structure. What the target cannot hold is listed at the end, and is not a
+    failure. If a run is stopped, the same command goes on from where it was.
+    """
+    from greekglyph.conversion import Settings, convert_pages, losses_of
+
+    settings = Settings.of(to, schema_version, unicode, images, dpi, join)
+    lost: Counter[str] = Counter()
+    example: dict[str, str] = {}
+    with follow("Converted") as tally:
+        running = {"jobs": jobs, "force": force, "scheduler": scheduler}
+        outcomes = convert_pages(inputs, output, settings, progress=tally.progress, **running)
+        for outcome in tally.count(outcomes):
+            for loss in losses_of(outcome):
+                lost[loss] += 1
+                example.setdefault(loss, outcome.task.name)
+        # Kinds of loss that go together share a line, so that a uniform book gets one.
+        places: dict[tuple[str, int], list[str]] = {}
+        for loss, count in lost.items():
+            places.setdefault((example[loss], count), []).append(loss)
+        for (name, count), losses in places.items():
+            where = name if count == 1 else f"{name} and {counted(count - 1, 'other page')}"
+            complain(f"{where}: not kept in {to}: {'; '.join(losses)}")
