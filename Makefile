@@ -1,36 +1,53 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALLED := .venv/installed.stamp
-TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia
+PLAIN := .venv/plain.stamp
+EVERYTHING := .venv/everything.stamp
+TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia chromium libmagic1
 BOOK := training_data/sample_book
 DEMO := build/demo
+# Several times quicker than pip on the 200 packages that the extras come to.
+INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --editable
 
-.PHONY: demo test docs base-model
+.PHONY: demo test test-packages docs base-model
 
-demo: $(INSTALLED)
+demo: $(PLAIN)
 	rm -rf $(DEMO)
 	mkdir -p $(DEMO)
 	$(BIN)/greekglyph train $(BOOK)/truth/train --ocr $(BOOK)/ocr --images $(BOOK)/images -o $(DEMO)/book.greekglyph
 	$(BIN)/greekglyph correct $(BOOK)/ocr --model $(DEMO)/book.greekglyph --images $(BOOK)/images -o $(DEMO)/corrected
 	$(BIN)/greekglyph evaluate $(BOOK)/truth/test $(DEMO)/corrected --before $(BOOK)/ocr
 
-test: $(INSTALLED)
-	@sh .ci/install-packages $(TEST_PACKAGES) || echo "Going on: tests that need them are skipped."
+test: | $(BIN)/pip
+	@$(MAKE) --no-print-directory --jobs 2 test-packages $(EVERYTHING)
+	$(BIN)/pip check
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
-	$(BIN)/mypy greekglyph benchmarks docs training_data
+	$(BIN)/mypy
 	$(BIN)/pytest
 
-docs: $(INSTALLED)
+test-packages:
+	@sh .ci/install-packages $(TEST_PACKAGES) || \
+		{ [ "$$CI" != true ] && echo "Going on: tests that need them are skipped."; }
+
+docs: $(PLAIN)
 	$(BIN)/python docs/make_cli_reference.py
 
-base-model: $(INSTALLED)
+base-model: $(PLAIN)
 	sh .ci/install-packages $$(cat training_data/base_model/packages.txt)
+	$(INSTALL) '.[dev]'
 	$(BIN)/python training_data/base_model/build.py
 
-$(INSTALLED): pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --disable-pip-version-check --quiet --editable '.[dev]'
+$(PLAIN): pyproject.toml | $(BIN)/uv
+	$(INSTALL) .
 	touch $@
+
+$(EVERYTHING): pyproject.toml | $(BIN)/uv
+	@echo "Installing all the extras. With Kraken's PyTorch they take about 8 GB."
+	$(INSTALL) '.[cluster,dev,kraken,ocrd]'
+	touch $@ $(PLAIN)
+
+$(BIN)/uv: | $(BIN)/pip
+	$(BIN)/pip install --disable-pip-version-check --quiet uv
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

@@ -9,20 +9,28 @@ from greekglyph.version import __version__
 if TYPE_CHECKING:
     from greekglyph.correction import Change, PageResult, correct
     from greekglyph.evaluation import ErrorRates, Evaluation, evaluate
+    from greekglyph.formats.page import Line, Word
     from greekglyph.model import Model, Summary
+    from greekglyph.scanning.engines import Engine
+    from greekglyph.single_page import CorrectedPage, correct_page
     from greekglyph.training.sources import train
 
 __all__ = [
     "Change",
+    "CorrectedPage",
+    "Engine",
     "ErrorRates",
     "Evaluation",
     "FileError",
     "GreekglyphError",
+    "Line",
     "Model",
     "PageResult",
     "Summary",
+    "Word",
     "__version__",
     "correct",
+    "correct_page",
     "evaluate",
     "train",
 ]
@@ -30,8 +38,11 @@ __all__ = [
 # Loaded on first use, so that importing the package costs nothing.
 _HOMES = {
     "correction": ("Change", "PageResult", "correct"),
+    "scanning.engines": ("Engine",),
     "evaluation": ("ErrorRates", "Evaluation", "evaluate"),
+    "formats.page": ("Line", "Word"),
     "model": ("Model", "Summary"),
+    "single_page": ("CorrectedPage", "correct_page"),
     "training.sources": ("train",),
 }
 

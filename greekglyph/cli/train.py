@@ -18,7 +18,11 @@ def train(
     ],
     truth: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[TRUTH]...", help="Transcribed pages: files or folders."),
+        typer.Argument(
+            metavar="[TRUTH]...",
+            help="Transcriptions, as files or folders: PAGE, ALTO or hOCR, a page's plain text "
+            "(with --ocr), line images with .gt.txt, or .box files.",
+        ),
     ] = None,
     ocr: Annotated[
         list[Path] | None,

@@ -1,0 +1,42 @@
+"""`greekglyph export`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from greekglyph.cli.options import Images, Unicode, UnicodeForm
+from greekglyph.cli.summary import counted, follow
+
+
+class Kind(StrEnum):
+    LINES = "lines"
+    BOX = "box"
+
+
+def export(
+    pages: Annotated[
+        list[Path],
+        typer.Argument(metavar="PAGES...", help="Transcribed or corrected pages, or folders."),
+    ],
+    to: Annotated[
+        Kind,
+        typer.Option(
+            help="lines: an image and a .gt.txt for each line, for ketos and tesstrain. "
+            "box: an image and a .box for each page, for Tesseract."
+        ),
+    ],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write the files.")
+    ],
+    images: Images = None,
+    unicode: Unicode = UnicodeForm.KEEP,
+) -> None:
+    """Write pages as training data for Kraken or Tesseract."""
+    from greekglyph.exporting import export_pages
+
+    with follow("Exported") as tally:
+        outcomes = export_pages(pages, output, to, images, unicode, tally.progress)
+        lines = sum(outcome.details or 0 for outcome in tally.count(outcomes))
+        tally.remark = counted(lines, "line")

@@ -1,0 +1,1 @@
+"""`ocr`: from scans, through an engine, to corrected pages."""

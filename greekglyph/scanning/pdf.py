@@ -1,0 +1,126 @@
+"""The pages of a PDF as images, each scan with the pixels that it was stored with.
+
+Pages are drawn rather than unpacked, since one scan may be stored as strips, or as layers of ink
+and paper. Drawn at its own size, a plain image comes out pixel for pixel.
+"""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from math import hypot
+from pathlib import Path
+
+import numpy as np
+import pypdfium2 as pdfium
+from PIL import Image
+from pypdfium2 import raw
+
+from greekglyph.errors import FileError
+from greekglyph.formats.geometry import overlap_across, overlap_down, union
+from greekglyph.formats.page import Box
+from greekglyph.imaging.decode import MAX_PIXELS
+
+TYPESET_DPI = 300
+_POINTS = 72  # to the inch
+_LEAST_COVER = 0.25  # share of a page that its images must take up to be a scan of it
+_STAMP = 3  # pieces of text that may stand beside a scan, as a library's notice does
+_INSET = 0.01  # pixels; an image that overhangs a pixel by any amount is stretched over it
+
+
+def count_pages(path: Path) -> int:
+    with _opened(path) as document:
+        return len(document)
+
+
+def render_page(path: Path, number: int) -> Image.Image:
+    """A page, counted from 0, turned as a viewer shows it."""
+    with _opened(path) as document, closing(document[number]) as page:
+        whole = Box(0, 0, *page.get_size())
+        area, (across, down) = _scan_on(page, whole) or (whole, (TYPESET_DPI / _POINTS,) * 2)
+        size = [max(1, round(side)) for side in (_width(area) * across, _height(area) * down)]
+        if size[0] * size[1] > MAX_PIXELS:
+            raise FileError(
+                path, f"has more than the limit of {MAX_PIXELS // 10**6} million pixels"
+            )
+        x, y = (size[0] - 2 * _INSET) / _width(area), (size[1] - 2 * _INSET) / _height(area)
+        matrix = raw.FS_MATRIX(x, 0, 0, y, _INSET - x * area.x0, _INSET - y * area.y0)
+        bitmap = pdfium.PdfBitmap.new_native(*size, raw.FPDFBitmap_BGRx)
+        bitmap.fill_rect((255, 255, 255, 255), 0, 0, *size)
+        raw.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, raw.FS_RECTF(0, 0, *size), 0)
+        image = _simplest(bitmap.to_pil().convert("RGB"))
+    image.info["dpi"] = (round(across * _POINTS), round(down * _POINTS))
+    return image
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[pdfium.PdfDocument]:
+    try:
+        with closing(pdfium.PdfDocument(path)) as document:
+            yield document
+    except pdfium.PdfiumError as error:
+        if error.err_code == raw.FPDF_ERR_PASSWORD:
+            raise FileError(path, "needs a password; save a copy without one") from error
+        raise FileError(path, "is a damaged PDF") from error
+
+
+def _scan_on(page: pdfium.PdfPage, whole: Box) -> tuple[Box, tuple[float, float]] | None:
+    """Where the scan lies, and its pixels to a point across and down."""
+    images, texts = [], []
+    for each in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_TEXT]):
+        matrix = _to_view(each, page)
+        box = Box(*matrix.on_rect(*each.get_bounds()))
+        if _shared(box, whole) <= 0:
+            continue
+        if isinstance(each, pdfium.PdfImage):
+            images.append((box, _density(each, each.get_matrix().multiply(matrix))))
+        elif raw.FPDFTextObj_GetTextRenderMode(each) != raw.FPDF_TEXTRENDERMODE_INVISIBLE:
+            texts.append(box)
+    outer = union(box for box, _ in images)
+    covered = sum(_shared(box, whole) for box, _ in images)
+    if outer is None or covered < _LEAST_COVER * _shared(whole, whole):
+        return None
+    if sum(not _shared(text, outer) for text in texts) > _STAMP:
+        return None
+    largest = max(_shared(box, whole) for box, _ in images)
+    layers = [density for box, density in images if 2 * _shared(box, whole) > largest]
+    shown = Box(*np.clip(outer, 0, whole[2:] * 2).tolist())
+    return shown, max(layers, key=sum)
+
+
+def _to_view(part: pdfium.PdfObject, page: pdfium.PdfPage) -> pdfium.PdfMatrix:
+    """From the space that holds a part to points from the top left corner of the page as shown."""
+    matrix = pdfium.PdfMatrix()
+    while part := part.container:
+        matrix = matrix.multiply(part.get_matrix())
+    left, bottom, right, top = page.get_bbox()
+    turns = {
+        0: (1, 0, 0, -1, -left, top),
+        90: (0, 1, 1, 0, -bottom, -left),
+        180: (-1, 0, 0, 1, right, -bottom),
+        270: (0, -1, -1, 0, top, right),
+    }
+    return matrix.multiply(pdfium.PdfMatrix(*turns[page.get_rotation()]))
+
+
+def _density(image: pdfium.PdfImage, matrix: pdfium.PdfMatrix) -> tuple[float, float]:
+    width, height = image.get_px_size()
+    rows, columns = width / hypot(matrix.a, matrix.b), height / hypot(matrix.c, matrix.d)
+    return (rows, columns) if abs(matrix.a) >= abs(matrix.b) else (columns, rows)
+
+
+def _simplest(image: Image.Image) -> Image.Image:
+    red, green, blue = image.split()
+    if not red.tobytes() == green.tobytes() == blue.tobytes():
+        return image
+    return red if any(red.histogram()[1:255]) else red.convert("1", dither=Image.Dither.NONE)
+
+
+def _shared(one: Box, other: Box) -> float:
+    return overlap_across(one, other) * overlap_down(one, other)
+
+
+def _width(box: Box) -> float:
+    return box.x1 - box.x0
+
+
+def _height(box: Box) -> float:
+    return box.y1 - box.y0

@@ -1,0 +1,56 @@
+"""A task for each page of the scans, and the names of its files."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from greekglyph import batch
+from greekglyph.errors import FileError
+from greekglyph.finding import find_files
+from greekglyph.formats import PageFile
+from greekglyph.scanning.scans import SCAN_SUFFIXES, Leaf, is_saved_page, leaves_of
+
+
+@dataclass(frozen=True, slots=True)
+class ScanTask(batch.Task):
+    """With a `leaf`, the second output is the page's image."""
+
+    leaf: Leaf | None = None
+
+
+def plan_scans(inputs: Sequence[Path], output: Path, suffix: str) -> list[ScanTask]:
+    """`book.pdf` gives `book-0001.xml` and `book-0001.png`, and `p1.tif` gives `p1.xml`."""
+    pages: dict[PageFile, Leaf | None] = {}
+    for file in find_files(inputs, SCAN_SUFFIXES):
+        if not _is_earlier_output(file.path, inputs, output):
+            pages |= _pages_of(file)
+    if not pages:
+        raise FileError(inputs[0], "holds no images or PDF files")
+
+    def outputs(page: PageFile) -> list[Path]:
+        stem = output / page.relative
+        return [stem.with_suffix(suffix), *([stem] if pages[page] else [])]
+
+    tasks = batch.plan(list(pages), outputs)
+    return [
+        ScanTask(task.source, task.outputs, task.name, leaf)
+        for task, leaf in zip(tasks, pages.values(), strict=True)
+    ]
+
+
+def _pages_of(file: PageFile) -> dict[PageFile, Leaf | None]:
+    leaves = []
+    with suppress(FileError):  # It fails again in its turn, and then fails alone.
+        leaves = leaves_of(file.path)
+    pages: dict[PageFile, Leaf | None] = {} if leaves else {file: None}
+    for leaf in leaves:
+        name = file.relative.with_name(f"{file.relative.stem}-{leaf.number:04}.png")
+        pages[replace(file, relative=name)] = leaf
+    return pages
+
+
+def _is_earlier_output(path: Path, inputs: Sequence[Path], output: Path) -> bool:
+    """The output folder may lie among the scans, or be their own folder."""
+    is_inside = path not in inputs and path.resolve().is_relative_to(output.resolve())
+    return is_inside and is_saved_page(path)

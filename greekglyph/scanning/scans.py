@@ -1,0 +1,131 @@
+"""The pages in a user's scans: single images, multi-page TIFF and PDF."""
+
+import struct
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+
+import numpy as np
+from PIL import ExifTags, Image, ImageOps, PngImagePlugin, UnidentifiedImageError
+
+from greekglyph.errors import FileError
+from greekglyph.imaging.decode import MAX_PIXELS
+from greekglyph.imaging.locate import IMAGE_SUFFIXES
+
+SCAN_SUFFIXES = frozenset({*IMAGE_SUFFIXES, ".pdf"})
+
+_FORMATS = ("PNG", "TIFF", "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP")
+_READ_BY_ENGINES = {"PNG": ".png", "TIFF": ".tif", "JPEG": ".jpg"}
+_PNG_MODES = ("1", "L", "LA", "P", "RGB", "RGBA", "I;16", "I;16B")
+_DAMAGE = (OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError, struct.error)
+_SIGNATURE = ("Software", "greekglyph")
+_NEW_SUBFILE_TYPE, _THUMBNAIL_OR_MASK = 254, 0b101
+
+
+@dataclass(frozen=True, slots=True)
+class Leaf:
+    """One page of a file that holds several: its place there, and its number among the pages."""
+
+    frame: int
+    number: int
+
+
+def leaves_of(path: Path) -> list[Leaf]:
+    """The pages of a PDF or a multi-page TIFF; none for the image of a single page."""
+    if _is_pdf(path):
+        from greekglyph.scanning.pdf import count_pages
+
+        frames = list(range(count_pages(path)))
+    else:
+        with _opened(path) as image:
+            frames = list(_full_frames(image)) if image.format == "TIFF" else []
+        frames = frames if len(frames) > 1 else []
+    return [Leaf(frame, number) for number, frame in enumerate(frames, 1)]
+
+
+def page_as_png(path: Path, frame: int = 0) -> bytes:
+    """One page of any scan, upright, with its resolution."""
+    if _is_pdf(path):
+        from greekglyph.scanning.pdf import render_page
+
+        return _png(render_page(path, frame))
+    with _opened(path) as image:
+        image.seek(frame)
+        _check_size(image, path)
+        return _png(ImageOps.exif_transpose(image))
+
+
+def suffix_for_engines(path: Path) -> str | None:
+    """The true suffix of an image that engines can be given as it is.
+
+    They disregard an EXIF orientation, and read every frame of a TIFF.
+    """
+    with _opened(path) as image:
+        _check_size(image, path)
+        is_turned = image.getexif().get(ExifTags.Base.Orientation, 1) != 1
+        if is_turned or getattr(image, "n_frames", 1) > 1 or image.mode not in _PNG_MODES:
+            return None
+        return _READ_BY_ENGINES.get(image.format or "")
+
+
+def is_saved_page(path: Path) -> bool:
+    """Whether `page_as_png` made the file."""
+    try:
+        with _opened(path) as image:
+            return image.info.get(_SIGNATURE[0]) == _SIGNATURE[1]
+    except FileError:
+        return False
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Image.Image]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            with path.open("rb") as file, Image.open(file, formats=_FORMATS) as image:
+                yield image
+    except UnidentifiedImageError as error:
+        raise FileError(path, "is damaged, or is neither an image nor a PDF") from error
+    except (*_DAMAGE, Image.DecompressionBombError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise FileError(path, f"cannot be read: {reason}") from error
+
+
+def _is_pdf(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            start = file.read(1024)
+    except OSError:
+        return False
+    return start.startswith(b"%PDF-") or (b"%PDF-" in start and path.suffix.lower() == ".pdf")
+
+
+def _full_frames(image: Image.Image) -> Iterator[int]:
+    for frame in range(getattr(image, "n_frames", 1)):
+        image.seek(frame)
+        if not image.getexif().get(_NEW_SUBFILE_TYPE, 0) & _THUMBNAIL_OR_MASK:
+            yield frame
+
+
+def _check_size(image: Image.Image, path: Path) -> None:
+    if image.width * image.height > MAX_PIXELS:
+        raise FileError(path, f"has more than the limit of {MAX_PIXELS // 10**6} million pixels")
+
+
+def _png(image: Image.Image) -> bytes:
+    notes = PngImagePlugin.PngInfo()
+    notes.add_text(*_SIGNATURE)
+    dpi = tuple(map(float, image.info.get("dpi", (0, 0))))
+    if image.mode in ("I", "F"):
+        brightest = float(np.asarray(image).max()) or 1
+        image = image.convert("F").point(lambda value: value * (255 / brightest)).convert("L")
+    elif image.mode not in _PNG_MODES:
+        image = image.getchannel("L") if image.mode == "LAB" else image.convert("RGB")
+    options = {"dpi": dpi} if min(dpi) > 1 else {}
+    image.save(
+        data := BytesIO(), "PNG", pnginfo=notes, icc_profile=None, compress_level=3, **options
+    )
+    return data.getvalue()

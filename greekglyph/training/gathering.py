@@ -1,0 +1,123 @@
+"""Sorting the user's files into transcribed lines and untranscribed pages."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from greekglyph.errors import FileError
+from greekglyph.evaluation.pairing import pair_files
+from greekglyph.finding import find_files
+from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
+from greekglyph.formats.page import Page
+from greekglyph.formats.plaintext import read_text
+from greekglyph.model import Model
+from greekglyph.progress import Progress
+from greekglyph.training import confirmations
+from greekglyph.training.engine_data import LINE_TEXT, box_lines, line_pair
+from greekglyph.training.page_texts import lines_of_text
+from greekglyph.training.transcriptions import Transcription, transcribed_lines
+
+_STAGE = "Aligning the transcriptions"
+_TEXT, _BOX = ".txt", ".box"
+
+
+def find_truth(inputs: Sequence[Path]) -> list[PageFile]:
+    """Of files that transcribe one image, a page file is taken, else the text, else the boxes."""
+
+    def subject(file: PageFile) -> Path:
+        return file.path.with_name(file.path.stem.removesuffix(".gt"))
+
+    files = {file.path: file for file in (*find_pages(inputs), *find_files(inputs, (_TEXT, _BOX)))}
+    best: dict[Path, int] = {}
+    for file in files.values():
+        best[subject(file)] = min(_rank(file), best.get(subject(file), _rank(file)))
+    return [file for file in files.values() if _rank(file) == best[subject(file)]]
+
+
+def _rank(file: PageFile) -> int:
+    if file.path.name.lower().endswith(LINE_TEXT):
+        return 1
+    return {_BOX: 2, _TEXT: 3}.get(file.path.suffix.lower(), 0)
+
+
+@dataclass
+class Gathering:
+    """`lines` has None for a line not found on its image, and `typed` the text as it was spelt.
+
+    Files in `scratch` are among the `other_pages`, so it must last until training ends.
+    """
+
+    images: Path | None
+    model: Model
+    scratch: Path
+    warn: Callable[[str], None]
+    lines: list[Transcription | None] = field(default_factory=list)
+    typed: list[str] = field(default_factory=list)
+    other_pages: list[Path] = field(default_factory=list)
+    why_nothing: str = "has no transcribed line that lies on its image"
+
+    def gather(
+        self, truth: Sequence[PageFile], ocr: Sequence[PageFile], progress: Progress
+    ) -> None:
+        readings = pair_files(truth, ocr)
+        used = set()
+        for done, file in enumerate(truth):
+            progress(_STAGE, done, len(truth))
+            reading = readings.get(file.path)
+            before = len(self.lines), len(self.other_pages)
+            try:
+                self._add(file.path, read_page(reading) if reading else None, len(truth) == 1)
+            except NotAPage as error:
+                self.warn(f"{error}; skipped")
+            if (len(self.lines), len(self.other_pages)) != before:
+                used |= {file.path.resolve(), reading and reading.resolve()}
+            progress(_STAGE, done + 1, len(truth))
+        for path in (file.path for file in ocr if file.path.resolve() not in used):
+            if confirmations.has_confirmed_line(path):
+                try:
+                    self._add_proofread(read_page(path))
+                except FileError as error:
+                    self.warn(f"{error}; trained without that page")
+            else:
+                self.other_pages.append(path)
+
+    def _add(self, path: Path, ocr: Page | None, is_alone: bool) -> None:
+        if path.suffix.lower() == _TEXT:
+            self._add_text(path, ocr, is_alone)
+        elif path.suffix.lower() == _BOX:
+            self.lines += box_lines(path, ocr, self.images, self.model, self.scratch)
+            self.typed.append(read_text(path))
+        elif confirmations.is_proofread(page := read_page(path)):
+            self._add_proofread(page)
+        else:
+            self.lines += transcribed_lines(page, ocr, self.images, self.model)
+            self.typed += [line.text for line in page.lines]
+
+    def _add_text(self, path: Path, ocr: Page | None, is_alone: bool) -> None:
+        text = read_text(path).strip()
+        if not text:
+            return
+        if ocr is not None:
+            lines = list(lines_of_text(text, ocr, self.images, self.model))
+            if not any(lines):
+                self.warn(f"{path}: its text is not on the page of {ocr.path}; skipped")
+                return
+        elif path.name.lower().endswith(LINE_TEXT) and len(text.splitlines()) == 1:
+            lines = list(line_pair(path, text, self.images, self.model))
+        else:
+            error = FileError(
+                path, "plain text needs its page's OCR, of the same name, under --ocr"
+            )
+            if is_alone:
+                raise error
+            self.warn(f"{error}; skipped")
+            return
+        self.lines += lines
+        self.typed.append(text)
+
+    def _add_proofread(self, page: Page) -> None:
+        self.why_nothing = "has no line whose words are all confirmed; give such pages under --ocr"
+        self.lines += confirmations.confirmed_lines(page, self.images, self.model)
+        self.typed += [word.text for line in page.lines for word in line.words if word.confirmed]
+        if rest := confirmations.unconfirmed_part(page, self.images, self.scratch):
+            self.other_pages.append(rest)

@@ -1,0 +1,10 @@
+"""Kraken is optional."""
+
+from importlib.util import find_spec
+
+from greekglyph import GreekglyphError
+
+
+def require_kraken() -> None:
+    if find_spec("kraken") is None:
+        raise GreekglyphError("this needs the extra `kraken`: pip install 'greekglyph[kraken]'")
