@@ -1,14 +1,16 @@
 """`greekglyph evaluate`."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from greekglyph.cli.console import complain
+from greekglyph.cli.options import Images
 from greekglyph.cli.progress import show_progress
+from greekglyph.cli.summary import counted
 
 if TYPE_CHECKING:
     from greekglyph.evaluation import ErrorRates, Evaluation
@@ -27,6 +29,21 @@ def evaluate(
             metavar="DIR", help="The OCR before correction, to count words fixed and broken."
         ),
     ] = None,
+    group_by: Annotated[
+        str | None,
+        typer.Option(
+            metavar="folder|CSV",
+            help="Give rates for each subfolder of TRUTH, or for each group in a CSV file of "
+            "page and group.",
+        ),
+    ] = None,
+    report: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE.html", help="Write a report, with the differing lines and their images."
+        ),
+    ] = None,
+    images: Images = None,
     as_json: Annotated[
         bool, typer.Option("--json", help="Print JSON, with the rates as fractions.")
     ] = False,
@@ -39,7 +56,13 @@ def evaluate(
     from greekglyph import evaluation
 
     with show_progress() as progress:
-        result = evaluation.evaluate(truth, ocr, before=before, progress=progress)
+        result = evaluation.evaluate(
+            truth, ocr, before=before, group_by=group_by, progress=progress
+        )
+        if report is not None:
+            from greekglyph.evaluation.html_report import write_report
+
+            write_report(result, report, images=images, progress=progress, warn=complain)
     for path in result.missing:
         sources = ocr if before is None else f"{ocr} or from {before}"
         complain(f"{path}: left out, because its page is missing from {sources}")
@@ -63,6 +86,8 @@ def _as_json(result: "Evaluation") -> dict[str, object]:
             "words_broken": result.words_broken,
             "before": _rates_as_json(result.before),
         }
+    if result.groups:
+        report["groups"] = {name: _as_json(group) for name, group in result.groups.items()}
     return report
 
 
@@ -83,47 +108,30 @@ def _rates_as_json(rates: "ErrorRates") -> dict[str, object]:
 
 
 def _as_text(result: "Evaluation") -> Iterator[str]:
+    from greekglyph.evaluation import figures
+
     rates = result.rates
-    columns = [result.before, rates] if result.before else [rates]
     yield (
-        f"{_count(result.pages, 'page')}, {_count(len(result.lines), 'line')}, "
-        f"{_count(rates.words, 'word')}, {_count(rates.characters, 'character')}"
+        f"{counted(result.pages, 'page')}, {counted(len(result.lines), 'line')}, "
+        f"{counted(rates.words, 'word')}, {counted(rates.characters, 'character')}"
     )
     if result.missing:
-        yield f"Left out: {_count(len(result.missing), 'page')} with no OCR"
+        yield f"Left out: {counted(len(result.missing), 'page')} with no OCR"
     if result.words_outside:
-        yield f"Left out: {_count(result.words_outside, 'word')} outside the truth's lines"
-    yield ""
-    if result.before:
-        yield _row("", "before", "after")
-    yield _row("Character error rate", *(f"{column.cer:.2%}" for column in columns))
-    yield _row("Word error rate", *(f"{column.wer:.2%}" for column in columns))
-    yield _row("Character errors", *(f"{column.character_errors:,}" for column in columns))
-    for kind in rates.kinds:
-        yield _row("  " + kind.replace("_", " "), *(f"{c.kinds[kind]:,}" for c in columns))
-    if result.before:
-        yield ""
-        if result.errors_removed is not None:
-            yield _row("Errors removed", "", f"{result.errors_removed:.1%}")
-        yield _row("Words fixed", "", f"{result.words_fixed:,}")
-        yield _row("Words broken", "", f"{result.words_broken:,}")
+        yield f"Left out: {counted(result.words_outside, 'word')} outside the truth's lines"
+    for table in (figures.of_rates(result), figures.of_kinds(result), figures.of_groups(result)):
+        if table:
+            yield ""
+            yield from aligned(table)
     if rates.confusions:
         yield "\nCommonest confusions (truth → read)"
         for truth, read, times in rates.confusions[:CONFUSIONS_SHOWN]:
-            yield f"{times:>7,}  {_visible(truth)} → {_visible(read)}"
+            yield f"{times:>7,}  {figures.visible(truth)} → {figures.visible(read)}"
 
 
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-def _row(label: str, *cells: str) -> str:
-    return f"{label:<22}" + "".join(f"{cell:>10}" for cell in cells)
-
-
-def _visible(grapheme: str) -> str:
-    if not grapheme.isprintable():
-        return ascii(grapheme)
-    if grapheme.isascii() and grapheme.isalpha():
-        return f"{grapheme} (Latin)"  # or Greek Α read as Latin A would look like no error
-    return {"": "(nothing)", " ": "(space)"}.get(grapheme, grapheme)
+def aligned(table: Sequence[Sequence[str]]) -> Iterator[str]:
+    """Rows of a label and figures, in columns."""
+    first, *others = (max(map(len, column)) for column in zip(*table, strict=True))
+    for label, *cells in table:
+        padded = (cell.rjust(max(width + 2, 10)) for cell, width in zip(cells, others, strict=True))
+        yield (label.ljust(max(first, 22)) + "".join(padded)).rstrip()

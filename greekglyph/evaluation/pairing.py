@@ -21,12 +21,12 @@ def pair_files(truth: Sequence[PageFile], ocr: Sequence[PageFile]) -> dict[Path,
     """
     by_name: defaultdict[str, list[PageFile]] = defaultdict(list)
     for file in ocr:
-        by_name[_page_name(file.relative)].append(file)
+        by_name[page_name(file.relative)].append(file)
 
     candidates = [
         (_likeness(file.relative, other.relative), file.path, other.path)
         for file in truth
-        for other in by_name[_page_name(file.relative)]
+        for other in by_name[page_name(file.relative)]
         if _folders_agree(file.relative, other.relative)
     ]
     pairs: dict[Path, Path] = {}
@@ -51,7 +51,8 @@ def _one_to_one(candidates: Iterable[tuple[Path, Path]]) -> dict[Path, Path]:
     return readings
 
 
-def _page_name(path: PurePath) -> str:
+def page_name(path: PurePath) -> str:
+    """The name of a file without its extensions."""
     path = path.with_suffix("")
     while path.suffix.lower() in _INNER_EXTENSIONS:
         path = path.with_suffix("")

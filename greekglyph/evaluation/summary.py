@@ -1,17 +1,18 @@
 """Evaluating files of OCR against files of transcriptions."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from os import PathLike
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from greekglyph.errors import FileError
 from greekglyph.evaluation.differences import words_read_right
+from greekglyph.evaluation.groups import group_pages
 from greekglyph.evaluation.matching import Match, match_lines
 from greekglyph.evaluation.pairing import pair_files
 from greekglyph.evaluation.rates import ErrorRates, error_rates
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
 from greekglyph.formats.page import Line, Page
+from greekglyph.paths import PathName
 from greekglyph.progress import Progress, silent
 from greekglyph.text.unicode import fold, mend_lookalikes
 
@@ -32,7 +33,8 @@ class Evaluation:
     """The errors of some OCR, and of the OCR from before correction if that was given.
 
     `missing` has the truth files left out for want of OCR. `words_outside` counts the OCR's words
-    that lie on no line of the truth, which cannot be judged and are not errors.
+    that lie on no line of the truth, which cannot be judged and are not errors. `groups` has the
+    same figures for each group of pages, if any were asked for.
     """
 
     rates: ErrorRates
@@ -43,6 +45,7 @@ class Evaluation:
     pages: int
     missing: tuple[Path, ...]
     lines: tuple[LinePair, ...] = field(repr=False)
+    groups: Mapping[str, "Evaluation"] = field(default_factory=dict, repr=False)
 
     @property
     def cer(self) -> float:
@@ -63,16 +66,17 @@ class Evaluation:
 
 
 def evaluate(
-    truth: str | PathLike[str],
-    ocr: str | PathLike[str],
+    truth: PathName,
+    ocr: PathName,
     *,
-    before: str | PathLike[str] | None = None,
+    before: PathName | None = None,
+    group_by: PathName | None = None,
     progress: Progress = silent,
 ) -> Evaluation:
     """Compare OCR with transcriptions. Each path is a file or a folder.
 
-    `before` is the same OCR as it was before correction. Raises `FileError` if a page cannot be
-    read, or if there is nothing to compare.
+    `before` is the same OCR as it was before correction. `group_by` is "folder", or a CSV file of
+    page and group. Raises `FileError` if a page cannot be read, or if there is nothing to compare.
     """
     truth = Path(truth)
     files = find_pages([truth])
@@ -80,23 +84,38 @@ def evaluate(
         raise FileError(truth, "holds no page files")
     sources = [Path(source) for source in (ocr, before) if source is not None]
     counterparts = [_counterparts(truth, files, source) for source in sources]
+    groups = {} if group_by is None else group_pages(files, group_by)
 
     lines: list[LinePair] = []
     missing: list[Path] = []
-    pages = outside = 0
+    outside: dict[Path, int] = {}
     for page in _transcriptions(truth, files, progress):
         if not all(page.path in found for found in counterparts):
             missing.append(page.path)
             continue
         matches = [match_lines(page, read_page(found[page.path])) for found in counterparts]
-        lines += _line_pairs(page, matches)
-        outside += matches[0].words_outside
-        pages += 1
+        lines += line_pairs(page, matches)
+        outside[page.path] = matches[0].words_outside
     if not lines:
         raise FileError(truth, "no transcribed line is on a page that has OCR")
 
+    parts = {
+        name: _summed(
+            own,
+            [count for path, count in outside.items() if path in paths],
+            [path for path in missing if path in paths],
+        )
+        for name, paths in groups.items()
+        if (own := [pair for pair in lines if pair.page.path in paths])
+    }
+    return replace(_summed(lines, list(outside.values()), missing), groups=parts)
+
+
+def _summed(
+    lines: Sequence[LinePair], outside_by_page: Sequence[int], missing: Sequence[Path]
+) -> Evaluation:
     earlier = fixed = broken = None
-    if before is not None:
+    if lines[0].before is not None:
         earlier = error_rates((pair.truth, pair.before or "") for pair in lines)
         fixed, broken = _fixed_and_broken(lines)
     return Evaluation(
@@ -104,8 +123,8 @@ def evaluate(
         before=earlier,
         words_fixed=fixed,
         words_broken=broken,
-        words_outside=outside,
-        pages=pages,
+        words_outside=sum(outside_by_page),
+        pages=len(outside_by_page),
         missing=tuple(missing),
         lines=tuple(lines),
     )
@@ -131,7 +150,7 @@ def _counterparts(truth: Path, files: Sequence[PageFile], ocr: Path) -> dict[Pat
     return pairs
 
 
-def _line_pairs(page: Page, matches: Sequence[Match]) -> Iterator[LinePair]:
+def line_pairs(page: Page, matches: Sequence[Match]) -> Iterator[LinePair]:
     for index, line in enumerate(page.lines):
         typed = fold(line.text)
         # A look-alike in the OCR is an error, unless the transcriber typed the very same word.

@@ -48,3 +48,12 @@ def test_a_missing_page_is_named_without_spoiling_the_json(folders, page_file):
     result = run(*folders[:2], "--json")
     assert f"{path}: left out" in result.stderr
     assert json.loads(result.stdout)["missing_pages"] == [str(path)]
+
+
+def test_groups_are_in_the_table_the_json_and_the_report(folders, tmp_path):
+    (table := tmp_path / "groups.csv").write_text("p1,tenth")
+    options = *folders[:2], "--before", folders[2], "--group-by", str(table)
+    assert "tenth 1 1 20.00% 10.00%" in " ".join(run(*options).stdout.split())
+    result = run(*options, "--json", "--report", str(tmp_path / "report.html"))
+    assert json.loads(result.stdout)["groups"]["tenth"]["before"]["cer"] == 0.2
+    assert "<td>tenth</td>" in (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -1,0 +1,84 @@
+"""Sorting pages into groups, such as centuries, by their folders or by a table."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePosixPath
+
+from greekglyph.errors import FileError
+from greekglyph.evaluation.pairing import page_name
+from greekglyph.formats import PageFile
+from greekglyph.formats.plaintext import read_text
+from greekglyph.paths import PathName
+
+BY_FOLDER = ("folder", "folders")
+NO_GROUP = "(no group)"
+
+
+def group_pages(files: Sequence[PageFile], by: PathName) -> dict[str, set[Path]]:
+    """The files of each group, with "9th" before "10th".
+
+    `by` is the word "folder", for the first subfolder that a page lies in, or else a CSV file with
+    a page and its group in each row.
+    """
+    if by in BY_FOLDER:
+        names = [(*file.relative.parent.parts, NO_GROUP)[0] for file in files]
+    else:
+        table = _read_table(Path(by))
+        names = [next((table[k] for k in _keys(file) if k in table), NO_GROUP) for file in files]
+        if set(names) == {NO_GROUP}:
+            raise FileError(
+                by, f"its first column names none of the pages, such as {files[0].relative}"
+            )
+    groups: dict[str, set[Path]] = {name: set() for name in sorted(set(names), key=_natural)}
+    for file, name in zip(files, names, strict=True):
+        groups[name].add(file.path)
+    return groups
+
+
+def _read_table(path: Path) -> dict[str, str]:
+    """A heading needs no special care: it names no page."""
+    if not path.is_file():
+        raise FileError(path, 'is neither a CSV file of pages and groups nor the word "folder"')
+    text = read_text(path)
+    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
+    table: dict[str, str] = {}
+    try:
+        for number, row in enumerate(
+            csv.reader(io.StringIO(text, newline=""), delimiter=delimiter), 1
+        ):
+            if not "".join(row).strip():
+                continue
+            if len(row) < 2:
+                raise FileError(path, f"row {number} does not have both a page and a group")
+            page, group = row[0].strip(), " ".join(row[1].split()) or NO_GROUP
+            if table.setdefault(_folded(page), group) != group:
+                raise FileError(path, f"row {number} puts {page} in a second group")
+    except csv.Error as error:
+        raise FileError(path, f"is not readable CSV: {error}") from error
+    # Only as a second choice, since p.1 and p.2 are different pages.
+    return {_without_extensions(page): group for page, group in table.items()} | table
+
+
+def _keys(file: PageFile) -> Iterator[str]:
+    """The ways of naming a page, from the fullest to its bare name."""
+    parts = file.path.absolute().parts
+    for start in range(len(parts)):
+        name = _folded(str(Path(*parts[start:])))
+        yield from (name, _without_extensions(name))
+
+
+def _folded(page: str) -> str:
+    return unicodedata.normalize("NFC", PurePosixPath(page.replace("\\", "/")).as_posix())
+
+
+def _without_extensions(page: str) -> str:
+    path = PurePosixPath(page)
+    return str(path.parent / page_name(path)) if path.suffix[1:2].isalpha() else page
+
+
+def _natural(name: str) -> tuple[bool, list[str]]:
+    runs = re.split(r"(\d+)", name.casefold())
+    return name == NO_GROUP, [run.zfill(20) if run.isdigit() else run for run in runs] + [name]

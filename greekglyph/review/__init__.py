@@ -1,0 +1,1 @@
+"""The proofreading page. Only the command `greekglyph review` is public."""

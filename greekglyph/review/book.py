@@ -1,0 +1,215 @@
+"""The pages under review: read when they are wanted, judged in the background, and saved."""
+
+import heapq
+import os
+import secrets
+import threading
+import zlib
+from collections import deque
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.evaluation.doubts import Assessment, assess
+from greekglyph.files import write_atomically
+from greekglyph.formats import find_pages
+from greekglyph.imaging.crops import PagePicture
+from greekglyph.model import Model
+from greekglyph.review.decisions import BadDecision, Decision, revised
+from greekglyph.review.sheets import Sheet, digest, read_bytes, version_of
+
+UNDO_BYTES = 200 * 2**20
+"""Of compressed earlier files; a page takes about 50 kB."""
+PICTURES_KEPT = 4
+PICTURE_SIZE = (2800, 400)
+
+
+class Conflict(GreekglyphError):
+    """A file is no longer as the proofreader saw it."""
+
+
+class Suspect(NamedTuple):
+    doubt: float
+    page: int
+    line: int
+    word: int
+
+
+class _Earlier(NamedTuple):
+    """The compressed `content` that a file had until it was written as `version`."""
+
+    version: str
+    content: bytes
+
+
+class Book:
+    """Pages are known by their numbers, from 0. Any thread may call any method."""
+
+    def __init__(self, inputs: Sequence[Path], images: Path | None, model: Model) -> None:
+        if images is not None and not images.is_dir():
+            raise FileError(images, "is not a folder of images")
+        self.files = find_pages(inputs)
+        self._images, self._model = images, model
+        self._sheets: dict[int, Sheet] = {}
+        self._wanted: deque[int] = deque(maxlen=4)
+        self._history: dict[str, dict[int, _Earlier]] = {}
+        self._written: set[str] = set()
+        self._closed = False
+        self._lock = threading.RLock()
+        self._picture_lock = threading.Lock()
+        self._picture = lru_cache(PICTURES_KEPT)(self._load_picture)
+        self.first = next((n for n in range(len(self.files)) if not self.sheet(n).problem), -1)
+        if self.first < 0:
+            if self.files:
+                raise GreekglyphError(self.sheet(0).problem)
+            raise FileError(inputs[0], "holds no PAGE, ALTO or hOCR files")
+
+    def sheet(self, number: int) -> Sheet:
+        """The page as it is on disk now."""
+        path = self.files[number].path
+        with self._lock:
+            if number not in self._sheets or self._sheets[number].version != version_of(path):
+                self._sheets[number] = Sheet.read(path)
+            return self._sheets[number]
+
+    def sheets(self) -> dict[int, Sheet]:
+        """The pages read so far, in order, as they were when last looked at."""
+        with self._lock:
+            return dict(sorted(self._sheets.items()))
+
+    def line_png(self, number: int, line: int) -> bytes | None:
+        sheet = self._sheets.get(number) or self.sheet(number)
+        if line >= len(sheet.page.lines):
+            return None
+        with self._picture_lock:
+            picture = self._picture(number, sheet.page.image_name, sheet.page.size)
+        return picture.line_png(sheet.page.lines[line], PICTURE_SIZE)
+
+    def _load_picture(self, number: int, *identity: object) -> PagePicture:
+        return PagePicture.load(self._sheets[number].page, self._images)
+
+    def most_doubtful(self, count: int) -> list[Suspect]:
+        """Of the words judged so far and not confirmed."""
+        suspects = (
+            Suspect(doubt, number, line, word)
+            for number, sheet in self.sheets().items()
+            for doubt, line, word in sheet.open_doubts()
+        )
+        return heapq.nlargest(count, suspects, key=lambda suspect: suspect.doubt)
+
+    def hasten(self, number: int) -> None:
+        """Have this page judged first, and then the next."""
+        with self._lock:
+            self._wanted.extendleft(n for n in (number + 1, number) if n < len(self.files))
+
+    def work(self) -> bool:
+        """Judge a wanted page, or else read one more, or else judge one more. False when done."""
+        with self._lock:
+            numbers, sheets = range(len(self.files)), self._sheets
+            due = [
+                n for n in (*self._wanted, *numbers) if n not in sheets or not sheets[n].assessment
+            ]
+            unread = [n for n in due if n not in sheets]
+            is_wanted = bool(due) and due[0] in self._wanted
+        if is_wanted or (due and not unread):
+            self._judge(due[0])
+        elif unread:
+            self.sheet(unread[0])
+        return bool(due)
+
+    def _judge(self, number: int) -> None:
+        original = self.sheet(number).original
+        try:
+            assessment = assess(original, self._model, self._images)
+        except FileError as error:
+            own = Path(error.path) == original.path
+            assessment = Assessment(warning=error.cause if own else str(error))
+        except Exception as error:  # one page must not end the judging of all the others
+            assessment = Assessment(warning=f"judging it failed with {error!r}")
+        with self._lock:
+            if self._sheets[number].original is original:
+                self._sheets[number] = replace(self._sheets[number], assessment=assessment)
+
+    def decide(self, decisions: Sequence[Decision]) -> str:
+        """Save all of the decisions or none, and return the token that undoes them."""
+        by_page: dict[int, list[Decision]] = {}
+        with self._lock:
+            for decision in decisions:
+                if not 0 <= decision.page < len(self.files):
+                    raise BadDecision(f"there is no page {decision.page}")
+                self._expect(decision.page, decision.version)
+                by_page.setdefault(decision.page, []).append(decision)
+            versions = {number: own[0].version for number, own in by_page.items()}
+            contents = {
+                number: revised(self.files[number].path, own, versions[number] not in self._written)
+                for number, own in by_page.items()
+            }
+            token = self._save(contents, versions)
+            self._written.update(self._sheets[number].version for number in contents)
+            return token
+
+    def undo(self, token: str) -> str:
+        """Put back the very bytes from before a step, and return the token that redoes it."""
+        with self._lock:
+            if (step := self._history.get(token)) is None:
+                raise BadDecision("that step is too old to be undone")
+            contents = {number: zlib.decompress(each.content) for number, each in step.items()}
+            again = self._save(contents, {number: each.version for number, each in step.items()})
+            self._history.pop(token, None)
+            return again
+
+    def close(self) -> None:
+        """Wait for a save that is under way, and allow no other."""
+        with self._lock:
+            self._closed = True
+
+    def _expect(self, number: int, version: str) -> None:
+        if self.sheet(number).version != version:
+            raise Conflict(
+                f"{self.files[number].relative} has changed, in another tab or on disk, "
+                "so nothing was saved"
+            )
+
+    def _save(self, contents: Mapping[int, bytes], versions: Mapping[int, str]) -> str:
+        # A link must stay a link, and a rename would pass over a file's own permissions.
+        paths = {number: self.files[number].path.resolve() for number in contents}
+        if self._closed:
+            raise GreekglyphError("the review has been stopped")
+        for number, path in paths.items():
+            self._expect(number, versions[number])
+            if not os.access(path, os.W_OK):
+                raise FileError(path, "is read-only")
+        earlier: dict[int, bytes] = {}
+        try:
+            for number, path in paths.items():
+                content = read_bytes(path)
+                self._expect(number, versions[number])
+                write_atomically(path, contents[number])
+                earlier[number] = content
+        except GreekglyphError:
+            for number, content in earlier.items():
+                with suppress(FileError):
+                    write_atomically(paths[number], content)
+            raise
+        step = {}
+        for number, content in earlier.items():
+            old, new = self._sheets[number], Sheet.read(self.files[number].path)
+            # Where text stands on a region only, a line that is emptied is gone.
+            if len(new.page.lines) == len(old.page.lines):
+                new = replace(new, original=old.original, assessment=old.assessment)
+            self._sheets[number] = new
+            step[number] = _Earlier(digest(contents[number]), zlib.compress(content, 1))
+        return self._remember(step)
+
+    def _remember(self, step: dict[int, _Earlier]) -> str:
+        history = self._history
+        while (
+            sum(len(each.content) for old in history.values() for each in old.values()) > UNDO_BYTES
+        ):
+            del history[next(iter(history))]
+        history[token := secrets.token_hex(8)] = step
+        return token

@@ -1,0 +1,86 @@
+"""From what a proofreader decides to the new bytes of a page's file."""
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from greekglyph.errors import GreekglyphError
+from greekglyph.formats import read_document
+from greekglyph.formats.geometry import slice_across, union
+from greekglyph.formats.limits import MAX_LINE_LENGTH
+from greekglyph.formats.page import Edit, Line, Word
+from greekglyph.formats.respelling import differences
+from greekglyph.text.conventions import Conventions, to_form
+
+
+class BadDecision(GreekglyphError):
+    """It does not fit the page, or its text cannot be stored."""
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """`text` is to stand for a line's words from `start` to `stop`, in the `version` of the page
+    that the proofreader saw."""
+
+    page: int
+    version: str
+    line: int
+    start: int
+    stop: int
+    text: str
+    confirmed: bool = True
+
+
+def revised(path: Path, decisions: Sequence[Decision], record_step: bool) -> bytes:
+    document = read_document(path)
+    lines = document.page.lines
+    form = Conventions.of((line.text for line in lines), {}).form
+    edits = []
+    for decision in decisions:
+        if not 0 <= decision.line < len(lines):
+            raise BadDecision(f"the page has no line {decision.line}")
+        edits.append(_edit(lines[decision.line], decision, form))
+    for number in {edit.line for edit in edits}:
+        _check_length(lines[number], [edit for edit in edits if edit.line == number])
+    try:
+        document.apply(edits)
+    except ValueError as error:
+        raise BadDecision(str(error)) from error
+    if record_step:
+        document.record_step("review")
+    return document.to_bytes()
+
+
+def _edit(line: Line, decision: Decision, form: str) -> Edit:
+    """Words that were not retyped keep their very spelling; new ones take the page's form."""
+    texts = decision.text.split()
+    for sign in "".join(texts):
+        if unicodedata.category(sign) in ("Cc", "Cs") or sign in "\ufffe\uffff":
+            raise BadDecision(f"a page cannot hold the character U+{ord(sign):04X}")
+    words = list(old := line.words[decision.start : decision.stop])
+    alike = ([to_form(text, "nfc") for text in side] for side in ([w.text for w in old], texts))
+    for start, stop, new_start, new_stop in reversed(list(differences(*alike))):
+        typed = [to_form(text, form) for text in texts[new_start:new_stop]]
+        words[start:stop] = _placed(typed, old[start:stop])
+    marked = tuple(replace(word, confirmed=decision.confirmed) for word in words)
+    return Edit(decision.line, decision.start, decision.stop, marked, 1.0)
+
+
+def _placed(texts: Sequence[str], old: Sequence[Word]) -> list[Word]:
+    """New words, in the room of the old ones."""
+    if len(texts) == len(old):
+        return [Word(text, word.box, 1.0) for text, word in zip(texts, old, strict=True)]
+    room, length = union(word.box for word in old), len(" ".join(texts))
+    words, start = [], 0
+    for text in texts:
+        words.append(Word(text, room and slice_across(room, start, start + len(text), length), 1.0))
+        start += len(text) + 1
+    return words
+
+
+def _check_length(line: Line, edits: Sequence[Edit]) -> None:
+    """A file with too long a line could not be opened again."""
+    added = sum(len(word.text) + 1 for edit in edits for word in edit.words)
+    if len(line.text) + added > MAX_LINE_LENGTH:
+        raise BadDecision(f"that is too much text for a line, whose limit is {MAX_LINE_LENGTH:,}")

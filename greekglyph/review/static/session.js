@@ -1,0 +1,64 @@
+// What is on the screen, and the saving and undoing of decisions.
+
+import { find } from "./dom.js";
+
+const MOST_STEPS = 300;
+
+/** Plain data, so that a copy of it can bring a screen back. `lines` and `changes` fill it. */
+export const state = { view: "order", page: 0, notice: "" };
+export const book = { pages: [] };
+export const steps = { undo: [], redo: [] };
+
+export class Refusal extends Error {
+  constructor(message, isConflict = false) {
+    super(message);
+    this.isConflict = isConflict;
+  }
+}
+
+export async function ask(path, sent) {
+  const headers = { "Content-Type": "application/json" };
+  const request = sent && { method: "POST", headers, body: JSON.stringify(sent) };
+  let response, answer;
+  try {
+    response = await fetch(`/api/${path}`, request);
+    answer = await response.json();
+  } catch {
+    const outcome = sent ? ", so the last decision may not be saved" : "";
+    throw new Refusal(`greekglyph review does not answer${outcome}. Is it still running?`);
+  }
+  if (!response.ok) throw new Refusal(`${answer.error}.`, response.status === 409);
+  return answer;
+}
+
+export function say(message) {
+  find("#status").textContent = message;
+}
+
+export function decision(row, start, stop, text, confirmed = true) {
+  return { page: row.page, version: row.version, line: row.line, start, stop, text, confirmed };
+}
+
+/** Resolves, with the fresh rows of their pages, only once the decisions are on disk. */
+export async function save(decisions) {
+  say("Saving…");
+  const { token, rows } = await ask("decisions", decisions);
+  steps.undo = [...steps.undo.slice(1 - MOST_STEPS), { token, screen: structuredClone(state) }];
+  steps.redo = [];
+  say("Saved");
+  return rows;
+}
+
+/** The files get their very bytes back, so the screen from that time is true again. */
+export async function revert(from) {
+  const step = steps[from].at(-1);
+  if (!step) return say(`Nothing to ${from}`);
+  const answer = await ask("undo", step.token).catch((error) => {
+    if (error.isConflict) steps[from].pop();
+    throw error;
+  });
+  steps[from].pop();
+  steps[from === "undo" ? "redo" : "undo"].push({ ...answer, screen: structuredClone(state) });
+  Object.assign(state, step.screen);
+  say(from === "undo" ? "Undone" : "Redone");
+}

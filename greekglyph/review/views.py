@@ -1,0 +1,125 @@
+"""What the browser is told about a book, as JSON."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from statistics import median
+from typing import Any
+
+from greekglyph.evaluation.doubts import Doubt
+from greekglyph.formats.page import Box, Line
+from greekglyph.imaging.crops import crop_box
+from greekglyph.review.book import Book
+from greekglyph.review.changes import Change, Kind, changes_in
+from greekglyph.review.sheets import Sheet
+
+Json = dict[str, Any]
+
+SUSPECTS_AT_ONCE = 30
+CASES_AT_ONCE = 36
+
+
+def contents(book: Book) -> Json:
+    return {"pages": [file.relative.as_posix() for file in book.files], "first": book.first}
+
+
+def progress(book: Book) -> Json:
+    sheets = book.sheets().values()
+    lines = (line for sheet in sheets for line in sheet.page.lines if line.words)
+    return {
+        "read": len(sheets),
+        "judged": sum(sheet.assessment is not None for sheet in sheets),
+        "confirmedLines": sum(all(word.confirmed for word in line.words) for line in lines),
+    }
+
+
+def page(book: Book, number: int) -> Json:
+    sheet = book.sheet(number)
+    warning = sheet.assessment and sheet.assessment.warning
+    return {
+        "judged": sheet.assessment is not None,
+        "notice": sheet.problem or (f"No doubts are marked: {warning}." if warning else ""),
+        "rows": _rows(number, sheet, range(len(sheet.page.lines))),
+    }
+
+
+def suspects(book: Book) -> Json:
+    """The lines of the most doubtful words, each with that word as its `focus`."""
+    # Looking at a page notices any change to it on disk, which may alter the ranking.
+    while True:
+        ranked, found = book.sheets(), book.most_doubtful(SUSPECTS_AT_ONCE)
+        if all(book.sheet(number) is ranked.get(number) for number in {s.page for s in found}):
+            break
+    rows = [_rows(s.page, ranked[s.page], [s.line])[0] | {"focus": s.word} for s in found]
+    return {"rows": rows}
+
+
+def kinds(book: Book) -> Json:
+    counts: Counter[Kind] = Counter()
+    for sheet in book.sheets().values():
+        counts.update({kind: len(cases) for kind, cases in sheet.open_changes.items()})
+    return {"kinds": [{"from": a, "to": b, "count": n} for (a, b), n in counts.most_common()]}
+
+
+def cases(book: Book, kind: Kind, skip: int) -> Json:
+    found: list[tuple[int, Sheet, int, Change]] = []
+    for number, known in book.sheets().items():
+        if kind in known.open_changes and len(found) < skip + CASES_AT_ONCE:
+            sheet = book.sheet(number)
+            found += [(number, sheet, *case) for case in sheet.open_changes.get(kind, ())]
+    return {
+        "cases": [
+            _rows(number, sheet, [line])[0]
+            | {"start": change.start, "stop": change.stop}
+            | {"accepted": change.after, "rejected": change.without(kind)}
+            for number, sheet, line, change in found[skip : skip + CASES_AT_ONCE]
+        ]
+    }
+
+
+def _rows(number: int, sheet: Sheet, wanted: Iterable[int]) -> list[Json]:
+    """A picture is measured in the page's usual characters, to be drawn as wide as its text."""
+    lines = sheet.page.lines
+    boxes = [crop_box(line) for line in lines]
+    pitches = [
+        (box.x1 - box.x0) / len(line.text)
+        for line, box in zip(lines, boxes, strict=True)
+        if box and line.text
+    ]
+    rows = []
+    for at in wanted:
+        box, picture = boxes[at], None
+        if box:
+            pitch = median(pitches) if pitches else (box.y1 - box.y0) / 4
+            picture = {"width": (box.x1 - box.x0) / pitch, "height": (box.y1 - box.y0) / pitch}
+        place = {"page": number, "version": sheet.version, "line": at, "lines": len(lines)}
+        rows.append(place | {"picture": picture, "words": _words(lines[at], sheet.doubts(at), box)})
+    return rows
+
+
+def _words(line: Line, doubts: Sequence[Doubt | None], box: Box | None) -> list[Json]:
+    changes = {at: change for change in changes_in(line) for at in range(change.start, change.stop)}
+    words = []
+    for at, (word, doubt) in enumerate(zip(line.words, doubts, strict=True)):
+        change = changes.get(at)
+        words.append(
+            {
+                "text": word.text,
+                "confirmed": word.confirmed,
+                "doubt": doubt and doubt.chance,
+                "span": box and _span(line, at, doubt, box),
+                "engine": change
+                and {"start": change.start, "stop": change.stop, "text": change.before},
+                "alternatives": [each._asdict() for each in doubt.alternatives] if doubt else [],
+            }
+        )
+    return words
+
+
+def _span(line: Line, at: int, doubt: Doubt | None, picture: Box) -> list[float]:
+    """The word's left and right, as shares of the picture's width."""
+    word = line.words[at]
+    span = (word.box.x0, word.box.x1) if word.box and word.box.x1 > word.box.x0 else None
+    if span := span or (doubt.span if doubt else None):
+        return [min(max((x - picture.x0) / (picture.x1 - picture.x0), 0), 1) for x in span]
+    start = sum(len(each.text) + 1 for each in line.words[:at])
+    return [x / max(len(line.text), 1) for x in (start, start + len(word.text))]

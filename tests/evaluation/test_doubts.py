@@ -1,0 +1,48 @@
+from dataclasses import replace
+
+import pytest
+
+from greekglyph.evaluation.doubts import assess
+from greekglyph.formats import read_page
+from greekglyph.model import Model
+
+
+@pytest.fixture(scope="module")
+def truth(sample_book):
+    return read_page(sample_book / "truth/test/page5.xml")
+
+
+@pytest.fixture(scope="module")
+def judge(truth, sample_book):
+    """The doubts of the page with one word altered, and that word's own."""
+
+    def doubts(**changes):
+        line = truth.lines[1]
+        words = (*line.words[:2], replace(line.words[2], **changes), *line.words[3:])
+        page = replace(truth, lines=(truth.lines[0], replace(line, words=words), *truth.lines[2:]))
+        lines = assess(page, Model.built_in(), sample_book / "images").lines
+        return [doubt for line in lines for doubt in line], lines[1][2]
+
+    return doubts
+
+
+def test_a_misspelt_word_is_the_most_doubtful_and_its_true_spelling_is_offered(truth, judge):
+    right = truth.lines[1].words[2].text
+    everyone, own = judge(text="ξ" + right[1:] + "ψ")
+    assert own.chance == max(doubt.chance for doubt in everyone) > 0.9
+    assert own.alternatives[0][:3] == (2, 3, right)
+
+
+def test_a_correction_that_was_unsure_stays_in_doubt_although_the_model_agrees_with_it(judge):
+    sure, unsure = (judge(earlier="ξξ", confidence=c)[1].chance for c in (0.99, 0.5))
+    assert unsure > 3 * sure
+
+
+def test_a_confirmed_word_is_not_in_doubt(judge):
+    assert judge(text="ξξξ", confirmed=True)[1].chance == 0
+
+
+def test_the_image_of_another_page_gives_a_warning_and_no_doubts(sample_book):
+    page = replace(read_page(sample_book / "ocr/page3.xml"), image_name="page4.png")
+    assessment = assess(page, Model.built_in(), sample_book / "images")
+    assert (assessment.lines, assessment.warning) == ((), "its image does not show this text")
