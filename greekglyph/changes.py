@@ -41,7 +41,7 @@ def change_list(path: Path) -> Iterator[Callable[[str, Iterable[Change]], None]]
 
         yield add
         rows.seek(0)
-        pieces: Iterator[bytes] = iter(lambda: rows.buffer.read(1 << 16), b"")
+        pieces = iter(lambda: bytes(rows.buffer.read(1 << 16)), b"")
         if _is_stream(path):
             with path.open("wb") as stream:
                 stream.writelines(pieces)
