@@ -1,5 +1,6 @@
 """Numbers, points and boxes as page files spell them."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
@@ -63,12 +64,20 @@ def as_box(numbers: Sequence[float]) -> Box | None:
     """The bounds of x, y, x, y, ..."""
     if len(numbers) < 2:
         return None
-    if len(numbers) == 8:  # most glyphs: a rectangle, clockwise from its top left corner
-        left, top, right, b, c, bottom, d, e = numbers
-        if left == d <= right == c and top == b <= bottom == e:
-            return Box(left, top, right, bottom)
     xs, ys = sorted(numbers[::2]), sorted(numbers[1::2])
     return Box(xs[0], ys[0], xs[-1], ys[-1])
+
+
+RECTANGLE = re.compile(r"([0-9]{1,9}),([0-9]{1,9}) ([0-9]{1,9}),\2 \3,([0-9]{1,9}) \1,\4")
+"""Points that run round a rectangle, as those of most words and glyphs do."""
+
+
+def parse_box(points: str) -> Box | None:
+    if match := RECTANGLE.fullmatch(points):
+        box = Box._make(map(_number, match.groups()))
+        if box[0] <= box[2] and box[1] <= box[3]:
+            return box
+    return as_box(parse_numbers(points))
 
 
 def bounds(points: Iterable[Point]) -> Box | None:
@@ -99,13 +108,20 @@ def slice_across(box: Box, start: int, stop: int, count: int) -> Box:
     return Box(box.x0 + start * step, box.y0, box.x0 + stop * step, box.y1)
 
 
-def whole(number: float) -> int:
-    """A coordinate that every schema accepts."""
-    return round(number) if number > 0 else 0
+class _KnownWholes(dict[float, int]):
+    def __missing__(self, number: float) -> int:
+        rounded = max(0, round(number))
+        if rounded == number and rounded < 10_000:
+            self[number] = rounded
+        return rounded
+
+
+whole = _KnownWholes().__getitem__
+"""A coordinate that every schema accepts."""
 
 
 def format_points(points: Iterable[Point]) -> str:
-    return " ".join(f"{whole(x)},{whole(y)}" for x, y in points)
+    return " ".join([f"{whole(x)},{whole(y)}" for x, y in points])
 
 
 def format_confidence(confidence: float) -> str:

@@ -3,7 +3,7 @@
 import struct
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,6 +11,7 @@ import numpy as np
 from PIL import ExifTags, Image, UnidentifiedImageError
 
 from greekglyph.errors import FileError
+from greekglyph.imaging.libtiff import libtiff_errors
 
 MAX_PIXELS = 170_000_000  # an A1 sheet at 450 dpi
 
@@ -73,7 +74,11 @@ def _opened(path: Path) -> Iterator[Image.Image]:
 def _decode(image: Image.Image) -> Scan:
     orientation = _orientation(image)
     image.draft("L", None)  # a JPEG then skips its colour planes
-    image.load()
+    with libtiff_errors() if image.format == "TIFF" else nullcontext([]) as errors:
+        image.load()
+    # libtiff goes on after a bad code word, and leaves the rest of the strip as noise or blank.
+    if any("Decode" in error for error in errors):
+        raise ValueError("its compressed data is corrupt")
     pixels = _grey(image)
     # Pillow turns a TIFF as it loads it, and then drops the tag.
     if orientation in _TURNS and _orientation(image) == orientation:

@@ -5,6 +5,7 @@ from random import Random
 import pytest
 from lxml import etree, html
 
+from greekglyph.conversion import convert_page
 from greekglyph.errors import FileError
 from greekglyph.formats import find_pages, read_document, read_page
 
@@ -67,3 +68,15 @@ def test_words_stored_out_of_order_come_in_text_order_with_their_boxes(shared):
         and list(line.words) == sorted(line.words, key=lambda word: word.box.x0)
     ]
     assert len(in_order) > 0.95 * len(page.lines)
+
+
+@pytest.mark.parametrize("target", ["page", "alto", "hocr", "text"])
+def test_every_sample_converts_with_its_text_and_is_valid(samples, files, schema_errors, target):
+    for path in samples[: -len(BOOK_PAGES)]:
+        converted = files.write(data := convert_page(path, target).data)
+        found = data.decode().splitlines() if target == "text" else files.texts(converted)
+        assert list(filter(None, found)) == list(filter(None, files.texts(path))), path.name
+        if target == "hocr":
+            assert etree.fromstring(data).xpath("//*[@class='ocr_page']")
+        elif target != "text":
+            assert not schema_errors(converted), path.name

@@ -204,3 +204,16 @@ def test_an_image_past_the_pixel_limit_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(decode, "MAX_PIXELS", WIDTH * HEIGHT - 1)
     with pytest.raises(FileError, match="more than the limit"):
         load_ink(tmp_path / "p.png")
+
+
+def test_a_damaged_group_4_tiff_is_refused_and_nothing_is_printed(tmp_path, capfd):
+    path = tmp_path / "p.tif"
+    Image.fromarray(np.random.default_rng(0).random(INK.shape) < 0.9).save(
+        path, compression="group4"
+    )
+    assert load_ink(path).any()
+    data = path.read_bytes()
+    path.write_bytes(data[:200] + b"\x02\x01" * 20 + data[240:])
+    with pytest.raises(FileError, match="damaged"):
+        load_ink(path)
+    assert capfd.readouterr().err == ""

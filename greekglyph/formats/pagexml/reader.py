@@ -12,6 +12,7 @@ from greekglyph.formats.geometry import (
     as_points,
     bounds,
     corners,
+    parse_box,
     parse_confidence,
     parse_number,
     parse_numbers,
@@ -91,10 +92,10 @@ class PageXmlReader:
         return parse_marks(read_notes(element).get("confirmed", "")) if self.has_notes else set()
 
     def box(self, element: Element) -> Box | None:
-        return as_box(coordinates(element.find(self._coords)))
+        return _box(element.find(self._coords))
 
-    def _parts(self, element: Element) -> tuple[list[float], str, float | None]:
-        """Coordinates, text and confidence, in one pass because every glyph comes through here."""
+    def _parts(self, element: Element) -> tuple[Element | None, str, float | None]:
+        """Coords, text and confidence, in one pass because every glyph comes through here."""
         coords = main = None
         for child in element:
             tag = child.tag
@@ -103,14 +104,14 @@ class PageXmlReader:
             elif tag == self._equiv and (main is None or _rank(child) < _rank(main)):
                 main = child
         if main is None:
-            return coordinates(coords), "", None
+            return coords, "", None
         text = ""
         for child in main:
             if child.tag == self._unicode:
                 text = (_all_text(child) if len(child) else child.text) or text
             elif not text and str(child.tag).endswith("PlainText"):
                 text = child.text or ""
-        return coordinates(coords), text, parse_confidence(main.get("conf"))
+        return coords, text, parse_confidence(main.get("conf"))
 
     def _lines(self, region: Element) -> list[BoundLine]:
         kind = region_type(region)
@@ -126,7 +127,7 @@ class PageXmlReader:
         return list(self._rows(region, text, kind, lines))
 
     def _line(self, element: Element, region: Element, kind: str) -> BoundLine:
-        numbers, text, _ = self._parts(element)
+        coords, text, _ = self._parts(element)
         segments: list[Segment] = []
         for word in element.iterchildren(self._word):
             segment = self._segment(word)
@@ -142,7 +143,9 @@ class PageXmlReader:
         if self.has_notes:
             words = with_earlier(words, runs, self.earlier(element))
             words = with_marks(words, self._marks(element))
-        outline = as_points(numbers) or corners(union(segment.box for segment in segments))
+        outline = as_points(coordinates(coords)) or corners(
+            union(segment.box for segment in segments)
+        )
         if len(outline) == 2:
             outline = corners(bounds(outline))
         baseline = as_points(coordinates(next(element.iterchildren("{*}Baseline"), None)))
@@ -151,11 +154,11 @@ class PageXmlReader:
         return BoundLine(line, element, region, text, segments, runs)
 
     def _segment(self, element: Element) -> Segment:
-        numbers, text, confidence = self._parts(element)
+        coords, text, confidence = self._parts(element)
         elements = list(element.iterchildren(self._glyph))
         glyphs = [
-            Glyph(letter, as_box(points), certainty)
-            for points, letter, certainty in map(self._parts, elements)
+            Glyph(letter, _box(coords), certainty)
+            for coords, letter, certainty in map(self._parts, elements)
         ]
         spelt = "".join([glyph.text for glyph in glyphs])
         if not text:
@@ -163,7 +166,7 @@ class PageXmlReader:
         elif glyphs and spelt != text:
             order = _glyph_order(glyphs, text)
             glyphs, elements = [glyphs[at] for at in order], [elements[at] for at in order]
-        box, earlier = as_box(numbers), self.earlier(element)
+        box, earlier = _box(coords), self.earlier(element)
         return Segment(element, text, box, confidence, tuple(glyphs), elements, earlier=earlier)
 
     def _rows(
@@ -206,6 +209,11 @@ def coordinates(coords: Element | None) -> list[float]:
     if points is None:
         points = " ".join(f"{p.get('x')},{p.get('y')}" for p in coords.iterchildren("{*}Point"))
     return parse_numbers(points)
+
+
+def _box(coords: Element | None) -> Box | None:
+    points = None if coords is None else coords.get("points")
+    return parse_box(points) if points else as_box(coordinates(coords))
 
 
 def _band(box: Box, index: int, count: int) -> Box:

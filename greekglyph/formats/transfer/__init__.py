@@ -4,6 +4,7 @@ Between formats, a file becomes sheets (`from_*`), which are written out (`to_*`
 ALTO its own tree is kept, since that holds more, and is cut to the version's grammar.
 """
 
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -73,14 +74,15 @@ def transfer(reader: Reader, to: str, version: str, picture: Picture) -> tuple[b
     if to == "text":
         return "".join(f"{text}\n" for text in _texts(reader)).encode(errors="replace"), losses
     created = _created(reader)
-    survey = _survey(reader, picture, losses)
     if isinstance(reader, {"page": PageXmlReader, "alto": AltoReader}.get(to, ())):
-        name_image(reader, survey.sheets[0])
-        own: Losses = set()
-        # A file may be too far from its schema for its text to survive this way.
-        if (kept := _recast(reader, version, created, own)) and _texts(kept) == _texts(reader):
+        untouched = replace(reader.markup, root=deepcopy(reader.markup.root))
+        name_image(reader, picture.name, picture.size)
+        if (kept := _recast(reader, version, created, losses)) and _texts(kept) == _texts(reader):
             (document := Document(kept)).record_step("conversion")
-            return document.to_bytes(), own
+            return document.to_bytes(), losses
+        # The file is too far from its schema for its text to survive that way.
+        reader, losses = type(reader)(untouched), set()
+    survey = _survey(reader, picture, losses)
     if to == "hocr":
         return write_hocr(survey, losses), losses
     data = write_page(survey, created, losses) if to == "page" else write_alto(survey, losses)

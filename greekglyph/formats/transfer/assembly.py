@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import chain, groupby
 
 from greekglyph.formats.geometry import bounds, slice_across, union
 from greekglyph.formats.marks import first_reading
@@ -77,17 +77,16 @@ def _word(word: Word, segments: Sequence[Segment], describe: Describe) -> Part:
     part = Part(word.text, word.box, word.confidence, earlier=word.earlier)
     if segments:
         describe(segments[0].element, part)
-    if word.glyphs:
-        elements = {
-            id(glyph): element
-            for segment in segments
-            for glyph, element in zip(segment.glyphs, segment.glyph_elements, strict=True)
-        }
-        part.parts = [
-            Part(each.text, each.box or word.box, each.confidence) for each in word.glyphs
-        ]
-        for glyph, own in zip(word.glyphs, part.parts, strict=True):
-            describe(elements[id(glyph)], own)
+    if not word.glyphs:
+        return part
+    elements = segments[0].glyph_elements
+    if word.glyphs is not segments[0].glyphs:
+        pairs = (zip(each.glyphs, each.glyph_elements, strict=True) for each in segments)
+        holders = {id(glyph): element for glyph, element in chain(*pairs)}
+        elements = [holders[id(glyph)] for glyph in word.glyphs]
+    part.parts = [Part(each.text, each.box or word.box, each.confidence) for each in word.glyphs]
+    for element, glyph in zip(elements, part.parts, strict=True):
+        describe(element, glyph)
     return part
 
 

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from greekglyph.formats.geometry import as_points, parse_confidence, parse_number
+from greekglyph.formats.geometry import RECTANGLE, as_points, parse_confidence, parse_number
 from greekglyph.formats.pagexml.order import members_in_order
 from greekglyph.formats.pagexml.reader import PageXmlReader, coordinates, region_type
 from greekglyph.formats.transfer.assembly import line_of, names, note_attributes, polygon_of
@@ -42,7 +42,6 @@ _CARRIED_CHILDREN = frozenset(
 _CARRIED_TAGS = ("readingOrder", "structure", "type", "language", "greekglyph")
 _TAG_NAME = re.compile(r"(?<![^\s}])([^\s{}]++)\s*+\{")
 _LANGUAGE = re.compile(r"\blanguage\s*\{\s*type\s*:\s*([^;{}]*)")
-_RECTANGLE = re.compile(r"(\d+),(\d+) (\d+),\2 \3,(\d+) \1,\4")
 
 
 def survey_page(reader: PageXmlReader, losses: Losses) -> Survey:
@@ -59,6 +58,7 @@ class _Surveyor:
         self._reader, self._losses = reader, losses
         self._coords = namespace_of(reader.element) + "Coords"
         self._equiv = namespace_of(reader.element) + "TextEquiv"
+        self._glyph = namespace_of(reader.element) + "Glyph"
         self._lines: dict[Element, list[TextLine]] = defaultdict(list)
         self._named: dict[str, Region] = {}
 
@@ -109,7 +109,7 @@ class _Surveyor:
 
     def _describe(self, element: Element, part: Part) -> None:
         part.id = element.get("id", "")
-        if len(element.attrib) > 1 or not part.id:
+        if element.keys() != ["id"]:
             self._read_attributes(element, part)
         equivs = 0
         for child in element:
@@ -117,8 +117,10 @@ class _Surveyor:
             if tag == self._equiv:
                 equivs += 1
             elif tag == self._coords:
-                if type(part) is Part and not _RECTANGLE.fullmatch(child.get("points", "")):
+                if type(part) is Part and not RECTANGLE.fullmatch(child.get("points", "")):
                     part.polygon = polygon_of(as_points(coordinates(child)))
+            elif tag == self._glyph:
+                continue
             elif (name := local_name(child)) == "TextStyle":
                 note_attributes(child, _CARRIED_STYLE, self._losses)
                 part.style = _style(child)

@@ -82,6 +82,7 @@ class _Rule:
         self.content = children.strip()[1:] if "#" in children else ""
         slots = [] if self.content else children.split()
         self.counts = [slot[-1] if slot[-1] in "?*+" else "1" for slot in slots]
+        self.may_be_empty = all(count in "?*" for count in self.counts)
         self.slots = {
             name: at for at, slot in enumerate(slots) for name in slot.rstrip("?*+").split("|")
         }
@@ -160,6 +161,8 @@ class _Copier:
         return copy if is_valid else None
 
     def _children(self, element: Element, name: str, rule: _Rule, copy: Element) -> bool:
+        if not len(element):
+            return rule.may_be_empty
         slots: list[list[Element]] = [[] for _ in rule.counts]
         for child in element.iterchildren("{*}*"):
             if (at := rule.slots.get(local_name(child))) is None:

@@ -4,8 +4,10 @@ from greekglyph.formats import tree
 from greekglyph.formats.alto.reader import AltoReader, box_of
 from greekglyph.formats.alto.writer import set_box, spell_glyph
 from greekglyph.formats.geometry import (
+    RECTANGLE,
     as_box,
     as_points,
+    bounds,
     corners,
     format_points,
     parse_number,
@@ -13,12 +15,13 @@ from greekglyph.formats.geometry import (
     union,
 )
 from greekglyph.formats.marks import quote
+from greekglyph.formats.page import Point
 from greekglyph.formats.pagexml.notes import read_notes, write_note
 from greekglyph.formats.pagexml.reader import PageXmlReader, coordinates, region_type
 from greekglyph.formats.transfer import page_grammar
 from greekglyph.formats.transfer.from_page import is_region
 from greekglyph.formats.transfer.grammar import moment
-from greekglyph.formats.transfer.sheet import Losses, Sheet
+from greekglyph.formats.transfer.sheet import Losses
 from greekglyph.formats.tree import Element, local_name, namespace_of
 
 _OLD_STYLE = ("textColour", "bgColour", "reverseVideo", "fontSize", "kerning")
@@ -62,8 +65,10 @@ def _complete_metadata(root: Element, created: str) -> None:
 
 
 def _mend_part(reader: PageXmlReader, element: Element, version: str) -> None:
-    coords = element.find("{*}Coords")
-    if not coordinates(coords)[1:]:
+    coords = next(element.iterchildren("{*}Coords"), None)
+    if coords is None or not (
+        RECTANGLE.fullmatch(coords.get("points", "")) or coordinates(coords)[1:]
+    ):
         inner = union(as_box(coordinates(each)) for each in element.iter("{*}Coords"))
         outer = next(filter(None, map(reader.box, element.iterancestors())), None)
         coords = tree.append(element, "Coords") if coords is None else coords
@@ -80,7 +85,7 @@ def _mend_part(reader: PageXmlReader, element: Element, version: str) -> None:
     for reading in readings:
         if len(readings) > 1:
             element.append(reading)  # the main one comes first, as it must where only one stays
-        if reading.find("{*}Unicode") is None:
+        if next(reading.iterchildren("{*}Unicode"), None) is None:
             tree.append(reading, "Unicode", reading.findtext("{*}PlainText"))
 
 
@@ -177,20 +182,23 @@ def _rename(element: Element, name: str) -> None:
     element.tag = namespace_of(element) + name
 
 
-def name_image(reader: PageXmlReader | AltoReader, sheet: Sheet) -> None:
+def name_image(reader: PageXmlReader | AltoReader, image: str, size: Point | None) -> None:
     """Enter the image's name and size, where the file lacks them."""
     is_page = isinstance(reader, PageXmlReader)
-    if sheet.size and not reader.page.size:
+    if not reader.page.size and not size:
+        extent = bounds(point for line in reader.page.lines for point in line.outline)
+        size = extent and (extent.x1, extent.y1)
+    if size and not reader.page.size:
         names = ("imageWidth", "imageHeight") if is_page else ("WIDTH", "HEIGHT")
-        for name, side in zip(names, sheet.size, strict=True):
+        for name, side in zip(names, size, strict=True):
             reader.element.set(name, str(round(side)))
-    if reader.page.image_name or not sheet.image:
+    if reader.page.image_name or not image:
         return
     if is_page:
-        reader.element.set("imageFilename", sheet.image)
+        reader.element.set("imageFilename", image)
         return
     holder = reader.markup.root
     for name in ("Description", "sourceImageInformation", "fileName"):
         found = holder.find("{*}" + name)
         holder = tree.append(holder, name) if found is None else found
-    holder.text = sheet.image
+    holder.text = image

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import lru_cache
 
 from greekglyph.formats.transfer.sheet import Losses
 from greekglyph.version import __version__
@@ -11,7 +12,8 @@ DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 _SPECIAL = re.compile('[&<>"\t\n\r]')
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _ENTITIES |= {each: f"&#{ord(each)};" for each in "\t\n\r"}
-_FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_CONTROLS = bytes(code for code in range(32) if code not in b"\t\n\r")
+_FORBIDDEN = re.compile(b"[%b]|\xef\xbf[\xbe\xbf]" % _CONTROLS)  # and U+FFFE, U+FFFF
 _NAME = re.compile(r"[A-Za-z_Α-ΡΣ-Ωα-ω][A-Za-z0-9_.Α-ΡΣ-Ωα-ω-]*")
 
 
@@ -24,15 +26,17 @@ def attribute(name: str, value: str) -> str:
     return f' {name}="{escape(value)}"' if value else ""
 
 
+@lru_cache(maxsize=4096)
 def rating(confidence: float) -> str:
     return f"{confidence:.6f}".rstrip("0").rstrip(".")
 
 
 def encode(rows: list[str], losses: Losses) -> bytes:
-    text, count = _FORBIDDEN.subn("\ufffd", "\n".join([*rows, ""]))
-    if count:
-        losses.add("control characters, which XML forbids")
-    return text.encode()
+    data = "\n".join([*rows, ""]).encode(errors="replace")
+    if len(data.translate(None, _CONTROLS)) < len(data) or b"\xef\xbf" in data:
+        data, count = _FORBIDDEN.subn("\ufffd".encode(), data)
+        losses.update(["control characters, which XML forbids"] if count else [])
+    return data
 
 
 class Names:
@@ -43,7 +47,7 @@ class Names:
         self._counts: Counter[str] = Counter()
 
     def claim(self, name: str, kind: str) -> str:
-        if name and not _NAME.fullmatch(name):
+        if name and not (name.isascii() and name.isidentifier()) and not _NAME.fullmatch(name):
             name = "_" + re.sub(r"[^A-Za-z0-9_.-]", "_", name)
         while not name or name in self._taken:
             self._counts[kind] += 1

@@ -216,17 +216,19 @@ class _Writer:
 
     def _string(self, word: Part, half: str, marks: Sequence[Mark], indent: str) -> None:
         head = f'{indent}<String ID="{self._claim(word.id, "word")}" CONTENT="{escape(word.text)}"'
-        head += _box(word.box) + half + attribute("LANG", word.language)
+        head += _box(word.box) + half
+        if word.language:
+            head += attribute("LANG", word.language)
         if word.confidence is not None:
             head += f' WC="{rating(word.confidence)}"'
         if word.style is not PLAIN:
             head += self._style(word) + attribute("STYLE", _effects(word.style))
+        if not (word.polygon or word.earlier or word.alternatives or marks or word.parts):
+            self._rows.append(head + "/>")
+            return
         others = [(ENGINES_READING, word.earlier)] if word.earlier else []
         others += [("", reading.text) for reading in word.alternatives]
         others += [(f"{CONFIRMED}{mark.occurrence}", mark.text) for mark in marks]
-        if not (word.polygon or others or word.parts):
-            self._rows.append(head + "/>")
-            return
         if any(reading.confidence is not None for reading in word.alternatives):
             self._losses.add("confidences of words' alternative readings")
         alternatives = "".join(

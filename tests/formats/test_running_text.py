@@ -1,0 +1,33 @@
+import pytest
+
+from greekglyph.formats.running_text import running_text
+
+
+def joined(*pages):
+    return "".join(running_text(pages)).splitlines()[::2]
+
+
+@pytest.mark.parametrize(
+    ("lines", "text"),
+    [
+        (["ὁ ἄνθρω-", "πος ἦν"], "ὁ ἄνθρωπος ἦν"),
+        (["ἀν¬", "θρώ⸗", "που"], "ἀνθρώπου"),
+        (["ΑΝΘΡΩ-", "ΠΟΣ"], "ΑΝΘΡΩΠΟΣ"),
+        (["σελ. 12-", "14"], "σελ. 12- 14"),
+        (["ὁ -", "δὲ"], "ὁ - δὲ"),
+        (["Ἑλληνο-", "Ρωμαῖοι"], "Ἑλληνο- Ρωμαῖοι"),
+    ],
+)
+def test_only_the_halves_of_a_word_are_joined(lines, text):
+    assert joined([("", lines)]) == [text]
+
+
+def test_a_word_is_joined_across_pages_and_past_notes_and_heads():
+    first = [("paragraph", ["ὁ ἄνθρω-"]), ("footnote", ["ἰδὲ ἄνω"])]
+    second = [("", ["12 ΙΣΤΟΡΙΑ"]), ("", ["πος ἦν", "ἐκεῖ."]), ("", ["Τέλος."])]
+    assert joined(first, [], second) == ["ὁ ἄνθρωπος ἦν ἐκεῖ.", "ἰδὲ ἄνω", "12 ΙΣΤΟΡΙΑ", "Τέλος."]
+
+
+def test_a_half_with_no_other_keeps_its_hyphen():
+    pages = [("", ["ἄνθρω-"])], [("", ["Τέλος."])], [("", ["καὶ τὰ"])]
+    assert joined(*pages) == ["ἄνθρω-", "Τέλος.", "καὶ τὰ"]
