@@ -31,7 +31,7 @@ from greekglyph.spotting.store import Content, PageRecord, open_index
 
 ROOT = Path(__file__).resolve().parent.parent
 BOOKS = "gazette", "saripolos", "venizelos", "markezinis", "vlachou"
-PARTS = "segmentation", "bare", "ocr", "plain", "shapes", "scale"
+PARTS = "segmentation", "bare", "plain", "shapes", "scale", "ocr"
 DEPTH = 2000
 """Hits that a ranking is judged on."""
 
@@ -217,7 +217,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.error(f"no books in {data}: set GREEKGLYPH_DATA")
     with TemporaryDirectory() as work:
         books = [Book(data / "books" / name, Path(work), options) for name in options.books]
-        for title, measure in (TABLES[part] for part in options.parts if part in TABLES):
+        for part in options.parts:
+            if part == "scale":
+                print(scale(books, Path(work, "large.index"), options), end="\n\n", flush=True)
+                continue
+            title, measure = TABLES[part]
             figures = [measure(book) for book in books]
             rows = [
                 [name, *(f"{value:.3f}" for value in values), f"**{fmean(values):.3f}**"]
@@ -225,8 +229,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 for values in [[each[name] for each in figures]]
             ]
             print(f"### {title}\n\n{_table(['', *options.books, 'mean'], rows)}\n", flush=True)
-        if "scale" in options.parts:
-            print(scale(books, Path(work, "large.index"), options))
     return 0
 
 

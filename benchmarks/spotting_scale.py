@@ -41,6 +41,9 @@ def build(path: Path, pages: Sequence[Content], reader: KeptReader, words: int, 
         return entry._replace(reading=word[:at] + rng.choice(LETTERS) + word[at + 1 :])
 
     with open_index(path, writing=True) as store:
+        # The file is thrown away, so it need not survive a crash.
+        for setting in ("journal_mode = OFF", "synchronous = OFF", "cache_size = -1000000"):
+            store.database.execute(f"PRAGMA {setting}")
         for number, page in enumerate(cycle(pages)):
             if words <= 0:
                 break

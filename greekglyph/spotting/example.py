@@ -21,6 +21,7 @@ LEAST_HEIGHT = 5
 """Pixels."""
 WIDEST = 40
 """Times its height; anything longer is not a word."""
+MOST_BANDS = 8
 LONGEST_WORD = 40
 SIZES = 1.1 ** -np.arange(14)
 """The x-heights that are tried, as shares of the ink's height."""
@@ -50,7 +51,9 @@ def load_example(path: Path) -> Ink:
     word = ink[top : top + height, left : left + width]
     if height < LEAST_HEIGHT or word.mean() > 0.9 * 255:
         raise FileError(path, "is blank: an example must show one word, dark on light")
-    if width > WIDEST * height or height > 8 * width:
+    # A word's marks make two or three bands of ink, while a page has one for each line.
+    bands = np.count_nonzero(np.diff(word.any(axis=1), prepend=False)) // 2
+    if width > WIDEST * height or height > 8 * width or bands > MOST_BANDS:
         raise FileError(path, "does not look like one word: crop it closer")
     return word
 

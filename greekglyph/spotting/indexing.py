@@ -19,10 +19,10 @@ from greekglyph.paths import PathName, PathNames, as_paths
 from greekglyph.progress import Progress, silent
 from greekglyph.spotting import shapes
 from greekglyph.spotting.reader import Frame, KeptReader
-from greekglyph.spotting.rows import Rows, engine_rows, traced_rows
+from greekglyph.spotting.rows import engine_rows, traced_rows
 from greekglyph.spotting.segmentation import segment_page
 from greekglyph.spotting.store import Content, PageRecord, Store, encode_ink, open_index
-from greekglyph.spotting.words import entries
+from greekglyph.spotting.words import entries, seconded
 from greekglyph.text.alphabet import Alphabet
 
 
@@ -46,7 +46,7 @@ def index(
     images: PathName | None = None,
     progress: Progress = silent,
 ) -> list[IndexedPage]:
-    """Add OCR files or page images, or folders of them, to the index `output`, making it if need be.
+    """Add OCR files or page images, or folders of them, to the index `output`, new or not.
 
     Without a `model`, the index's own goes on reading, and a new index takes the built-in one.
     A page that fails has its cause in its result, and the others go on.
@@ -72,18 +72,16 @@ def index(
 
 
 def read_content(page: Page | None, ink: PageInk, reader: KeptReader) -> Content:
-    """The words are read on the engine's lines if it has any, and else found on the image."""
+    """The words are found on the image, and an engine's lines and text are a second opinion."""
     alphabet, network = Alphabet(reader.letters), reader.quickest()
     segmentation = segment_page(ink.ink)
-    rows = Rows([], [])
+    found = entries(traced_rows(segmentation, network, alphabet), alphabet) if segmentation else []
     if page:
-        rows = engine_rows(page, ink, network, alphabet, Model.built_in().language)
-    if segmentation and not rows.rows:
-        rows = traced_rows(segmentation, network, alphabet)
+        found = seconded(found, entries(engine_rows(page, ink, network, alphabet), alphabet))
     size = segmentation.x_height if segmentation else 0.0
     boxes = segmentation.words if segmentation else np.zeros((0, 4), np.int32)
     described = shapes.describe(ink.ink, boxes, size)
-    return Content(entries(rows, alphabet), described, encode_ink(ink.ink), size)
+    return Content(found, described, encode_ink(ink.ink), size)
 
 
 def _reader(store: Store, given: KeptReader | None, path: Path) -> KeptReader:

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,11 +29,13 @@ def codes_of(letters: Sequence[str]) -> NDArray[np.uint16]:
     return np.array([code_of(letter) for letter in letters], np.uint16)
 
 
+@lru_cache(maxsize=1 << 14)
 def bare_word(text: str) -> str:
     """A word in plain spelling, without the punctuation around it; any inside it is a MARK."""
     return "".join(chr(code_of(g)) for g in graphemes(plain(text))).strip(". ")
 
 
+@lru_cache(maxsize=1 << 16)
 def key_of(word: str) -> str:
     """What a word is filed under: its letters without marks or case, and look-alikes as one."""
     bases = "".join(split_marks(letter)[0] for letter in word if letter not in ". \0")

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from greekglyph.errors import GreekglyphError
 from greekglyph.spotting.letters import MARK, SPACE, bare_word, key_of, parts_of
-from greekglyph.text.unicode import split_marks
+from greekglyph.text.unicode import GRAVE, split_marks
 
 OTHER_STRESS = 0.9
 """What a grave is worth for an acute: it is the same word, but the exact form comes first."""
@@ -37,19 +37,20 @@ class Spelling:
         """For each letter, what each of `codes` is worth in its place, from 0 to 1."""
         seen = codes.tolist()
         bases, capitals, marks = map(np.array, zip(*map(parts_of, seen), strict=True))
-        graves = np.array(["\u0300" in split_marks(chr(code))[1] for code in seen])
-        other_marks = 1 if leniency.ignore_accents else OTHER_MARKS
-        other_stress = 1 if leniency.ignore_accents else OTHER_STRESS
+        graves = np.array([GRAVE in split_marks(chr(code))[1] for code in seen])
+        # Words in capitals are printed without their marks, and are typed so too.
+        shouts = all(parts_of(max(letter, key=letter.__getitem__))[1] for letter in self.letters)
+        any_marks = leniency.ignore_accents or (leniency.ignore_case and shouts)
+        other_marks, other_stress = (1, 1) if any_marks else (OTHER_MARKS, OTHER_STRESS)
         other_case = 1 if leniency.ignore_case else OTHER_CASE
         rows = np.zeros((len(self.letters), len(codes)), np.float32)
         for row, letter in zip(rows, self.letters, strict=True):
             for code, chance in letter.items():
                 base, is_capital, own = parts_of(code)
-                is_grave = "\u0300" in split_marks(chr(code))[1]
+                is_grave = GRAVE in split_marks(chr(code))[1]
                 worth = np.where(graves == is_grave, 1, other_stress)
                 worth = np.where(marks == own, worth, other_marks)
-                if leniency.ignore_case and not is_capital:
-                    # Words in capitals are printed without their marks.
+                if leniency.ignore_case:
                     worth[capitals & (marks == "")] = 1
                 worth = worth * np.where(capitals == is_capital, 1, other_case)
                 row += chance / max(letter.values()) * worth * (bases == base)

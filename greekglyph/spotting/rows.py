@@ -13,18 +13,18 @@ from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageInk
 from greekglyph.imaging.tracing import trace_rows
 from greekglyph.imaging.tracks import Track
-from greekglyph.reading.layout import LEGIBLE, mend_layout
 from greekglyph.reading.rows import Reader, Row, line_rows
 from greekglyph.spotting.segmentation import Boxes, Segmentation
 from greekglyph.text.alphabet import Alphabet
-from greekglyph.text.language import Language
 
 WIDEST_LEADING = 5
 """X-heights from one baseline to the next."""
 WIDEST_SPACE = 1.5
 """X-heights from the end of a traced row to a word that still belongs to it."""
-DIRT = 0.6
-"""A traced row with more doubt than this is not type."""
+TOUCHING = 0.5
+"""X-heights."""
+ROW_DOUBT, STRAY_DOUBT = 0.6, 0.2
+"""A row, and a word on no row, are taken for dirt if the network has more doubt than this."""
 
 
 @dataclass(frozen=True)
@@ -35,18 +35,15 @@ class Rows:
     following: Sequence[int | None]
 
 
-def engine_rows(
-    page: Page, ink: PageInk, reader: Reader, alphabet: Alphabet, language: Language
-) -> Rows:
-    """The engine's lines in its own order, mended as for correction."""
-    found = line_rows(page.lines, ink, reader, alphabet)
-    rows = mend_layout(found, ink, reader, alphabet, language).rows
+def engine_rows(page: Page, ink: PageInk, reader: Reader, alphabet: Alphabet) -> Rows:
+    """The engine's lines, in its own order."""
+    rows = list(line_rows(page.lines, ink, reader, alphabet).values())
     return Rows(rows, [n + 1 if n + 1 < len(rows) else None for n in range(len(rows))])
 
 
 def traced_rows(page: Segmentation, reader: Reader, alphabet: Alphabet) -> Rows:
     """The segmented words of a bare image, strung into rows so that they are read in context."""
-    traced = trace_rows(page.ink, page.x_height)
+    traced = _unbroken(trace_rows(page.ink, page.x_height))
     tracks = [part for track in traced for part in _between(track, page.rules)]
     tracks, strays = _strung(tracks, page.words)
     lines = [_line(track) for track in tracks]
@@ -55,10 +52,25 @@ def traced_rows(page: Segmentation, reader: Reader, alphabet: Alphabet) -> Rows:
     rows = [
         row
         for n, row in found.items()
-        if row.view.text and row.view.doubt < (DIRT if n < len(tracks) else LEGIBLE)
+        if row.view.text and row.view.doubt < (ROW_DOUBT if n < len(tracks) else STRAY_DOUBT)
     ]
     rows.sort(key=lambda row: row.view.strip.track.ys[0])
     return Rows(rows, _following([row.view.strip.track for row in rows]))
+
+
+def _unbroken(tracks: Sequence[Track]) -> list[Track]:
+    """Rows that touch end to end made one. At a page's head and foot, spaces pass for gutters."""
+    whole: list[Track] = []
+    for track in sorted(tracks, key=lambda track: track.left):
+        near = TOUCHING * track.x_height
+        for n, other in enumerate(whole):
+            if abs(track.left - other.right) < near and abs(track.ys[0] - other.ys[-1]) < near:
+                xs, ys = np.append(other.xs[:-1], track.xs), np.append(other.ys[:-1], track.ys)
+                whole[n] = Track(xs, ys, track.x_height)
+                break
+        else:
+            whole.append(track)
+    return whole
 
 
 def _strung(tracks: Sequence[Track], words: Boxes) -> tuple[list[Track], Boxes]:
@@ -67,10 +79,13 @@ def _strung(tracks: Sequence[Track], words: Boxes) -> tuple[list[Track], Boxes]:
         return list(tracks), words
     x0, y0, x1, y1 = words.T
     distances = np.empty((len(tracks), len(words)))
+    is_stray = np.ones(len(words), bool)
     for row, track in zip(distances, tracks, strict=True):
         middle = np.interp((x0 + x1) / 2, track.xs, track.ys) - track.x_height / 2
         beyond = np.maximum(track.left - x1, x0 - track.right) / track.x_height
         row[:] = np.where((y0 < middle) & (middle < y1) & (beyond < WIDEST_SPACE), beyond, np.inf)
+        # Commas and accents miss the middle of their row, but are no words of their own.
+        is_stray &= (beyond > 0) | (np.abs((y0 + y1) / 2 - middle) > 1.3 * track.x_height)
     homes = np.where(np.isfinite(distances.min(axis=0)), distances.argmin(axis=0), -1)
     drawn = []
     for n, track in enumerate(tracks):
@@ -80,7 +95,7 @@ def _strung(tracks: Sequence[Track], words: Boxes) -> tuple[list[Track], Boxes]:
         )
         xs = np.linspace(left, right, len(track.xs))
         drawn.append(Track(xs, np.interp(xs, track.xs, track.ys), track.x_height))
-    return drawn, words[homes < 0]
+    return drawn, words[is_stray & (homes < 0)]
 
 
 def _between(track: Track, rules: Ink) -> Iterator[Track]:

@@ -8,7 +8,7 @@ from greekglyph.paths import PathName
 from greekglyph.spotting import readings
 from greekglyph.spotting.hits import Hit
 from greekglyph.spotting.queries import Leniency, typed_query
-from greekglyph.spotting.store import Store, open_index
+from greekglyph.spotting.store import Damage, Store, open_index
 
 METHODS = ("readings", "shapes")
 
@@ -58,8 +58,8 @@ def _by_example(
         from greekglyph.spotting import shapes
 
         return shapes.find(store, word, median(sizes), top)
-    reader = store.reader()
-    query = reader and example_query(word, reader, median(sizes))
-    if not query:
+    if (reader := store.reader()) is None:
+        raise Damage
+    if (query := example_query(word, reader, median(sizes))) is None:
         raise FileError(image, "shows no word that can be read: crop it to one word")
     return readings.find(store, query, leniency, top)

@@ -45,7 +45,8 @@ def _histograms(points: Points) -> NDArray[np.float32]:
     dx, dy = (points[None] - points[:, None]).transpose(2, 0, 1)
     distances = np.hypot(dx, dy)
     rings = (RINGS * distances.mean()).searchsorted(distances)
-    sectors = np.floor(np.arctan2(dy, dx) * (SECTORS / 2 / np.pi)).astype(int) % SECTORS
+    # Sectors are centred on the axes: type has many points in line, which would lie on a border.
+    sectors = np.round(np.arctan2(dy, dx) * (SECTORS / 2 / np.pi)).astype(int) % SECTORS
     size = len(RINGS) * SECTORS
     bins = np.arange(len(points))[:, None] * size + rings * SECTORS + sectors
     counted = (rings < len(RINGS)) & ~np.eye(len(points), dtype=bool)

@@ -46,7 +46,7 @@ CREATE TABLE words (key TEXT, page INT, number INT, place BLOB NOT NULL, engine 
     steps BLOB NOT NULL, PRIMARY KEY (key, page, number)) WITHOUT ROWID;
 COMMIT;
 """
-_DAMAGE = (sqlite3.DatabaseError, zipfile.BadZipFile, zlib.error, EOFError, struct.error)
+_DAMAGE = (sqlite3.DatabaseError, UnicodeDecodeError, zipfile.BadZipFile, zlib.error, struct.error)
 
 
 class Damage(Exception):
@@ -145,13 +145,13 @@ def _cause(error: Exception) -> str:
 def _decoding() -> Iterator[None]:
     try:
         yield
-    except (ValueError, TypeError, KeyError, OSError, SyntaxError, NotImplementedError) as error:
+    except (ValueError, TypeError, KeyError, OSError, EOFError, RuntimeError) as error:
         raise Damage from error
 
 
 class Store:
     def __init__(self, database: sqlite3.Connection) -> None:
-        self._database = database
+        self.database = database
         self._run = database.execute
 
     def reader(self) -> KeptReader | None:
@@ -175,7 +175,7 @@ class Store:
         """All of the page, or after a failure none of it."""
         entries = content.entries
         page = page._replace(x_height=content.x_height, words=content.words)
-        with self._database:
+        with self.database:
             if self._run("SELECT digest FROM reader").fetchone() != (reader.digest,):
                 self._run("DELETE FROM reader")
                 self._run("INSERT INTO reader VALUES (?, ?)", (reader.digest, reader.to_bytes()))
@@ -189,7 +189,7 @@ class Store:
                 for key in sorted({key_of(entry.reading), key_of(entry.engine)} - {""})
             ]
             counts = Counter(row[0] for row in rows)
-            self._database.executemany("INSERT INTO words VALUES (?, ?, ?, ?, ?, ?)", rows)
+            self.database.executemany("INSERT INTO words VALUES (?, ?, ?, ?, ?, ?)", rows)
             self._count(counts.items())
             images = (number, " ".join(counts), content.shapes.tobytes(), content.ink)
             self._run("INSERT INTO images VALUES (?, ?, ?, ?)", images)
@@ -244,7 +244,7 @@ class Store:
         self._run("DELETE FROM pages WHERE id = ?", (page,))
 
     def _count(self, counts: Iterable[tuple[str, int]]) -> None:
-        self._database.executemany(
+        self.database.executemany(
             "INSERT INTO keys VALUES (?, ?, ?) "
             "ON CONFLICT (length, key) DO UPDATE SET count = count + excluded.count",
             [(len(key), key, count) for key, count in counts],

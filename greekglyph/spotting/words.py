@@ -1,6 +1,6 @@
 """From rows of type to the entries of an index: each stretch that may be a word."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -25,6 +25,8 @@ UNSEEN_HYPHEN = 0.03
 """The chance that a word goes on in the next line although no hyphen was read."""
 FRAGMENT = 0.02
 """What half of a split word counts for on its own."""
+RIVAL_LINE = 0.5
+"""What a word on an engine's line counts for where a traced row has it otherwise."""
 LONGEST_WORD = 400
 """Steps."""
 
@@ -59,9 +61,34 @@ def entries(page: Rows, alphabet: Alphabet) -> list[Entry]:
     return [entry for entry in found if entry.reading or entry.engine]
 
 
+def seconded(own: Sequence[Entry], engines: Sequence[Entry]) -> list[Entry]:
+    """The entries of traced rows, with what the entries of the engine's lines add to them.
+
+    An engine loses lines and joins columns, so its entries count in full only where no row was
+    traced, or where they read the same.
+    """
+    found = list(own)
+    boxes = np.array([entry.box for entry in own], int).reshape(-1, 4)
+    for entry in engines:
+        low, high = np.maximum(boxes[:, :2], entry.box[:2]), np.minimum(boxes[:, 2:], entry.box[2:])
+        area = np.prod(np.subtract(entry.box[2:], entry.box[:2]))
+        shared = (high - low).clip(0).prod(axis=1)
+        rivals = np.flatnonzero(shared > 0.25 * area).tolist()
+        same = [n for n in rivals if own[n].reading == entry.reading and shared[n] > 0.6 * area]
+        if not rivals:
+            found.append(entry)
+        elif same and entry.engine:
+            best = max(same, key=lambda n: own[n].weight)
+            found[best] = own[best]._replace(engine=entry.engine)
+        elif entry.engine:
+            found.append(entry._replace(weight=RIVAL_LINE * entry.weight, is_likeliest=False))
+    return found
+
+
 def _entry(stretch: _Stretch, share: float) -> Entry:
     steps, box = stretch.steps, stretch.box
-    engine = letters.bare_word(stretch.engine)
+    # Half of a split word is no more a word for the engine having read it.
+    engine = letters.bare_word(stretch.engine) if share > 0.5 else ""
     weight = stretch.chance * share
     return Entry(box, reading(steps), engine, weight, stretch.is_likeliest, shorten(steps))
 
