@@ -15,8 +15,8 @@ import numpy as np
 from accuracy import ROOT, SETTINGS
 from scipy.stats import spearmanr
 
+from greekglyph.evaluation.assessment import Signs
 from greekglyph.evaluation.differences import words_read_right
-from greekglyph.evaluation.doubts import Signs
 from greekglyph.evaluation.matching import match_lines
 from greekglyph.evaluation.summary import line_pairs
 from greekglyph.formats import read_page

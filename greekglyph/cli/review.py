@@ -24,12 +24,11 @@ def review(
     Each decision is saved at once into the page's own file. `correct` leaves confirmed words
     alone, and `train` takes confirmed lines as transcriptions.
     """
-    from greekglyph.model import Model
     from greekglyph.review.book import Book
     from greekglyph.review.server import ReviewServer
 
-    book = Book(pages, images, Model.resolve(model))
+    book = Book(pages, images, model)
     with ReviewServer(book, port) as server, suppress(KeyboardInterrupt):
         print(f"Reviewing {counted(len(book.files), 'page')} at {server.address}")
         print("Decisions are saved into the files as you go. Ctrl-C stops.", flush=True)
-        server.serve_forever()
+        server.run()

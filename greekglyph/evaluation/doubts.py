@@ -3,12 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
+from greekglyph.evaluation.assessment import Alternative, Assessment, Doubt, Signs
 from greekglyph.formats.page import Page, Word
 from greekglyph.formats.respelling import differences
 from greekglyph.imaging.load import ImageMismatch, load_page_ink
@@ -23,53 +23,8 @@ UNSEEN = 0.5
 """The doubt of a word whose line cannot be found on the image."""
 LEAST_ALTERNATIVE = 0.002
 MOST_ALTERNATIVES = 5
-
-
-class Signs(NamedTuple):
-    """What speaks against a word. The same tuple holds the weight of each item, in log odds."""
-
-    constant: float
-    # A fresh reading of the image: the log odds against the word, and its rivals' log chance.
-    odds: float
-    rivals: float
-    # The file. A word that was corrected agrees with the model for that very reason.
-    corrected: float
-    odds_when_corrected: float
-    engine_assurance: float
-    # The language.
-    surprise: float
-    breaks_a_rule: float
-
-
 WEIGHTS = Signs(-0.19, 0.23, 0.43, 1.98, 0.38, -1.93, 0.49, 1.36)
 """From `benchmarks/doubt.py --fit`, on pages that are neither trained on nor scored."""
-
-
-class Alternative(NamedTuple):
-    """`text` could stand for the line's words from `start` to `stop`."""
-
-    start: int
-    stop: int
-    text: str
-    chance: float
-
-
-@dataclass(frozen=True, slots=True)
-class Doubt:
-    """`chance` is that of the word being wrong. `span` is its left and right on the page."""
-
-    chance: float
-    alternatives: tuple[Alternative, ...] = ()
-    span: tuple[float, float] | None = None
-    signs: Signs | None = None
-
-
-@dataclass(frozen=True)
-class Assessment:
-    """A doubt for each word of each line; or none, and a `warning` that says why."""
-
-    lines: Sequence[Sequence[Doubt]] = ()
-    warning: str = ""
 
 
 def assess(page: Page, model: Model, images: Path | None = None) -> Assessment:

@@ -11,16 +11,18 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.evaluation.doubts import Assessment, assess
+from greekglyph.evaluation.assessment import Assessment
 from greekglyph.files import write_atomically
 from greekglyph.formats import find_pages
 from greekglyph.imaging.crops import PagePicture
-from greekglyph.model import Model
 from greekglyph.review.decisions import BadDecision, Decision, revised
 from greekglyph.review.sheets import Sheet, digest, read_bytes, version_of
+
+if TYPE_CHECKING:
+    from greekglyph.model import Model
 
 UNDO_BYTES = 200 * 2**20
 """Of compressed earlier files; a page takes about 50 kB."""
@@ -47,9 +49,13 @@ class _Earlier(NamedTuple):
 
 
 class Book:
-    """Pages are known by their numbers, from 0. Any thread may call any method."""
+    """Pages are known by their numbers, from 0. One thread does the `work`; any may do the rest."""
 
-    def __init__(self, inputs: Sequence[Path], images: Path | None, model: Model) -> None:
+    def __init__(
+        self, inputs: Sequence[Path], images: Path | None, model: "Model | Path | None" = None
+    ) -> None:
+        if isinstance(model, Path) and not model.is_file():
+            raise FileError(model, "no such model file")
         if images is not None and not images.is_dir():
             raise FileError(images, "is not a folder of images")
         self.files = find_pages(inputs)
@@ -122,9 +128,14 @@ class Book:
         return bool(due)
 
     def _judge(self, number: int) -> None:
+        # Loading these takes longer than all else that the first page needs.
+        from greekglyph.evaluation.doubts import assess
+        from greekglyph.model import Model
+
+        self._model = model = Model.resolve(self._model)
         original = self.sheet(number).original
         try:
-            assessment = assess(original, self._model, self._images)
+            assessment = assess(original, model, self._images)
         except FileError as error:
             own = Path(error.path) == original.path
             assessment = Assessment(warning=error.cause if own else str(error))

@@ -20,6 +20,8 @@ from greekglyph.review.decisions import BadDecision, Decision
 USUAL_PORT = 8642
 LARGEST_REQUEST = 2**20
 IDLE_SECONDS = 0.1
+HEAD_START_SECONDS = 1.0
+"""Judging would slow the first page down, so it waits."""
 
 _STATIC = {path.name: path for path in (Path(__file__).parent / "static").iterdir()}
 _TYPES = {
@@ -58,7 +60,6 @@ class ReviewServer(socketserver.ThreadingTCPServer):
         super().__init__(("127.0.0.1", USUAL_PORT if port is None else port), _Handler, False)
         self.book = book
         self._stopped = threading.Event()
-        self._judge = threading.Thread(target=self._judge_pages, daemon=True)
         try:
             self.server_bind()
         except OSError as error:
@@ -69,18 +70,22 @@ class ReviewServer(socketserver.ThreadingTCPServer):
             self.server_bind()
         self.server_activate()
         self.address = f"http://127.0.0.1:{self.server_address[1]}/"
-        book.hasten(book.first)
-        self._judge.start()
 
-    def _judge_pages(self) -> None:
-        while not self._stopped.wait(0 if self.book.work() else IDLE_SECONDS):
-            pass
+    def run(self) -> None:
+        """Serve, and judge pages on this thread, until `stop` is called or an exception ends it."""
+        threading.Thread(target=self.serve_forever, args=(IDLE_SECONDS,), daemon=True).start()
+        try:
+            self.book.hasten(self.book.first)
+            pause = HEAD_START_SECONDS
+            while not self._stopped.wait(pause):
+                pause = 0 if self.book.work() else IDLE_SECONDS
+        finally:
+            self.book.close()
+            self.shutdown()
+            self.server_close()
 
-    def server_close(self) -> None:
+    def stop(self) -> None:
         self._stopped.set()
-        self.book.close()
-        super().server_close()
-        self._judge.join(timeout=5)
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         """A browser hangs up on pictures that it no longer needs."""

@@ -9,7 +9,7 @@ from pathlib import Path
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.errors import FileError
-from greekglyph.evaluation.doubts import Assessment, Doubt
+from greekglyph.evaluation.assessment import Assessment, Doubt
 from greekglyph.formats import read_page
 from greekglyph.formats.limits import MAX_FILE_BYTES
 from greekglyph.formats.page import Line, Page

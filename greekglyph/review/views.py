@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from statistics import median
 from typing import Any
 
-from greekglyph.evaluation.doubts import Doubt
+from greekglyph.evaluation.assessment import Doubt
 from greekglyph.formats.page import Box, Line
 from greekglyph.imaging.crops import crop_box
 from greekglyph.review.book import Book

@@ -7,7 +7,6 @@ import pytest
 
 from greekglyph.formats import read_document
 from greekglyph.formats.page import Edit, Word
-from greekglyph.model import Model
 from greekglyph.review.book import Book
 from greekglyph.review.server import ReviewServer
 
@@ -52,7 +51,7 @@ def pages(corrected):
 
 @pytest.fixture
 def book(pages):
-    return Book([pages[0].parent], None, Model.built_in())
+    return Book([pages[0].parent], None)
 
 
 @pytest.fixture
@@ -60,22 +59,23 @@ def scanned(sample_book, tmp_path):
     """One page of Tesseract's, with its image."""
     (tmp_path / "scanned").mkdir()
     shutil.copy(sample_book / "ocr" / "page5.xml", tmp_path / "scanned")
-    return Book([tmp_path / "scanned"], sample_book / "images", Model.built_in())
+    return Book([tmp_path / "scanned"], sample_book / "images")
 
 
 @pytest.fixture
 def serve():
-    servers = []
+    threads = {}
 
     def start(book):
-        servers.append(server := ReviewServer(book, 0))
-        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+        server = ReviewServer(book, 0)
+        threads[server] = threading.Thread(target=server.run)
+        threads[server].start()
         return server
 
     yield start
-    for server in servers:
-        server.shutdown()
-        server.server_close()
+    for server, thread in threads.items():
+        server.stop()
+        thread.join()
 
 
 @pytest.fixture(scope="module")

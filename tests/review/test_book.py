@@ -7,7 +7,6 @@ import pytest
 from greekglyph import correct
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import read_page
-from greekglyph.model import Model
 from greekglyph.review import book as book_module
 from greekglyph.review.book import Book, Conflict
 from greekglyph.review.decisions import BadDecision, Decision
@@ -107,14 +106,14 @@ def test_typed_words_take_the_pages_unicode_form_and_the_others_keep_their_spell
         return unicodedata.normalize("NFD", text)
 
     path = page_file("p.xml", nfd("λόγος τίς") + " γε\u0387")
-    book = Book([path], None, Model.built_in())
+    book = Book([path], None)
     book.decide([decision(book, 0, 0, 0, 3, "νόμος τίς γε\u00b7")])
     assert shown(path) == nfd("νόμος✓ τίς✓") + " γε\u0387✓"
 
 
 def test_a_link_stays_a_link(pages, tmp_path):
     (link := tmp_path / "link.xml").symlink_to(pages[0])
-    book = Book([link], None, Model.built_in())
+    book = Book([link], None)
     book.decide([decision(book, 0, 0, 0, 1, "α")])
     assert link.is_symlink()
     assert shown(pages[0]).startswith("α✓")
@@ -123,7 +122,7 @@ def test_a_link_stays_a_link(pages, tmp_path):
 def test_a_long_book_opens_without_reading_its_pages(pages):
     for number in range(500):
         shutil.copy(pages[0], pages[0].with_name(f"q{number:03}.xml"))
-    book = Book([pages[0].parent], None, Model.built_in())
+    book = Book([pages[0].parent], None)
     assert (len(book.files), list(book.sheets())) == (502, [0])
     book.hasten(300)
     book.work()
@@ -132,11 +131,11 @@ def test_a_long_book_opens_without_reading_its_pages(pages):
 
 def test_the_book_opens_at_its_first_readable_page(pages):
     (junk := pages[0].with_name("mets.xml")).write_text("<mets/>")
-    book = Book([junk.parent], None, Model.built_in())
+    book = Book([junk.parent], None)
     assert book.first == 1
     assert "is not PAGE" in book.sheet(0).problem
     with pytest.raises(GreekglyphError, match=r"mets\.xml"):
-        Book([junk], None, Model.built_in())
+        Book([junk], None)
 
 
 def test_a_page_without_an_image_is_not_ranked_and_says_why(book):

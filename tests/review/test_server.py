@@ -108,3 +108,10 @@ def test_killing_the_command_loses_nothing_that_it_called_saved(pages):
     word = read_page(pages[0]).lines[0].words[0]
     assert (word.text, word.confirmed) == ("ἁπλᾶ", True)
     assert sorted(pages[0].parent.iterdir()) == pages
+
+
+def test_a_damaged_model_ends_the_command_with_one_line(pages):
+    command = [sys.executable, "-m", "greekglyph", "review", pages[0], "--port", "0"]
+    ended = subprocess.run([*command, "--model", pages[1]], capture_output=True, text=True)
+    assert (ended.returncode, ended.stderr.count("\n")) == (1, 1)
+    assert str(pages[1]) in ended.stderr

@@ -3,7 +3,6 @@
 import pytest
 
 from greekglyph.formats import read_page
-from greekglyph.model import Model
 from greekglyph.review.book import Book
 
 
@@ -130,7 +129,7 @@ def test_a_decision_is_not_shown_as_saved_when_the_server_has_gone(open_tab, ser
 def test_text_from_a_file_stays_text(open_tab, serve, corrected):
     markup = "<img/src=x/id=markup>"
     path = corrected("<b id=markup>/p.xml", (f"{markup}α </script>", f"{markup}β </script>"))
-    tab = open_tab(serve(Book([path.parent.parent], None, Model.built_in())))
+    tab = open_tab(serve(Book([path.parent.parent], None)))
     assert tab.texts(".text") == [f"{markup}β </script>"]
     assert tab.texts("#pages option") == ["<b id=markup>/p.xml"]
     tab.press("c")
@@ -164,3 +163,11 @@ def test_beta_code_gives_polytonic_greek(open_tab, serve, book):
         return texts.map((keys) => [...keys].reduce((text, key) => typeBeta(text, key), ""));
     }"""
     assert open_tab(serve(book)).page.evaluate(typing, list(expected)) == list(expected.values())
+
+
+def test_doubts_appear_on_an_open_page_once_it_is_judged(open_tab, serve, scanned, monkeypatch):
+    with monkeypatch.context() as held_back:
+        held_back.setattr(scanned, "work", lambda: False)
+        tab = open_tab(serve(scanned))
+        assert tab.texts("main .word") and not tab.texts("main .doubtful")
+    tab.page.wait_for_selector("main .doubtful")

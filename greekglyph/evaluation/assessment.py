@@ -1,0 +1,48 @@
+"""What is known of a page's words without a transcription. Importing this loads no model."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Signs(NamedTuple):
+    """What speaks against a word. The same tuple holds the weight of each item, in log odds."""
+
+    constant: float
+    # A fresh reading of the image: the log odds against the word, and its rivals' log chance.
+    odds: float
+    rivals: float
+    # The file. A word that was corrected agrees with the model for that very reason.
+    corrected: float
+    odds_when_corrected: float
+    engine_assurance: float
+    # The language.
+    surprise: float
+    breaks_a_rule: float
+
+
+class Alternative(NamedTuple):
+    """`text` could stand for the line's words from `start` to `stop`."""
+
+    start: int
+    stop: int
+    text: str
+    chance: float
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """`chance` is that of the word being wrong. `span` is its left and right on the page."""
+
+    chance: float
+    alternatives: tuple[Alternative, ...] = ()
+    span: tuple[float, float] | None = None
+    signs: Signs | None = None
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """A doubt for each word of each line; or none, and a `warning` that says why."""
+
+    lines: Sequence[Sequence[Doubt]] = ()
+    warning: str = ""
