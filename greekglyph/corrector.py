@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from greekglyph.batch import Product, Task
 from greekglyph.changes import Change
+from greekglyph.errors import FileError
 from greekglyph.formats import read_document
 from greekglyph.formats.page import Edit, Line, Page, Word
 from greekglyph.imaging.load import ImageMismatch, find_image, load_page_ink
@@ -28,7 +30,7 @@ class Corrector:
     def __call__(self, task: Task) -> Product:
         document = read_document(task.source)
         page = document.page
-        images = [find_image(page, self._images)] if self._can_read(page) else []
+        images = self._image_of(page)
         edits, lost, warning = self._revise(page) if images else ([], [], "")
         document.apply(edits, lost)
         if self._form:
@@ -40,9 +42,15 @@ class Corrector:
         }
         return Product([document.to_bytes()], warning, details, images)
 
-    def _can_read(self, page: Page) -> bool:
+    def _image_of(self, page: Page) -> list[Path]:
+        """A page with no Greek can do without its image, which could only show Greek misread."""
         text = "".join(line.text for line in page.lines)
-        return bool(text.strip()) if self._model.reads_latin else has_greek(text)
+        try:
+            return [find_image(page, self._images)] if text.strip() else []
+        except FileError:
+            if has_greek(text) or self._model.reads_latin:
+                raise
+            return []
 
     def _revise(self, page: Page) -> tuple[list[Edit], list[Line], str]:
         try:

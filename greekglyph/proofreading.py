@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 import numpy as np
+from rapidfuzz.distance import Levenshtein
 
 from greekglyph.formats.geometry import corners, union
 from greekglyph.formats.page import Edit, Line, Page
@@ -15,12 +16,14 @@ from greekglyph.reading.gate import USUAL_CAUTION, Verdict, is_beyond
 from greekglyph.reading.layout import Layout, mend_layout
 from greekglyph.reading.passages import cut_passages
 from greekglyph.reading.rows import Row, Token, line_rows
-from greekglyph.text.conventions import Conventions, is_monotonic, plain
+from greekglyph.text.conventions import Conventions, is_monotonic, plain, silhouette
 from greekglyph.text.language import words_in
 from greekglyph.text.unicode import has_greek
 
-SAME_PAGE = 0.42
-"""Text and image agree at least this well on the better lines of a page; by chance, about 0.25."""
+SAME_PAGE = 0.48
+"""Text and image agree at least this well on the better lines of a page; by chance, about 0.3."""
+PLAINLY_GREEK = 3
+"""Known Greek words that a page must show before any of its Latin text is made Greek."""
 PHANTOM_CONFIDENCE = 0.9
 
 
@@ -42,23 +45,23 @@ class Proof:
 
 def proofread(page: Page, ink: PageInk, model: Model, options: Options) -> Proof:
     text = "\n".join(line.text for line in page.lines)
-    if not has_greek(text) and not (model.reads_latin and text.strip()):
-        return Proof()
+    foreign = not has_greek(text) and not model.reads_latin
     if is_monotonic(text):
         return Proof(warning="its Greek is monotonic, so it was left as it is")
     rows = line_rows(page.lines, ink, model.reader, model.alphabet)
     read = [row for row in rows.values() if row.tokens]
-    if not read:
-        return Proof(warning="no line was found on its image, so it was left as it is")
-    if not _is_same_page(read):
-        return Proof(warning="its image does not show this text, so it was left as it is")
+    if not read or not _is_same_page(read):
+        cause = "its image does not show this text" if read else "no line was found on its image"
+        return Proof() if foreign else Proof(warning=f"{cause}, so it was left as it is")
     layout = Layout(list(rows.values()), [])
-    if not options.keep_lines:
+    if not options.keep_lines and not foreign:
         layout = mend_layout(rows, ink, model.reader, model.alphabet, model.language)
     skipped = {kind.casefold() for kind in options.skip_regions}
     closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
     passages = cut_passages([r for r in layout.rows if not _lines(r) & closed], model.alphabet)
     verdicts = model.gate.judge(passages, model.witnesses(passages), options.caution)
+    if foreign:
+        return Proof(_only_greek(verdicts, model))
     phantoms = [t for t in layout.phantoms if t.line not in closed and _is_debris(t, model)]
     return Proof(verdicts, phantoms if options.caution <= PHANTOM_CONFIDENCE else [])
 
@@ -91,8 +94,16 @@ def _is_same_page(rows: Sequence[Row]) -> bool:
     words = [(w, row) for row in rows for w in words_in(row.engine_text) if len(w) > 5]
     if sum(word in row.view.text for word, row in words) > max(2, 0.03 * len(words)):
         return True
-    agreements = np.repeat([r.agreement for r in rows], [len(r.engine_text) + 1 for r in rows])
-    return bool(np.quantile(agreements, 0.8) >= SAME_PAGE)
+    pairs = [(silhouette(row.engine_text), silhouette(row.view.text)) for row in rows]
+    alike = [Levenshtein.normalized_similarity(*pair) for pair in pairs]
+    return bool(np.quantile(np.repeat(alike, [len(a) + 1 for a, _ in pairs]), 0.8) >= SAME_PAGE)
+
+
+def _only_greek(verdicts: Sequence[Verdict], model: Model) -> list[Verdict]:
+    """On a page with no Greek in its text: the Greek that the engine took for Latin, if plain."""
+    greek = [v for v in verdicts if v.passage.tokens and has_greek(v.reading)]
+    words = [w for v in greek if v.confidence > 0.7 for w in words_in(v.reading) if len(w) > 3]
+    return greek if sum(map(model.language.knows, words)) >= PLAINLY_GREEK else []
 
 
 def _lines(row: Row) -> set[int]:

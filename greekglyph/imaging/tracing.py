@@ -67,6 +67,6 @@ def _gutters(contrast: NDArray, usual: float) -> NDArray[np.bool_]:
     strength = np.minimum(np.abs(contrast), usual)
     channel = cv2.blur(strength, (2, GUTTER * SMALL))
     beside = cv2.blur(strength, (8 * SMALL, GUTTER * SMALL))
-    found = (channel < 0.3 * beside) & (beside > 0.25 * usual)
+    found = (channel < 0.3 * beside) & (beside > 0.16 * usual)
     # The ends of a gutter are hard to see beside a heading or a rule.
     return np.asarray(cv2.dilate(found.view(np.uint8), np.ones((6 * SMALL, 1))) > 0)

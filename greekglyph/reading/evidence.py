@@ -122,11 +122,12 @@ class Witnesses:
         readings = self._readings(passage)
         fits = [self.fit(passage, reading) for reading in readings]
         best = max(fits)
-        unclear = math.log1p(max(-best, 0.0))
+        # The caps keep a worse fit, or a further step from the engine, from ever counting as better.
+        unclear = min(math.log1p(max(-best, 0.0)), 2.2)
         before = self.alphabet.encode(f" {passage.before}")
         engine = self.alphabet.encode(passage.engine)
         poor_reader = math.log(self.standing.reader_errors / 0.1)
-        poor_engine = math.log(self.standing.engine_errors / 0.2)
+        poor_engine = min(math.log(self.standing.engine_errors / 0.2), 1.0)
         assurance = self.standing.assurance(passage)
         latin = not has_greek(passage.engine) and bool(words_in(passage.engine))
         digits = _DIGIT.search(passage.engine) is not None

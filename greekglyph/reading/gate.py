@@ -36,29 +36,29 @@ class Trust(NamedTuple):
 
 USUAL_WEIGHTS = Evidence(
     misfit=-0.04,
-    log_misfit=-3.0,
+    log_misfit=-3.2,
     log_misfit_if_poor_reader=0.0,
-    log_misfit_if_unclear=0.9,
-    language=0.25,
-    strangers=-1.4,
+    log_misfit_if_unclear=1.1,
+    language=0.3,
+    strangers=-1.5,
     faults=-1.2,
-    graphemes=0.8,
-    spaces=-0.8,
-    subscripts=0.5,
+    graphemes=1.0,
+    spaces=-1.2,
+    subscripts=0.4,
     confusion=-0.04,
-    log_confusion=-2.0,
-    log_confusion_if_poor_engine=1.6,
-    log_confusion_if_confident=-1.0,
-    only_marks_changed=0.0,
-    only_stops_changed=0.0,
-    only_spaces_changed=0.0,
-    unchanged=-0.4,
-    unchanged_if_latin=0.0,
+    log_confusion=-2.2,
+    log_confusion_if_poor_engine=1.5,
+    log_confusion_if_confident=-0.8,
+    only_marks_changed=0.2,
+    only_stops_changed=-0.3,
+    only_spaces_changed=-0.4,
+    unchanged=-0.6,
+    unchanged_if_latin=-0.3,
     unchanged_if_digits=-0.5,
     unchanged_if_unclear_row=3.0,
 )
-USUAL_TRUST = Trust(constant=0.2, log_odds=0.6, unclear=-0.3, strangers=-0.3, edits=0.1)
-USUAL_MARGIN = 0.7
+USUAL_TRUST = Trust(constant=0.3, log_odds=0.6, unclear=-0.1, strangers=-0.4, edits=0.0)
+USUAL_MARGIN = 0.8
 
 
 @dataclass(frozen=True)

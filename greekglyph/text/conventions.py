@@ -18,7 +18,7 @@ from greekglyph.text.unicode import (
     mend_lookalikes,
 )
 
-EDITORIAL_SIGNS = "⟨⟩†"
+EDITORIAL_SIGNS = "⟨⟩〈〉⟦⟧†‡⸢⸣"
 """Signs that a model can read, but never adds or removes."""
 
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
@@ -26,6 +26,8 @@ _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
+_MARKS = regex.compile(r"\p{M}")
+_SILHOUETTES = str.maketrans("αβγδεηικλμνοπρσςτυχωkur", "abydenixavvonpostvxwxvt")
 _MENDABLE = regex.compile("[ABEZHIKMNOPTYXovµ]")
 _LATIN = regex.compile(r"\p{Latin}")
 _ELISION = regex.compile(f"(?<=\\p{{Greek}}\\p{{M}}*)[{APOSTROPHES}](?!\\p{{L}})")
@@ -56,6 +58,11 @@ def plain(text: str) -> str:
     text = _EDITORS_MARKS.sub("", unicodedata.normalize("NFD", fold(text)))
     text = _FINAL_LUNATE.sub("ς", text).replace("ϲ", "σ").replace("Ϲ", "Σ")
     return mend(fold(text))
+
+
+def silhouette(text: str) -> str:
+    """Greek as an engine that knows only Latin letters would roughly read it."""
+    return _MARKS.sub("", unicodedata.normalize("NFD", text.lower())).translate(_SILHOUETTES)
 
 
 def is_monotonic(text: str) -> bool:

@@ -13,7 +13,7 @@ from greekglyph.model import Model, Summary
 from greekglyph.progress import Progress
 from greekglyph.proofreading import Options, proofread
 from greekglyph.reading.confusions import Confusions
-from greekglyph.reading.gate import Gate
+from greekglyph.reading.gate import USUAL_TRUST, Gate
 from greekglyph.reading.rows import look
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text, words_in
@@ -27,9 +27,13 @@ from greekglyph.training.tuning import Source, Tuner
 STEPS = (130, 170)
 RATES = (2.2e-3, 1.5e-3)
 """Of the two rounds of training."""
+USUAL_COLUMNS = 250_000
+"""Some 280 transcribed lines. More get more steps, and fewer get fewer."""
 OTHER_COLUMNS = 500_000
 """How much of the untranscribed pages a round reads: some 600 lines, however long the book."""
 LATIN_SHARE = 0.1
+SELF_TAUGHT_TRUST = USUAL_TRUST._replace(constant=-0.3, log_odds=0.55)
+"""A network that learned from its own readings is surer of its mistakes."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +102,6 @@ class Apprentice:
         model = self._informed(model, first, harvest, knows)
         trial = run_trial([[lines[i] for i in block] for block in blocks], model, not knows)
         model = self._informed(self._tuned(accepted, harvest, 1), accepted, harvest, knows)
-        words = [word for line in accepted for word in words_in(line.text)]
         summary = Summary(
             lines=len(accepted),
             lines_set_aside=len(lines) - len(accepted) + self.material.unplaced,
@@ -109,7 +112,7 @@ class Apprentice:
             engine_knows_lines=knows,
             seed=self.seed,
         )
-        reads_latin = sum(not has_greek(word) for word in words) > LATIN_SHARE * len(words)
+        reads_latin = _has_much_latin(line.text for line in accepted)
         return replace(model, gate=trial.gate, reads_latin=reads_latin, summary=summary)
 
     def _from_ocr(self) -> Model:
@@ -120,7 +123,8 @@ class Apprentice:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
             model = self._informed(self._tuned([], harvest, number), [], harvest)
         summary = Summary(untranscribed_lines=harvest.lines, seed=self.seed)
-        return replace(model, summary=summary)
+        gate, reads_latin = Gate(trust=SELF_TAUGHT_TRUST), _has_much_latin(harvest.texts)
+        return replace(model, gate=gate, reads_latin=reads_latin, summary=summary)
 
     def _tuned(self, lines: Sequence[Transcription], harvest: Harvest, number: int) -> Model:
         sources = [
@@ -129,7 +133,9 @@ class Apprentice:
             Source(self.refresher, 0.1, 0.3),
         ]
         stage = f"Learning the type, round {number + 1}"
-        network = self.tuner.tune(sources, STEPS[number], RATES[number], self.progress, stage)
+        typed = sum(image.shape[1] for image, _ in sources[0].lines) or USUAL_COLUMNS
+        steps = round(STEPS[number] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))
+        network = self.tuner.tune(sources, steps, RATES[number], self.progress, stage)
         return replace(self.base, alphabet=self.alphabet, network=network, gate=Gate())
 
     def _informed(
@@ -172,3 +178,8 @@ class Apprentice:
         if harvest.lines:
             self.progress(stage, 1, 1)
         return harvest
+
+
+def _has_much_latin(texts: Iterable[str]) -> bool:
+    words = [word for text in texts for word in words_in(text)]
+    return sum(not has_greek(word) for word in words) > LATIN_SHARE * len(words)

@@ -22,6 +22,7 @@ BLOCK = 3
 """Lines are held out a few together, so that words split between them stay whole."""
 KNOWS = 0.4
 """An engine that makes less than this share of its usual errors on some lines has seen them."""
+STRONG_ENGINE_MARGIN = 1.4
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def run_trial(blocks: Sequence[Sequence[Transcription]], model: Model, fit_gate:
     read = [[line for line in block if line.engine] for block in blocks]
     if not any(read) or not fit_gate:
         alone = error_rate([(line.text, line.view.text) for line in lines]) if lines else None
-        return Trial(Gate(), None, alone)
+        return Trial(Gate() if fit_gate else Gate(margin=STRONG_ENGINE_MARGIN), None, alone)
     passages, truths = labelled_passages(read, model)
     witnesses = model.witnesses(passages)
     cases = [

@@ -1,0 +1,81 @@
+"""What each source of evidence adds, and whether confidences mean what they say.
+
+Takes the `--work` folder of accuracy.py, after its `ocr-lines` setting has run.
+"""
+
+import argparse
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from pathlib import Path
+from statistics import mean
+from tempfile import TemporaryDirectory
+
+from trials import score
+
+from greekglyph import Model, PageResult, correct
+from greekglyph.formats import read_page
+from greekglyph.reading.evidence import Evidence
+from greekglyph.reading.gate import Gate
+from greekglyph.text.conventions import plain
+
+IMAGE = ("misfit", "log_misfit", "log_misfit_if_poor_reader")
+LANGUAGE = ("language", "strangers", "faults", "graphemes", "spaces", "subscripts")
+BANDS = (0.0, 0.5, 0.7, 0.85, 0.95, 1.001)
+
+
+def gates(gate: Gate) -> dict[str, Gate]:
+    def only(*names: str) -> Gate:
+        kept = {name: weight * (name in names) for name, weight in gate.weights._asdict().items()}
+        return replace(gate, weights=Evidence(**kept), margin=0.0)
+
+    return {
+        "The image alone": only(*IMAGE),
+        "+ language and spelling rules": only(*IMAGE, *LANGUAGE),
+        "+ the engine's reading and the margin": gate,
+    }
+
+
+def judged(results: Sequence[PageResult], truth: Path) -> Iterator[tuple[float, bool]]:
+    """The confidence of each change that writes something, and whether its line has that."""
+    for result in results:
+        lines = {line.id: f" {plain(line.text)} " for line in read_page(truth / result.name).lines}
+        for change in result.changes:
+            if change.after and lines.get(change.line, "").strip():
+                yield change.confidence, f" {plain(change.after)} " in lines[change.line]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("work", type=Path)
+    work = parser.parse_args().work
+    data = Path(os.environ.get("GREEKGLYPH_DATA", Path(__file__).resolve().parents[2] / "shared"))
+    scores: dict[str, list[dict[str, float]]] = {}
+    changes: list[tuple[float, bool]] = []
+    for path in sorted(work.glob("*/ocr-lines-all.greekglyph")):
+        book, model = data / "books" / path.parent.name, Model.load(path)
+        truth, ocr = book / "truth" / "test", book / "ocr-lines"
+        pages = [ocr / page.name for page in sorted(truth.glob("*.xml"))]
+        for name, gate in gates(model.gate).items():
+            with TemporaryDirectory() as output:
+                variant = replace(model, gate=gate)
+                results = correct(pages, output, model=variant, images=book / "images")
+                scores.setdefault(name, []).append(score(data, truth, ocr, Path(output)))
+        changes += judged(results, truth)
+    if not scores:
+        parser.error(f"no models in {work}: run accuracy.py --work {work} first")
+
+    print("| Evidence | CER | Errors removed | Right words broken |\n|---|---:|---:|---:|")
+    for name, books in scores.items():
+        keys = ("cer_after", "errors_removed_pct", "right_words_broken_pct")
+        print(f"| {name} |", *(f"{mean(book[key] for book in books):.2f}% |" for key in keys))
+    print("\n| Confidence | Changes | Mean confidence | Right |\n|---|---:|---:|---:|")
+    for low, high in pairwise(BANDS):
+        if band := [change for change in changes if low <= change[0] < high]:
+            said, right = (mean(column) for column in zip(*band, strict=True))
+            print(f"| {low:.2f} to {high:.2f} | {len(band):,} | {said:.2f} | {right:.2f} |")
+
+
+if __name__ == "__main__":
+    main()
