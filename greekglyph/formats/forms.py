@@ -7,8 +7,14 @@ from greekglyph.formats import tree
 from greekglyph.formats.alto.reader import MAX_VARIANT, AltoReader, box_of
 from greekglyph.formats.alto.writer import set_box, spell_glyph
 from greekglyph.formats.geometry import corners, union
-from greekglyph.formats.hocr.properties import PER_CHARACTER, classes, properties, set_properties
-from greekglyph.formats.hocr.reader import HocrReader, is_choice_list, text_nodes
+from greekglyph.formats.hocr.properties import (
+    PER_CHARACTER,
+    classes,
+    properties,
+    quoted,
+    set_properties,
+)
+from greekglyph.formats.hocr.reader import HocrReader, TextNode, is_choice_list, is_word, text_nodes
 from greekglyph.formats.marks import quote
 from greekglyph.formats.pagexml.custom import move_spans
 from greekglyph.formats.pagexml.dialect import Dialect
@@ -114,21 +120,26 @@ def _set_in_hocr(reader: HocrReader, form: str) -> None:
     body = next(reader.markup.root.iter("{*}body"), reader.markup.root)
     for element in list(body.iter("{*}*")):
         found = properties(element)
-        if earlier := found.get("x_ocr_text"):
-            earlier = quote(to_form(unquote(earlier.strip('"')), form))
-            set_properties(element, x_ocr_text=f'"{earlier}"')
+        for name in found.keys() & {"x_ocr_text", "x_alternatives"}:
+            texts = (quote(to_form(text, form)) for text in quoted(found[name]))
+            set_properties(element, **{name: " ".join(f'"{text}"' for text in texts)})
         if not found.keys().isdisjoint(PER_CHARACTER) and "ocrx_cinfo" not in classes(element):
             text = "".join(getattr(node, part) or "" for node, part in text_nodes(element))
             if len(text) != len(to_form(text, form)):
                 set_properties(element, **PER_CHARACTER)
-    # White space may only indent the glyphs, so it does not keep a mark from its letter.
-    nodes = [(node, part) for node, part in text_nodes(body) if (getattr(node, part) or "").strip()]
+    for word in list(filter(is_word, body.iter("{*}*"))):
+        # White space may only indent the glyphs, so it does not keep a mark from its letter.
+        _set_in_nodes([each for each in text_nodes(word) if (getattr(*each) or "").strip()], form)
+    _set_in_nodes([each for each in text_nodes(body, into_words=False) if getattr(*each)], form)
+    for element in body.iter("{*}del", "{*}span"):
+        if element.text and (is_choice_list(element) or tree.local_name(element) == "del"):
+            element.text = to_form(element.text, form)
+
+
+def _set_in_nodes(nodes: list[TextNode], form: str) -> None:
     texts = reform([getattr(node, part) for node, part in nodes], form)
     for (node, part), text in zip(nodes, texts, strict=True):
         setattr(node, part, text)
     for (node, part), text in zip(nodes, texts, strict=True):
         if not text and part == "text" and "ocrx_cinfo" in classes(node) and not len(node):
             tree.remove(node)
-    for element in body.iter("{*}del", "{*}span"):
-        if element.text and (is_choice_list(element) or tree.local_name(element) == "del"):
-            element.text = to_form(element.text, form)

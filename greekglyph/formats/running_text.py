@@ -1,5 +1,6 @@
 """A book as one running text, with the words that lines and pages split made whole."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
@@ -10,8 +11,7 @@ Passage = tuple[str, list[str]]
 """A region's type and its lines."""
 
 # Words in the types of regions that stand outside the main text.
-_ASIDES = ("header", "footer", "number", "note", "margin", "catch", "signature", "running")
-_ASIDES += ("caption", "quire", "apparatus")
+_ASIDES = re.compile("header|footer|number|note|margin|catch|signature|running|caption|quire", re.I)
 _HEAD_LINES = 3  # that a page's number and running head may take, where they have no type
 
 
@@ -36,8 +36,9 @@ def _paragraphs(pages: Iterable[list[Passage]]) -> Iterator[list[str]]:
     for page in filter(None, pages):
         is_from_before, seen = bool(broken), 0
         for kind, lines in page:
-            is_aside = any(name in kind.lower() for name in _ASIDES)
-            waiting.append(words := [])
+            is_aside = _ASIDES.search(kind) is not None
+            words: list[str] = []
+            waiting.append(words)
             for line in lines:
                 first, *rest = line.split()
                 if words and _join(words, first):

@@ -225,3 +225,21 @@ def test_characters_that_xml_forbids_are_replaced_and_reported(files, to):
         "α\ufffdβ"
     ]
     assert to.losses == ("control characters, which XML forbids",)
+
+
+@pytest.mark.parametrize("target", FORMATS)
+def test_a_line_inside_a_line_is_not_lost(files, to, target):
+    inner = f"<TextBlock><TextLine>{files.string('β', 0)}</TextLine></TextBlock>"
+    assert files.texts(to(files.alto(files.string("α", 0) + inner), target)) == ["α", "β"]
+
+
+def test_blocks_that_share_an_id_keep_their_order(files, to):
+    references = '<ElementRef ID="e" REF="b"/><ElementRef ID="f" REF="c"/>'
+    order = f'<ReadingOrder><OrderedGroup ID="o">{references}</OrderedGroup></ReadingOrder>'
+    blocks = "".join(
+        f'<TextBlock ID="{name}"><TextLine>{files.string(text, 0)}</TextLine></TextBlock>'
+        for name, text in ("cγ", "bβ")
+    )
+    text = files.alto(files.string("α", 0), order=order).read_text("utf-8")
+    path = files.write(text.replace("</PrintSpace>", blocks + "</PrintSpace>"))
+    assert files.texts(to(path, "page")) == ["α", "β", "γ"]

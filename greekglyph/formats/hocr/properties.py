@@ -1,6 +1,7 @@
 """The classes of an hOCR element, and the properties in its title."""
 
 import re
+from urllib.parse import unquote
 
 from greekglyph.formats.geometry import as_box, parse_numbers
 from greekglyph.formats.page import Box
@@ -18,6 +19,11 @@ def classes(element: Element) -> list[str]:
 
 def properties(element: Element) -> dict[str, str]:
     return {name: value.strip() for name, value in _PROPERTY.findall(element.get("title") or "")}
+
+
+def quoted(value: str) -> list[str]:
+    """The strings of a property, which greekglyph writes percent-encoded."""
+    return [unquote(text) for text in re.findall('"([^"]*)"', value)]
 
 
 def bbox(found: dict[str, str]) -> Box | None:

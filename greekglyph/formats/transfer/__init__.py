@@ -30,6 +30,7 @@ from greekglyph.formats.transfer.to_hocr import write_hocr
 from greekglyph.formats.transfer.to_page import write_page
 
 SUFFIXES = {"page": ".xml", "alto": ".xml", "hocr": ".hocr", "text": ".txt"}
+_FORMATS = {PageXmlReader: "page", AltoReader: "alto"}
 _VERSIONS = {"page": page_grammar.VERSIONS, "alto": alto_grammar.VERSIONS}
 
 
@@ -74,7 +75,7 @@ def transfer(reader: Reader, to: str, version: str, picture: Picture) -> tuple[b
     if to == "text":
         return "".join(f"{text}\n" for text in _texts(reader)).encode(errors="replace"), losses
     created = _created(reader)
-    if isinstance(reader, {"page": PageXmlReader, "alto": AltoReader}.get(to, ())):
+    if isinstance(reader, PageXmlReader | AltoReader) and to == _FORMATS[type(reader)]:
         untouched = replace(reader.markup, root=deepcopy(reader.markup.root))
         name_image(reader, picture.name, picture.size)
         if (kept := _recast(reader, version, created, losses)) and _texts(kept) == _texts(reader):

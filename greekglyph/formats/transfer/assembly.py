@@ -1,6 +1,6 @@
 """The steps from a reader's lines to a sheet that are the same for every format."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, groupby
 
@@ -8,7 +8,7 @@ from greekglyph.formats.geometry import bounds, slice_across, union
 from greekglyph.formats.marks import first_reading
 from greekglyph.formats.page import Box, Point, Word
 from greekglyph.formats.segments import BoundLine, Segment
-from greekglyph.formats.transfer.sheet import Losses, Part, Region, Sheet, TextLine
+from greekglyph.formats.transfer.sheet import Group, Losses, Part, Region, Sheet, TextLine
 from greekglyph.formats.tree import Element, local_name
 
 Describe = Callable[[Element, Part], None]
@@ -112,15 +112,31 @@ def settle(sheet: Sheet, losses: Losses) -> None:
     if sheet.lines:
         sheet.regions.append(Region(lines=sheet.lines))
         sheet.lines = []
-    before = sum(1 for _ in sheet.walk())
     sheet.regions = _in_order(sheet.regions, losses)
-    if sum(1 for _ in sheet.walk()) > before:
-        sheet.order = None
+    if sheet.order:
+        named = list(dict.fromkeys(_members(sheet.order)))
+        places = list(_places(sheet, {region: at for at, region in enumerate(named)}, len(named)))
+        if places != sorted(places):
+            sheet.order = None
     for region in reversed(list(sheet.walk())):
         inner = (each.box for each in (*region.lines, *region.regions))
         region.box = region.box or union(inner)
     if sheet.size is None and sheet.box:
         sheet.size = sheet.box.x1, sheet.box.y1
+
+
+def _members(group: Group) -> Iterator[Region]:
+    for member in group.members:
+        yield from _members(member) if isinstance(member, Group) else [member]
+
+
+def _places(region: Region, named: dict[Region, int], place: int) -> Iterator[int]:
+    """Where a reading order puts each region that has lines, in the order of the sheet."""
+    place = named.get(region, place)
+    if region.lines:
+        yield place
+    for inner in region.regions:
+        yield from _places(inner, named, place)
 
 
 def _in_order(regions: list[Region], losses: Losses) -> list[Region]:

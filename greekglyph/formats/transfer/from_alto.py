@@ -66,6 +66,10 @@ class _Surveyor:
         self._styles = {each.get("ID"): each for each in root.iterfind("{*}Styles/{*}*")}
         self._lines: dict[Element, list[TextLine]] = defaultdict(list)
         self._named: dict[str, Region] = {}
+        self._has_misplaced_lines = any(
+            next(bound.element.iterancestors("{*}TextLine", "{*}Shape"), None) is not None
+            for bound in reader.lines
+        )
 
     def survey(self) -> Survey:
         reader, root = self._reader, self._root
@@ -103,7 +107,7 @@ class _Surveyor:
 
     def _fill(self, element: Element, region: Region) -> None:
         self._describe(element, region)
-        region.lines = self._lines[element]
+        region.lines = self._lines.get(element, [])
         region.type = self._reader.region_type(element) or element.get("TYPE", "")
         region.orientation = parse_number(element.get("ROTATION"))
         region.regions = self._regions(element)
@@ -112,7 +116,7 @@ class _Surveyor:
         regions = []
         for child in parent.iterchildren("{*}*"):
             name = local_name(child)
-            if name in ("TextLine", "Shape"):
+            if name in ("TextLine", "Shape") and not self._has_misplaced_lines:
                 continue
             if name not in _KINDS and child not in self._lines:
                 regions += self._regions(child)

@@ -4,7 +4,7 @@ import re
 from urllib.parse import unquote
 
 from greekglyph.formats.geometry import as_points, parse_confidence, parse_number, parse_numbers
-from greekglyph.formats.hocr.properties import bbox, classes, properties
+from greekglyph.formats.hocr.properties import bbox, classes, properties, quoted
 from greekglyph.formats.hocr.reader import HocrReader, is_choice_list
 from greekglyph.formats.transfer.assembly import line_of, names, polygon_of
 from greekglyph.formats.transfer.languages import language_code
@@ -147,8 +147,7 @@ class _Surveyor:
             direction if (direction := element.get("dir", "")) in ("ltr", "rtl") else ""
         )
         part.style = _style(element, found, is_word=type(part) is Part)
-        others = re.findall('"([^"]*)"', found.get("x_alternatives", ""))
-        part.alternatives = [Reading(unquote(text)) for text in others]
+        part.alternatives = [Reading(text) for text in quoted(found.get("x_alternatives", ""))]
         if type(part) is Part:
             part.polygon = polygon_of(as_points(parse_numbers(found.get("poly"))))
             rejected = ("".join(map(str, each.itertext())) for each in element.iter("{*}del"))

@@ -21,6 +21,7 @@ from greekglyph.formats.tree import Element, local_name
 Kind = Callable[[str], str | None]
 """Gives a value as the schema would have it, or None if there is no such value."""
 
+_MOST_ROUNDS = 4
 _XSI = "http://www.w3.org/2001/XMLSchema-instance"
 _ATTRIBUTE = re.compile(r"(\w+)(!?)(?::(\w+))?(?:=(.*))?")
 _DECIMAL = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
@@ -108,9 +109,9 @@ class Grammar:
 
 
 def conform(root: Element, grammar: Grammar, losses: Losses) -> Element | None:
-    """A valid copy, or None if not even the root has what it must have."""
+    """A valid copy, or None if too little of the tree is valid."""
     gone: set[str] = set()
-    while True:
+    for _ in range(_MOST_ROUNDS):
         copier = _Copier(root, grammar, gone)
         copy = copier.copy(root, "", None)
         # References to what was dropped must go as well, which may drop more.
@@ -118,6 +119,8 @@ def conform(root: Element, grammar: Grammar, losses: Losses) -> Element | None:
         if not (dangling := copier.referred - kept):
             break
         gone |= dangling
+    else:
+        return None
     if copy is not None:
         losses |= copier.losses
         copy.set(f"{{{_XSI}}}schemaLocation", grammar.location)
