@@ -4,9 +4,10 @@ import argparse
 import json
 import os
 import re
-import resource
+import shutil
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
@@ -19,7 +20,13 @@ from greekglyph.evaluation.experiment import fold_splits, run_experiment
 from greekglyph.evaluation.glyph_scores import Scores
 from greekglyph.evaluation.glyph_sets import GlyphSet, load_glyphs
 from greekglyph.files import write_atomically
+from greekglyph.formats import read_page
+from greekglyph.model import Model
 from greekglyph.pairs.pair import Pair
+from greekglyph.progress import silent
+from greekglyph.training.book import Material
+from greekglyph.training.glyph_reading import learn_pair, wanted_pair
+from greekglyph.training.transcriptions import transcribed_lines
 
 ROOT = Path(__file__).resolve().parent.parent
 GRPOLY = ("gazette", "saripolos", "venizelos", "markezinis", "vlachou")
@@ -97,21 +104,36 @@ def worst_table(options: argparse.Namespace) -> Iterator[str]:
 
 
 def correction(data: Path, work: Path, extractor: str, classifier: str) -> Record:
+    """`train` gives every pair the same line network to align with, so it is trained once."""
     book, folder = data / "books" / "vlachou", work / f"vlachou-{classifier.partition(':')[0]}"
     truth, ocr, model = book / "truth" / "test", book / "ocr-lines", folder / "model.greekglyph"
-    pair = ["--extractor", extractor, "--classifier", classifier] if classifier else []
     images = ["--images", book / "images"]
-    training = cpu("train", book / "truth" / "train", "--ocr", ocr, *images, *pair, "-o", model)
+    if classifier:
+        start = time.process_time()
+        with_pair(book, work / "vlachou-" / model.name, extractor, classifier).save(model)
+        training = time.process_time() - start
+    else:
+        training = cpu("train", book / "truth" / "train", "--ocr", ocr, *images, "-o", model)
     pages = [ocr / page.name for page in sorted(truth.glob("*.xml"))]
-    spent = cpu("correct", *pages, *images, "--model", model, "-o", folder / "corrected")
+    shutil.rmtree(output := folder / "corrected", ignore_errors=True)
+    spent = cpu("correct", *pages, *images, "--model", model, "--jobs", 1, "-o", output)
     costs = {"training": training, "page": spent / len(pages), "bytes": model.stat().st_size}
-    return score(data, truth, ocr, folder / "corrected") | costs
+    return score(data, truth, ocr, output) | costs
+
+
+def with_pair(book: Path, network: Path, extractor: str, classifier: str) -> Model:
+    lines = []
+    for path in sorted((book / "truth" / "train").glob("*.xml")):
+        pages = read_page(path), read_page(book / "ocr-lines" / path.name)
+        lines += filter(None, transcribed_lines(*pages, book / "images", Model.built_in()))
+    pair, material = wanted_pair(extractor, classifier, True), Material(lines, 0, [], None, [])
+    return learn_pair(pair, Model.load(network), material, 0, silent)
 
 
 def cpu(*arguments: object) -> float:
-    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    before = sum(os.times()[2:4])
     subprocess.run([*GREEKGLYPH, *map(str, arguments)], check=True, stdout=sys.stderr)
-    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+    return sum(os.times()[2:4]) - before
 
 
 def correction_table(options: argparse.Namespace) -> Iterator[str]:
@@ -125,7 +147,7 @@ def correction_table(options: argparse.Namespace) -> Iterator[str]:
                 f"{got['cer_before']:.2f} to {got['cer_after']:.2f}",
                 f"{got['errors_removed_pct']:.1f}",
                 f"{got['right_words_broken_pct']:.2f}",
-                f"{got['training']:.0f}",
+                "+" * bool(classifier) + f"{got['training']:.0f}",
                 f"{got['page']:.1f}",
                 f"{got['bytes'] / 1e6:.0f}",
             ]
