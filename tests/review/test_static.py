@@ -171,3 +171,14 @@ def test_doubts_appear_on_an_open_page_once_it_is_judged(open_tab, serve, scanne
         tab = open_tab(serve(scanned))
         assert tab.texts("main .word") and not tab.texts("main .doubtful")
     tab.page.wait_for_selector("main .doubtful")
+
+
+def test_cases_below_the_window_are_shown_before_they_are_saved(open_tab, serve, corrected):
+    path = corrected("p.xml", *[("ἀπλῶς", "ἁπλῶς")] * 40)
+    tab = open_tab(serve(Book([path], None)))
+    tab.press("c", "Enter")
+    assert set(shown(path)) == {"ἁπλῶς"}
+    for _ in range(10):
+        if not tab.texts("#status")[0].startswith("Saved"):
+            tab.press("Enter")
+    assert shown(path) == ["ἁπλῶς✓"] * 36 + ["ἁπλῶς"] * 4

@@ -45,6 +45,18 @@ export async function catchUp() {
   if (!state.judged) await open();
 }
 
+/** Cases below the window come into view first, so that none is decided unseen. */
+function showMore() {
+  const { top, bottom } = find(".batch").getBoundingClientRect();
+  const ends = [...find(".cases").children].map((each) => each.getBoundingClientRect().bottom);
+  const hidden = ends.findIndex((end) => end > bottom + 1);
+  if (hidden < 0 || state.case === ends.length - 1) return false;
+  const reach = ends[hidden] + (bottom - top) / 2;
+  state.case = ends.findLastIndex((end) => end <= reach);
+  say("Not saved yet: look at these too, then Enter");
+  return true;
+}
+
 async function saveMarks() {
   const decisions = state.cases.flatMap((each, at) => {
     const text = { accept: each.accepted, reject: each.rejected }[state.marks[at]];
@@ -65,7 +77,7 @@ export async function press(key) {
   else if (key === " ") state.marks[state.case] = NEXT_MARK[state.marks[state.case]];
   else if (key === "a" || key === "r") state.marks.fill(key === "a" ? "accept" : "reject");
   else if (key === "n") await open(state.kinds[state.kind], state.skip + state.cases.length);
-  else if (key === "Enter") await saveMarks();
+  else if (key === "Enter" && !showMore()) await saveMarks();
 }
 
 export async function point(target) {
