@@ -22,6 +22,7 @@ class Outlines:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
         self._known: dict[tuple[str, str], tuple[str, str]] = {}
+        self._parents: dict[str, str] = {}
 
     def to_sheet(self, page: PageType) -> None:
         self._size = page.imageWidth, page.imageHeight
@@ -29,6 +30,7 @@ class Outlines:
         for region in page.get_AllRegions():
             transform = self._sheet.turned.get(region.id, self._sheet.transform)
             for segment in _family(region):
+                self._parents.update((child.id, segment.id) for child in _children(segment))
                 for kind, shape in _shapes(segment):
                     moved = _moved(shape.points, transform)
                     self._known[segment.id, kind] = shape.points, moved
@@ -42,8 +44,11 @@ class Outlines:
             else:
                 transform = self._sheet.transform_at(_polygon(region).centroid.y)
             back = np.linalg.inv(transform)
-            changed = set()
+            changed: set[str] = set()
             for segment in _family(region):
+                changed |= {
+                    c.id for c in _children(segment) if self._parents.get(c.id) != segment.id
+                }
                 for kind, shape in _shapes(segment):
                     original, moved = self._known.get((segment.id, kind), ("", ""))
                     if shape.points != moved:
