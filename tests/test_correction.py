@@ -239,3 +239,10 @@ def test_a_failed_page_is_named_and_the_others_go_on_without_tensorflow(sample_b
     assert run.returncode == 1
     assert len(run.stderr.splitlines()) == 1 and "cut.xml" in run.stderr
     assert [path.name for path in (tmp_path / "out").glob("[!.]*")] == ["page3.xml"]
+
+
+def test_a_greek_page_read_wholly_as_latin_is_repaired(fix, spoilt, sample_book):
+    from greekglyph.text.conventions import silhouette
+
+    source = spoilt(lambda word: re.sub("[α-ω]", "l", silhouette(word)))
+    assert cer(sample_book, fix(source, model=None).output) < 0.1

@@ -13,7 +13,8 @@ from greekglyph.batch.drafts import discard_drafts, write_draft
 from greekglyph.batch.record import Entry, digest_bytes, digest_file, name_from
 from greekglyph.batch.tasks import Job, Outcome, PageFunction, Task
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats.recognition import NotAPage
+from greekglyph.formats.discovery import PAGE_SUFFIXES
+from greekglyph.formats.recognition import NotAPage, read_page
 
 ONE_THREAD = dict.fromkeys(
     (
@@ -54,6 +55,9 @@ class Worker:
         if earlier and self._is_done(task, earlier):
             discard_drafts(task.outputs)
             return Outcome(task, True, True, earlier.warning, details=earlier.details), None
+        if earlier and (edited := self._edited(task, earlier)):
+            warning = f"{edited}: was edited after it was written, so it is kept; --force redoes it"
+            return Outcome(task, True, True, warning, details=earlier.details), None
         function = self._prepare()
         try:
             return self._make(function, task)
@@ -73,6 +77,15 @@ class Worker:
         except (GreekglyphError, OSError, LookupError, TypeError):
             return False
         return earlier.holds(fingerprint, task, consulted, self._assignment.folder)
+
+    def _edited(self, task: Task, earlier: Entry) -> Path | None:
+        """An output that someone has worked on since, as in review. A ruined one is made again."""
+        for output in task.outputs:
+            written = earlier.digests.get(name_from(self._assignment.folder, output))
+            is_input = os.path.realpath(output) == os.path.realpath(task.source)
+            if not is_input and digest_file(output) not in ("", written) and _is_whole(output):
+                return output
+        return None
 
     def _prepare(self) -> PageFunction:
         with self._lock:
@@ -102,6 +115,16 @@ class Worker:
             write_draft(output, [data])
         fingerprint = self._assignment.fingerprint
         return outcome, Entry(fingerprint, source, digests, product.warning, product.details)
+
+
+def _is_whole(path: Path) -> bool:
+    if path.suffix.lower() not in PAGE_SUFFIXES:
+        return path.stat().st_size > 0
+    try:
+        read_page(path)
+    except FileError:
+        return False
+    return True
 
 
 def failure(task: Task, error: Exception) -> Reply:

@@ -122,7 +122,7 @@ class Witnesses:
         readings = self._readings(passage)
         fits = [self.fit(passage, reading) for reading in readings]
         best = max(fits)
-        # The caps keep a worse fit, or a further step from the engine, from ever counting as better.
+        # The caps keep a worse fit, or a longer step from the engine, from counting as better.
         unclear = min(math.log1p(max(-best, 0.0)), 2.2)
         before = self.alphabet.encode(f" {passage.before}")
         engine = self.alphabet.encode(passage.engine)

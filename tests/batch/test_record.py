@@ -79,3 +79,12 @@ def test_a_record_of_the_first_format_holds_wherever_its_book_is_moved(tmp_path)
     entry = record.find(task)
     assert entry.holds(entry.job, task, [tmp_path / "image"], record.folder)
     assert entry.details == 1
+
+
+def test_an_output_that_was_proofread_since_is_kept_until_forced(finished, page_file):
+    edited = page_file("out/001.xml", "ὁ δὲ").read_bytes()
+    for mood in ("same", "other"):
+        assert "--force" in list(run(finished, mood=mood))[1].warning
+        assert (finished / "out/001.xml").read_bytes() == edited
+    assert resumed(finished, force=True) == [False, False]
+    assert (finished / "out/001.xml").read_bytes() != edited
