@@ -17,7 +17,7 @@ from greekglyph.formats.page import Edit, Line, Word
 from greekglyph.formats.segments import Run
 
 VERSION = "1"
-_RESERVED = re.compile(r"""[%;:"{}#?\\\r\n\t]""")
+_RESERVED = re.compile(r"""[%;:"{}#?\\\0-\x1f]""")
 _MARK = re.compile(r"(\S+)#(\d{1,9})")
 
 

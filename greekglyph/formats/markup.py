@@ -25,6 +25,12 @@ _HTML_END = re.compile(r"</(?:\w+:)?(?:html|body)\s*>", re.I)
 _NAMED_ENTITY = re.compile(r"&(\w{2,8});")
 # An HTML parser takes all that follows one of these for its content.
 _SELF_CLOSED_RAW_TEXT = re.compile(r"<(script|style|title|textarea)\b([^<>]*)/>", re.I)
+# An HTML parser lets these through, but a tree that holds them cannot be edited.
+_CONTROL = re.compile(
+    r"[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|&#0*(?:[0-8]|1[124-9]|2\d|3[01]|6553[45])(?!\d);?"
+    r"|&#x0*(?:[0-8bcef]|1[\da-f]|fff[ef])(?![\da-f]);?",
+    re.I,
+)
 _VOID_IN_HTML = frozenset({"area", "base", "br", "col", "hr", "img", "input", "link", "meta"})
 
 
@@ -113,6 +119,7 @@ def _parse_html(body: str, path: Path) -> Element:
     """Parse HTML that is not XML. The parser forgives anything, so loss is looked for here."""
     if not _HTML_END.search(body):
         raise FileError(path, "is cut short: <body> is never closed")
+    body = _CONTROL.sub(lambda match: " " if match[0].isspace() else "\ufffd", body)
     parser = etree.HTMLParser(encoding="utf-8", no_network=True)
     try:
         root = etree.fromstring(_SELF_CLOSED_RAW_TEXT.sub(r"<\1\2></\1>", body).encode(), parser)

@@ -221,10 +221,20 @@ def test_further_pages_stay_apart_or_are_known_not_to_be_on_the_image(files, to)
 
 
 def test_characters_that_xml_forbids_are_replaced_and_reported(files, to):
-    assert files.texts(to(files.hocr("α\ufffeβ", head="<meta charset=utf-8>"), "alto")) == [
-        "α\ufffdβ"
-    ]
+    path = files.hocr("""<span class="ocrx_word" title='bbox 0 0 9 9; x_ocr_text "%01"'>α</span>""")
+    assert words(to(path, "alto"))[0].earlier == "\ufffd"
     assert to.losses == ("control characters, which XML forbids",)
+
+
+def test_html_with_control_characters_can_be_corrected_and_converted(files, to):
+    path = files.correct(files.hocr("α\x01 β&#2;\x0cγ&#x3b4;"), files.edit(0, 1, "ἁ"))
+    assert files.texts(to(path, "page")) == ["ἁ β\ufffd γδ"]
+
+
+def test_a_page_left_open_around_another_keeps_the_order_of_its_lines(files, to):
+    inner = '</p><div class="ocr_page"><span class="ocr_line">β</span></div><p>'
+    text = files.hocr("α", "γ").read_text("utf-8").replace("</span>\n", "</span>" + inner)
+    assert files.texts(to(files.write(text), "alto")) == ["α", "β", "γ"]
 
 
 @pytest.mark.parametrize("target", FORMATS)

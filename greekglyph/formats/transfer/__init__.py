@@ -108,8 +108,7 @@ def _survey(reader: Reader, picture: Picture, losses: Losses) -> Survey:
         survey = survey_hocr(reader, losses)
     first = survey.sheets[0]
     first.image, first.size = first.image or picture.name, first.size or picture.size
-    for sheet in survey.sheets:
-        settle(sheet, losses)
+    settle(survey.sheets, losses)
     return survey if survey.unit in ("mm10", "inch1200") else survey._replace(unit="pixel")
 
 

@@ -107,8 +107,20 @@ def _place_the_rest(line: TextLine) -> None:
             start += len(word.text) + 1
 
 
-def settle(sheet: Sheet, losses: Losses) -> None:
+def settle(sheets: list[Sheet], losses: Losses) -> None:
     """Put the regions in reading order, and give everything a box."""
+    ranks = [rank for sheet in sheets for rank in sorted(_ranks(sheet))]
+    if ranks != sorted(ranks):
+        losses.add("breaks between pages that stand inside each other")
+        for further in sheets[1:]:
+            sheets[0].lines += further.lines
+            sheets[0].regions += further.regions
+        del sheets[1:]
+    for sheet in sheets:
+        _settle(sheet, losses)
+
+
+def _settle(sheet: Sheet, losses: Losses) -> None:
     if sheet.lines:
         sheet.regions.append(Region(lines=sheet.lines))
         sheet.lines = []
