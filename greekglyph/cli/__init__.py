@@ -14,6 +14,7 @@ import typer
 
 from greekglyph.cli.console import allow_greek, complain
 from greekglyph.errors import GreekglyphError
+from greekglyph.garbage import collect_rarely
 from greekglyph.version import __version__
 
 # Plain help starts faster than rich's, and never takes a file name in brackets for markup.
@@ -51,6 +52,7 @@ def _options(
 def main() -> None:
     """Run a command. What the user can put right is one line on stderr, not a traceback."""
     allow_greek()
+    collect_rarely()
     try:
         try:
             app(prog_name="greekglyph")

@@ -6,7 +6,7 @@ words are dealt out to them by position.
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import compress, groupby, pairwise
 
 import numpy as np
@@ -62,8 +62,9 @@ def mend_layout(
     views = []
     for track, on_it, wanted in zip(traced, riders, is_open, strict=True):
         if wanted or dissolved.intersection(on_it):
-            own = [tracks[n].x_height for n in on_it if n in sound] or [size]
-            tried = _sizes(page, replace(track, x_height=float(np.median(own))))
+            known = [tracks[n].x_height for n in on_it if n in sound]
+            sizes = [float(np.median(known))] if known else [size, 0.8 * size, 1.3 * size]
+            tried = (_resized(page, track, x_height) for x_height in sizes)
             if _is_legible(view := best_view(page.ink, tried, reader, alphabet), language):
                 views.append(view)
     kept = {n: row for n, row in rows.items() if n in sound - dissolved or _is_confirmed(row)}
@@ -130,9 +131,8 @@ def _has_letters(row: Row) -> bool:
     return any(character.isalnum() for character in row.view.text)
 
 
-def _sizes(page: PageInk, track: Track) -> list[Track]:
-    sizes = [share * track.x_height for share in (1, 0.8, 1.3)]
-    return [follow(page.ink, Track(track.xs, track.ys + (s - sizes[0]) / 2, s)) for s in sizes]
+def _resized(page: PageInk, track: Track, x_height: float) -> Track:
+    return follow(page.ink, Track(track.xs, track.ys + (x_height - track.x_height) / 2, x_height))
 
 
 def _scaled(token: Token, scale: tuple[float, float]) -> Box:

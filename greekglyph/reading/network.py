@@ -37,6 +37,7 @@ LAYERS = (
 )
 OUTPUT = "graphemes"
 _STROKES = LAYERS[0].channels
+_HOPELESS = np.float32(23)
 
 # Once it has freed one large block, glibc keeps smaller ones for reuse instead of mapping fresh
 # pages for each. That halves the time of reading a line.
@@ -72,11 +73,7 @@ class Network:
 
     def read(self, line: Ink) -> Probabilities:
         logits = self.describe(line) @ self.weights[f"{OUTPUT}.kernel"]
-        logits += self.weights[f"{OUTPUT}.bias"]
-        logits -= logits.max(axis=1, keepdims=True)
-        # Denormal numbers would make everything downstream many times slower.
-        np.exp(np.maximum(logits, -40, out=logits), out=logits)
-        logits /= logits.sum(axis=1, keepdims=True)
+        _softmax(logits, self.weights[f"{OUTPUT}.bias"])
         return logits
 
 
@@ -145,3 +142,20 @@ def _activate(y: Floats, bias: Floats) -> None:
     for row in range(y.shape[0]):
         for channel in range(y.shape[1]):
             y[row, channel] = max(y[row, channel] + bias[channel], np.float32(0))
+
+
+@njit(cache=True, nogil=True, fastmath=True)
+def _softmax(logits: Floats, bias: Floats) -> None:
+    """In place. Nearly all graphemes are hopeless at any step, and get zero without an `exp`."""
+    for step in logits:
+        most, total = np.float32(-1e30), np.float32(0)
+        for i in range(len(step)):
+            step[i] += bias[i]
+            most = max(most, step[i])
+        for i in range(len(step)):
+            if step[i] > most - _HOPELESS:
+                step[i] = np.exp(step[i] - most)
+                total += step[i]
+            else:
+                step[i] = 0
+        step *= 1 / total

@@ -1,6 +1,6 @@
 """A row of type as a reader sees it, beside the words that the engine read there."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, Protocol
@@ -22,7 +22,7 @@ TWIN_SHARE = 0.3
 """Of a letter's probability, the share also given to its look-alike in the other script."""
 UNLIKE = 0.25
 """The doubt that a view is charged for being wholly unlike the text expected of it."""
-CLEAR = 0.08
+CLEAR = 0.11
 """A view whose doubt is below this is not tried again at another size."""
 
 
@@ -112,7 +112,7 @@ def _view(strip: Strip, read: Probabilities, alphabet: Alphabet) -> View:
 
 
 def best_view(
-    ink: Ink, tracks: Sequence[Track], reader: Reader, alphabet: Alphabet, expected: str = ""
+    ink: Ink, tracks: Iterable[Track], reader: Reader, alphabet: Alphabet, expected: str = ""
 ) -> View:
     """The track that reads most clearly, and most like the text expected of it."""
 

@@ -12,6 +12,8 @@ BEAM = 12
 BRANCHES = 6
 LEAST_LIKELY = 2e-5
 """A grapheme that the reader finds less likely than this at a step is not tried there."""
+HOPELESS = 5e-5
+"""A prefix this much less likely than the best is dropped."""
 LANGUAGE_WEIGHT = 0.75
 GRAPHEME_BONUS = 1.6
 """Offsets the language model's cost of a grapheme, which would favour short readings."""
@@ -66,7 +68,7 @@ def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[Label
                 mass[new, 1] += arriving * step[label] * language[new]
         totals = mass[reached[:count]].sum(axis=1)
         order = np.argsort(-totals)[:BEAM]
-        beam = reached[order[totals[order] > 1e-6 * totals[order[0]]]]
+        beam = reached[order[totals[order] > HOPELESS * totals[order[0]]]]
         held = mass[beam] / totals[order[0]]
     labels, lengths = np.zeros((len(beam), len(steps)), np.int32), np.zeros(len(beam), np.int64)
     for i, node in enumerate(beam):
