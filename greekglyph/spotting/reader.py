@@ -16,7 +16,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from greekglyph.imaging import frame
+from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
 
 if TYPE_CHECKING:
     from greekglyph.model import Model
@@ -26,10 +26,10 @@ Floats = NDArray[np.float32]
 
 
 class Frame(NamedTuple):
-    height: int = frame.HEIGHT
-    x_height: int = frame.X_HEIGHT
-    baseline: int = frame.BASELINE
-    step: int = frame.STEP
+    height: int = HEIGHT
+    x_height: int = X_HEIGHT
+    baseline: int = BASELINE
+    step: int = STEP
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +73,7 @@ class KeptReader:
         is_same = json.dumps(self.layers) == json.dumps([layer._asdict() for layer in LAYERS])
         return Network(self.weights) if is_same else self
 
-    def read(self, line: frame.Ink) -> Floats:
+    def read(self, line: Ink) -> Floats:
         """One row of probabilities for each step of a line in the frame."""
         x = line.T[:, :, None].astype(np.float32) / np.float32(255)
         for layer in self.layers:
