@@ -42,7 +42,7 @@ $(PLAIN): pyproject.toml | $(BIN)/uv
 	touch $@
 
 $(EVERYTHING): pyproject.toml | $(BIN)/uv
-	@echo "Installing all the extras. With Kraken's PyTorch they take about 8 GB."
+	@echo "Installing all the extras. With Kraken's PyTorch they take about 9 GB."
 	$(INSTALL) '.[cluster,dev,kraken,ocrd]'
 	touch $@ $(PLAIN)
 

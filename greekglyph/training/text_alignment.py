@@ -74,7 +74,7 @@ def _places(text: str, rows: Sequence[Sequence[str]]) -> list[_Place]:
         if number in placed or not (before or after):
             continue
         faults, start, stop = finder.find(
-            rows[number], before and before.stop, after and after.start
+            rows[number], before.stop if before else None, after.start if after else None
         )
         if faults <= MOST_FAULTS:
             placed[number] = _Place(number, start, stop)

@@ -15,7 +15,7 @@ from ocrd_models.ocrd_page import PageType
 from ocrd_utils import coordinates_of_segment, polygon_mask, shift_coordinates
 from PIL import Image
 
-Transform = NDArray[np.float64]
+Transform = NDArray[np.floating]
 """An affine matrix from the coordinates of the PAGE file to an image's."""
 
 STEEPEST = 5

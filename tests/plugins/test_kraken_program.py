@@ -89,7 +89,7 @@ def recogniser(require_extra, program, sample_book, tmp_path_factory):
     program("greekglyph", "export", folder, "--to", "lines", "-o", folder / "lines")
     command = (
         "--workers 0 --threads 1 --seed 1 --device cpu train -f path -o model -u NFD "
-        "--quit fixed --epochs 2 --batch-size 2 --lrate 0.002 --partition 0.98"
+        "--quit fixed --epochs 3 --batch-size 2 --lrate 0.002 --partition 0.98"
     )
     lines = sorted((folder / "lines").glob("*.png"))
     program("ketos", *command.split(), "--spec", NETWORK, *lines, cwd=folder)

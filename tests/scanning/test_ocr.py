@@ -78,8 +78,8 @@ def test_images_tiff_and_pdf_all_give_the_text_of_correct(ocr, scan, tmp_path, m
     (scans := tmp_path / "scans").mkdir()
     shutil.copy(scan, scans / "-σελὶς <1> & 2.png")
     image, blank = Image.open(scan), Image.new("1", (300, 400), 1)
-    image.save(scans / "book.pdf", save_all=True, append_images=[blank], resolution=300)
-    blank.save(scans / "roll.tif", save_all=True, append_images=[image.copy()], dpi=(300, 300))
+    image.save(scans / "book.pdf", save_all=True, append_images=[blank.copy()], resolution=300)
+    blank.save(scans / "roll.tif", save_all=True, append_images=[Image.open(scan)], dpi=(300, 300))
     assert ocr("scans", "-o", "out", "--jobs", "2") == (0, [])
     wanted = corrected_tesseract(scan, tmp_path)
     for name in ("-σελὶς <1> & 2", "book-0001", "roll-0002"):
