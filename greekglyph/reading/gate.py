@@ -18,7 +18,8 @@ USUAL_CAUTION = 0.5
 SETTLED = -0.3
 """Where engine and image agree and the image fits this well, in nats, nothing is searched."""
 
-_NUMERAL = regex.compile(r"\W*(͵[α-ωϛΑ-Ω]{1,4}ʹ?|[α-ωϛΑ-Ω]{1,3}ʹ)\W*")
+# Numerals, and the one word with a comma in it. An engine that read these did not do so by chance.
+_RARE_WORD = regex.compile(r"\W*(͵[α-ωϛΑ-Ω]{1,4}ʹ?|[α-ωϛΑ-Ω]{1,3}ʹ|[Α-Ω]{1,2}΄|[ὅὍ],τι)\W*")
 # Signs that engines invent out of specks and loose accents. Any other sign may be meant.
 _DEBRIS = regex.compile(r"[!-~΄΅¨͵ͺ\u1fc0-\u1ffe‚‛•°©®™£¥€¢∙]|[\p{M}\p{Greek}\p{Latin}]+")
 _RARE_LETTER = regex.compile("[ﬀ-ﬆſȣϗϙϟϡϝϜϳªº]")
@@ -141,4 +142,4 @@ def is_beyond(text: str, alphabet: Alphabet) -> bool:
     strange = set(text) - alphabet.number.keys()
     if any(_RARE_LETTER.match(sign) or not _DEBRIS.match(sign) for sign in strange):
         return True
-    return any(_NUMERAL.fullmatch(word) for word in text.split())
+    return any(_RARE_WORD.fullmatch(word) for word in text.split())

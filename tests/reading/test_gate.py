@@ -39,7 +39,7 @@ def test_calibration_makes_confidence_match_how_often_we_are_right(share):
     assert (verdict.reading, verdict.confidence) == ("ours", pytest.approx(share, abs=0.03))
 
 
-@pytest.mark.parametrize("text", ["x²", "ﬁn", "⟦καὶ⟧", "שלום", "αʹ", "͵α", "слово", "¶"])
+@pytest.mark.parametrize("text", ["x²", "ﬁn", "⟦καὶ⟧", "שלום", "αʹ", "͵α", "ὅ,τι", "слово", "¶"])
 def test_what_a_model_cannot_read_is_not_judged(text):
     assert is_beyond(text, Model.built_in().alphabet)
 
