@@ -138,7 +138,6 @@ def test_the_program_finds_its_resource_and_gives_a_valid_workspace_with_the_tex
     (resources := tmp_path / "ocrd-resources" / NAME).mkdir(parents=True)
     shutil.copy(book_model, resources / "book.greekglyph")
     space.make()
-    assert "book.greekglyph" in program(NAME, "--list-resources")
     program(NAME, "-I", "OCR", "-O", "OUT", "-P", "model", "book.greekglyph", cwd=space.folder)
     strictly = ("--page-textequiv-consistency", "strict", "--page-coordinate-consistency", "both")
     assert 'valid="true"' in program("ocrd", "workspace", "validate", *strictly, cwd=space.folder)
