@@ -7,42 +7,59 @@ from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.version import __version__
 
 if TYPE_CHECKING:
+    from greekglyph.conversion import ConversionResult, convert
     from greekglyph.correction import Change, PageResult, correct
     from greekglyph.evaluation import ErrorRates, Evaluation, evaluate
     from greekglyph.formats.page import Line, Word
     from greekglyph.model import Model, Summary
     from greekglyph.scanning.engines import Engine
     from greekglyph.single_page import CorrectedPage, correct_page
+    from greekglyph.spotting.hits import Hit
+    from greekglyph.spotting.indexing import IndexedPage, index
+    from greekglyph.spotting.labels import label
+    from greekglyph.spotting.search import spot
     from greekglyph.training.sources import train
 
 __all__ = [
     "Change",
+    "ConversionResult",
     "CorrectedPage",
     "Engine",
     "ErrorRates",
     "Evaluation",
     "FileError",
     "GreekglyphError",
+    "Hit",
+    "IndexedPage",
     "Line",
     "Model",
     "PageResult",
     "Summary",
     "Word",
     "__version__",
+    "convert",
     "correct",
     "correct_page",
     "evaluate",
+    "index",
+    "label",
+    "spot",
     "train",
 ]
 
 # Loaded on first use, so that importing the package costs nothing.
 _HOMES = {
+    "conversion": ("ConversionResult", "convert"),
     "correction": ("Change", "PageResult", "correct"),
     "scanning.engines": ("Engine",),
     "evaluation": ("ErrorRates", "Evaluation", "evaluate"),
     "formats.page": ("Line", "Word"),
     "model": ("Model", "Summary"),
     "single_page": ("CorrectedPage", "correct_page"),
+    "spotting.hits": ("Hit",),
+    "spotting.indexing": ("IndexedPage", "index"),
+    "spotting.labels": ("label",),
+    "spotting.search": ("spot",),
     "training.sources": ("train",),
 }
 
