@@ -20,6 +20,7 @@ from spotting_truth import Place, Truth, average_precision, places, spelling
 
 import greekglyph
 from greekglyph.formats import read_page
+from greekglyph.formats.page import Box
 from greekglyph.imaging.load import PageInk, load_page_ink
 from greekglyph.spotting import shapes
 from greekglyph.spotting.example import load_example
@@ -119,14 +120,14 @@ def cascade(book: Book) -> Figures:
     with open_index(book.bare_index) as store:
         pages = store.pages()
         size = median(page.x_height for page in pages.values())
-        store.ink = cache(store.ink)
+        store.ink = cache(store.ink)  # type: ignore[method-assign]
         for query in book.shape_queries:
             example = load_example(book.examples[query])
             judged.append(book.truth.judge(shapes.find(store, example, size, None), query, True))
             stages, arrived = shapes.Cascade(example, size), []
             for number, page in pages.items():
                 for trial in stages.first_stage(store, number, page.x_height):
-                    place = Place(page.name, trial.box)
+                    place = Place(page.name, Box(*trial.box))
                     if book.truth.is_right(place, query) and stages.passes_second(trial):
                         arrived.append(place)
             reached.append((judged[-1][0], sum(book.truth.judge(arrived, query, True)[0])))

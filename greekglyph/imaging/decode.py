@@ -3,7 +3,7 @@
 import struct
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -74,7 +74,8 @@ def _opened(path: Path) -> Iterator[Image.Image]:
 def _decode(image: Image.Image) -> Scan:
     orientation = _orientation(image)
     image.draft("L", None)  # a JPEG then skips its colour planes
-    with libtiff_errors() if image.format == "TIFF" else nullcontext([]) as errors:
+    with ExitStack() as stack:
+        errors = stack.enter_context(libtiff_errors()) if image.format == "TIFF" else []
         image.load()
     # libtiff goes on after a bad code word, and leaves the rest of the strip as noise or blank.
     if any("Decode" in error for error in errors):

@@ -86,18 +86,17 @@ def _strokes(line: Ink, kernel: Floats, bias: Floats) -> Floats:
     for along in range(6):
         for odd in range(2):
             for k in range(3):
-                taps[along, odd, k * _STROKES : (k + 1) * _STROKES] = kernel[
-                    along, 4 + odd - 2 * k, 0
-                ]
+                tap = kernel[along, 4 + odd - 2 * k, 0]
+                taps[along, odd, k * _STROKES : (k + 1) * _STROKES] = tap
     for column in range(length):
         for row in range(height):
             if line[row, column]:
                 ink = np.float32(line[row, column] / 255)
                 for k in range(3):
                     at = np.uint64(((column // 2 + k) * y.shape[1] + row // 2) * _STROKES)
-                    along, odd = np.uint64(4 + column % 2 - 2 * k), np.uint64(row % 2)
+                    offset, parity = np.uint64(4 + column % 2 - 2 * k), np.uint64(row % 2)
                     for i in range(np.uint64(3 * _STROKES)):
-                        target[at + i] += ink * taps[along, odd, i]
+                        target[at + i] += ink * taps[offset, parity, i]
     inside = np.empty((length // 2, height // 2, _STROKES), np.float32)
     for column in range(length // 2):
         for row in range(height // 2):
