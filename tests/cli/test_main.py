@@ -62,7 +62,9 @@ def test_a_bug_keeps_its_traceback():
 
 
 def test_ctrl_c_ends_quietly():
-    result = run_command("import signal; signal.raise_signal(signal.SIGINT)")
+    # A suite that is run in the background inherits an ignored SIGINT.
+    listen = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+    result = run_command(f"{listen}; signal.raise_signal(signal.SIGINT)")
     assert (result.returncode, result.stderr.strip()) == (130, "")
 
 

@@ -1,7 +1,12 @@
 from pathlib import Path
 
-from greekglyph.evaluation.matching import Match, match_lines
+from greekglyph.evaluation.matching import match_lines
 from greekglyph.formats.page import Box, Line, Page, Word
+
+
+def read(truth, ocr):
+    match = match_lines(truth, ocr)
+    return match.texts, match.words_outside
 
 
 def line(name, text, box=None, *, word_boxes=True):
@@ -27,7 +32,7 @@ COLUMNS = page(line("a", "ὁ μὲν", (0, 0, 200, 20)), line("b", "ἡ δὲ",
 def test_a_line_read_across_two_columns_is_shared_between_them():
     for word_boxes in (True, False):
         ocr = page(line("x", "ο μεν η δε", (0, 0, 400, 20), word_boxes=word_boxes))
-        assert match_lines(COLUMNS, ocr) == Match(("ο μεν", "η δε"))
+        assert read(COLUMNS, ocr) == (("ο μεν", "η δε"), 0)
 
 
 def test_a_line_read_in_pieces_is_joined_from_left_to_right():
@@ -46,13 +51,13 @@ def test_a_line_with_the_same_id_and_place_keeps_words_whose_boxes_stray():
 
 
 def test_words_outside_every_line_are_counted_apart():
-    assert match_lines(COLUMNS, page(line("x", "σελ. 7", (0, 60, 90, 80)))) == Match(("", ""), 2)
+    assert read(COLUMNS, page(line("x", "σελ. 7", (0, 60, 90, 80)))) == (("", ""), 2)
 
 
 def test_a_loose_line_without_word_boxes_loses_no_word():
     truth = page(line("a", "ὁ μὲν οὖν", (150, 0, 250, 20)))
     ocr = page(line("x", "ο μεν ουν", (0, 0, 400, 20), word_boxes=False))
-    assert match_lines(truth, ocr) == Match(("ο μεν ουν",))
+    assert read(truth, ocr) == (("ο μεν ουν",), 0)
 
 
 def test_sloping_lines_whose_boxes_overlap_get_their_own_words():
@@ -74,4 +79,4 @@ def test_pages_without_geometry_are_aligned_by_their_text():
 
 
 def test_a_page_on_which_nothing_was_read_gives_empty_lines():
-    assert match_lines(COLUMNS, page()) == Match(("", ""))
+    assert read(COLUMNS, page()) == (("", ""), 0)
