@@ -26,7 +26,7 @@ from greekglyph.pairs.pair import Pair
 from greekglyph.progress import silent
 from greekglyph.training.book import Material
 from greekglyph.training.glyph_reading import learn_pair, wanted_pair
-from greekglyph.training.transcriptions import transcribed_lines
+from greekglyph.training.transcriptions import Transcription, transcribed_lines
 
 ROOT = Path(__file__).resolve().parent.parent
 GRPOLY = ("gazette", "saripolos", "venizelos", "markezinis", "vlachou")
@@ -122,7 +122,7 @@ def correction(data: Path, work: Path, extractor: str, classifier: str) -> Recor
 
 
 def with_pair(book: Path, network: Path, extractor: str, classifier: str) -> Model:
-    lines = []
+    lines: list[Transcription] = []
     for path in sorted((book / "truth" / "train").glob("*.xml")):
         pages = read_page(path), read_page(book / "ocr-lines" / path.name)
         lines += filter(None, transcribed_lines(*pages, book / "images", Model.built_in()))

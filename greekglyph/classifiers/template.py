@@ -68,10 +68,12 @@ def _packed(rows: Rows) -> Bits:
     return np.ascontiguousarray(padded).view(np.uint64)
 
 
-@intrinsic
-def _ones(context: Any, word: Any) -> Any:
+def _population(context: Any, word: Any) -> Any:
     """The processor's own count of set bits."""
     return word(word), lambda context, builder, signature, values: builder.ctpop(values[0])
+
+
+_ones: Any = intrinsic(_population)
 
 
 @njit(cache=True, nogil=True, error_model="numpy")

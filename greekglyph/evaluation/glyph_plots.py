@@ -72,7 +72,7 @@ def confusion_matrix(scores: "Scores") -> Figure:
 def learning_curves(results: Sequence["Scores"], curves: Sequence[Mapping[int, float]]) -> Figure:
     """Accuracy by training glyphs, and for networks also loss and accuracy by epoch."""
     histories = [getattr(scores.outcome.classifier, "history_", None) for scores in results]
-    histories = [each if np.shape(each)[1:] == (4,) else None for each in histories]
+    histories = [each if getattr(each, "shape", ())[1:] == (4,) else None for each in histories]
     panels = 3 if any(each is not None for each in histories) else 1
     figure = Figure(figsize=(3 + 4 * panels, 4.6), layout="constrained")
     sizes, *by_epoch = figure.subplots(1, panels, squeeze=False)[0]

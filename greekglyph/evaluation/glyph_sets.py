@@ -140,7 +140,7 @@ def crop(page: PageInk, outline: Sequence[Point]) -> Ink:
 
 
 def trimmed(ink: Ink) -> Ink:
-    rows, columns = ink.any(axis=1).nonzero()[0], ink.any(axis=0).nonzero()[0]
+    rows, columns = np.flatnonzero(ink.any(axis=1)), np.flatnonzero(ink.any(axis=0))
     if len(rows):
         ink = ink[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
     return ink.copy()

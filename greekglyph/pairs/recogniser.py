@@ -76,7 +76,7 @@ def _views(windows: Ink, classifier: Any) -> Iterator[list[Ink]]:
     yield list(windows)
     if not getattr(classifier, "needs", None):
         inked = windows >= INKED
-        rows, columns = inked.any(axis=2), inked.any(axis=1)
+        rows, columns = inked.max(axis=2), inked.max(axis=1)
         ends = [
             (each.argmax(1), each.shape[1] - each[:, ::-1].argmax(1)) for each in (rows, columns)
         ]

@@ -96,7 +96,8 @@ def _learned(classifier: Classifier) -> dict[str, Any]:
 def _taught(classifier: Classifier, learned: Mapping[str, Any]) -> Classifier:
     if not all(name.endswith("_") and not name.startswith("_") for name in learned):
         raise ValueError("bad classifier")
-    vars(classifier).update(learned)
+    for name, value in learned.items():
+        setattr(classifier, name, value)
     return classifier
 
 
