@@ -30,9 +30,6 @@ class Strip:
     def x_at(self, column: float) -> float:
         return self.origin + column / self.zoom
 
-    def step_at(self, x: float) -> float:
-        return (x - self.origin) * self.zoom / STEP
-
     def part(self, centres: NDArray, spaces: NDArray[np.bool_]) -> list[tuple[int, int]]:
         """The columns of glyphs known only by a point in each: cuts fall where the ink is thin."""
         return list(pairwise(_cuts(self.image, np.asarray(centres, float), spaces).tolist()))
