@@ -7,7 +7,9 @@ import zipfile
 import zlib
 from collections.abc import Mapping
 from pathlib import Path
+from tokenize import TokenError
 from typing import Any
+from zipfile import BadZipFile
 
 import numpy as np
 from numpy.typing import NDArray
@@ -51,12 +53,13 @@ def read_archive(path: Path, kind: str, newest: int) -> tuple[dict[str, Any], Ar
             return description, {name[:-4]: _array(archive.read(name)) for name in names}
     except OSError as error:
         raise FileError(path, f"cannot be read: {error.strerror or error}") from error
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, *MALFORMED) as error:
+    except _UNREADABLE as error:
         raise FileError(path, f"is damaged, or is not a greekglyph {kind}") from error
 
 
-MALFORMED = (ValueError, KeyError, TypeError, IndexError, AttributeError, OverflowError)
+MALFORMED = (ValueError, KeyError, TypeError, IndexError, AttributeError, ArithmeticError)
 """What building an object from a damaged description or array may raise."""
+_UNREADABLE = (BadZipFile, zlib.error, EOFError, RuntimeError, SyntaxError, TokenError, *MALFORMED)
 
 
 def _array(data: bytes) -> NDArray[Any]:

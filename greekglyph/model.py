@@ -65,7 +65,8 @@ class Model:
     def load(cls, path: PathName) -> "Model":
         description, arrays = read_archive(Path(path), "model", FORMAT_VERSION)
         try:
-            return _restored(description, arrays)
+            with np.errstate(invalid="raise", over="raise"):
+                return _restored(description, arrays)
         except MALFORMED as error:
             raise FileError(path, f"is a damaged model ({error})") from error
         except GreekglyphError as error:

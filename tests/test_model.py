@@ -46,6 +46,7 @@ def test_a_newer_format_asks_for_an_upgrade(tmp_path):
         ("network/glyph.kernel.npy", np.zeros((3, 3))),
         ("network/glyph.bias.npy", np.full(176, np.nan)),
         ("confusions.npy", np.array([[5000, 1, 1]])),
+        ("confusions.npy", np.full((1, 3), np.nan)),
         ("general/weights.npy", np.zeros((1, 2))),
     ],
 )
@@ -59,3 +60,8 @@ def test_a_cut_file_is_refused(tmp_path, length):
     (tmp_path / "m").write_bytes(BUILT_IN.read_bytes()[:length])
     with pytest.raises(FileError, match="damaged"):
         Model.load(tmp_path / "m")
+
+
+def test_a_garbled_array_header_is_refused(tmp_path):
+    with pytest.raises(FileError, match="damaged"):
+        Model.load(rewritten(tmp_path / "m", "words.npy", lambda data: data.replace(b"}", b"(", 1)))
