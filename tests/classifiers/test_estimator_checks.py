@@ -12,7 +12,8 @@ from sklearn.utils.estimator_checks import check_estimator
 from greekglyph.features.zones import Zones
 from greekglyph.pairs.registry import Spec
 
-# Building a Keras model for each of some eighty fits takes half a minute or more a network.
+# Building a Keras model for each of some eighty fits is slow, and the image networks differ only in
+# their layers. So by default the checks take one network of each kind.
 every = pytest.mark.skipif(
     not os.environ.get("GREEKGLYPH_ALL_CHECKS"), reason="slow: set GREEKGLYPH_ALL_CHECKS=1"
 )
@@ -23,8 +24,8 @@ SPECS = [
     "template:measure=yule",
     "svm",
     "hierarchical-svm:folds=2",
-    pytest.param("mlp:width=0.05,epochs=3,learning_rate=0.02", marks=every),
-    pytest.param("lenet5:epochs=1,batch_size=256", marks=every),
+    "mlp:width=0.05,epochs=3,learning_rate=0.02",
+    "lenet5:epochs=1,batch_size=256",
     pytest.param("shallow:epochs=3,batch_size=256,learning_rate=0.01", marks=every),
     *(
         pytest.param(f"{name}:epochs=1,batch_size=256", marks=every)
