@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from PIL import Image
+from threadpoolctl import threadpool_limits
 
 from greekglyph.batch import Task
 from greekglyph.changes import Change
@@ -58,7 +59,9 @@ def correct_page(
             return message.replace(f"of {file.name}", "of the markup")
 
         try:
-            product = corrector(Task(file, (), file.name))
+            # As in `correct`: a sum that threads share is rounded differently.
+            with threadpool_limits(1):
+                product = corrector(Task(file, (), file.name))
         except FileError as error:
             raise FileError(named(str(error.path)), named(error.cause)) from error
         file.write_bytes(corrected := product.contents[0])
