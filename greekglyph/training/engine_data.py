@@ -76,8 +76,9 @@ def _spaced(line: Transcription) -> Transcription:
     seen = line.view.text.split()
     ends = set(accumulate(map(len, seen)))
     letters = list(line.text)
+    # A glyph that the reader missed at a word's edge is mostly a stop, so it joins the word before.
     for block in Levenshtein.opcodes("".join(seen), line.text):
-        for end in (end for end in ends if block.src_start < end <= block.src_end):
+        for end in (end for end in ends if block.src_start <= end < block.src_end):
             at = min(block.dest_start + end - block.src_start, block.dest_end)
             if at:
                 letters[at - 1] += " "
