@@ -12,7 +12,7 @@ from greekglyph.formats.page import Edit, Line, Page
 from greekglyph.imaging.load import PageInk
 from greekglyph.model import Model
 from greekglyph.reading.edits import Editor
-from greekglyph.reading.gate import USUAL_CAUTION, Verdict, is_beyond
+from greekglyph.reading.gate import USUAL_CAUTION, Verdict, by_row, is_beyond
 from greekglyph.reading.layout import Layout, mend_layout
 from greekglyph.reading.passages import cut_passages
 from greekglyph.reading.rows import Row, Token, line_rows
@@ -74,8 +74,7 @@ def page_edits(
     editor = Editor(model.alphabet, conventions, ink.scale)
     edits = [Edit(t.line, t.place, t.place + 1, (), PHANTOM_CONFIDENCE) for t in proof.phantoms]
     lost = []
-    for _, group in groupby(proof.verdicts, lambda verdict: id(verdict.passage.row)):
-        verdicts = list(group)
+    for verdicts in by_row(proof.verdicts):
         row = verdicts[0].passage.row
         if row.tokens:
             edits += [edit for verdict in verdicts for edit in editor.edits(verdict)]

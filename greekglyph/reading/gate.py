@@ -1,8 +1,9 @@
 """Weighing the evidence, and deciding whether a new reading is safe enough to write."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -121,6 +122,11 @@ class Gate:
             unopposed(passage, witnesses) or self.decide(witnesses.hear(passage), caution)
             for passage in passages
         ]
+
+
+def by_row(verdicts: Iterable[Verdict]) -> Iterator[list[Verdict]]:
+    """Rows hold arrays, so they are told apart by identity."""
+    return (list(group) for _, group in groupby(verdicts, lambda v: id(v.passage.row)))
 
 
 def unopposed(passage: Passage, witnesses: Witnesses) -> Verdict | None:

@@ -15,7 +15,6 @@ from greekglyph.proofreading import Options, proofread
 from greekglyph.reading.confusions import Confusions
 from greekglyph.reading.gate import USUAL_TRUST, Gate
 from greekglyph.reading.rows import look
-from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
 from greekglyph.training.harvest import Harvest
@@ -145,9 +144,7 @@ class Apprentice:
         typed = running_text(line.text for line in lines)
         texts = [typed, *harvest.texts, *self.material.corpus]
         pairs: Iterable[tuple[str, str]] = harvest.pairs + [
-            (line.text, plain(" ".join(word.text for word in line.engine)))
-            for line in lines
-            if line.engine and not knows
+            (line.text, line.engine_text) for line in lines if line.engine and not knows
         ]
         encode = self.alphabet.encode
         confusions = Confusions.between((encode(a), encode(b)) for a, b in pairs)

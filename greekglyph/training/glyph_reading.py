@@ -21,7 +21,6 @@ from greekglyph.progress import Progress
 from greekglyph.reading.confusions import Confusions
 from greekglyph.reading.rows import look
 from greekglyph.text.alphabet import Alphabet, Labels
-from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
 from greekglyph.training.glyph_alignment import Aligned, align_glyphs
 from greekglyph.training.transcriptions import Transcription, aligned
@@ -176,7 +175,7 @@ def _knowing_only(lines: Sequence[Transcription], model: Model, corpus: Sequence
     alphabet = model.alphabet
     texts = [running_text(line.text for line in lines), *corpus]
     readings = [
-        (alphabet.encode(line.text), alphabet.encode(plain(" ".join(w.text for w in line.engine))))
+        (alphabet.encode(line.text), alphabet.encode(line.engine_text))
         for line in lines
         if line.engine
     ]

@@ -9,7 +9,7 @@ import numpy as np
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT, Ink
 from greekglyph.model import Model
 from greekglyph.proofreading import Proof
-from greekglyph.reading.gate import Verdict, is_beyond
+from greekglyph.reading.gate import Verdict, by_row, is_beyond
 from greekglyph.reading.rows import View
 from greekglyph.text.language import running_text
 
@@ -32,8 +32,7 @@ class Harvest:
 
     def gather(self, proof: Proof, model: Model) -> None:
         lines = []
-        for _, group in groupby(proof.verdicts, lambda verdict: id(verdict.passage.row)):
-            verdicts = list(group)
+        for verdicts in by_row(proof.verdicts):
             if verdicts[0].passage.tokens:
                 self.samples += _samples(verdicts, model)
                 sure = (v.reading if v.confidence >= TO_LEARN_WORDS else _BREAK for v in verdicts)

@@ -31,6 +31,10 @@ class Transcription:
     engine: tuple[Word, ...] | None
 
     @property
+    def engine_text(self) -> str:
+        return plain(" ".join(word.text for word in self.engine or ()))
+
+    @property
     def agreement(self) -> float:
         return Levenshtein.normalized_similarity(self.text, self.view.text)
 

@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.model import Model
-from greekglyph.reading.gate import Gate, unopposed
+from greekglyph.reading.gate import Gate, by_row, unopposed
 from greekglyph.reading.passages import Passage, cut_passages
 from greekglyph.reading.rows import Row, Token
-from greekglyph.text.conventions import plain
 from greekglyph.training.calibration import Case, calibrate, transcribed_parts
 from greekglyph.training.harvest import Harvest
 from greekglyph.training.transcriptions import Transcription
@@ -40,9 +38,7 @@ def hold_out(lines: Sequence[int], rng: np.random.Generator) -> list[Sequence[in
 
 def engine_knows(lines: Sequence[Transcription], others: Harvest) -> bool:
     """Whether the engine was itself trained on the transcribed lines."""
-    read = [
-        (line.text, plain(" ".join(w.text for w in line.engine))) for line in lines if line.engine
-    ]
+    read = [(line.text, line.engine_text) for line in lines if line.engine]
     return bool(read and others.pairs) and error_rate(read) < KNOWS * error_rate(others.pairs)
 
 
@@ -68,9 +64,8 @@ def run_trial(blocks: Sequence[Sequence[Transcription]], model: Model, fit_gate:
     right = sum(len(t.split()) for p, t in zip(passages, truths, strict=True) if p.engine == t)
     gate = calibrate(cases, right)
     before, after = [], []
-    verdicts = groupby(gate.judge(passages, witnesses), lambda verdict: id(verdict.passage.row))
-    for line, (_, group) in zip((line for block in read for line in block), verdicts, strict=True):
-        own = list(group)
+    verdicts = by_row(gate.judge(passages, witnesses))
+    for line, own in zip((line for block in read for line in block), verdicts, strict=True):
         before.append((line.text, own[0].passage.row.engine_text))
         after.append((line.text, " ".join(verdict.reading for verdict in own if verdict.reading)))
     return Trial(gate, error_rate(before), error_rate(after))
