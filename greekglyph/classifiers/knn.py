@@ -3,11 +3,11 @@
 from typing import ClassVar
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.nearness import check_owners, nearness
+from greekglyph.kernels import compiled
 from greekglyph.method import DONA, Between, Limits
 
 BLOCK = 256
@@ -61,7 +61,7 @@ class NearestNeighbours(Classifier):
         return weights
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _nearest_by_class(products: Rows, norms: Rows, owners: Numbers, nearest: Rows) -> None:
     for example in range(len(products)):
         row, best, norm = products[example], nearest[owners[example]], norms[example]
@@ -70,7 +70,7 @@ def _nearest_by_class(products: Rows, norms: Rows, owners: Numbers, nearest: Row
             best[query] = gap if gap < least else least
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _nearest_few(products: Rows, norms: Rows, owners: Numbers, gaps: Rows, voters: Numbers) -> None:
     """Each query's row of `gaps` is kept sorted, furthest first."""
     for example, query in np.ndindex(products.shape):

@@ -3,13 +3,13 @@
 from typing import Any, ClassVar
 
 import numpy as np
-from numba import njit
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 from sklearn.utils import Tags
 
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.nearness import check_owners, nearness
+from greekglyph.kernels import compiled
 from greekglyph.method import DONA, Limits
 
 Bits = NDArray[np.uint64]
@@ -76,7 +76,7 @@ def _population(context: Any, word: Any) -> Any:
 _ones: Any = intrinsic(_population)
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@compiled(error_model="numpy")
 def _match(
     templates: Bits, owners: Numbers, glyphs: Bits, ink: Rows, area: int, yule: bool, best: Rows
 ) -> None:

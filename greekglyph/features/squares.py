@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from greekglyph.kernels import compiled
 
 Squares = NDArray[np.float32]
 Glyphs = Sequence[NDArray] | NDArray
@@ -34,7 +35,7 @@ def as_images(rows: NDArray) -> NDArray:
     return rows.reshape(-1, side, side)
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _resample(pixels: Squares, shapes: NDArray[np.int64], side: int, stretch: bool) -> Squares:
     squares = np.zeros((len(shapes), side, side), np.float32)
     end = 0
@@ -56,7 +57,7 @@ def _resample(pixels: Squares, shapes: NDArray[np.int64], side: int, stretch: bo
     return squares
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _shares(length: int, extent: int, side: int) -> Squares:
     """What each new pixel (row) takes of each old one: area means, or linear if enlarging."""
     shares = np.zeros((side, length), np.float32)

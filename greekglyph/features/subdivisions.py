@@ -3,11 +3,11 @@
 from typing import ClassVar
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.features.extractor import Extractor, binary
 from greekglyph.features.squares import Squares
+from greekglyph.kernels import compiled
 from greekglyph.method import VAMVAKAS, Between, Limits
 
 
@@ -44,7 +44,7 @@ class Subdivisions(Extractor):
         return points[:, first:].reshape(len(squares), -1)
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _points(ink: NDArray[np.uint8], count: int) -> NDArray[np.float32]:
     """The tree of parts in breadth-first order: part i divides into parts 4i + 1 to 4i + 4."""
     side = ink.shape[1]
@@ -70,7 +70,7 @@ def _points(ink: NDArray[np.uint8], count: int) -> NDArray[np.float32]:
     return points
 
 
-@njit(cache=True, nogil=True, inline="always")
+@compiled(inline="always")
 def _divide(sums: NDArray, left: int, right: int, top: int, bottom: int) -> tuple[int, int]:
     """Where the first half ends and the second starts: they share a column that is cut through.
 

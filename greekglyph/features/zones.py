@@ -3,11 +3,11 @@
 from typing import ClassVar
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.features.extractor import Extractor, binary
 from greekglyph.features.squares import Squares
+from greekglyph.kernels import compiled
 from greekglyph.method import DONA, Between, Limits
 
 
@@ -43,7 +43,7 @@ class Zones(Extractor):
         return counts.reshape(-1, len(squares)).T / np.float32(self.size**2)
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _densest(ink: NDArray[np.uint8], size: int, shift: int) -> NDArray[np.int32]:
     """The most ink that each zone covers when it may move by `shift` pixels either way."""
     side, _, count = ink.shape

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 import cv2
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.formats.page import Box
 from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
 from greekglyph.imaging.tracks import Track
+from greekglyph.kernels import compiled
 
 MARGIN = 8
 """Blank columns of the frame at each end of a strip."""
@@ -56,12 +56,25 @@ def cut_strip(ink: Ink, track: Track) -> Strip:
     across, down = size[0] / (right - left), size[1] / (bottom - top)
     columns = np.arange(-(-(size[0] + 2 * MARGIN) // STEP) * STEP, dtype=np.float32) - MARGIN
     baseline = (np.interp(left + columns / across, track.xs, track.ys) - top) * down
-    rows = np.arange(HEIGHT, dtype=np.float32)[:, None] + (baseline - BASELINE).astype(np.float32)
-    image = cv2.remap(band, columns + 0 * rows, rows, cv2.INTER_LINEAR)
-    return Strip(np.asarray(image, np.uint8), track, left - MARGIN / across, across)
+    return Strip(_straightened(band, baseline), track, left - MARGIN / across, across)
 
 
-@njit(cache=True, nogil=True)
+@compiled()
+def _straightened(band: Ink, baseline: NDArray[np.float64]) -> Ink:
+    """Each column moved up or down to put its baseline on the frame's, with the margins added."""
+    image = np.zeros((HEIGHT, len(baseline)), np.uint8)
+    for column in range(band.shape[1]):
+        top = math.floor(baseline[column + MARGIN]) - BASELINE
+        share = int(256 * (baseline[column + MARGIN] - BASELINE - top))
+        upper = band[top, column] if 0 <= top < len(band) else 0
+        for row in range(HEIGHT):
+            lower = band[top + row + 1, column] if 0 <= top + row + 1 < len(band) else 0
+            image[row, column + MARGIN] = (upper * (256 - share) + lower * share + 128) >> 8
+            upper = lower
+    return image
+
+
+@compiled()
 def _cuts(image: Ink, centres: NDArray, spaces: NDArray[np.bool_]) -> NDArray[np.int64]:
     width = image.shape[1]
     cuts = np.empty(len(centres) + 1, np.int64)
@@ -75,8 +88,10 @@ def _cuts(image: Ink, centres: NDArray, spaces: NDArray[np.bool_]) -> NDArray[np
             left = right - 1.2 * X_HEIGHT
         least = np.inf
         for column in range(int(left), int(right) + 1):
-            ink = image[BASELINE - X_HEIGHT - 2 : BASELINE + 2, min(max(column, 0), width - 1)]
-            cost = ink.sum() / 255 + 0.25 * abs(column - (left + right) / 2)
+            ink = 0
+            for row in range(BASELINE - X_HEIGHT - 2, BASELINE + 2):
+                ink += image[row, min(max(column, 0), width - 1)]
+            cost = ink / 255 + 0.25 * abs(column - (left + right) / 2)
             if cost < least:
                 least, cuts[i + 1] = cost, column
     for i in range(len(cuts)):
@@ -84,7 +99,7 @@ def _cuts(image: Ink, centres: NDArray, spaces: NDArray[np.bool_]) -> NDArray[np
     return cuts
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _inked(image: Ink, first: int, last: int) -> tuple[int, int, int, int]:
     """Never less tall than the small letters, and without the rims, where the neighbours show."""
     left, top, right, bottom = last, BASELINE - X_HEIGHT, first, BASELINE

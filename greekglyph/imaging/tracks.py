@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import ceil, log
+from statistics import fmean, median
 
 import cv2
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.formats.page import Line
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageInk
+from greekglyph.kernels import compiled
 
 Numbers = NDArray[np.float64]
 
@@ -48,7 +50,8 @@ class Track:
 
 @dataclass(frozen=True)
 class _Survey:
-    """A line's ink summed over short stretches: `profiles` has one row for each."""
+    """A line's ink summed over short stretches: `profiles` has one row for each, and `xs` their
+    distances from the line's middle."""
 
     profiles: Numbers
     xs: Numbers
@@ -56,22 +59,22 @@ class _Survey:
     top: int
     centre: tuple[float, float]
     height: float
-    slope: float = 0.0
+    slope: float
     x_height: float = 0.0
 
     @property
     def is_long(self) -> bool:
         return self.span[1] - self.span[0] > LONG_LINE * self.x_height
 
-    def profile(self) -> Numbers:
-        shifts = self.slope * (self.xs - self.xs.mean())
-        return _sheared_sum(self.profiles, shifts)
+    @property
+    def middle(self) -> float:
+        return (self.span[0] + self.span[1]) / 2
 
-    def nearness(self) -> Numbers:
+    def profile(self) -> Numbers:
         """Favours the rows where the engine's words are, when a box takes in a neighbour."""
-        middle = self.centre[1] + self.slope * (self.xs.mean() - self.centre[0]) - self.top
-        rows = np.arange(self.profiles.shape[1])
-        return np.exp(-0.5 * ((rows - middle) / (0.7 * self.height)) ** 4)
+        words = self.centre[1] + self.slope * (self.middle - self.centre[0]) - self.top
+        squares = np.square((np.arange(self.profiles.shape[1]) - words) / (0.7 * self.height))
+        return _sheared_sum(self.profiles, self.xs, self.slope) * np.exp(-0.5 * squares**2)
 
 
 def find_tracks(lines: Sequence[Line], page: PageInk) -> list[list[Track]]:
@@ -79,23 +82,21 @@ def find_tracks(lines: Sequence[Line], page: PageInk) -> list[list[Track]]:
     surveys = [_survey(line, page) for line in lines]
     sound = [s for s in surveys if s and s.is_long] or [s for s in surveys if s]
     places = np.array([(s.centre[0] / 4, s.centre[1]) for s in sound])
-    sizes = np.array([s.x_height for s in sound])
-    slopes = np.array([s.slope for s in sound])
     tracks: list[list[Track]] = []
     for survey in surveys:
         if survey is None:
             tracks.append([])
             continue
         distances = np.abs(places - (survey.centre[0] / 4, survey.centre[1])).sum(axis=1)
-        near = np.argsort(distances, kind="stable")[:7]
-        usual, own = float(np.median(sizes[near])), survey.x_height
-        alike = sizes[near][np.abs(np.log(sizes[near] / own)) < SAME_SIZE]
+        near = [sound[i] for i in distances.argsort(kind="stable")[:7]]
+        usual, own = median(each.x_height for each in near), survey.x_height
+        alike = [each.x_height for each in near if abs(log(each.x_height / own)) < SAME_SIZE]
         if not survey.is_long:
-            survey = replace(survey, slope=float(np.median(slopes[near])))
-        if abs(np.log(own / usual)) < SAME_SIZE:
-            choices = [float(np.mean([own, *alike]))]
+            survey = replace(survey, slope=median(each.slope for each in near))
+        if abs(log(own / usual)) < SAME_SIZE:
+            choices = [fmean([own, *alike])]
         elif survey.is_long and len(alike) > 1:
-            choices = [float(np.mean(alike)), usual]
+            choices = [fmean(alike), usual]
         else:
             choices = [usual, own, 0.7 * own][: 3 if 0.7 * own > 1.2 * usual else 2]
         length = survey.span[1] - survey.span[0]
@@ -118,38 +119,38 @@ def _survey(line: Line, page: PageInk) -> _Survey | None:
         return None
     limit = np.array(page.ink.shape[::-1])
     outline = np.clip(np.array(line.outline) * page.scale, 0, limit)
-    (left, top), (right, bottom) = outline.min(0).astype(int), np.ceil(outline.max(0)).astype(int)
+    (left, top), (right, bottom) = map(int, outline.min(0)), map(ceil, outline.max(0))
     if min(right - left, bottom - top) < MIN_X_HEIGHT:
         return None
     mask = np.zeros((bottom - top, right - left), np.uint8)
     cv2.fillPoly(mask, [np.round(outline - (left, top)).astype(np.int32)], 255)
     height = cv2.countNonZero(mask) / mask.shape[1]
     centre = ((left + right) / 2, (top + bottom) / 2)
-    boxes = np.array([w.box for w in line.words if w.box and len(w.text) > 1], float)
+    boxes = [w.box for w in line.words if w.box and len(w.text) > 1]
     if len(boxes) > 1 and len(line.outline) <= 5:
-        boxes *= np.tile(page.scale, 2)
-        x, y = np.median((boxes[:, :2] + boxes[:, 2:]) / 2, axis=0)
+        across, down = page.scale
+        x = across * median(box.x0 + box.x1 for box in boxes) / 2
+        y = down * median(box.y0 + box.y1 for box in boxes) / 2
         centre = (x, y) if top < y < bottom else centre
-        height = min(height, 1.3 * float(np.median(boxes[:, 3] - boxes[:, 1])))
+        height = min(height, 1.3 * down * median(box.y1 - box.y0 for box in boxes))
     height = max(height, MIN_X_HEIGHT)
     count = max(1, round((right - left) / height))
     crop = page.ink[top:bottom, left:right] & mask
     pad = round(height / 2)
-    profiles = np.pad(_stretch_sums(crop, count), ((0, 0), (pad, pad)))
+    profiles = _stretch_sums(crop, count, pad)
     if not profiles.any():
         return None
-    xs = left + (np.arange(count) + 0.5) * (right - left) / count
-    survey = _Survey(profiles, xs, (left, right), top - pad, centre, height)
+    xs = ((np.arange(count) + 0.5) / count - 0.5) * (right - left)
     rise = min(bottom - top, MAX_SLOPE * (right - left)) if count > 3 else 0
-    slopes = np.linspace(-rise, rise, 2 * min(int(rise / 2), 40) + 1) / (right - left)
-    survey = replace(survey, slope=_sharpest(profiles, xs - xs.mean(), slopes))
-    x_height = _dense_band(survey.profile() * survey.nearness())
+    slope = _sharpest(profiles, xs, float(rise / (right - left)), min(int(rise / 2), 40))
+    survey = _Survey(profiles, xs, (left, right), top - pad, centre, height, slope)
+    x_height = _dense_band(survey.profile())
     return replace(survey, x_height=x_height) if x_height >= MIN_X_HEIGHT else None
 
 
 def _track(survey: _Survey, x_height: float, ink: Ink) -> Track:
     rows = np.arange(survey.profiles.shape[1] + 1)
-    total = np.concatenate(([0], np.cumsum(survey.profile() * survey.nearness())))
+    total = np.concatenate(([0], survey.profile().cumsum()))
 
     def above(distance: float) -> Numbers:
         return np.interp(rows - distance * x_height, rows, total)
@@ -157,47 +158,61 @@ def _track(survey: _Survey, x_height: float, ink: Ink) -> Track:
     # The baseline is the sharper edge: more rises above the small letters than hangs below.
     fit = (total - above(1)) - 1.5 * (above(-0.3) - total) - 0.5 * (above(1) - above(1.3))
     xs = np.array(survey.span, float)
-    ys = survey.top + fit.argmax() + survey.slope * (xs - survey.xs.mean())
+    ys = survey.top + fit.argmax() + survey.slope * (xs - survey.middle)
     return follow(ink, Track(xs, ys, x_height))
 
 
-@njit(cache=True, nogil=True)
-def _stretch_sums(crop: Ink, count: int) -> Numbers:
-    sums = np.zeros((count, crop.shape[0]))
-    for y in range(crop.shape[0]):
-        for i in range(count):
-            total = 0
-            for value in crop[y, i * crop.shape[1] // count : (i + 1) * crop.shape[1] // count]:
-                total += value
-            sums[i, y] = total / 255
+@compiled()
+def _stretch_sums(crop: Ink, count: int, pad: int) -> Numbers:
+    sums = np.zeros((count, crop.shape[0] + 2 * pad))
+    for i in range(count):
+        left, right = i * crop.shape[1] // count, (i + 1) * crop.shape[1] // count
+        for y in range(crop.shape[0]):
+            sums[i, y + pad] = _inked(crop, y, left, right)
     return sums
 
 
-@njit(cache=True, nogil=True)
-def _sheared_sum(profiles: Numbers, shifts: Numbers) -> Numbers:
+@compiled(inline="always")
+def _inked(ink: Ink, y: int, left: int, right: int) -> float:
+    """Pixels' worth of ink in part of a row. Unsigned indices let the loop vectorise."""
+    total = np.uint32(0)
+    for x in range(np.uint64(left), np.uint64(max(left, min(right, ink.shape[1])))):
+        total = np.uint32(total + ink[np.uint64(y), x])
+    return total / 255
+
+
+@compiled()
+def _sheared_sum(profiles: Numbers, xs: Numbers, slope: float) -> Numbers:
     height = profiles.shape[1]
     total = np.zeros(height)
     for i in range(len(profiles)):
-        shift = round(shifts[i])
-        for y in range(max(0, -shift), min(height, height - shift)):
-            total[y] += profiles[i, y + shift]
+        shift = round(slope * xs[i])
+        to, start = np.uint64(max(0, -shift)), np.uint64(max(0, shift))
+        for y in range(np.uint64(max(0, height - abs(shift)))):
+            total[to + y] += profiles[i, start + y]
     return total
 
 
-@njit(cache=True, nogil=True)
-def _sharpest(profiles: Numbers, xs: Numbers, slopes: Numbers) -> float:
+@compiled()
+def _sharpest(profiles: Numbers, xs: Numbers, steepest: float, steps: int) -> float:
+    """Of the slopes in so many steps to either side, the one that gives the sharpest profile."""
     best, found = -1.0, 0.0
-    for slope in slopes:
-        sharpness = (_sheared_sum(profiles, slope * xs) ** 2).sum() * (1 - 0.1 * abs(slope))
+    for step in range(-steps, steps + 1):
+        slope, sharpness = steepest * step / max(steps, 1), 0.0
+        for ink in _sheared_sum(profiles, xs, slope):
+            sharpness += ink * ink * (1 - 0.1 * abs(slope))
         if sharpness > best:
             best, found = sharpness, slope
     return found
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _dense_band(profile: Numbers) -> float:
     """The height of the run of rows that most exceeds half the ink of the fullest rows."""
-    level = 0.5 * (profile**3).sum() / max((profile**2).sum(), 1e-9)
+    squares = cubes = 0.0
+    for ink in profile:
+        squares, cubes = squares + ink * ink, cubes + ink * ink * ink
+    level = 0.5 * cubes / max(squares, 1e-9)
     best = run = 0.0
     start = first = last = 0
     for y in range(len(profile)):
@@ -213,7 +228,7 @@ def _dense_band(profile: Numbers) -> float:
     return last - first + min(rises, 1.0) + min(falls, 1.0)
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float, reach: int) -> Numbers:
     """The smoothest shifts of the baseline, up to `reach`, that keep the most ink in the band."""
     band, rim = round(size), max(1, round(0.25 * size))
@@ -223,11 +238,8 @@ def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float, reach: int) -> Number
         top = round(ys[i]) - reach - band - rim
         total = np.zeros(2 * reach + band + 2 * rim + 1)
         for k in range(len(total) - 1):
-            row = 0
-            if 0 <= top + k < ink.shape[0]:
-                for value in ink[top + k, left : max(left, right)]:
-                    row += value
-            total[k + 1] = total[k] + row / (255 * size * size)
+            row = _inked(ink, top + k, left, right) if 0 <= top + k < len(ink) else 0.0
+            total[k + 1] = total[k] + row / (size * size)
         for k in range(2 * reach + 1):
             inside = total[k + rim + band] - total[k + rim]
             below = total[k + 2 * rim + band] - total[k + rim + band]
@@ -243,8 +255,15 @@ def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float, reach: int) -> Number
                     best, back[i, k] = value, j
             fit[i, k] += best
     path = np.empty(len(xs))
-    k = fit[-1].argmax()
+    k = 0
+    for j in range(fit.shape[1]):
+        k = j if fit[-1, j] > fit[-1, k] else k
     for i in range(len(xs) - 1, -1, -1):
         path[i] = round(ys[i]) - ys[i] + k - reach
         k = back[i, k]
-    return ys + np.array([path[max(0, i - 2) : i + 3].mean() for i in range(len(xs))])
+    bent = ys.copy()
+    for i in range(len(xs)):
+        around = path[max(0, i - 2) : i + 3]
+        for shift in around:
+            bent[i] += shift / len(around)
+    return bent

@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import cv2
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import BASELINE, HEIGHT, X_HEIGHT, Ink
+from greekglyph.kernels import compiled
 
 # Lengths are in the frame's pixels, and so follow the x-height.
 INKED = 80
@@ -111,7 +111,7 @@ def cut_pieces(line: Ink) -> Pieces:
     )
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _thin_places(ink: NDArray[np.float64]) -> Indices:
     """The thinnest columns first, each in a dip and none too near another or an end."""
     cuts = [0, len(ink)]
@@ -126,7 +126,7 @@ def _thin_places(ink: NDArray[np.float64]) -> Indices:
     return np.sort(np.array(cuts))[1:-1]
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _runs(bodies: Indices, gaps: Indices) -> Indices:
     runs = np.empty((MOST_PIECES * len(bodies), 2), np.intp)
     count = 0
@@ -140,7 +140,7 @@ def _runs(bodies: Indices, gaps: Indices) -> Indices:
     return runs[:count]
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _windows(line: Ink, owners: NDArray[np.int32], extents: Indices, runs: Indices) -> Ink:
     windows = np.zeros((len(runs), HEIGHT, WINDOW), np.uint8)
     for n in range(len(runs)):

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import X_HEIGHT
+from greekglyph.kernels import compiled
 from greekglyph.pairs.candidates import CORE, Indices, Pieces
 
 Floats = NDArray[np.float64]
@@ -81,7 +81,7 @@ def fit_weights(lattices: Sequence[Lattice], paths: Sequence[Indices], usual: Fl
     return minimize(loss, usual, jac=True, method="L-BFGS-B", options={"maxiter": 80}).x
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _sweep(edges: Indices, order: Indices, scores: Floats) -> tuple[Floats, float, Indices]:
     end = edges[-1, 1]
     ahead, behind, best = np.full((3, end + 1), -np.inf)

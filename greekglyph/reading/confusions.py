@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.kernels import compiled
 from greekglyph.text.alphabet import BLANK, SPACE, UNKNOWN, Alphabet, Labels
 from greekglyph.text.unicode import split_marks
 
@@ -67,7 +67,7 @@ def _guess(alphabet: Alphabet) -> NDArray[np.float64]:
     return odds
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def cost_of(printed: Labels, read: Labels, costs: Costs) -> float:
     """The cheapest way for the engine to turn one into the other."""
     row = np.zeros(len(read) + 1)

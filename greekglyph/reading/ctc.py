@@ -5,9 +5,9 @@ here". A text's likelihood sums over all the ways to spread its graphemes over t
 """
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from greekglyph.kernels import compiled
 from greekglyph.text.alphabet import BLANK, Labels
 
 Probabilities = NDArray[np.float32]
@@ -18,7 +18,7 @@ FLOOR = 1e-9
 IMPOSSIBLE = -1e4
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _forward(steps: Probabilities, labels: Labels) -> tuple[NDArray[np.float64], float]:
     """Even states are the gaps between labels. Each row is rescaled to sum to one."""
     states = 2 * len(labels) + 1
@@ -40,12 +40,12 @@ def _forward(steps: Probabilities, labels: Labels) -> tuple[NDArray[np.float64],
     return reach[1:], (total + np.log(end) if end > 0 else IMPOSSIBLE)
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def log_likelihood(steps: Probabilities, labels: Labels) -> float:
     return _forward(steps, labels)[1]
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def subtract_targets(steps: Probabilities, labels: Labels) -> float:
     """Turn `steps`, in place, into the gradient of the loss by the logits; return the loss."""
     ahead, fit = _forward(steps, labels)
@@ -67,7 +67,7 @@ def subtract_targets(steps: Probabilities, labels: Labels) -> float:
     return -fit
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def align(steps: Probabilities, labels: Labels) -> NDArray[np.int32]:
     """The step at which each label stands on the likeliest path; evenly spread if none fits."""
     states = 2 * len(labels) + 1
@@ -84,9 +84,11 @@ def align(steps: Probabilities, labels: Labels) -> NDArray[np.int32]:
             best[s] = best[s - move] + (np.log(steps[t, labels[s // 2]] + FLOOR) if s % 2 else gap)
             back[t, s] = move
     s = states - 2 if states > 1 and best[-2] > best[-1] else states - 1
-    if best[s] == -np.inf:
-        return (np.arange(len(labels)) * len(steps) // len(labels)).astype(np.int32)
     places = np.full(len(labels), -1, np.int32)
+    if best[s] == -np.inf:
+        for i in range(len(labels)):
+            places[i] = i * len(steps) // len(labels)
+        return places
     for t in range(len(steps) - 1, -1, -1):
         if s % 2:
             i = s // 2
@@ -99,5 +101,7 @@ def align(steps: Probabilities, labels: Labels) -> NDArray[np.int32]:
 def best_path(steps: Probabilities) -> tuple[Labels, NDArray[np.intp]]:
     """The likeliest grapheme at each step, without gaps and repeats; and the steps they are at."""
     path = steps.argmax(axis=1)
-    places = np.flatnonzero((path != BLANK) & (np.diff(path, prepend=BLANK) != 0))
+    begins = path != BLANK
+    begins[1:] &= path[1:] != path[:-1]
+    places = begins.nonzero()[0]
     return path[places].astype(np.int32), places

@@ -173,7 +173,7 @@ class Witnesses:
         # The search starts on the space before the passage, which a split word does not have.
         steps = passage.steps if passage.before.endswith(" ") else passage.steps[1:]
         found = best_readings(steps, self.language.tables, before)
-        texts = [" ".join(self.alphabet.decode(labels.tolist()).split()) for labels in found]
+        texts = [" ".join(self.alphabet.decode(labels).split()) for labels in found]
         readings = [*list(dict.fromkeys(map(mend, texts)))[:MOST_READINGS], mend(passage.seen)]
         if passage.tokens:
             readings = [passage.engine, *readings, *self._blends(passage.engine, readings[0])]

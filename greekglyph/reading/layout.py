@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress, groupby, pairwise
+from statistics import median
 
 import numpy as np
 from numpy.typing import NDArray
@@ -48,7 +49,7 @@ def mend_layout(
     sizes = [tracks[n].x_height for n, row in rows.items() if _is_legible(row.view, language)]
     if len(sizes) < 3 or not all(t.word.box for row in rows.values() for t in row.tokens):
         return Layout(list(rows.values()), [])
-    traced = trace_rows(page.ink, size := float(np.median(sizes)))
+    traced = trace_rows(page.ink, size := median(sizes))
     riders = _riders(traced, tracks, size)
     is_open = [
         not _is_covered(track, [tracks[n] for n in on_it if n in sound])
@@ -63,7 +64,7 @@ def mend_layout(
     for track, on_it, wanted in zip(traced, riders, is_open, strict=True):
         if wanted or dissolved.intersection(on_it):
             known = [tracks[n].x_height for n in on_it if n in sound]
-            sizes = [float(np.median(known))] if known else [size, 0.8 * size, 1.3 * size]
+            sizes = [median(known)] if known else [size, 0.8 * size, 1.3 * size]
             tried = (_resized(page, track, x_height) for x_height in sizes)
             if _is_legible(view := best_view(page.ink, tried, reader, alphabet), language):
                 views.append(view)

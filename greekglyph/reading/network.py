@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
-from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import HEIGHT, Ink
+from greekglyph.kernels import compiled
+from greekglyph.reading import winograd
 from greekglyph.reading.ctc import Probabilities
-
-Floats = NDArray[np.float32]
+from greekglyph.reading.winograd import Floats
 
 
 class Layer(NamedTuple):
@@ -24,6 +24,10 @@ class Layer(NamedTuple):
     channels: int
     dilation: int = 1
     residual: bool = False
+
+    @property
+    def suits_winograd(self) -> bool:
+        return (self.kernel[0], self.stride[0], self.padding[0]) == (3, 1, self.dilation)
 
 
 LAYERS = (
@@ -58,71 +62,88 @@ def weight_shapes(graphemes: int) -> dict[str, tuple[int, ...]]:
 class Network:
     weights: Mapping[str, Floats]
 
-    def describe(self, line: Ink) -> Floats:
-        """The last hidden layer: one row for each step of the line."""
-        first, *others = LAYERS
-        x = _strokes(line, self.weights[f"{first.name}.kernel"], self.weights[f"{first.name}.bias"])
-        for layer in others:
-            kernel = self.weights[f"{layer.name}.kernel"]
-            patches = _patches(x, layer.kernel, layer.stride, layer.padding, layer.dilation)
-            y = patches.reshape(-1, patches.shape[2]) @ kernel.reshape(-1, layer.channels)
-            _activate(y, self.weights[f"{layer.name}.bias"])
-            y = y.reshape(*patches.shape[:2], -1)
-            x = x + y if layer.residual else y
-        return x[:, 0]
-
     def read(self, line: Ink) -> Probabilities:
-        logits = self.describe(line) @ self.weights[f"{OUTPUT}.kernel"]
+        first, *others = LAYERS
+        bias = np.tile(self.weights[f"{first.name}.bias"], HEIGHT // 2)
+        x = _strokes(np.ascontiguousarray(line), self._kernels[first.name], bias)
+        for layer in others:
+            x = self._convolve(x, layer)
+        logits = x[:, 0] @ self.weights[f"{OUTPUT}.kernel"]
         _softmax(logits, self.weights[f"{OUTPUT}.bias"])
         return logits
 
+    def _convolve(self, x: Floats, layer: Layer) -> Floats:
+        kernel, bias = self._kernels[layer.name], self.weights[f"{layer.name}.bias"]
+        if layer.suits_winograd:
+            down = layer.kernel[1], layer.stride[1], layer.padding[1]
+            y = winograd.convolve(x, kernel, down, layer.dilation)
+        else:
+            patches = _patches(x, layer.kernel, layer.stride, layer.padding)
+            y = (patches.reshape(-1, len(kernel)) @ kernel).reshape(*patches.shape[:2], -1)
+        _activate(y.reshape(-1, layer.channels), bias)
+        return np.add(x, y, out=y) if layer.residual else y
 
-@njit(cache=True, nogil=True, fastmath=True)
-def _strokes(line: Ink, kernel: Floats, bias: Floats) -> Floats:
-    """The first layer, spread out from the inked pixels alone: most of a line is paper."""
-    height, length = line.shape
-    y = np.zeros((length // 2 + 3, height // 2 + 3, _STROKES), np.float32)
-    target, taps = y.reshape(-1), np.empty((6, 2, 3 * _STROKES), np.float32)
-    for along in range(6):
-        for odd in range(2):
-            for k in range(3):
-                tap = kernel[along, 4 + odd - 2 * k, 0]
-                taps[along, odd, k * _STROKES : (k + 1) * _STROKES] = tap
-    for column in range(length):
-        for row in range(height):
-            if line[row, column]:
-                ink = np.float32(line[row, column] / 255)
-                for k in range(3):
-                    at = np.uint64(((column // 2 + k) * y.shape[1] + row // 2) * _STROKES)
-                    offset, parity = np.uint64(4 + column % 2 - 2 * k), np.uint64(row % 2)
-                    for i in range(np.uint64(3 * _STROKES)):
-                        target[at + i] += ink * taps[offset, parity, i]
-    inside = np.empty((length // 2, height // 2, _STROKES), np.float32)
-    for column in range(length // 2):
-        for row in range(height // 2):
-            for i in range(_STROKES):
-                inside[column, row, i] = max(y[column + 1, row + 1, i] + bias[i], np.float32(0))
-    return inside
+    @cached_property
+    def _kernels(self) -> dict[str, Floats]:
+        return {
+            layer.name: _laid_out(layer, self.weights[f"{layer.name}.kernel"]) for layer in LAYERS
+        }
 
 
-@njit(cache=True, nogil=True)
+def _laid_out(layer: Layer, kernel: Floats) -> Floats:
+    """A kernel in the form in which its layer uses it."""
+    if layer is LAYERS[0]:
+        squares = kernel.reshape(3, 2, 3, 2, -1)[::-1, :, ::-1].transpose(0, 1, 3, 2, 4)
+        return squares.reshape(3, 4, -1) / np.float32(255)
+    if layer.suits_winograd:
+        return winograd.transformed(kernel)
+    return kernel.reshape(-1, layer.channels)
+
+
+@compiled(fastmath=True)
+def _strokes(line: Ink, taps: Floats, bias: Floats) -> Floats:
+    """The first layer, spread out from each inked square of four pixels: most of a line is paper.
+
+    Such a square reaches three rows in each of three columns of the result. `taps` has a run of
+    those rows for each of the columns and each of the pixels.
+    """
+    rows, columns, run = line.shape[0] // 2, line.shape[1] // 2, 3 * _STROKES
+    y = np.zeros((columns + 2, (rows + 2) * _STROKES), np.float32)
+    for column in range(columns):
+        for row in range(rows):
+            a, b = line[2 * row, 2 * column], line[2 * row + 1, 2 * column]
+            c, d = line[2 * row, 2 * column + 1], line[2 * row + 1, 2 * column + 1]
+            if a | b | c | d:
+                for k in range(np.uint64(3)):
+                    to, at = np.uint64(column) + k, np.uint64(row * _STROKES)
+                    for i in range(np.uint64(run)):
+                        left = np.float32(a) * taps[k, 0, i] + np.float32(b) * taps[k, 1, i]
+                        right = np.float32(c) * taps[k, 2, i] + np.float32(d) * taps[k, 3, i]
+                        y[to, at + i] += left + right
+    inside = np.empty((columns, len(bias)), np.float32)
+    for column in range(columns):
+        for i in range(len(bias)):
+            inside[column, i] = max(y[column + 1, _STROKES + i] + bias[i], np.float32(0))
+    return inside.reshape(columns, rows, _STROKES)
+
+
+@compiled()
 def _patches(
     x: Floats,
     kernel: tuple[int, int],
     stride: tuple[int, int],
     padding: tuple[int, int],
-    dilation: int,
 ) -> Floats:
     """Each window of `x` as one row, so that a convolution is a single matrix product."""
     length, height, channels = x.shape
-    columns = (length + 2 * padding[0] - dilation * (kernel[0] - 1) - 1) // stride[0] + 1
+    columns = (length + 2 * padding[0] - kernel[0]) // stride[0] + 1
     rows = (height + 2 * padding[1] - kernel[1]) // stride[1] + 1
     run = kernel[1] * channels
     patches = np.zeros((columns, rows, kernel[0] * run), np.float32)
     source, target = x.reshape(-1), patches.reshape(-1)
     for column in range(columns):
         for k in range(kernel[0]):
-            at = column * stride[0] + k * dilation - padding[0]
+            at = column * stride[0] + k - padding[0]
             if 0 <= at < length:
                 for row in range(rows):
                     top = row * stride[1] - padding[1]
@@ -136,14 +157,14 @@ def _patches(
     return patches
 
 
-@njit(cache=True, nogil=True, fastmath=True)
+@compiled(fastmath=True)
 def _activate(y: Floats, bias: Floats) -> None:
     for row in range(y.shape[0]):
         for channel in range(y.shape[1]):
             y[row, channel] = max(y[row, channel] + bias[channel], np.float32(0))
 
 
-@njit(cache=True, nogil=True, fastmath=True)
+@compiled(fastmath=True, error_model="numpy")
 def _softmax(logits: Floats, bias: Floats) -> None:
     """In place. Nearly all graphemes are hopeless at any step, and get zero without an `exp`."""
     for step in logits:
@@ -157,4 +178,5 @@ def _softmax(logits: Floats, bias: Floats) -> None:
                 total += step[i]
             else:
                 step[i] = 0
-        step *= 1 / total
+        for i in range(len(step)):
+            step[i] /= total

@@ -22,8 +22,13 @@ TWIN_SHARE = 0.3
 """Of a letter's probability, the share also given to its look-alike in the other script."""
 UNLIKE = 0.25
 """The doubt that a view is charged for being wholly unlike the text expected of it."""
-CLEAR = 0.11
-"""A view whose doubt is below this is not tried again at another size."""
+CLEAR, CLEAR_UNEXPECTED = 0.11, 0.16
+"""A view whose doubt is below this is not tried again at another size: with an expected text to
+help tell the sizes apart, and without."""
+SAMPLE = 128
+"""Columns of the frame, about eight glyphs, that are read to see whether another size is better."""
+SAMPLE_SLACK, HOPELESS = 1.2, 0.5
+"""A sample's doubt may be this multiple of the best view's, and never more than that."""
 
 
 class Reader(Protocol):
@@ -120,12 +125,24 @@ def best_view(
         unlike = Levenshtein.normalized_distance(expected, view.text) if expected else 0
         return view.doubt + UNLIKE * unlike
 
-    views = []
+    views: list[View] = []
     for track in tracks:
-        views.append(look(cut_strip(ink, track), reader, alphabet))
-        if fault(views[-1]) < CLEAR:
-            break
+        strip = cut_strip(ink, track)
+        if not views or _promises(strip, min(map(fault, views)), reader, alphabet):
+            views.append(look(strip, reader, alphabet))
+            if fault(views[-1]) < (CLEAR if expected else CLEAR_UNEXPECTED):
+                break
     return min(views, key=fault)
+
+
+def _promises(strip: Strip, to_beat: float, reader: Reader, alphabet: Alphabet) -> bool:
+    """Whether a strip is worth reading whole, to judge by its most inked stretch."""
+    if strip.image.shape[1] < 2 * SAMPLE:
+        return True
+    ink = strip.image.sum(axis=0).cumsum()
+    start = int((ink[SAMPLE:] - ink[:-SAMPLE]).argmax())
+    sample = replace(strip, image=strip.image[:, start : start + SAMPLE])
+    return look(sample, reader, alphabet).doubt < min(SAMPLE_SLACK * to_beat, HOPELESS)
 
 
 def line_rows(

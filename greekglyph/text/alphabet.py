@@ -32,10 +32,10 @@ class Alphabet:
         return {letter: number for number, letter in enumerate(self.letters)}
 
     def encode(self, text: str) -> Labels:
-        number = self.number
         # Nearly all text is precomposed, and finding clusters would take most of the time.
-        letters = text if self._whole.issuperset(text) else graphemes(text)
-        return np.array([number.get(letter, UNKNOWN) for letter in letters], np.int32)
+        if self._whole.issuperset(text):
+            return np.fromiter(map(self.number.__getitem__, text), np.int32, len(text))
+        return np.array([self.number.get(g, UNKNOWN) for g in graphemes(text)], np.int32)
 
     @cached_property
     def _whole(self) -> frozenset[str]:

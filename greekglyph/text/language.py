@@ -1,6 +1,7 @@
 """What a model knows of language: n-grams and words, in general and from one book."""
 
 import zlib
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -49,9 +50,9 @@ class Language:
         return self.general.table, self.own.table
 
     def knows(self, word: str) -> bool:
-        digest = np.uint32(_digest(word))
-        at = self.words.searchsorted(digest)
-        return bool(at < len(self.words) and self.words[at] == digest)
+        digest, words = _digest(word), self.words.data
+        at = bisect_left(words, digest)
+        return at < len(words) and words[at] == digest
 
     def strangers(self, text: str) -> int:
         """How many words of the text are in no word list."""

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from greekglyph.kernels import compiled
 from greekglyph.text.alphabet import BLANK, LABEL_BITS, UNKNOWN, Labels
 
 ORDER = 6
@@ -67,12 +67,12 @@ def count_ngrams(texts: Iterable[Labels], at_least: int = 1) -> NGrams:
     return NGrams(keys[wanted], weights[wanted].astype(np.float16))
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def extend(history: int, label: int) -> int:
     return (history << LABEL_BITS | label) & _HISTORY
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def log_next(tables: Tables, history: int, label: int) -> float:
     general = _probability(tables[0], history, label)
     if len(tables[1][0]) == 1:
@@ -80,7 +80,7 @@ def log_next(tables: Tables, history: int, label: int) -> float:
     return np.log(general + OWN_SHARE * (_probability(tables[1], history, label) - general))
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def log_probability(tables: Tables, before: Labels, labels: Labels) -> float:
     history, total = 0, 0.0
     for label in before:
@@ -91,7 +91,7 @@ def log_probability(tables: Tables, before: Labels, labels: Labels) -> float:
     return total
 
 
-@njit(cache=True, nogil=True, inline="always")
+@compiled(inline="always")
 def _slot(keys: Keys, key: int) -> int:
     mask = len(keys) - 1
     slot = np.int64(np.uint64(key) * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(33)) & mask
@@ -100,7 +100,7 @@ def _slot(keys: Keys, key: int) -> int:
     return int(slot)
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _hashed(keys: Keys, weights: NDArray[np.float32]) -> Table:
     size = 1
     while size < 1.5 * len(keys):
@@ -112,7 +112,7 @@ def _hashed(keys: Keys, weights: NDArray[np.float32]) -> Table:
     return slots, values
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _probability(table: Table, history: int, label: int) -> float:
     keys, values = table
     probability = values[_slot(keys, label), 0] + UNSEEN

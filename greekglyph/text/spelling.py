@@ -48,9 +48,13 @@ def headword(word: str) -> str:
     return unicodedata.normalize("NFC", parts.replace(GRAVE, ACUTE))
 
 
-@lru_cache(maxsize=1 << 15)
 def faults(token: str, starts: bool = True) -> int:
     """How many rules a folded token breaks. `starts` is false after a line-end hyphen."""
+    return _faults(token, starts)
+
+
+@lru_cache(maxsize=1 << 15)
+def _faults(token: str, starts: bool) -> int:
     count = len(_MISREAD.findall(token))
     for run in _RUN.finditer(token):
         if has_greek(run[0]):
@@ -63,6 +67,7 @@ def faults(token: str, starts: bool = True) -> int:
     return count
 
 
+@lru_cache(maxsize=1 << 12)
 def _word_faults(word: str, begins: bool, after: str) -> int:
     letters = [split_marks(g) for g in graphemes(word)]
     bare = "".join(base for base, _ in letters)

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import STEP, X_HEIGHT
+from greekglyph.kernels import compiled
 from greekglyph.pairs.candidates import Indices, Pieces, cut_pieces
 from greekglyph.reading.ctc import align
 from greekglyph.reading.rows import View
@@ -91,7 +91,7 @@ def _usual_shapes(lines: list[Aligned], shapes: NDArray) -> NDArray:
     return shapes
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _cheapest(costs: NDArray, runs: Indices, strays: NDArray) -> Indices:
     """Letters (rows of `costs`) take runs in order; a letter or a piece may be passed over."""
     letters, pieces = len(costs), len(strays)
