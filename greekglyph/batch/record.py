@@ -11,6 +11,7 @@ import json
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,7 @@ from greekglyph.errors import FileError
 RECORD_NAME = ".greekglyph-done"
 FORMAT_VERSION = 1
 _DIGITS = 32
+_LARGE = 8 << 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,7 +120,20 @@ def digest_bytes(parts: Iterable[bytes]) -> str:
 def digest_file(path: Path | str) -> str:
     """Empty for what cannot be read, or can be read only once, as a pipe."""
     with contextlib.suppress(OSError, ValueError):
-        if Path(path).is_file():
-            with Path(path).open("rb") as file:
-                return hashlib.file_digest(file, "sha256").hexdigest()[:_DIGITS]
+        if (path := Path(path)).is_file():
+            status = path.stat()
+            if status.st_size < _LARGE:
+                return _digest(path)
+            return _remembered(path, status.st_ino, status.st_mtime_ns, status.st_ctime_ns)
     return ""
+
+
+def _digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()[:_DIGITS]
+
+
+@lru_cache(maxsize=4)
+def _remembered(path: Path, *stamp: int) -> str:
+    """A PDF is the source of each of its pages, and is read once for them all."""
+    return _digest(path)

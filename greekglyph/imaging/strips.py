@@ -56,7 +56,9 @@ def cut_strip(ink: Ink, track: Track) -> Strip:
     across, down = size[0] / (right - left), size[1] / (bottom - top)
     columns = np.arange(-(-(size[0] + 2 * MARGIN) // STEP) * STEP, dtype=np.float32) - MARGIN
     baseline = (np.interp(left + columns / across, track.xs, track.ys) - top) * down
-    return Strip(_straightened(band, baseline), track, left - MARGIN / across, across)
+    return Strip(
+        _straightened(np.asarray(band, np.uint8), baseline), track, left - MARGIN / across, across
+    )
 
 
 @compiled()

@@ -92,6 +92,15 @@ def test_every_page_arrives_as_from_a_local_run_though_a_worker_is_killed(
     assert len(listed) == sum(len(result.changes) for result in results)
 
 
+def test_convert_gives_the_same_files_on_a_cluster(dask, sample_book, tmp_path):
+    dask.hire(1)
+    far = greekglyph.convert(
+        sample_book / "ocr", tmp_path / "far", to="text", scheduler=dask.address
+    )
+    near = greekglyph.convert(sample_book / "ocr", tmp_path / "near", to="text")
+    assert [r.output.read_bytes() for r in far] == [r.output.read_bytes() for r in near] != []
+
+
 def test_a_page_that_kills_its_workers_fails_alone_and_each_prepares_once(dask, tmp_path):
     write_pages(tmp_path, *"abc", "die", *"defghijklmnopqrstuvw")
     dask.hire(3)
