@@ -16,8 +16,9 @@ from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.spelling import faults
 
 USUAL_CAUTION = 0.5
-SETTLED = -0.3
-"""Where engine and image agree and the image fits this well, in nats, nothing is searched."""
+SETTLED, SETTLED_IF_KNOWN = -0.3, -1.0
+"""Where engine and image agree and the image fits this well, in nats, nothing is searched. Less
+will do for known words."""
 
 # Numerals, and the one word with a comma in it. An engine that read these did not do so by chance.
 _RARE_WORD = regex.compile(r"\W*(͵[α-ωϛΑ-Ω]{1,4}ʹ?|[α-ωϛΑ-Ω]{1,3}ʹ|[Α-Ω]{1,2}΄|[ὅὍ],τι)\W*")
@@ -138,7 +139,7 @@ def unopposed(passage: Passage, witnesses: Witnesses) -> Verdict | None:
         return Verdict(passage, engine, 0.5)
     if passage.seen == engine and not faults(engine, passage.before.endswith(" ")):
         fit = witnesses.fit(passage, engine)
-        if fit > SETTLED:
+        if fit > SETTLED or (fit > SETTLED_IF_KNOWN and not witnesses.language.strangers(engine)):
             return Verdict(passage, engine, 0.998 + 0.05 * min(fit, 0))
     return None
 

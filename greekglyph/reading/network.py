@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import HEIGHT, Ink
 from greekglyph.kernels import compiled
@@ -24,10 +25,6 @@ class Layer(NamedTuple):
     channels: int
     dilation: int = 1
     residual: bool = False
-
-    @property
-    def suits_winograd(self) -> bool:
-        return (self.kernel[0], self.stride[0], self.padding[0]) == (3, 1, self.dilation)
 
 
 LAYERS = (
@@ -60,34 +57,41 @@ def weight_shapes(graphemes: int) -> dict[str, tuple[int, ...]]:
 
 @dataclass(frozen=True)
 class Network:
+    """Each of the `LAYERS` is run in the way that is quickest for its shape."""
+
     weights: Mapping[str, Floats]
 
     def read(self, line: Ink) -> Probabilities:
-        first, *others = LAYERS
-        bias = np.tile(self.weights[f"{first.name}.bias"], HEIGHT // 2)
-        x = _strokes(np.ascontiguousarray(line), self._kernels[first.name], bias)
+        strokes, parts, *others = LAYERS
+        bias = np.tile(self._bias(strokes), HEIGHT // 2)
+        x, inked = _strokes(np.ascontiguousarray(line), self._kernels[strokes], bias)
+        windows, places = _windows(x, inked)
+        x = self._activated(windows @ self._kernels[parts], parts).take(places, axis=0)
         for layer in others:
-            x = self._convolve(x, layer)
+            x = self._convolved(x, layer)
         logits = x[:, 0] @ self.weights[f"{OUTPUT}.kernel"]
         _softmax(logits, self.weights[f"{OUTPUT}.bias"])
         return logits
 
-    def _convolve(self, x: Floats, layer: Layer) -> Floats:
-        kernel, bias = self._kernels[layer.name], self.weights[f"{layer.name}.bias"]
-        if layer.suits_winograd:
-            down = layer.kernel[1], layer.stride[1], layer.padding[1]
-            y = winograd.convolve(x, kernel, down, layer.dilation)
+    def _convolved(self, x: Floats, layer: Layer) -> Floats:
+        if layer.kernel[0] == 1:
+            y = (x.reshape(len(x), -1) @ self._kernels[layer])[:, None]
         else:
-            patches = _patches(x, layer.kernel, layer.stride, layer.padding)
-            y = (patches.reshape(-1, len(kernel)) @ kernel).reshape(*patches.shape[:2], -1)
-        _activate(y.reshape(-1, layer.channels), bias)
+            down = layer.kernel[1], layer.stride[1], layer.padding[1]
+            y = winograd.convolve(x, self._kernels[layer], down, layer.dilation)
+        y = self._activated(y, layer)
         return np.add(x, y, out=y) if layer.residual else y
 
+    def _activated(self, y: Floats, layer: Layer) -> Floats:
+        _activate(y.reshape(-1, layer.channels), self._bias(layer))
+        return y
+
+    def _bias(self, layer: Layer) -> Floats:
+        return self.weights[f"{layer.name}.bias"]
+
     @cached_property
-    def _kernels(self) -> dict[str, Floats]:
-        return {
-            layer.name: _laid_out(layer, self.weights[f"{layer.name}.kernel"]) for layer in LAYERS
-        }
+    def _kernels(self) -> dict[Layer, Floats]:
+        return {layer: _laid_out(layer, self.weights[f"{layer.name}.kernel"]) for layer in LAYERS}
 
 
 def _laid_out(layer: Layer, kernel: Floats) -> Floats:
@@ -95,20 +99,22 @@ def _laid_out(layer: Layer, kernel: Floats) -> Floats:
     if layer is LAYERS[0]:
         squares = kernel.reshape(3, 2, 3, 2, -1)[::-1, :, ::-1].transpose(0, 1, 3, 2, 4)
         return squares.reshape(3, 4, -1) / np.float32(255)
-    if layer.suits_winograd:
+    if (layer.kernel[0], layer.stride[0]) == (3, 1):
         return winograd.transformed(kernel)
     return kernel.reshape(-1, layer.channels)
 
 
 @compiled(fastmath=True)
-def _strokes(line: Ink, taps: Floats, bias: Floats) -> Floats:
+def _strokes(line: Ink, taps: Floats, bias: Floats) -> tuple[Floats, Ink]:
     """The first layer, spread out from each inked square of four pixels: most of a line is paper.
 
     Such a square reaches three rows in each of three columns of the result. `taps` has a run of
-    those rows for each of the columns and each of the pixels.
+    those rows for each of the columns and each of the pixels. Also gives the places that ink
+    reached, with a rim of one.
     """
     rows, columns, run = line.shape[0] // 2, line.shape[1] // 2, 3 * _STROKES
     y = np.zeros((columns + 2, (rows + 2) * _STROKES), np.float32)
+    inked = np.zeros((columns + 2, rows + 2), np.uint8)
     for column in range(columns):
         for row in range(rows):
             a, b = line[2 * row, 2 * column], line[2 * row + 1, 2 * column]
@@ -116,6 +122,7 @@ def _strokes(line: Ink, taps: Floats, bias: Floats) -> Floats:
             if a | b | c | d:
                 for k in range(np.uint64(3)):
                     to, at = np.uint64(column) + k, np.uint64(row * _STROKES)
+                    inked[to, row] = inked[to, row + 1] = inked[to, row + 2] = 1
                     for i in range(np.uint64(run)):
                         left = np.float32(a) * taps[k, 0, i] + np.float32(b) * taps[k, 1, i]
                         right = np.float32(c) * taps[k, 2, i] + np.float32(d) * taps[k, 3, i]
@@ -124,37 +131,38 @@ def _strokes(line: Ink, taps: Floats, bias: Floats) -> Floats:
     for column in range(columns):
         for i in range(len(bias)):
             inside[column, i] = max(y[column + 1, _STROKES + i] + bias[i], np.float32(0))
-    return inside.reshape(columns, rows, _STROKES)
+    return inside.reshape(columns, rows, _STROKES), inked
 
 
 @compiled()
-def _patches(
-    x: Floats,
-    kernel: tuple[int, int],
-    stride: tuple[int, int],
-    padding: tuple[int, int],
-) -> Floats:
-    """Each window of `x` as one row, so that a convolution is a single matrix product."""
-    length, height, channels = x.shape
-    columns = (length + 2 * padding[0] - kernel[0]) // stride[0] + 1
-    rows = (height + 2 * padding[1] - kernel[1]) // stride[1] + 1
-    run = kernel[1] * channels
-    patches = np.zeros((columns, rows, kernel[0] * run), np.float32)
-    source, target = x.reshape(-1), patches.reshape(-1)
+def _windows(x: Floats, inked: Ink) -> tuple[Floats, NDArray[np.intp]]:
+    """The second layer's windows as rows of a matrix, and which row belongs to each place.
+
+    A third of them show only paper, and in each row of the frame those share one.
+    """
+    columns, rows, run = len(x) // 2, x.shape[1] // 2, 3 * _STROKES
+    windows = np.empty((columns * rows, 3 * run), np.float32)
+    places, paper = np.empty((columns, rows), np.intp), np.full(rows, -1)
+    source, count = x.reshape(len(x), -1), 0
     for column in range(columns):
-        for k in range(kernel[0]):
-            at = column * stride[0] + k - padding[0]
-            if 0 <= at < length:
-                for row in range(rows):
-                    top = row * stride[1] - padding[1]
-                    first, last = max(top, 0), min(top + kernel[1], height)
-                    # Unsigned indices spare the wrap-around check, so that the copy vectorises.
-                    read = np.uint64((at * height + first) * channels)
-                    start = ((column * rows + row) * kernel[0] + k) * run
-                    write = np.uint64(start + (first - top) * channels)
-                    for i in range(np.uint64((last - first) * channels)):
-                        target[write + i] = source[read + i]
-    return patches
+        for row in range(rows):
+            is_paper = column > 0
+            for k in range(9):
+                is_paper &= not inked[2 * column + k // 3, 2 * row + k % 3]
+            if is_paper and paper[row] >= 0:
+                places[column, row] = paper[row]
+                continue
+            if not (column and row):
+                windows[count] = 0
+            # Unsigned indices spare the wrap-around check, so that the copy vectorises.
+            skip = 0 if row else _STROKES
+            for k in range(0 if column else 1, 3):
+                read, write = np.uint64((2 * row - 1) * _STROKES + skip), np.uint64(k * run + skip)
+                for i in range(np.uint64(run - skip)):
+                    windows[count, write + i] = source[2 * column + k - 1, read + i]
+            places[column, row], paper[row] = count, count if is_paper else paper[row]
+            count += 1
+    return windows[:count], places
 
 
 @compiled(fastmath=True)

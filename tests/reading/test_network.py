@@ -24,9 +24,10 @@ def test_winograds_convolution_equals_the_plain_sum(length, dilation):
 
 
 @pytest.mark.parametrize("columns", [4, 20, 68, 300])
-def test_the_compiled_network_reads_as_plain_numpy_does(columns):
+@pytest.mark.parametrize("share", [0, 0.01, 0.2])
+def test_the_compiled_network_reads_as_plain_numpy_does(columns, share):
     rng = np.random.default_rng(columns)
-    inked = rng.random((HEIGHT, columns)) < 0.2
+    inked = rng.random((HEIGHT, columns)) < share
     line = (rng.integers(1, 256, inked.shape) * inked).astype(np.uint8)
     model = Model.built_in()
     np.testing.assert_allclose(model.network.read(line), KeptReader.of(model).read(line), atol=1e-4)
