@@ -10,6 +10,7 @@ import platform
 import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import cycle, islice
 from pathlib import Path
@@ -125,10 +126,20 @@ def one_page(bench: Bench) -> Iterator[Row]:
 
 
 def two_jobs(bench: Bench) -> Iterator[Row]:
-    pages = bench.long_book(LIGHT, count := bench.scaled(115))
+    """Two commands that know nothing of each other show what the two cores can give at best."""
+    half = bench.scaled(115)
+    pages = bench.long_book(LIGHT, 2 * half)
     one, two = (bench.correct(LIGHT, pages, "--jobs", jobs).wall for jobs in (1, 2))
-    measured = f"{one / two:.2f} times as fast: {two:.1f} s against {one:.1f} s"
-    yield Row(f"`--jobs 2` on {count} pages of {LIGHT}", measured, "1.8 times", one / two >= 1.8)
+    halves = [bench.long_book(LIGHT, half) for _ in range(2)]
+    with ThreadPoolExecutor(2) as threads:
+        apart = max(threads.map(lambda each: bench.correct(LIGHT, each, "--jobs", 1).wall, halves))
+    yield Row(
+        f"`--jobs 2` on {2 * half} pages of {LIGHT}",
+        f"{one / two:.2f} times as fast: {two:.1f} s against {one:.1f} s; two separate commands, "
+        f"with half of the pages each, are {one / apart:.2f} times as fast",
+        "1.8 times",
+        one / two >= 1.8,
+    )
 
 
 def memory(bench: Bench) -> Iterator[Row]:

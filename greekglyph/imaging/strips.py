@@ -17,6 +17,8 @@ MARGIN = 8
 """Blank columns of the frame at each end of a strip."""
 OVERHANG = 0.15
 """X-heights taken in beyond a line's ends, which often clip a stop or a breathing."""
+LEAST_LINEAR_ZOOM = 0.65
+"""Interpolating is far quicker than taking the mean of an area, but below this it skips ink."""
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ def cut_strip(ink: Ink, track: Track) -> Strip:
     top = int(np.clip(track.ys.min() - (BASELINE + 1) / zoom, 0, ink.shape[0] - 1))
     bottom = int(np.clip(track.ys.max() + (HEIGHT - BASELINE + 2) / zoom, top + 1, ink.shape[0]))
     size = (max(1, round((right - left) * zoom)), max(1, round((bottom - top) * zoom)))
-    method = cv2.INTER_AREA if zoom < 1 else cv2.INTER_LINEAR
+    method = cv2.INTER_AREA if zoom < LEAST_LINEAR_ZOOM else cv2.INTER_LINEAR
     band = cv2.resize(ink[top:bottom, left:right], size, interpolation=method)
     across, down = size[0] / (right - left), size[1] / (bottom - top)
     columns = np.arange(-(-(size[0] + 2 * MARGIN) // STEP) * STEP, dtype=np.float32) - MARGIN

@@ -146,7 +146,7 @@ def unopposed(passage: Passage, witnesses: Witnesses) -> Verdict | None:
 
 def is_beyond(text: str, alphabet: Alphabet) -> bool:
     """Whether text holds what a model cannot judge, such as Hebrew, x², ⟦ ⟧ or Greek numerals."""
-    strange = set(text) - alphabet.number.keys()
+    strange = set(text).difference(alphabet.number)
     if any(_RARE_LETTER.match(sign) or not _DEBRIS.match(sign) for sign in strange):
         return True
     return any(_RARE_WORD.fullmatch(word) for word in text.split())
