@@ -24,6 +24,7 @@ GREEKGLYPH = (sys.executable, "-m", "greekglyph")
 DENSE, LIGHT = "markezinis", "lobeck"
 TESSERACT_STEP = {DENSE: 4, LIGHT: 2}
 """Tesseract reads every so-manyth page. It is too slow to read them all."""
+TURNS = 3
 VOLUMES, PAGES_PER_VOLUME = 161, 750
 FLAT = 1.1
 """Memory counts as flat if it grows by no more than this factor."""
@@ -101,12 +102,16 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
         lines = min((bench.books / book / "ocr-lines").glob("*.xml")).read_text("utf-8")
         language = re.findall(r"<Creator>[^<]* -l (\S+)", lines)[0]
         alone = {"OMP_THREAD_LIMIT": "1"}
-        engine = fmean(
-            measure("tesseract", image, out, "-l", language, "alto", environment=alone).cpu
-            for _, image in pages[::step]
-        )
+        theirs, own = [], []
+        # In turns, because the speed of a shared machine drifts.
+        for turn in range(min(TURNS, len(pages[::step]))):
+            theirs += [
+                measure("tesseract", image, out, "-l", language, "alto", environment=alone).cpu
+                for _, image in pages[::step][turn::TURNS]
+            ]
+            own.append(bench.correct(book, bench.long_book(book, count), "--jobs", 1).cpu)
+        engine, ours = fmean(theirs), fmean(own) / count
         floor = measure(sys.executable, "-c", FLOOR, out, *sum(pages, ())).cpu / count
-        ours = bench.correct(book, bench.long_book(book, count), "--jobs", 1).cpu / count
         bench.costs[book] = ours
         yield Row(
             f"`correct` on {book}, {count} pages",
