@@ -5,16 +5,19 @@ The ranking is the one that `review` shows. The models and the corrected pages a
 """
 
 import argparse
+import math
 import os
 import sys
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 from accuracy import ROOT, SETTINGS
+from rapidfuzz.distance import Levenshtein
 from scipy.stats import spearmanr
 
+from greekglyph import correct
 from greekglyph.evaluation.assessment import Signs
 from greekglyph.evaluation.differences import words_read_right
 from greekglyph.evaluation.matching import match_lines
@@ -25,23 +28,29 @@ from greekglyph.model import Model
 from greekglyph.review.book import Book
 
 SHARE = 0.1
+SAME_LINE = 0.75
 
 
 @dataclass(frozen=True)
 class Ranked:
+    """A word is not `is_on_its_line` if the transcription there is mostly of other text."""
+
     page: Path
-    doubt: float
     wrong: bool
-    signs: Signs | None
+    is_on_its_line: bool
+    doubt: float = 0.0
+    signs: Signs | None = None
 
 
-def wrong_words(truth: Page, page: Page) -> Iterator[tuple[int, bool]]:
+def scored_words(truth: Page, page: Page) -> Iterator[tuple[int, Ranked]]:
     """The identity of each word on a transcribed line, and whether the transcription lacks it."""
     match = match_lines(truth, page)
     words = {id(line): own for line, own in zip(truth.lines, match.words, strict=True)}
     for pair in line_pairs(truth, [match]):
         right = words_read_right(pair.read, pair.truth)
-        yield from ((id(word), at not in right) for at, word in enumerate(words[id(pair.line)]))
+        fits = Levenshtein.normalized_similarity(pair.read, pair.truth) > SAME_LINE
+        for at, word in enumerate(words[id(pair.line)]):
+            yield id(word), Ranked(page.path, at not in right, fits)
 
 
 def rank(pages: Path, truth: Path, images: Path, model: Model) -> list[Ranked]:
@@ -50,17 +59,17 @@ def rank(pages: Path, truth: Path, images: Path, model: Model) -> list[Ranked]:
     while book.work():
         pass
     sheets = book.sheets()
-    wrong: dict[int, bool] = {}
+    waiting: dict[int, Ranked] = {}
     for sheet in sheets.values():
-        wrong.update(wrong_words(read_page(truth / sheet.page.path.name), sheet.page))
+        waiting.update(scored_words(read_page(truth / sheet.page.path.name), sheet.page))
     ranked = []
     for suspect in book.most_doubtful(sys.maxsize):
         sheet = sheets[suspect.page]
         word = sheet.page.lines[suspect.line].words[suspect.word]
         doubt = sheet.doubts(suspect.line)[suspect.word]
-        if doubt and id(word) in wrong:
-            ranked.append(Ranked(sheet.page.path, suspect.doubt, wrong.pop(id(word)), doubt.signs))
-    return ranked + [Ranked(pages, 0.0, is_wrong, None) for is_wrong in wrong.values()]
+        if doubt and id(word) in waiting:
+            ranked.append(replace(waiting.pop(id(word)), doubt=suspect.doubt, signs=doubt.signs))
+    return ranked + list(waiting.values())
 
 
 def found(words: Sequence[Ranked], share: float) -> float:
@@ -88,37 +97,47 @@ def table(books: dict[str, list[Ranked]]) -> Iterator[str]:
         yield f"\nEstimated against true error rate, {len(pages)} pages: Spearman {agreement:.2f}"
 
 
-def fitted(words: Sequence[Ranked]) -> Signs:
+def fitted(books: Iterable[Sequence[Ranked]]) -> Signs:
+    """A book with many errors counts for more than one with few, but not in proportion."""
     from sklearn.linear_model import LogisticRegression
 
-    signs, wrong = zip(*((word.signs, word.wrong) for word in words if word.signs), strict=True)
-    regression = LogisticRegression(max_iter=1000).fit(np.array(signs)[:, 1:], wrong)
+    rows = [
+        (word.signs, word.wrong, 1 / math.sqrt(errors))
+        for words in books
+        for errors in [1 + sum(word.wrong for word in words)]
+        for word in words
+        if word.signs and word.is_on_its_line
+    ]
+    signs, wrong, weights = map(np.array, zip(*rows, strict=True))
+    regression = LogisticRegression(max_iter=1000)
+    regression.fit(signs[:, 1:], wrong, weights / weights.mean())
     return Signs(*np.round([*regression.intercept_, *regression.coef_[0]], 2).tolist())
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    add = parser.add_argument
+    add, mode = parser.add_argument, parser.add_mutually_exclusive_group().add_argument
     add("--work", type=Path, required=True, metavar="DIR", help="as given to accuracy.py")
-    add("--setting", choices=SETTINGS, default="ocr-lines")
-    add("--truth", type=Path, metavar="DIR", help="score against DIR/BOOK, not the test pages")
-    add("--fit", action="store_true", help="also print the weights that suit these pages best")
+    mode("--setting", choices=SETTINGS, default="ocr-lines")
+    mode("--fit", action="store_true", help="rank the training pages, and print the best weights")
     options = parser.parse_args(arguments)
-    if options.fit and not options.truth:
-        parser.error("the test pages are for scoring only: --fit needs --truth")
     data = Path(os.environ.get("GREEKGLYPH_DATA", ROOT.parent / "shared"))
-    training = SETTINGS[options.setting].training
+    # Only the models that learned without transcriptions have not seen the training pages' own.
+    setting = SETTINGS["no-transcription" if options.fit else options.setting]
     books = {}
-    for pages in sorted(options.work.glob(f"*/{options.setting}")):
-        source = data / "books" / pages.parent.name
-        truth = options.truth / source.name if options.truth else source / "truth" / "test"
+    for pages in sorted(options.work.glob(f"*/{setting.name}")):
+        source, training = data / "books" / pages.parent.name, setting.training
+        truth, images = source / "truth" / ("train" if options.fit else "test"), source / "images"
         model = Model.resolve(pages.parent / f"{training.name}.greekglyph" if training else None)
-        books[source.name] = rank(pages, truth, source / "images", model)
+        if options.fit:
+            ocr = [source / setting.ocr / page.name for page in truth.glob("*.xml")]
+            correct(ocr, pages := pages.with_name("doubt"), model=model, images=images, force=True)
+        books[source.name] = rank(pages, truth, images, model)
     if not books:
-        parser.error(f"{options.work} has no pages corrected under {options.setting}")
+        parser.error(f"{options.work} has no pages corrected under {setting.name}")
     print(*table(books), sep="\n")
     if options.fit:
-        print(fitted([word for words in books.values() for word in words]))
+        print(fitted(books.values()))
     return 0
 
 

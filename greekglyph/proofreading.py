@@ -32,6 +32,8 @@ class Options:
     caution: float = USUAL_CAUTION
     skip_regions: Collection[str] = ()
     keep_lines: bool = False
+    thorough: bool = False
+    """Seek rivals even where engine and image agree, as a proofreader wants them."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,9 @@ def proofread(page: Page, ink: PageInk, model: Model, options: Options) -> Proof
     skipped = {kind.casefold() for kind in options.skip_regions}
     closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
     passages = cut_passages([r for r in layout.rows if not _lines(r) & closed], model.alphabet)
-    verdicts = model.gate.judge(passages, model.witnesses(passages), options.caution)
+    verdicts = model.gate.judge(
+        passages, model.witnesses(passages), options.caution, options.thorough
+    )
     if foreign:
         return Proof(_only_greek(verdicts, model))
     phantoms = [t for t in layout.phantoms if t.line not in closed and _is_debris(t, model)]

@@ -9,9 +9,9 @@ class Signs(NamedTuple):
     """What speaks against a word. The same tuple holds the weight of each item, in log odds."""
 
     constant: float
-    # A fresh reading of the image: the log odds against the word, and its rivals' log chance.
-    odds: float
+    # A fresh reading of the image: the log of the rivals' chance, and of the word's own misfit.
     rivals: float
+    misfit: float
     # The file. A word that was corrected agrees with the model for that very reason.
     corrected: float
     odds_when_corrected: float
@@ -19,6 +19,9 @@ class Signs(NamedTuple):
     # The language.
     surprise: float
     breaks_a_rule: float
+    # What printers do one way and editors often the other, so that the image cannot settle it.
+    stop_may_be_spaced: float
+    grave_before_stop: float
 
 
 class Alternative(NamedTuple):

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+import regex
 
 from greekglyph.evaluation.assessment import Alternative, Assessment, Doubt, Signs
 from greekglyph.formats.page import Page, Word
@@ -14,17 +15,23 @@ from greekglyph.formats.respelling import differences
 from greekglyph.imaging.load import ImageMismatch, load_page_ink
 from greekglyph.model import Model
 from greekglyph.proofreading import Options, proofread
+from greekglyph.reading.ctc import log_likelihood
 from greekglyph.reading.gate import Verdict
-from greekglyph.text.conventions import Conventions, plain
-from greekglyph.text.ngrams import log_probability
-from greekglyph.text.spelling import faults
+from greekglyph.text.conventions import Conventions, plain, to_form
+from greekglyph.text.ngrams import NGrams, log_probability
+from greekglyph.text.spelling import VOWELS, faults
+from greekglyph.text.unicode import GRAVE
 
 UNSEEN = 0.5
 """The doubt of a word whose line cannot be found on the image."""
 LEAST_ALTERNATIVE = 0.002
 MOST_ALTERNATIVES = 5
-WEIGHTS = Signs(-0.19, 0.23, 0.43, 1.98, 0.38, -1.93, 0.49, 1.36)
+WEIGHTS = Signs(0.06, 0.59, 0.17, 2.42, 0.54, -1.48, 0.51, 1.47, 2.09, 2.54)
 """From `benchmarks/doubt.py --fit`, on pages that are neither trained on nor scored."""
+
+_HIGH_STOP = regex.compile(r"\w[;:?!]$")
+_LONE_STOP = regex.compile(r"\W+")
+_GRAVE_BEFORE_STOP = regex.compile(f"{GRAVE}[^{VOWELS}]*[^\\w’-]$")
 
 
 def assess(page: Page, model: Model, images: Path | None = None) -> Assessment:
@@ -35,7 +42,7 @@ def assess(page: Page, model: Model, images: Path | None = None) -> Assessment:
         ink = load_page_ink(page, images)
     except ImageMismatch:
         return Assessment(warning="its image does not have the shape of the page")
-    proof = proofread(_unconfirmed(page), ink, model, Options(keep_lines=True))
+    proof = proofread(_unconfirmed(page), ink, model, Options(keep_lines=True, thorough=True))
     if not proof.verdicts:
         cause = proof.warning.partition(", so ")[0]
         return Assessment(warning=cause or "it has no Greek for the model to judge")
@@ -64,7 +71,9 @@ def _unconfirmed(page: Page) -> Page:
 
 class _Judge:
     def __init__(self, page: Page, model: Model, scale: float) -> None:
-        self._model, self._scale = model, scale
+        self._page, self._model, self._scale = page, model, scale
+        # The book's own n-grams were learned from this very text, and would vouch for its errors.
+        self._language = replace(model.language, own=NGrams())
         self._conventions = Conventions.of((line.text for line in page.lines), model.letter_forms)
         engines = (word for line in page.lines for word in line.words if not word.earlier)
         self._confidences = np.sort([w.confidence for w in engines if w.confidence is not None])
@@ -76,21 +85,22 @@ class _Judge:
         texts = [plain(token.word.text) for token in tokens]
         readings = [(verdict.reading, verdict.confidence), *verdict.rivals]
         against, alternatives = self._contest(verdict, texts, readings)
-        heard = sum(chance for _, chance in readings)
-        surprise = self._surprise(verdict)
+        surprise, misfit = self._surprise(verdict), self._misfit(verdict)
         left, right = (passage.view.x_at(at) / self._scale for at in (passage.first, passage.last))
         shares = np.cumsum([0, *(len(text) + 1 for text in texts)])
         edges = (left + (right - left) * shares / shares[-1]).tolist()
         for i, (line, place, word) in enumerate(tokens):
             signs = Signs(
                 constant=1.0,
-                odds=_log_odds_against(heard - against[i]),
                 rivals=math.log(against[i] + 0.001),
+                misfit=misfit,
                 corrected=bool(word.earlier),
                 odds_when_corrected=_log_odds_against(word.confidence or 0.9) * bool(word.earlier),
                 engine_assurance=self._assurance(word),
                 surprise=surprise,
                 breaks_a_rule=faults(texts[i], i > 0 or passage.before.endswith(" ")) > 0,
+                stop_may_be_spaced=_may_be_spaced(self._page.lines[line].words[place : place + 2]),
+                grave_before_stop=bool(_GRAVE_BEFORE_STOP.search(to_form(texts[i], "nfd"))),
             )
             chance = 1 / (1 + math.exp(-np.dot(WEIGHTS, signs)))
             # The weights suit the errors that correction leaves, not those that it would mend.
@@ -133,11 +143,15 @@ class _Judge:
         return against, sorted(alternatives, key=lambda each: -each.chance)
 
     def _surprise(self, verdict: Verdict) -> float:
-        """In nats for each character, among its neighbours."""
+        """In nats for each character, after the word before."""
         passage, encode = verdict.passage, self._model.alphabet.encode
-        text = encode(f"{passage.engine} {passage.after[:2]}")
-        fit = log_probability(self._model.language.tables, encode(f" {passage.before}"), text)
+        before, text = encode(f" {passage.before}"), encode(f"{passage.engine} ")
+        fit = log_probability(self._language.tables, before, text)
         return min(-fit / (len(passage.engine) + 3), 6.0)
+
+    def _misfit(self, verdict: Verdict) -> float:
+        labels = self._model.alphabet.encode(f" {verdict.passage.engine} ")
+        return math.log(0.02 - np.clip(log_likelihood(verdict.passage.steps, labels), -50, 0))
 
     def _assurance(self, word: Word) -> float:
         """The rank of the engine's confidence on its page, around 0: engines' scales differ."""
@@ -145,6 +159,12 @@ class _Judge:
             return 0.0
         known = self._confidences
         return float(np.sign(word.confidence - known).mean()) / 2
+
+
+def _may_be_spaced(words: Sequence[Word]) -> bool:
+    """Whether the first word is, ends in, or stands before a stop that may be set apart."""
+    texts = [plain(word.text) for word in words]
+    return bool(_HIGH_STOP.search(texts[0])) or any(map(_LONE_STOP.fullmatch, texts))
 
 
 def _log_odds_against(chance: float) -> float:

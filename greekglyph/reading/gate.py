@@ -117,10 +117,14 @@ class Gate:
         return Verdict(dispute.passage, dispute.readings[best], float(chances[best]), rivals)
 
     def judge(
-        self, passages: Sequence[Passage], witnesses: Witnesses, caution: float = USUAL_CAUTION
+        self,
+        passages: Sequence[Passage],
+        witnesses: Witnesses,
+        caution: float = USUAL_CAUTION,
+        thorough: bool = False,
     ) -> list[Verdict]:
         return [
-            unopposed(passage, witnesses) or self.decide(witnesses.hear(passage), caution)
+            unopposed(passage, witnesses, thorough) or self.decide(witnesses.hear(passage), caution)
             for passage in passages
         ]
 
@@ -130,14 +134,14 @@ def by_row(verdicts: Iterable[Verdict]) -> Iterator[list[Verdict]]:
     return (list(group) for _, group in groupby(verdicts, lambda v: id(v.passage.row)))
 
 
-def unopposed(passage: Passage, witnesses: Witnesses) -> Verdict | None:
+def unopposed(passage: Passage, witnesses: Witnesses, thorough: bool = False) -> Verdict | None:
     """The engine's reading, if there is no call to look for another."""
     engine = passage.engine
     if any(token.word.confirmed for token in passage.tokens):
         return Verdict(passage, engine, 1.0)
     if is_beyond(engine, witnesses.alphabet):
         return Verdict(passage, engine, 0.5)
-    if passage.seen == engine and not faults(engine, passage.before.endswith(" ")):
+    if not thorough and passage.seen == engine and not faults(engine, passage.before.endswith(" ")):
         fit = witnesses.fit(passage, engine)
         if fit > SETTLED or (fit > SETTLED_IF_KNOWN and not witnesses.language.strangers(engine)):
             return Verdict(passage, engine, 0.998 + 0.05 * min(fit, 0))

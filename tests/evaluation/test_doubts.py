@@ -4,6 +4,7 @@ import pytest
 
 from greekglyph.evaluation.doubts import assess
 from greekglyph.formats import read_page
+from greekglyph.formats.page import Word
 from greekglyph.model import Model
 
 
@@ -46,3 +47,17 @@ def test_the_image_of_another_page_gives_a_warning_and_no_doubts(sample_book):
     page = replace(read_page(sample_book / "ocr/page3.xml"), image_name="page4.png")
     assessment = assess(page, Model.built_in(), sample_book / "images")
     assert (assessment.lines, assessment.warning) == ((), "its image does not show this text")
+
+
+@pytest.mark.parametrize(
+    ("text", "spaced", "grave"),
+    [("λόγος;", 1, 0), ("λόγος ;", 1, 0), ("ἐγὼ,", 0, 1), ("ἐγώ,", 0, 0), ("τὰ", 0, 0)],
+)
+def test_what_editors_often_set_otherwise_counts_against_a_word(
+    truth, sample_book, text, spaced, grave
+):
+    line = truth.lines[1]
+    words = (*line.words[:2], *map(Word, text.split()), *line.words[3:])
+    page = replace(truth, lines=(truth.lines[0], replace(line, words=words), *truth.lines[2:]))
+    signs = assess(page, Model.built_in(), sample_book / "images").lines[1][2].signs
+    assert (signs.stop_may_be_spaced, signs.grave_before_stop) == (spaced, grave)
