@@ -20,9 +20,9 @@ from scipy.stats import spearmanr
 from greekglyph import correct
 from greekglyph.evaluation.assessment import Signs
 from greekglyph.evaluation.differences import words_read_right
-from greekglyph.evaluation.matching import match_lines
 from greekglyph.evaluation.summary import line_pairs
 from greekglyph.formats import read_page
+from greekglyph.formats.matching import match_lines
 from greekglyph.formats.page import Page
 from greekglyph.model import Model
 from greekglyph.review.book import Book

@@ -16,16 +16,16 @@ from typing import Any
 from method_tables import PERCEPTRON, READERS, TABLES, Run
 from trials import GREEKGLYPH, score
 
-from greekglyph.evaluation.experiment import fold_splits, run_experiment
-from greekglyph.evaluation.glyph_scores import Scores
-from greekglyph.evaluation.glyph_sets import GlyphSet, load_glyphs
+from greekglyph.experiments.glyph_sets import GlyphSet, load_glyphs
+from greekglyph.experiments.scores import Scores
+from greekglyph.experiments.trials import fold_splits, run_experiment
 from greekglyph.files import write_atomically
 from greekglyph.formats import read_page
 from greekglyph.model import Model
 from greekglyph.pairs.pair import Pair
 from greekglyph.progress import silent
 from greekglyph.training.book import Material
-from greekglyph.training.glyph_reading import learn_pair, wanted_pair
+from greekglyph.training.pair_training import learn_pair, wanted_pair
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
 
 ROOT = Path(__file__).resolve().parent.parent

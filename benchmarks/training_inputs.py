@@ -12,9 +12,9 @@ from tempfile import TemporaryDirectory
 from trials import score
 
 import greekglyph
-from greekglyph.exporting import export_pages
 from greekglyph.formats import read_page
 from greekglyph.text.language import running_text
+from greekglyph.training.exporting import export_pages
 
 FORMS = ("page", "text", "lines", "box")
 

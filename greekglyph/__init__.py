@@ -8,12 +8,12 @@ from greekglyph.version import __version__
 
 if TYPE_CHECKING:
     from greekglyph.conversion import ConversionResult, convert
-    from greekglyph.correction import Change, PageResult, correct
+    from greekglyph.correction.batches import Change, PageResult, correct
+    from greekglyph.correction.single_page import CorrectedPage, correct_page
     from greekglyph.evaluation import ErrorRates, Evaluation, evaluate
     from greekglyph.formats.page import Line, Word
     from greekglyph.model import Model, Summary
     from greekglyph.scanning.engines import Engine
-    from greekglyph.single_page import CorrectedPage, correct_page
     from greekglyph.spotting.hits import Hit
     from greekglyph.spotting.indexing import IndexedPage, index
     from greekglyph.spotting.labels import label
@@ -50,12 +50,12 @@ __all__ = [
 # Loaded on first use, so that importing the package costs nothing.
 _HOMES = {
     "conversion": ("ConversionResult", "convert"),
-    "correction": ("Change", "PageResult", "correct"),
+    "correction.batches": ("Change", "PageResult", "correct"),
     "scanning.engines": ("Engine",),
     "evaluation": ("ErrorRates", "Evaluation", "evaluate"),
     "formats.page": ("Line", "Word"),
     "model": ("Model", "Summary"),
-    "single_page": ("CorrectedPage", "correct_page"),
+    "correction.single_page": ("CorrectedPage", "correct_page"),
     "spotting.hits": ("Hit",),
     "spotting.indexing": ("IndexedPage", "index"),
     "spotting.labels": ("label",),

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.errors import FileError
-from greekglyph.files import write_atomically
+from greekglyph.files import reading, write_atomically
 
 Arrays = Mapping[str, NDArray[Any]]
 
@@ -40,7 +40,7 @@ def write_archive(
 
 def read_archive(path: Path, kind: str, newest: int) -> tuple[dict[str, Any], Arrays]:
     try:
-        with zipfile.ZipFile(path) as archive:
+        with reading(path), zipfile.ZipFile(path) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
                 raise FileError(path, f"unpacks to more than {MAX_BYTES >> 30} GB")
             description = json.loads(archive.read(_DESCRIPTION))
@@ -51,8 +51,6 @@ def read_archive(path: Path, kind: str, newest: int) -> tuple[dict[str, Any], Ar
                 raise FileError(path, f"{cause}: upgrade greekglyph")
             names = [name for name in archive.namelist() if name.endswith(".npy")]
             return description, {name[:-4]: _array(archive.read(name)) for name in names}
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror or error}") from error
     except _UNREADABLE as error:
         raise FileError(path, f"is damaged, or is not a greekglyph {kind}") from error
 

@@ -11,18 +11,16 @@ from typing import Any
 from greekglyph import batch
 from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats import PageFile, find_pages
+from greekglyph.formats import PageFile, find_pages, no_pages
 from greekglyph.formats.alto.reader import AltoReader
-from greekglyph.formats.forms import FORMS
+from greekglyph.formats.forms import check_form
 from greekglyph.formats.page import UNITS_PER_INCH
 from greekglyph.formats.recognition import Reader, open_reader
 from greekglyph.formats.running_text import passages, running_text
 from greekglyph.formats.transfer import SUFFIXES, Picture, choose_version, prepared, transfer
 from greekglyph.imaging.locate import find_image
-from greekglyph.paths import PathName, PathNames, as_paths
+from greekglyph.paths import PathName, PathNames, as_paths, image_folder
 from greekglyph.progress import Progress, silent
-
-__all__ = ["ConversionResult", "ConvertedPage", "convert", "convert_page"]
 
 _BOOK = "book.txt"
 _MOST_DPI = 100_000
@@ -69,15 +67,12 @@ class Settings:
         dpi: float | None,
         join: bool = False,
     ) -> "Settings":
-        if unicode not in (*FORMS, "keep"):
-            raise GreekglyphError(f"unicode must be one of {', '.join(FORMS)}, keep, not {unicode}")
+        check_form(unicode)
         if join and to != "text":
             raise GreekglyphError("--join makes a running text, so it needs --to text")
         if dpi is not None and not 1 <= dpi <= _MOST_DPI:
             raise GreekglyphError(f"dpi must be from 1 to {_MOST_DPI:,}, not {dpi:g}")
-        if images is not None and not Path(images).is_dir():
-            raise FileError(images, "is not a folder of images")
-        folder = None if images is None else Path(images).absolute()
+        folder = (given := image_folder(images)) and given.absolute()
         return cls(str(to), choose_version(to, version), str(unicode), folder, dpi, join)
 
 
@@ -141,7 +136,7 @@ def convert_pages(
     """As `convert`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
     files = _without_results(find_pages(inputs), inputs, output)
     if not files:
-        raise FileError(inputs[0] if inputs else "input", "holds no PAGE, ALTO or hOCR files")
+        raise no_pages(inputs)
     job = batch.Job("Converting", _prepare, settings)
     if settings.join:
         yield from _join(job, files, _book(output), running)

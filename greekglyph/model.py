@@ -1,6 +1,6 @@
 """All that greekglyph knows about a book, and its file."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
@@ -10,7 +10,7 @@ import numpy as np
 
 from greekglyph.archive import MALFORMED, Arrays, read_archive, write_archive
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.paths import PathName
+from greekglyph.paths import BUILT_IN, PathName
 from greekglyph.reading.confusions import Confusions, Costs
 from greekglyph.reading.evidence import Evidence, Standing, Witnesses
 from greekglyph.reading.gate import Gate, Trust
@@ -26,7 +26,6 @@ if TYPE_CHECKING:
     from greekglyph.pairs.reader import GlyphReader
 
 FORMAT_VERSION = 1
-BUILT_IN = Path(__file__).parent / "data" / "base.greekglyph"
 
 
 @dataclass(frozen=True)
@@ -116,6 +115,16 @@ class Model:
     def without_pair(self) -> "Model":
         """Reading with its line network, which the gate of a pair does not suit."""
         return replace(self, glyph_reader=None, gate=Gate()) if self.glyph_reader else self
+
+    def informed(self, texts: Sequence[str], readings: Iterable[tuple[str, str]]) -> "Model":
+        """With a book's words, and its engine's habits from pairs of (printed, read)."""
+        encode = self.alphabet.encode
+        confusions = Confusions.between((encode(a), encode(b)) for a, b in readings)
+        return replace(
+            self,
+            language=self.language.with_book(texts, self.alphabet),
+            confusions=confusions if len(confusions.counts) else self.confusions,
+        )
 
     def witnesses(self, passages: Sequence[Passage]) -> Witnesses:
         """The sources of evidence for the passages of one page."""

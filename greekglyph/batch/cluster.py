@@ -13,11 +13,12 @@ from queue import Empty, SimpleQueue
 from threading import Lock
 from typing import TypeVar
 
-from greekglyph.batch.drafts import discard_drafts, writing
+from greekglyph.batch.drafts import discard_drafts
 from greekglyph.batch.record import Entry
 from greekglyph.batch.tasks import Task
 from greekglyph.batch.worker import Assignment, Reply, Worker, failure
 from greekglyph.errors import GreekglyphError
+from greekglyph.files import writing
 from greekglyph.progress import Progress
 from greekglyph.version import __version__
 

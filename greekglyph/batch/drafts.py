@@ -7,33 +7,15 @@ even one that replaces its own input, and a worker that outlives its run changes
 import contextlib
 import hashlib
 import os
-import shutil
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from greekglyph.errors import FileError
-
-
-def check_folder(folder: Path) -> None:
-    """Raise FileError unless files could be written in `folder`, which need not exist yet."""
-    with writing(folder):
-        there = next(each for each in (folder, *folder.absolute().parents) if each.exists())
-    if not there.is_dir():
-        raise FileError(folder, f"cannot be written: {there} is not a folder")
-    if not os.access(there, os.W_OK):
-        raise FileError(folder, "cannot be written: the folder is read-only")
+from greekglyph.files import write_beside, writing
 
 
 def write_draft(output: Path, pieces: Iterable[bytes]) -> None:
     discard_drafts([output])
-    with writing(output):
-        output.parent.mkdir(parents=True, exist_ok=True)
-        with _draft(output).open("xb") as file:
-            file.writelines(pieces)
-            file.flush()
-            os.fsync(file.fileno())
-    with contextlib.suppress(OSError):
-        shutil.copymode(output, _draft(output))
+    write_beside(output, _draft(output), pieces)
 
 
 def write_in_pieces(output: Path, pieces: Iterable[bytes]) -> None:
@@ -55,17 +37,6 @@ def discard_drafts(outputs: Sequence[Path]) -> None:
     for output in outputs:
         with contextlib.suppress(OSError):
             _draft(output).unlink()
-
-
-@contextlib.contextmanager
-def writing(path: Path) -> Iterator[None]:
-    """Turn the system's errors into one that names `path`."""
-    try:
-        yield
-    except FileExistsError as error:
-        raise FileError(path, f"cannot be written: {error.filename} is not a folder") from error
-    except OSError as error:
-        raise FileError(path, f"cannot be written: {error.strerror or error}") from error
 
 
 def _draft(output: Path) -> Path:

@@ -15,9 +15,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from greekglyph.batch.drafts import check_folder, write_in_pieces, writing
+from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.tasks import Task
 from greekglyph.errors import FileError
+from greekglyph.files import check_folder, writing
 
 RECORD_NAME = ".greekglyph-done"
 FORMAT_VERSION = 1

@@ -2,6 +2,7 @@
 
 import io
 import sys
+from collections.abc import Iterator, Sequence
 
 
 def allow_greek() -> None:
@@ -21,3 +22,15 @@ def complain(problem: Exception | str) -> None:
         if problem.filename is not None:
             message = f"{problem.filename}: {message}"
     print("greekglyph:", *message.splitlines(), file=sys.stderr)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def aligned(table: Sequence[Sequence[str]]) -> Iterator[str]:
+    """Rows of a label and figures, in columns."""
+    first, *others = (max(map(len, column)) for column in zip(*table, strict=True))
+    for label, *cells in table:
+        padded = (cell.rjust(max(width + 2, 10)) for cell, width in zip(cells, others, strict=True))
+        yield (label.ljust(max(first, 22)) + "".join(padded)).rstrip()

@@ -1,22 +1,14 @@
 """`greekglyph convert`."""
 
 from collections import Counter
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from greekglyph.cli.console import complain
-from greekglyph.cli.options import Force, Images, Jobs, Scheduler, Unicode, UnicodeForm
-from greekglyph.cli.summary import counted, follow
-
-
-class Target(StrEnum):
-    PAGE = "page"
-    ALTO = "alto"
-    HOCR = "hocr"
-    TEXT = "text"
+from greekglyph.cli.console import complain, counted
+from greekglyph.cli.options import Force, Images, Jobs, Scheduler, Target, Unicode, UnicodeForm
+from greekglyph.cli.summary import follow
 
 
 def convert(

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
+from greekglyph.cli.console import counted
 from greekglyph.cli.options import Force, Images, Jobs, ModelFile, Scheduler, Unicode, UnicodeForm
-from greekglyph.cli.summary import counted, follow
+from greekglyph.cli.summary import follow
 
 
 def correct(
@@ -52,7 +53,7 @@ def correct(
     Each page is written under its own name, in the format that it came in. If a run is stopped,
     the same command goes on from where it was.
     """
-    from greekglyph.correction import Settings, changes_of, correct_pages
+    from greekglyph.correction.batches import Settings, changes_of, correct_pages
 
     settings = Settings.of(model, images, caution, skip_region or (), keep_lines, unicode)
     with follow("Corrected") as tally:

@@ -1,16 +1,15 @@
 """`greekglyph evaluate`."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from greekglyph.cli.console import complain
+from greekglyph.cli.console import aligned, complain, counted
 from greekglyph.cli.options import Images
 from greekglyph.cli.progress import show_progress
-from greekglyph.cli.summary import counted
 
 if TYPE_CHECKING:
     from greekglyph.evaluation import ErrorRates, Evaluation
@@ -127,11 +126,3 @@ def _as_text(result: "Evaluation") -> Iterator[str]:
         yield "\nCommonest confusions (truth → read)"
         for truth, read, times in rates.confusions[:CONFUSIONS_SHOWN]:
             yield f"{times:>7,}  {figures.visible(truth)} → {figures.visible(read)}"
-
-
-def aligned(table: Sequence[Sequence[str]]) -> Iterator[str]:
-    """Rows of a label and figures, in columns."""
-    first, *others = (max(map(len, column)) for column in zip(*table, strict=True))
-    for label, *cells in table:
-        padded = (cell.rjust(max(width + 2, 10)) for cell, width in zip(cells, others, strict=True))
-        yield (label.ljust(max(first, 22)) + "".join(padded)).rstrip()

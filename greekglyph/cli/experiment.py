@@ -8,25 +8,17 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from greekglyph.cli.console import complain
-from greekglyph.cli.evaluate import aligned
-from greekglyph.cli.options import Images
+from greekglyph.cli.console import aligned, complain
+from greekglyph.cli.options import GreekLetters, Images, MinSamples
 from greekglyph.cli.progress import show_progress
 from greekglyph.errors import FileError, GreekglyphError
 
 if TYPE_CHECKING:
-    from greekglyph.evaluation.glyph_sets import GlyphSet
+    from greekglyph.experiments.glyph_sets import GlyphSet
     from greekglyph.pairs.pair import Pair
 
 FOLDS = 5
 HOLDOUT = 0.2
-
-GreekLetters = Annotated[
-    bool, typer.Option("--greek-letters", help="Keep only labels that are one Greek letter.")
-]
-MinSamples = Annotated[
-    int, typer.Option(min=1, metavar="N", help="Leave out classes with fewer glyphs.")
-]
 
 
 def experiment(
@@ -91,9 +83,9 @@ def experiment(
     """Measure how well extractors and classifiers recognise labelled glyphs."""
     import numpy as np
 
-    from greekglyph.evaluation import experiment as trials
-    from greekglyph.evaluation.glyph_scores import Scores
-    from greekglyph.evaluation.glyph_sets import GlyphSet, load_glyphs
+    from greekglyph.experiments import trials
+    from greekglyph.experiments.glyph_sets import GlyphSet, load_glyphs
+    from greekglyph.experiments.scores import Scores
 
     if (folds is not None) + holdout + bool(test) > 1:
         raise GreekglyphError("give only one of --folds, --holdout and --test")
@@ -132,7 +124,7 @@ def experiment(
         else:
             print(*_as_text(reports), sep="\n", flush=True)
         if plots:
-            from greekglyph.evaluation.glyph_plots import draw_plots
+            from greekglyph.experiments.plots import draw_plots
 
             curves = [_curve(run, scores, smaller, splits[0]) for scores in results]
             draw_plots(results, curves, glyphs, plots)

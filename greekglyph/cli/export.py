@@ -6,8 +6,9 @@ from typing import Annotated
 
 import typer
 
+from greekglyph.cli.console import counted
 from greekglyph.cli.options import Images, Unicode, UnicodeForm
-from greekglyph.cli.summary import counted, follow
+from greekglyph.cli.summary import follow
 
 
 class Kind(StrEnum):
@@ -34,7 +35,7 @@ def export(
     unicode: Unicode = UnicodeForm.KEEP,
 ) -> None:
     """Write pages as training data for Kraken or Tesseract."""
-    from greekglyph.exporting import export_pages
+    from greekglyph.training.exporting import export_pages
 
     with follow("Exported") as tally:
         outcomes = export_pages(pages, output, to, images, unicode, tally.progress)

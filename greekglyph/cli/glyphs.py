@@ -6,8 +6,7 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import complain
-from greekglyph.cli.experiment import GreekLetters, MinSamples
-from greekglyph.cli.options import Images, ModelFile
+from greekglyph.cli.options import GreekLetters, Images, MinSamples, ModelFile
 from greekglyph.cli.progress import show_progress
 from greekglyph.errors import GreekglyphError
 
@@ -32,8 +31,8 @@ def glyphs(
 
     Where a page outlines no glyphs, the model cuts them from its transcribed lines.
     """
-    from greekglyph.evaluation.glyph_export import SHEET, check_vacant, export_glyphs
-    from greekglyph.training.glyph_cutting import collect_glyphs
+    from greekglyph.experiments.cutting import collect_glyphs
+    from greekglyph.experiments.export import SHEET, check_vacant, export_glyphs
 
     check_vacant(output)
     with show_progress() as progress:

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from greekglyph.cli.convert import Target
-from greekglyph.cli.options import Force, Jobs, ModelFile, Unicode, UnicodeForm
-from greekglyph.cli.summary import counted, follow
+from greekglyph.cli.console import counted
+from greekglyph.cli.options import Force, Jobs, ModelFile, Target, Unicode, UnicodeForm
+from greekglyph.cli.summary import follow
 
 
 def ocr(
@@ -52,7 +52,7 @@ def ocr(
     Each page is written to a file of its own. The pages of a PDF or a multi-page TIFF are saved as
     images too. If a run is stopped, the same command goes on from where it was.
     """
-    from greekglyph import correction
+    from greekglyph.correction import batches as correction
     from greekglyph.scanning.pipeline import Settings, read_scans
 
     correcting = correction.Settings.of(model, None, caution, (), False, unicode)

@@ -14,6 +14,13 @@ class UnicodeForm(StrEnum):
     KEEP = "keep"
 
 
+class Target(StrEnum):
+    PAGE = "page"
+    ALTO = "alto"
+    HOCR = "hocr"
+    TEXT = "text"
+
+
 Images = Annotated[
     Path | None,
     typer.Option("--images", metavar="DIR", help="The page images, if not beside the pages."),
@@ -37,4 +44,10 @@ Scheduler = Annotated[
 ]
 Unicode = Annotated[
     UnicodeForm, typer.Option("--unicode", help="The Unicode form of all the text written.")
+]
+GreekLetters = Annotated[
+    bool, typer.Option("--greek-letters", help="Keep only labels that are one Greek letter.")
+]
+MinSamples = Annotated[
+    int, typer.Option(min=1, metavar="N", help="Leave out classes with fewer glyphs.")
 ]

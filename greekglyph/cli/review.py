@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from greekglyph.cli.console import counted
 from greekglyph.cli.options import Images, ModelFile
-from greekglyph.cli.summary import counted
 
 
 def review(

@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from greekglyph.cli.console import complain
-from greekglyph.cli.evaluate import aligned
+from greekglyph.cli.console import aligned, complain
 from greekglyph.cli.options import Images, ModelFile
 from greekglyph.cli.progress import show_progress
 

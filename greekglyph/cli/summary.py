@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NoReturn
 
 import typer
 
-from greekglyph.cli.console import complain
+from greekglyph.cli.console import complain, counted
 from greekglyph.cli.progress import show_progress
 from greekglyph.progress import Progress
 
@@ -86,10 +86,6 @@ def follow(verb: str) -> Iterator[Tally]:
         print(tally.summary(verb), file=sys.stderr)
     if tally.failed or not tally.done:
         raise typer.Exit(1)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def _stop(number: int, frame: object) -> NoReturn:

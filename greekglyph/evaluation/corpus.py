@@ -13,13 +13,12 @@ import regex
 from greekglyph.formats.page import Page
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
-from greekglyph.text.unicode import graphemes, has_greek
+from greekglyph.text.unicode import graphemes, has_greek, without_marks
 
 FEW = 5
 """A glyph with fewer examples than this is called rare."""
 
 _WORD = regex.compile(r"\p{L}+")
-_MARKS = regex.compile(r"\p{M}+")
 _FUNCTION_WORDS = """ο η το οι αι τα του της των τω τη τοις ταις τον την τους τας και δε δ τε τ γαρ
     μεν αλλα αλλ ουν ως οτι ινα αν γε δη να θα ου ουκ ουχ μη ουδε ουτε μηδε μητε δεν εν εις ες
     εκ εξ απο απ αφ προ προς συν ανα δια δι κατα κατ καθ μετα μετ μεθ παρα παρ περι επι επ εφ
@@ -120,4 +119,4 @@ class Corpus:
 
 
 def _bare(text: str) -> str:
-    return _MARKS.sub("", unicodedata.normalize("NFD", text)).lower()
+    return without_marks(text).lower()

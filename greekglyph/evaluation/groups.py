@@ -2,14 +2,14 @@
 
 import csv
 import io
-import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
 from greekglyph.errors import FileError
-from greekglyph.evaluation.pairing import page_name
 from greekglyph.formats import PageFile
+from greekglyph.formats.discovery import by_number
+from greekglyph.formats.pairing import page_name
 from greekglyph.formats.plaintext import read_text
 from greekglyph.paths import PathName
 
@@ -79,6 +79,5 @@ def _without_extensions(page: str) -> str:
     return str(path.parent / page_name(path)) if path.suffix[1:2].isalpha() else page
 
 
-def _natural(name: str) -> tuple[bool, list[str]]:
-    runs = re.split(r"(\d+)", name.casefold())
-    return name == NO_GROUP, [run.zfill(20) if run.isdigit() else run for run in runs] + [name]
+def _natural(name: str) -> tuple[bool, str, str]:
+    return name == NO_GROUP, by_number(name.casefold()), name

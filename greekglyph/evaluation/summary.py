@@ -7,11 +7,11 @@ from pathlib import Path
 from greekglyph.errors import FileError
 from greekglyph.evaluation.differences import words_read_right
 from greekglyph.evaluation.groups import group_pages
-from greekglyph.evaluation.matching import Match, match_lines
-from greekglyph.evaluation.pairing import pair_files
 from greekglyph.evaluation.rates import ErrorRates, error_rates
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
+from greekglyph.formats.matching import Match, match_lines
 from greekglyph.formats.page import Line, Page
+from greekglyph.formats.pairing import pair_files
 from greekglyph.paths import PathName
 from greekglyph.progress import Progress, silent
 from greekglyph.text.unicode import fold, mend_lookalikes

@@ -8,10 +8,10 @@ from greekglyph.errors import FileError
 from greekglyph.evaluation.corpus import Corpus
 from greekglyph.evaluation.doubts import assess
 from greekglyph.evaluation.groups import group_pages
-from greekglyph.formats import NotAPage, find_pages, read_page
+from greekglyph.formats import NotAPage, find_pages, no_pages, read_page
 from greekglyph.formats.page import Page
 from greekglyph.model import Model
-from greekglyph.paths import PathName, PathNames, as_paths
+from greekglyph.paths import PathName, PathNames, as_paths, image_folder
 from greekglyph.progress import Progress, silent
 
 
@@ -49,9 +49,7 @@ def survey(
     files = find_pages(inputs)
     members = group_pages(files, group_by) if files and group_by is not None else {}
     judge = None if model is None and images is None else Model.resolve(model)
-    folder = None if images is None else Path(images)
-    if folder and not folder.is_dir():
-        raise FileError(folder, "is not a folder of images")
+    folder = image_folder(images)
     result = Survey(Corpus(), {name: Corpus() for name in members})
     others = 0
     for done, file in enumerate(files, 1):
@@ -69,7 +67,7 @@ def survey(
             result.errors.append(str(error))
         progress("Reading pages", done, len(files))
     if others == len(files):
-        raise FileError(inputs[0] if inputs else "input", "holds no PAGE, ALTO or hOCR files")
+        raise no_pages(inputs)
     result.ranking.sort(key=lambda estimate: -estimate.wer)
     return result
 

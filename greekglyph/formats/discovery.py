@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,7 +20,7 @@ class PageFile:
     relative: Path
 
 
-def find_pages(inputs: Iterable[Path]) -> list[PageFile]:
+def find_pages(inputs: Iterable[Path], suffixes: Collection[str] = PAGE_SUFFIXES) -> list[PageFile]:
     """The files of each input in turn, sorted, and each only once.
 
     A file that is named is taken whatever its suffix. Folders are searched to any depth, without
@@ -32,7 +32,7 @@ def find_pages(inputs: Iterable[Path]) -> list[PageFile]:
             if given.is_dir():
                 files = [
                     PageFile(path, path.relative_to(given))
-                    for path in sorted(_walk(given), key=_by_number)
+                    for path in sorted(_walk(given, suffixes), key=_in_order)
                 ]
             elif given.exists():
                 files = [PageFile(given, Path(given.name))]
@@ -45,12 +45,20 @@ def find_pages(inputs: Iterable[Path]) -> list[PageFile]:
     return list(found.values())
 
 
-def _by_number(path: Path) -> tuple[list[str], Path]:
-    """page2 comes before page10."""
-    return [_NUMBER.sub(lambda digits: digits[0].zfill(20), part) for part in path.parts], path
+def no_pages(inputs: Sequence[Path]) -> FileError:
+    return FileError(inputs[0] if inputs else "input", "holds no PAGE, ALTO or hOCR files")
 
 
-def _walk(top: Path) -> Iterator[Path]:
+def by_number(name: str) -> str:
+    """A key that sorts page2 before page10."""
+    return _NUMBER.sub(lambda digits: digits[0].zfill(20), name)
+
+
+def _in_order(path: Path) -> tuple[list[str], Path]:
+    return list(map(by_number, path.parts)), path
+
+
+def _walk(top: Path, suffixes: Collection[str]) -> Iterator[Path]:
     seen: set[Path] = set()  # links can make a folder its own descendant
     folders = [top]
     while folders:
@@ -63,5 +71,5 @@ def _walk(top: Path) -> Iterator[Path]:
                 continue
             if path.is_dir():
                 folders.append(path)
-            elif path.suffix.lower() in PAGE_SUFFIXES:
+            elif path.suffix.lower() in suffixes:
                 yield path

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from urllib.parse import unquote
 
+from greekglyph.errors import GreekglyphError
 from greekglyph.formats import tree
 from greekglyph.formats.alto.reader import MAX_VARIANT, AltoReader, box_of
 from greekglyph.formats.alto.writer import set_box, spell_glyph
@@ -26,6 +27,12 @@ from greekglyph.formats.tree import Element
 from greekglyph.text.conventions import to_form
 
 FORMS = ("nfc", "nfd", "oxia")
+
+
+def check_form(wanted: str) -> None:
+    """A user may also ask to keep the form that a file has."""
+    if wanted not in (*FORMS, "keep"):
+        raise GreekglyphError(f"unicode must be one of {', '.join(FORMS)}, keep, not {wanted}")
 
 
 def set_form(reader: Reader, form: str) -> None:

@@ -102,6 +102,15 @@ def overlap_down(one: Box, other: Box) -> float:
     return max(0.0, min(one.y1, other.y1) - max(one.y0, other.y0))
 
 
+def area(box: Box) -> float:
+    return (box.x1 - box.x0) * (box.y1 - box.y0)
+
+
+def overlap(one: Box, other: Box) -> float:
+    """The area that two boxes share."""
+    return overlap_across(one, other) * overlap_down(one, other)
+
+
 def slice_across(box: Box, start: int, stop: int, count: int) -> Box:
     """Columns `start` to `stop` of a box cut into `count` equal columns."""
     step = (box.x1 - box.x0) / max(count, 1)

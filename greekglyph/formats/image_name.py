@@ -6,14 +6,18 @@ from greekglyph.formats import tree
 from greekglyph.formats.alto.reader import AltoReader
 from greekglyph.formats.hocr.properties import classes, set_properties
 from greekglyph.formats.pagexml.reader import PageXmlReader
-from greekglyph.formats.recognition import open_reader
+from greekglyph.formats.recognition import Reader, open_reader
 
 
 def with_image_name(data: bytes, name: str, path: Path) -> bytes:
     """The content of a PAGE, ALTO or hOCR file, which messages call `path`, naming this image."""
     reader = open_reader(path, data)
+    set_image_name(reader, "".join(each if each.isprintable() else "_" for each in name))
+    return reader.markup.to_bytes()
+
+
+def set_image_name(reader: Reader, name: str) -> None:
     root = reader.markup.root
-    name = "".join(character if character.isprintable() else "_" for character in name)
     if isinstance(reader, PageXmlReader):
         reader.element.set("imageFilename", name)
     elif isinstance(reader, AltoReader):
@@ -24,4 +28,3 @@ def with_image_name(data: bytes, name: str, path: Path) -> bytes:
     else:
         for page in (each for each in root.iter("{*}div") if "ocr_page" in classes(each)):
             set_properties(page, image='"' + name.replace('"', "%22") + '"')
-    return reader.markup.to_bytes()

@@ -13,6 +13,7 @@ from typing import Literal
 from lxml import etree
 
 from greekglyph.errors import FileError
+from greekglyph.files import reading
 from greekglyph.formats.encoding import Encoding, decode
 from greekglyph.formats.limits import MAX_FILE_BYTES, MAX_NESTING
 from greekglyph.formats.tree import Element, local_name
@@ -90,15 +91,12 @@ def read_markup(path: Path, data: bytes | None = None) -> Markup:
 
 
 def _read_bytes(path: Path) -> bytes:
-    too_large = FileError(path, f"is larger than the limit of {MAX_FILE_BYTES // 2**20} MB")
-    try:
+    with reading(path):
         if path.stat().st_size > MAX_FILE_BYTES:
-            raise too_large
+            raise FileError(path, f"is larger than the limit of {MAX_FILE_BYTES // 2**20} MB")
         if not path.is_file():
             raise FileError(path, "is not a file")
         return path.read_bytes()
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror or error}") from error
 
 
 def _numbered(entity: re.Match[str]) -> str:

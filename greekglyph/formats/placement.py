@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from greekglyph.formats.geometry import overlap_across, overlap_down
+from greekglyph.formats.geometry import area, overlap, overlap_across, overlap_down
 from greekglyph.formats.page import Box
 from greekglyph.formats.tree import Element
 
@@ -31,9 +31,9 @@ def region_holding(box: Box, regions: Mapping[Element, Box]) -> Element | None:
     holding = [
         region
         for region, outer in regions.items()
-        if overlap_across(box, outer) * overlap_down(box, outer) > _LEAST_INSIDE * _area(box)
+        if overlap(box, outer) > _LEAST_INSIDE * area(box)
     ]
-    return min(holding, key=lambda region: _area(regions[region]), default=None)
+    return min(holding, key=lambda region: area(regions[region]), default=None)
 
 
 def continues(box: Box, region: Box) -> bool:
@@ -51,10 +51,6 @@ def nearest_line(box: Box, lines: Sequence[PlacedLine]) -> Neighbour | None:
     same_row = not column and overlap_down(box, line.box) > (box.y1 - box.y0) / 2
     above = box.y0 + box.y1 < line.box.y0 + line.box.y1
     return Neighbour(line, before=box.x0 < line.box.x0 if same_row else above)
-
-
-def _area(box: Box) -> float:
-    return (box.x1 - box.x0) * (box.y1 - box.y0)
 
 
 def _distance(one: Box, other: Box) -> float:

@@ -3,14 +3,14 @@
 from pathlib import Path
 
 from greekglyph.errors import FileError
+from greekglyph.files import read_bytes
 from greekglyph.formats.encoding import decode
 
 
 def read_text(path: Path) -> str:
+    data = read_bytes(path)
     try:
-        text = decode(path.read_bytes(), path)[0]
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror}") from error
+        text = decode(data, path)[0]
     except FileError as error:
         raise FileError(path, "is not UTF-8 or UTF-16 text; save it as UTF-8") from error
     if "\0" in text:

@@ -4,13 +4,12 @@ import io
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
 from PIL import Image, ImageDraw
 
 from greekglyph.formats.geometry import bounds, union
 from greekglyph.formats.page import Box, Line, Page
-from greekglyph.imaging.decode import decode_scan
-from greekglyph.imaging.load import find_image, load_page_ink
+from greekglyph.imaging.load import load_page_ink, page_in_grey
+from greekglyph.imaging.locate import find_image
 
 MARGIN = 0.15
 """Line heights shown around a line, since outlines often clip an accent."""
@@ -37,11 +36,9 @@ class PagePicture:
     @classmethod
     def load(cls, page: Page, images: Path | None = None) -> "PagePicture":
         fitted = load_page_ink(page, images)
-        scan = decode_scan(find_image(page, images))
-        turns = [pixels for pixels in scan.orientations() if pixels.shape == fitted.ink.shape]
-        if len(turns) > 1:
-            turns.sort(key=lambda pixels: int(pixels[fitted.ink > 0].sum()))
-        return cls(Image.fromarray(np.ascontiguousarray(turns[0])).convert("L"), fitted.scale)
+        return cls(
+            Image.fromarray(page_in_grey(find_image(page, images), fitted.ink)), fitted.scale
+        )
 
     def line_png(self, line: Line, largest: tuple[int, int]) -> bytes | None:
         """What lies in the line's `crop_box`, or None if that is not on the image."""

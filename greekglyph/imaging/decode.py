@@ -2,7 +2,7 @@
 
 import struct
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +20,7 @@ _FORMATS = ("PNG", "TIFF", "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP")
 # Each EXIF orientation as (mirror first, then quarter turns anticlockwise).
 _TURNS = {2: (1, 0), 3: (0, 2), 4: (1, 2), 5: (1, 1), 6: (0, 3), 7: (1, 3), 8: (0, 1)}
 _TOO_LARGE = f"has more than the limit of {MAX_PIXELS // 10**6} million pixels"
+_NOT_AN_IMAGE = "is damaged, or not a TIFF, PNG, JPEG or JPEG 2000 image"
 _DAMAGE = (OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError, struct.error)
 
 
@@ -41,30 +42,35 @@ class Scan:
 
 
 def decode_scan(path: Path) -> Scan:
-    with _opened(path) as image:
+    with open_image(path) as image:
         return _decode(image)
 
 
 def measure(path: Path) -> tuple[tuple[int, int], tuple[float, float] | None]:
     """An image's width and height and its resolution, from its header alone."""
-    with _opened(path) as image:
+    with open_image(path) as image:
         return image.size, _dpi(image)
 
 
+def check_size(size: Sequence[int], path: Path) -> None:
+    if size[0] * size[1] > MAX_PIXELS:
+        raise FileError(path, _TOO_LARGE)
+
+
 @contextmanager
-def _opened(path: Path) -> Iterator[Image.Image]:
+def open_image(path: Path, refusal: str = _NOT_AN_IMAGE) -> Iterator[Image.Image]:
+    """Whatever goes wrong while the image is open becomes a FileError."""
     try:
         with warnings.catch_warnings():
             # Pillow warns of odd metadata, and of sizes below the limit that is checked here.
             warnings.simplefilter("ignore")
             with path.open("rb") as file, Image.open(file, formats=_FORMATS) as image:
-                if image.width * image.height > MAX_PIXELS:
-                    raise FileError(path, _TOO_LARGE)
+                check_size(image.size, path)
                 yield image
     except Image.DecompressionBombError as error:
         raise FileError(path, _TOO_LARGE) from error
     except UnidentifiedImageError as error:
-        raise FileError(path, "is damaged, or not a TIFF, PNG, JPEG or JPEG 2000 image") from error
+        raise FileError(path, refusal) from error
     except _DAMAGE as error:
         if reason := getattr(error, "strerror", None):
             raise FileError(path, f"cannot be read: {reason}") from error

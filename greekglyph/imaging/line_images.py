@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import cv2
 import numpy as np
 
 from greekglyph.formats.geometry import corners
 from greekglyph.formats.page import Box, Line
-from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.load import PageInk
 from greekglyph.imaging.tracks import Track, find_tracks
 
@@ -26,13 +24,6 @@ class Outline:
     box: Box
     mask: np.ndarray
     slope: float
-
-
-def page_in_grey(path: Path, ink: np.ndarray) -> np.ndarray:
-    """An image, in the orientation of the ink that was taken from it."""
-    fitting = [each for each in decode_scan(path).orientations() if each.shape == ink.shape]
-    pixels = min(fitting, key=lambda each: int(each[ink > 0].sum()))
-    return np.ascontiguousarray(pixels * np.uint8(255) if pixels.dtype == np.bool_ else pixels)
 
 
 def line_outlines(lines: Sequence[Line], page: PageInk) -> list[Outline | None]:

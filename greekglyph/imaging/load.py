@@ -12,8 +12,6 @@ from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.threshold import binarise
 
-__all__ = ["ImageMismatch", "PageInk", "find_image", "load_ink", "load_page_ink"]
-
 _ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
 _TRIM = 0.03  # share of a side that may have been trimmed or padded
 _CLEARLY_MORE_INK = 1.1  # ratio at which ink under the lines overrules an EXIF orientation
@@ -66,6 +64,13 @@ def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
         f"is {width} x {height} pixels, which does not fit the "
         f"{page.size[0]:g} x {page.size[1]:g} page of {page.path.name}{either}",
     )
+
+
+def page_in_grey(path: Path, ink: np.ndarray) -> np.ndarray:
+    """An image, in the orientation of the ink that was taken from it."""
+    fitting = [each for each in decode_scan(path).orientations() if each.shape == ink.shape]
+    pixels = min(fitting, key=lambda each: int(each[ink > 0].sum())) if fitting[1:] else fitting[0]
+    return np.ascontiguousarray(pixels * np.uint8(255) if pixels.dtype == np.bool_ else pixels)
 
 
 def fit_scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale | None:

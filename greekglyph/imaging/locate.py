@@ -11,6 +11,7 @@ from urllib.parse import unquote
 
 from greekglyph.errors import FileError
 from greekglyph.formats.page import Page
+from greekglyph.paths import image_folder
 
 # In order of preference, where only the stem is known: lossless kinds first.
 IMAGE_SUFFIXES = (
@@ -40,12 +41,11 @@ def find_image(page: Page, images: Path | None = None) -> Path:
     In each place it is sought by the name in the file, that name's last part, its stem, and the
     file's own stem. Letter case and Unicode form do not matter, and nothing is fetched.
     """
-    if images is not None and not os.path.isdir(images):  # noqa: PTH112 (never raises)
-        raise FileError(images, "is not a folder of images")
+    images = image_folder(images)
     name = _as_path(page.image_name)
     # Listings are kept between pages, and checked against their folders only after a miss.
     for recheck in (False, True):
-        for path in _candidates(page.path, name, images and Path(images), recheck):
+        for path in _candidates(page.path, name, images, recheck):
             if os.path.isfile(path):  # noqa: PTH113 (never raises)
                 return path
     sought = f"its image {name.name}" if name.name else "an image of the same name"

@@ -22,13 +22,12 @@ from greekglyph.text.conventions import EDITORIAL_SIGNS, mend
 from greekglyph.text.language import Language, words_in
 from greekglyph.text.ngrams import log_probability
 from greekglyph.text.spelling import faults
-from greekglyph.text.unicode import IOTA_SUBSCRIPT, has_greek
+from greekglyph.text.unicode import IOTA_SUBSCRIPT, has_greek, without_marks
 
 MOST_READINGS = 8
 HYPHEN_COST = 2.0
 _SIGNS = regex.compile(f"[{EDITORIAL_SIGNS}]")
 _DIGIT = regex.compile(r"\d")
-_MARK = regex.compile(r"\p{M}")
 _NOT_LETTER = regex.compile(r"[^\w ]")
 _SPACED_STOP = regex.compile(r" ?([^\w ]) ?")
 
@@ -223,7 +222,7 @@ class _Outline(NamedTuple):
 def _outline(reading: str) -> _Outline:
     parts = unicodedata.normalize("NFD", reading)
     letters, closed = _NOT_LETTER.sub("", reading), _SPACED_STOP.sub(r"\1", reading)
-    return _Outline(_MARK.sub("", parts), letters, closed, parts.count(IOTA_SUBSCRIPT))
+    return _Outline(without_marks(parts), letters, closed, parts.count(IOTA_SUBSCRIPT))
 
 
 def _oddness(text: str, language: Language) -> int:

@@ -15,11 +15,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.evaluation.assessment import Assessment
-from greekglyph.files import write_atomically
-from greekglyph.formats import find_pages
+from greekglyph.files import read_bytes, write_atomically
+from greekglyph.formats import find_pages, no_pages
 from greekglyph.imaging.crops import PagePicture
+from greekglyph.paths import image_folder
 from greekglyph.review.decisions import BadDecision, Decision, revised
-from greekglyph.review.sheets import Sheet, digest, read_bytes, version_of
+from greekglyph.review.sheets import Sheet, digest, version_of
 
 if TYPE_CHECKING:
     from greekglyph.model import Model
@@ -56,10 +57,8 @@ class Book:
     ) -> None:
         if isinstance(model, Path) and not model.is_file():
             raise FileError(model, "no such model file")
-        if images is not None and not images.is_dir():
-            raise FileError(images, "is not a folder of images")
+        self._images, self._model = image_folder(images), model
         self.files = find_pages(inputs)
-        self._images, self._model = images, model
         self._sheets: dict[int, Sheet] = {}
         self._wanted: deque[int] = deque(maxlen=4)
         self._history: dict[str, dict[int, _Earlier]] = {}
@@ -72,7 +71,7 @@ class Book:
         if self.first < 0:
             if self.files:
                 raise GreekglyphError(self.sheet(0).problem)
-            raise FileError(inputs[0], "holds no PAGE, ALTO or hOCR files")
+            raise no_pages(inputs)
 
     def sheet(self, number: int) -> Sheet:
         """The page as it is on disk now."""

@@ -16,13 +16,6 @@ from greekglyph.formats.page import Line, Page
 from greekglyph.review.changes import Change, Kind, changes_in
 
 
-def read_bytes(path: Path) -> bytes:
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror}") from error
-
-
 def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:32]
 

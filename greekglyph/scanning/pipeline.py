@@ -9,14 +9,15 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from greekglyph import batch, correction
+from greekglyph import batch
 from greekglyph.conversion import convert_page
+from greekglyph.correction import batches as correction
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats.image_name import with_image_name
 from greekglyph.formats.transfer import SUFFIXES
+from greekglyph.imaging.scans import leaves_of, page_as_png, suffix_for_engines
 from greekglyph.scanning.engines import load_engine, run_engine
 from greekglyph.scanning.planning import ScanTask, plan_scans
-from greekglyph.scanning.scans import leaves_of, page_as_png, suffix_for_engines
 
 _ENGINES_OUTPUT = Path("the engine's output")
 
@@ -56,8 +57,8 @@ class _Order:
 
 
 def _prepare(order: _Order) -> batch.PageFunction:
+    from greekglyph.correction.single_page import correct_page
     from greekglyph.model import Model
-    from greekglyph.single_page import correct_page
 
     settings = order.settings
     engine = load_engine(settings.engine, settings.language, settings.engine_model)

@@ -7,9 +7,8 @@ from pathlib import Path
 
 from greekglyph import batch
 from greekglyph.errors import FileError
-from greekglyph.finding import find_files
-from greekglyph.formats import PageFile
-from greekglyph.scanning.scans import SCAN_SUFFIXES, Leaf, is_saved_page, leaves_of
+from greekglyph.formats import PageFile, find_pages
+from greekglyph.imaging.scans import SCAN_SUFFIXES, Leaf, is_saved_page, leaves_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +21,7 @@ class ScanTask(batch.Task):
 def plan_scans(inputs: Sequence[Path], output: Path, suffix: str) -> list[ScanTask]:
     """`book.pdf` gives `book-0001.xml` and `book-0001.png`, and `p1.tif` gives `p1.xml`."""
     pages: dict[PageFile, Leaf | None] = {}
-    for file in find_files(inputs, SCAN_SUFFIXES):
+    for file in find_pages(inputs, SCAN_SUFFIXES):
         if not _is_earlier_output(file.path, inputs, output):
             pages |= _pages_of(file)
     if not pages:

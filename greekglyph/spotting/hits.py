@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.files import read_bytes
 from greekglyph.imaging.frame import Ink
 from greekglyph.spotting.store import Corners, PageRecord, Store
 
@@ -38,7 +39,7 @@ def to_json(hits: Sequence[Hit]) -> str:
 
 def read_hits(path: Path) -> list[Hit]:
     try:
-        listed = json.loads(path.read_bytes())
+        listed = json.loads(read_bytes(path))
         if not isinstance(listed, list):
             raise TypeError
         return [
@@ -51,8 +52,6 @@ def read_hits(path: Path) -> list[Hit]:
             )
             for hit in listed
         ]
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror or error}") from error
     except (ValueError, TypeError, KeyError, OverflowError, RecursionError) as error:
         raise FileError(path, "is not a list of hits from `greekglyph spot --json`") from error
 

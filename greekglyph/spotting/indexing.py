@@ -2,18 +2,19 @@
 
 import contextlib
 import hashlib
-import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from greekglyph.errors import FileError
+from greekglyph.files import reading
 from greekglyph.formats import NotAPage, find_pages, read_page
+from greekglyph.formats.discovery import PAGE_SUFFIXES
 from greekglyph.formats.page import Page
-from greekglyph.imaging.load import PageInk, find_image, load_ink, load_page_ink
-from greekglyph.imaging.locate import IMAGE_SUFFIXES
+from greekglyph.imaging.load import PageInk, load_ink, load_page_ink
+from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
 from greekglyph.model import Model
 from greekglyph.paths import PathName, PathNames, as_paths
 from greekglyph.progress import Progress, silent
@@ -121,8 +122,7 @@ def _index_file(file: Path, images: Path | None, store: Store, reader: KeptReade
 
 def _find_files(inputs: Sequence[Path], images: Path | None) -> list[Path]:
     """The OCR files, and those images that belong to none of them."""
-    files = [file.path for file in find_pages(inputs)]
-    files += [image for folder in inputs if folder.is_dir() for image in _images_under(folder)]
+    files = [file.path for file in find_pages(inputs, {*PAGE_SUFFIXES, *IMAGE_SUFFIXES})]
     bare = {file.resolve(): file for file in files if _is_image(file)}
     pages = [file for file in files if not _is_image(file)]
     for file in pages if bare else ():
@@ -131,23 +131,13 @@ def _find_files(inputs: Sequence[Path], images: Path | None) -> list[Path]:
     return [*pages, *bare.values()]
 
 
-def _images_under(folder: Path) -> Iterator[Path]:
-    for parent, folders, names in os.walk(folder):
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        paths = (Path(parent, name) for name in sorted(names) if not name.startswith("."))
-        yield from filter(_is_image, paths)
-
-
 def _is_image(path: Path) -> bool:
     return path.suffix.lower() in IMAGE_SUFFIXES
 
 
 def _digest(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").digest()
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror or error}") from error
+    with reading(path), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").digest()
 
 
 def _text(name: str) -> str:

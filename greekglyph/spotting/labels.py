@@ -10,7 +10,7 @@ from PIL import Image
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.files import write_atomically
 from greekglyph.formats import read_page
-from greekglyph.formats.geometry import bounds, corners, overlap_across, overlap_down
+from greekglyph.formats.geometry import area, bounds, corners, overlap
 from greekglyph.formats.page import Box, Line, Page, Word
 from greekglyph.formats.pagexml.fresh import fresh_page
 from greekglyph.imaging.frame import Ink
@@ -56,7 +56,4 @@ def _label_page(path: Path, ink: Ink, boxes: Sequence[Box], word: str) -> None:
 
 def _is_at(line: Line, box: Box) -> bool:
     own = bounds(line.outline)
-    if own is None:
-        return False
-    shared = overlap_across(own, box) * overlap_down(own, box)
-    return shared > 0.5 * max((b.x1 - b.x0) * (b.y1 - b.y0) for b in (own, box))
+    return own is not None and overlap(own, box) > 0.5 * max(area(own), area(box))

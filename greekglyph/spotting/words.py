@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT
 from greekglyph.reading.ctc import align
+from greekglyph.reading.passages import is_split
 from greekglyph.reading.rows import Row, View
 from greekglyph.spotting import letters
 from greekglyph.spotting.rows import Rows
@@ -114,7 +115,7 @@ def _hyphen(row: Row, alphabet: Alphabet, codes: NDArray[np.uint16]) -> float:
         return 0.0
     seen = float(view.steps[inked[-1] :, alphabet.encode("-")[0]].max())
     is_dash = view.text.endswith((" -", ".-", ",-"))
-    typed = row.engine_text.endswith("-") and row.engine_text[-2:-1].isalpha()
+    typed = is_split(row.engine_text)
     return max(min(seen, 0.5 if is_dash else 1), 0.7 * typed)
 
 

@@ -7,13 +7,12 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.text.unicode import graphemes, split_marks
+from greekglyph.text.unicode import TWINS, graphemes, split_marks
 
 BLANK, SPACE, UNKNOWN = 0, 1, 2
 RESERVED = ("", " ", "\ufffd")
 LABEL_BITS = 10
 """An alphabet has at most two to this power graphemes, so that n-grams pack into integers."""
-TWINS = tuple(zip("ABEZHIKMNOPTYXo", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", strict=True))
 
 Labels = NDArray[np.int32]
 
@@ -52,7 +51,7 @@ class Alphabet:
     @cached_property
     def twins(self) -> NDArray[np.intp]:
         """Two rows of numbers: each letter that prints like one of the other script, and that."""
-        pairs = [(self.number.get(a), self.number.get(b)) for a, b in TWINS]
+        pairs = [(self.number.get(a), self.number.get(b)) for a, b in TWINS.items()]
         both_ways = [p for a, b in pairs if a and b for p in ((a, b), (b, a))]
         return np.array(both_ways, np.intp).reshape(-1, 2).T
 

@@ -11,11 +11,13 @@ from rapidfuzz.distance import Levenshtein
 
 from greekglyph.text.unicode import (
     APOSTROPHES,
+    LOOK_ALIKES,
     SYMBOL_FORMS,
     fold,
     graphemes,
     has_greek,
     mend_lookalikes,
+    without_marks,
 )
 
 EDITORIAL_SIGNS = "⟨⟩〈〉⟦⟧†‡⸢⸣"
@@ -26,9 +28,8 @@ _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
-_MARKS = regex.compile(r"\p{M}")
 _SILHOUETTES = str.maketrans("αβγδεηικλμνοπρσςτυχωkur", "abydenixavvonpostvxwxvt")
-_MENDABLE = regex.compile("[ABEZHIKMNOPTYXovµ]")
+_MENDABLE = regex.compile(f"[{''.join(LOOK_ALIKES)}µ]")
 _LATIN = regex.compile(r"\p{Latin}")
 _ELISION = regex.compile(f"(?<=\\p{{Greek}}\\p{{M}}*)[{APOSTROPHES}](?!\\p{{L}})")
 _LINE_END = regex.compile(r"(?<=[\p{L}\p{M}])[-‐‑¬⸗]$", regex.M)
@@ -62,7 +63,7 @@ def plain(text: str) -> str:
 
 def silhouette(text: str) -> str:
     """Greek as an engine that knows only Latin letters would roughly read it."""
-    return _MARKS.sub("", unicodedata.normalize("NFD", text.lower())).translate(_SILHOUETTES)
+    return without_marks(text.lower()).translate(_SILHOUETTES)
 
 
 def is_monotonic(text: str) -> bool:

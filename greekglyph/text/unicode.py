@@ -15,11 +15,16 @@ APOSTROPHES = "’'\u1fbdʼ\u1fbf‘\u1ffeʽ´\u1ffd`"
 DASHES = "-‐‑‒–—―¬⸗"
 QUOTES = '"“”„'
 SYMBOL_FORMS = dict(zip("ϑϰϱϕϐϵµ", "θκρφβεμ", strict=True))
+TWINS = dict(zip("ABEZHIKMNOPTYXo", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", strict=True))
+"""Latin letters that print as Greek ones do."""
+LOOK_ALIKES = TWINS | {"v": "ν"}
+"""Latin letters that are typed or read for Greek ones."""
 
 _CONVENTIONS = str.maketrans(
     {mark: kind[0] for kind in (APOSTROPHES, DASHES, QUOTES) for mark in kind} | SYMBOL_FORMS
 )
-_LATIN_TO_GREEK = str.maketrans("ABEZHIKMNOPTYXov", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον")
+_LATIN_TO_GREEK = str.maketrans(LOOK_ALIKES)
+_MARKS = regex.compile(r"\p{M}+")
 _CLUSTER = regex.compile(r"\X")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
 _GREEK_LETTER = regex.compile(r"(?=\p{L})\p{Greek}")
@@ -37,6 +42,10 @@ def split_marks(grapheme: str) -> tuple[str, str]:
     """The bare letter and its combining marks: ᾧ gives ω and three marks."""
     parts = unicodedata.normalize("NFD", grapheme)
     return parts[:1], parts[1:]
+
+
+def without_marks(text: str) -> str:
+    return _MARKS.sub("", unicodedata.normalize("NFD", text))
 
 
 def has_greek(text: str) -> bool:

@@ -12,7 +12,6 @@ from greekglyph.imaging.load import load_page_ink
 from greekglyph.model import Model, Summary
 from greekglyph.progress import Progress
 from greekglyph.proofreading import Options, proofread
-from greekglyph.reading.confusions import Confusions
 from greekglyph.reading.gate import USUAL_TRUST, Gate
 from greekglyph.reading.rows import look
 from greekglyph.text.language import running_text, words_in
@@ -140,19 +139,10 @@ class Apprentice:
     def _informed(
         self, model: Model, lines: Sequence[Transcription], harvest: Harvest, knows: bool = False
     ) -> Model:
-        """With the book's words, and the engine's habits."""
-        typed = running_text(line.text for line in lines)
-        texts = [typed, *harvest.texts, *self.material.corpus]
-        pairs: Iterable[tuple[str, str]] = harvest.pairs + [
-            (line.text, line.engine_text) for line in lines if line.engine and not knows
-        ]
-        encode = self.alphabet.encode
-        confusions = Confusions.between((encode(a), encode(b)) for a, b in pairs)
-        return replace(
-            model,
-            language=self.base.language.with_book(texts, self.alphabet),
-            confusions=confusions if len(confusions.counts) else self.base.confusions,
-        )
+        texts = [running_text(line.text for line in lines), *harvest.texts, *self.material.corpus]
+        typed = [(line.text, line.engine_text) for line in lines if line.engine and not knows]
+        fresh = replace(model, language=self.base.language, confusions=self.base.confusions)
+        return fresh.informed(texts, harvest.pairs + typed)
 
     def _read_others(self, model: Model, stage: str) -> Harvest:
         harvest = Harvest()

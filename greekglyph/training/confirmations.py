@@ -10,7 +10,7 @@ from greekglyph.errors import FileError
 from greekglyph.files import write_atomically
 from greekglyph.formats import read_document, read_page
 from greekglyph.formats.page import Edit, Line, Page, Word
-from greekglyph.imaging.load import find_image
+from greekglyph.imaging.locate import find_image
 from greekglyph.model import Model
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
 

@@ -13,10 +13,9 @@ from greekglyph.formats.boxes import read_boxes
 from greekglyph.formats.geometry import corners
 from greekglyph.formats.page import Box, Line, Page, Word
 from greekglyph.imaging.decode import decode_scan
-from greekglyph.imaging.load import find_image
-from greekglyph.imaging.locate import IMAGE_SUFFIXES
+from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
+from greekglyph.imaging.scans import page_as_png
 from greekglyph.model import Model
-from greekglyph.scanning.scans import page_as_png
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
 
 LINE_TEXT = ".gt.txt"

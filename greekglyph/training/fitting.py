@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.backend import tensorflow
 from greekglyph.imaging.frame import HEIGHT, STEP, Ink
 from greekglyph.reading.ctc import subtract_targets
 from greekglyph.reading.network import LAYERS, OUTPUT, Floats, Network, weight_shapes
 from greekglyph.text.alphabet import Alphabet, Labels
-from greekglyph.training.backend import tensorflow
 
 tf = tensorflow()
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from greekglyph.errors import FileError
-from greekglyph.evaluation.pairing import pair_files
-from greekglyph.finding import find_files
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
+from greekglyph.formats.discovery import PAGE_SUFFIXES
 from greekglyph.formats.page import Page
+from greekglyph.formats.pairing import pair_files
 from greekglyph.formats.plaintext import read_text
 from greekglyph.model import Model
 from greekglyph.progress import Progress
@@ -27,11 +27,11 @@ def find_truth(inputs: Sequence[Path]) -> list[PageFile]:
     def subject(file: PageFile) -> Path:
         return file.path.with_name(file.path.stem.removesuffix(".gt"))
 
-    files = {file.path: file for file in (*find_pages(inputs), *find_files(inputs, (_TEXT, _BOX)))}
+    files = find_pages(inputs, PAGE_SUFFIXES | {_TEXT, _BOX})
     best: dict[Path, int] = {}
-    for file in files.values():
+    for file in files:
         best[subject(file)] = min(_rank(file), best.get(subject(file), _rank(file)))
-    return [file for file in files.values() if _rank(file) == best[subject(file)]]
+    return [file for file in files if _rank(file) == best[subject(file)]]
 
 
 def _rank(file: PageFile) -> int:

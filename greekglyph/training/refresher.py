@@ -8,9 +8,9 @@ import numpy as np
 
 from greekglyph.archive import read_archive, write_archive
 from greekglyph.imaging.frame import Ink
-from greekglyph.model import BUILT_IN
+from greekglyph.paths import DATA
 
-REFRESHER = BUILT_IN.with_name("refresher.zip")
+REFRESHER = DATA / "refresher.zip"
 _GREY_STEP = 85
 
 

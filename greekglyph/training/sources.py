@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats import find_pages
+from greekglyph.formats import find_pages, no_pages
 from greekglyph.formats.plaintext import read_text
 from greekglyph.model import Model
 from greekglyph.paths import PathName, PathNames, as_paths
@@ -44,14 +44,14 @@ def train(
     if truth and not truth_files:
         raise FileError(truth[0], "holds no PAGE, ALTO, hOCR, .txt or .box files")
     if ocr and not ocr_files:
-        raise FileError(ocr[0], "holds no PAGE, ALTO or hOCR files")
+        raise no_pages(ocr)
     if not truth_files and not ocr_files:
         raise GreekglyphError("nothing to learn from: give transcriptions, OCR or both")
     pair = None
     if extractor or classifier:
-        from greekglyph.training import glyph_reading
+        from greekglyph.training import pair_training
 
-        pair = glyph_reading.wanted_pair(extractor, classifier, transcribed=bool(truth_files))
+        pair = pair_training.wanted_pair(extractor, classifier, transcribed=bool(truth_files))
     start = Model.resolve(base).without_pair()
     folder = Path(images) if images is not None else None
     corpus = [_corpus(path) for path in as_paths(text)]
@@ -69,7 +69,7 @@ def train(
         material = Material(placed, unplaced, found.other_pages, folder, corpus)
         model = Apprentice(material, start, seed, progress, warn).learn()
         if pair:
-            model = glyph_reading.learn_pair(pair, model, material, seed, progress)
+            model = pair_training.learn_pair(pair, model, material, seed, progress)
     return replace(model, letter_forms=letter_forms(" ".join(found.typed)) or start.letter_forms)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.evaluation.matching import match_lines
+from greekglyph.formats.matching import match_lines
 from greekglyph.formats.page import Page, Word
 from greekglyph.imaging.load import load_page_ink
 from greekglyph.imaging.tracks import find_tracks

@@ -7,6 +7,7 @@ import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.model import Model
+from greekglyph.reading.evidence import Dispute
 from greekglyph.reading.gate import Gate, by_row, unopposed
 from greekglyph.reading.passages import Passage, cut_passages
 from greekglyph.reading.rows import Row, Token
@@ -56,15 +57,14 @@ def run_trial(blocks: Sequence[Sequence[Transcription]], model: Model, fit_gate:
         return Trial(Gate() if fit_gate else Gate(margin=STRONG_ENGINE_MARGIN), None, alone)
     passages, truths = labelled_passages(read, model)
     witnesses = model.witnesses(passages)
+    heard = [unopposed(passage, witnesses) or witnesses.hear(passage) for passage in passages]
     cases = [
-        Case(witnesses.hear(passage), truth)
-        for passage, truth in zip(passages, truths, strict=True)
-        if not unopposed(passage, witnesses)
+        Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Dispute)
     ]
     right = sum(len(t.split()) for p, t in zip(passages, truths, strict=True) if p.engine == t)
     gate = calibrate(cases, right)
     before, after = [], []
-    verdicts = by_row(gate.judge(passages, witnesses))
+    verdicts = by_row(gate.decide(each) if isinstance(each, Dispute) else each for each in heard)
     for line, own in zip((line for block in read for line in block), verdicts, strict=True):
         before.append((line.text, own[0].passage.row.engine_text))
         after.append((line.text, " ".join(verdict.reading for verdict in own if verdict.reading)))

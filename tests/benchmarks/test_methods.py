@@ -4,8 +4,8 @@ import methods
 from method_tables import READERS, TABLES
 from sklearn.datasets import load_digits
 
-from greekglyph.evaluation.glyph_export import export_glyphs
-from greekglyph.evaluation.glyph_sets import GlyphSet
+from greekglyph.experiments.export import export_glyphs
+from greekglyph.experiments.glyph_sets import GlyphSet
 from greekglyph.pairs.pair import Pair
 
 

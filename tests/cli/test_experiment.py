@@ -13,10 +13,10 @@ from typer.testing import CliRunner
 from greekglyph import GreekglyphError
 from greekglyph.classifiers.knn import NearestNeighbours
 from greekglyph.cli import app
-from greekglyph.evaluation.experiment import fold_splits, run_experiment
-from greekglyph.evaluation.glyph_export import export_glyphs
-from greekglyph.evaluation.glyph_scores import Scores
-from greekglyph.evaluation.glyph_sets import GlyphSet, load_glyphs
+from greekglyph.experiments.export import export_glyphs
+from greekglyph.experiments.glyph_sets import GlyphSet, load_glyphs
+from greekglyph.experiments.scores import Scores
+from greekglyph.experiments.trials import fold_splits, run_experiment
 from greekglyph.pairs.pair import Pair
 
 DIGITS = load_digits()

@@ -9,7 +9,8 @@ from greekglyph.errors import FileError
 from greekglyph.formats.geometry import corners
 from greekglyph.formats.page import Box, Line, Page
 from greekglyph.imaging import decode
-from greekglyph.imaging.load import ImageMismatch, find_image, load_ink, load_page_ink
+from greekglyph.imaging.load import ImageMismatch, load_ink, load_page_ink
+from greekglyph.imaging.locate import find_image
 
 WIDTH, HEIGHT = 240, 160
 INK = np.zeros((HEIGHT, WIDTH), bool)

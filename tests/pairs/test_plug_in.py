@@ -14,7 +14,7 @@ from greekglyph import Model
 from greekglyph.cli import app
 from greekglyph.pairs.pair import Pair
 from greekglyph.pairs.registry import installed
-from greekglyph.training.glyph_reading import fit_reader
+from greekglyph.training.pair_training import fit_reader
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "plugins" / "example"
 

@@ -19,7 +19,7 @@ from greekglyph.pairs.pair import Pair
 from greekglyph.pairs.storage import restored
 from greekglyph.reading.ctc import best_path
 from greekglyph.text.alphabet import SPACE, Alphabet
-from greekglyph.training.glyph_reading import fit_reader
+from greekglyph.training.pair_training import fit_reader
 
 FIXTURE = Path(__file__).parent / "pair-v1.zip"
 

@@ -6,8 +6,8 @@ import pytest
 from PIL import Image
 
 from greekglyph import FileError
+from greekglyph.imaging.scans import leaves_of, page_as_png, suffix_for_engines
 from greekglyph.scanning.planning import plan_scans
-from greekglyph.scanning.scans import leaves_of, page_as_png, suffix_for_engines
 
 
 def noise(width, height, mode="L"):

@@ -5,12 +5,12 @@ import pytest
 
 import greekglyph
 from greekglyph import FileError, Model
-from greekglyph.exporting import export_pages
 from greekglyph.formats import find_pages, read_document, read_page
 from greekglyph.formats.page import Edit, Word
 from greekglyph.progress import silent
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
+from greekglyph.training.exporting import export_pages
 from greekglyph.training.gathering import Gathering, find_truth
 
 

@@ -9,7 +9,8 @@ from lessons import rendered_lines
 from pretraining import STEPS, pretrain
 from prose import Prose
 
-from greekglyph.model import BUILT_IN, Model
+from greekglyph.model import Model
+from greekglyph.paths import BUILT_IN
 from greekglyph.text.language import Language, digests, running_text
 from greekglyph.text.ngrams import count_ngrams
 from greekglyph.training.refresher import REFRESHER, save_refresher

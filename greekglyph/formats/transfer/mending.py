@@ -14,6 +14,7 @@ from greekglyph.formats.geometry import (
     parse_numbers,
     union,
 )
+from greekglyph.formats.image_name import set_image_name
 from greekglyph.formats.marks import quote
 from greekglyph.formats.page import Point
 from greekglyph.formats.pagexml.notes import read_notes, write_note
@@ -192,13 +193,5 @@ def name_image(reader: PageXmlReader | AltoReader, image: str, size: Point | Non
         names = ("imageWidth", "imageHeight") if is_page else ("WIDTH", "HEIGHT")
         for name, side in zip(names, size, strict=True):
             reader.element.set(name, str(round(side)))
-    if reader.page.image_name or not image:
-        return
-    if is_page:
-        reader.element.set("imageFilename", image)
-        return
-    holder = reader.markup.root
-    for name in ("Description", "sourceImageInformation", "fileName"):
-        found = holder.find("{*}" + name)
-        holder = tree.append(holder, name) if found is None else found
-    holder.text = image
+    if image and not reader.page.image_name:
+        set_image_name(reader, image)

@@ -15,20 +15,18 @@ from weakref import WeakKeyDictionary
 
 from greekglyph import batch
 from greekglyph.batch.record import digest_file
-from greekglyph.changes import Change, change_list
-from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats import PageFile, find_pages
+from greekglyph.correction.changes import Change, change_list
+from greekglyph.errors import GreekglyphError
+from greekglyph.formats import PageFile, find_pages, no_pages
+from greekglyph.formats.forms import check_form
 from greekglyph.formats.page import Page
 from greekglyph.imaging.locate import find_image
-from greekglyph.paths import PathName, PathNames, as_paths
+from greekglyph.paths import BUILT_IN, PathName, PathNames, as_paths, image_folder
 from greekglyph.progress import Progress, silent
 
 if TYPE_CHECKING:
     from greekglyph.model import Model
 
-__all__ = ["Change", "PageResult", "correct"]
-
-_FORMS = ("nfc", "nfd", "oxia", "keep")
 _model_digests: "WeakKeyDictionary[Model, str]" = WeakKeyDictionary()
 
 
@@ -72,10 +70,8 @@ class Settings:
     ) -> "Settings":
         if not 0 <= caution <= 1:
             raise GreekglyphError(f"caution must be from 0 to 1, not {caution}")
-        if unicode not in _FORMS:
-            raise GreekglyphError(f"unicode must be one of {', '.join(_FORMS)}, not {unicode}")
-        if images is not None and not Path(images).is_dir():
-            raise FileError(images, "is not a folder of images")
+        check_form(unicode)
+        folder = image_folder(images)
         located = Path(model).absolute() if isinstance(model, str | os.PathLike) else model
         return cls(
             float(caution),
@@ -84,7 +80,7 @@ class Settings:
             str(unicode),
             _digest(located),
             located,
-            None if images is None else Path(images).absolute(),
+            folder and folder.absolute(),
         )
 
 
@@ -155,7 +151,7 @@ def correct_pages(
         raise GreekglyphError("give a folder for the output (-o), or --in-place")
     tasks = batch.plan(find_pages(inputs), target, in_place=in_place)
     if not tasks:
-        raise FileError(inputs[0] if inputs else "input", "holds no PAGE, ALTO or hOCR files")
+        raise no_pages(inputs)
     if changes is not None:
         batch.refuse_overwriting(changes, tasks)
     folder = output or (inputs[0] if inputs[0].is_dir() else inputs[0].parent)
@@ -175,7 +171,7 @@ def changes_of(outcome: batch.Outcome) -> tuple[Change, ...]:
 
 
 def _prepare(settings: Settings) -> batch.PageFunction:
-    from greekglyph.corrector import Corrector
+    from greekglyph.correction.corrector import Corrector
 
     return Corrector(settings)
 
@@ -189,7 +185,7 @@ def _image_now(settings: Settings, task: batch.Task, details: Any) -> list[Path]
 
 def _digest(model: "Model | Path | None") -> str:
     if model is None:
-        return "".join(map(digest_file, sorted(Path(__file__).parent.glob("data/*.greekglyph"))))
+        return digest_file(BUILT_IN)
     if isinstance(model, Path):
         return digest_file(model)
     if model not in _model_digests:

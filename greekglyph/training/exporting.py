@@ -11,10 +11,11 @@ from PIL import Image
 from greekglyph.batch import Outcome, Task, plan
 from greekglyph.errors import FileError
 from greekglyph.files import write_atomically
-from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
+from greekglyph.formats import NotAPage, PageFile, find_pages, no_pages, read_page
 from greekglyph.formats.boxes import format_boxes
-from greekglyph.imaging.line_images import line_image, line_outlines, page_in_grey
-from greekglyph.imaging.load import find_image, load_page_ink
+from greekglyph.imaging.line_images import line_image, line_outlines
+from greekglyph.imaging.load import load_page_ink, page_in_grey
+from greekglyph.imaging.locate import find_image
 from greekglyph.progress import Progress, silent
 from greekglyph.text.conventions import to_form
 
@@ -30,7 +31,7 @@ def export_pages(
     """`kind` is `lines` or `box`. The `details` of a page's outcome count its lines."""
     tasks = plan(find_pages(inputs), lambda file: [output / _stem(file)])
     if not tasks:
-        raise FileError(inputs[0], "holds no PAGE, ALTO or hOCR files")
+        raise no_pages(inputs)
     for done, task in enumerate(tasks):
         progress("Exporting", done, len(tasks))
         try:

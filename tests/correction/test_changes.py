@@ -5,7 +5,7 @@ from threading import Thread
 import pytest
 
 from greekglyph import FileError
-from greekglyph.changes import Change, change_list
+from greekglyph.correction.changes import Change, change_list
 
 
 def test_changes_stay_text_in_a_spreadsheet(tmp_path):

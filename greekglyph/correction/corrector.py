@@ -6,18 +6,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from greekglyph.batch import Product, Task
-from greekglyph.changes import Change
+from greekglyph.correction.changes import Change
 from greekglyph.errors import FileError
 from greekglyph.formats import read_document
 from greekglyph.formats.page import Edit, Line, Page, Word
-from greekglyph.imaging.load import ImageMismatch, find_image, load_page_ink
+from greekglyph.imaging.load import ImageMismatch, load_page_ink
+from greekglyph.imaging.locate import find_image
 from greekglyph.model import Model
 from greekglyph.proofreading import Options, page_edits, proofread
 from greekglyph.text.conventions import to_form
 from greekglyph.text.unicode import has_greek
 
 if TYPE_CHECKING:
-    from greekglyph.correction import Settings
+    from greekglyph.correction.batches import Settings
 
 
 class Corrector:

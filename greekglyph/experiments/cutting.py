@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from greekglyph.errors import FileError
-from greekglyph.evaluation.glyph_sets import (
+from greekglyph.experiments.glyph_sets import (
     GlyphSet,
     Labelled,
     crop,

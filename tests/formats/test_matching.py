@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from greekglyph.evaluation.matching import match_lines
+from greekglyph.formats.matching import match_lines
 from greekglyph.formats.page import Box, Line, Page, Word
 
 

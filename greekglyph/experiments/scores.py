@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.evaluation.experiment import Indices, Outcome
-from greekglyph.evaluation.glyph_sets import GlyphSet
+from greekglyph.experiments.glyph_sets import GlyphSet
+from greekglyph.experiments.trials import Indices, Outcome
 
 LOOK_ALIKE_CASES = dict(zip("ΘΠΞΟΙΨΤΚΦΡΒ", "θπξοιψτκφρβ", strict=True))
 """The eleven letters that the handwriting report merges."""

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from sklearn.model_selection import StratifiedKFold
 
 from greekglyph.errors import GreekglyphError
-from greekglyph.evaluation.glyph_sets import GlyphSet
+from greekglyph.experiments.glyph_sets import GlyphSet
 from greekglyph.pairs.pair import Pair, features
 
 Indices = NDArray[np.intp]
@@ -31,7 +31,6 @@ class Outcome:
     tested: list[Indices] = field(default_factory=list)
     predicted: list[NDArray[np.str_]] = field(default_factory=list)
     seconds: Counter[str] = field(default_factory=Counter)
-    extracted: int = 0
     classifier: Any = None
     """As fitted on the first split."""
 
@@ -77,7 +76,6 @@ def run_experiment(
                 for extractor in extractors:
                     extractor.fit([glyphs.images[at] for at in train], labels[train])
                 rows = features(extractors, glyphs.images)
-                outcome.extracted += len(rows)
             marks.append(time.process_time())
             lessons = (rows[train], labels[train])
             classifier = pair.classifier.build(seed)

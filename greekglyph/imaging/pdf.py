@@ -15,9 +15,9 @@ from PIL import Image
 from pypdfium2 import raw
 
 from greekglyph.errors import FileError
-from greekglyph.formats.geometry import overlap_across, overlap_down, union
+from greekglyph.formats.geometry import overlap, union
 from greekglyph.formats.page import Box
-from greekglyph.imaging.decode import MAX_PIXELS
+from greekglyph.imaging.decode import check_size
 
 TYPESET_DPI = 300
 _POINTS = 72  # to the inch
@@ -37,10 +37,7 @@ def render_page(path: Path, number: int) -> Image.Image:
         whole = Box(0, 0, *page.get_size())
         area, (across, down) = _scan_on(page, whole) or (whole, (TYPESET_DPI / _POINTS,) * 2)
         size = [max(1, round(side)) for side in (_width(area) * across, _height(area) * down)]
-        if size[0] * size[1] > MAX_PIXELS:
-            raise FileError(
-                path, f"has more than the limit of {MAX_PIXELS // 10**6} million pixels"
-            )
+        check_size(size, path)
         x, y = (size[0] - 2 * _INSET) / _width(area), (size[1] - 2 * _INSET) / _height(area)
         matrix = raw.FS_MATRIX(x, 0, 0, y, _INSET - x * area.x0, _INSET - y * area.y0)
         bitmap = pdfium.PdfBitmap.new_native(*size, raw.FPDFBitmap_BGRx)
@@ -68,20 +65,20 @@ def _scan_on(page: pdfium.PdfPage, whole: Box) -> tuple[Box, tuple[float, float]
     for each in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_TEXT]):
         matrix = _to_view(each, page)
         box = Box(*matrix.on_rect(*each.get_bounds()))
-        if _shared(box, whole) <= 0:
+        if overlap(box, whole) <= 0:
             continue
         if isinstance(each, pdfium.PdfImage):
             images.append((box, _density(each, each.get_matrix().multiply(matrix))))
         elif raw.FPDFTextObj_GetTextRenderMode(each) != raw.FPDF_TEXTRENDERMODE_INVISIBLE:
             texts.append(box)
     outer = union(box for box, _ in images)
-    covered = sum(_shared(box, whole) for box, _ in images)
-    if outer is None or covered < _LEAST_COVER * _shared(whole, whole):
+    covered = sum(overlap(box, whole) for box, _ in images)
+    if outer is None or covered < _LEAST_COVER * overlap(whole, whole):
         return None
-    if sum(not _shared(text, outer) for text in texts) > _STAMP:
+    if sum(not overlap(text, outer) for text in texts) > _STAMP:
         return None
-    largest = max(_shared(box, whole) for box, _ in images)
-    layers = [density for box, density in images if 2 * _shared(box, whole) > largest]
+    largest = max(overlap(box, whole) for box, _ in images)
+    layers = [density for box, density in images if 2 * overlap(box, whole) > largest]
     shown = Box(*np.clip(outer, 0, whole[2:] * 2).tolist())
     return shown, max(layers, key=sum)
 
@@ -112,10 +109,6 @@ def _simplest(image: Image.Image) -> Image.Image:
     if not red.tobytes() == green.tobytes() == blue.tobytes():
         return image
     return red if any(red.histogram()[1:255]) else red.convert("1", dither=Image.Dither.NONE)
-
-
-def _shared(one: Box, other: Box) -> float:
-    return overlap_across(one, other) * overlap_down(one, other)
 
 
 def _width(box: Box) -> float:

@@ -9,6 +9,7 @@ from math import isclose
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.formats.geometry import area, overlap
 from greekglyph.formats.page import Box, Line, Page, Point, Word
 
 SAME_LINE_OVERLAP = 0.8
@@ -87,12 +88,8 @@ def _same_place(first: _Outline | None, second: _Outline | None) -> bool:
     if first is None or second is None:
         return True
     a, b = first.box, second.box
-    both = _area(Box(max(a.x0, b.x0), max(a.y0, b.y0), min(a.x1, b.x1), min(a.y1, b.y1)))
-    return both >= SAME_LINE_OVERLAP * (_area(a) + _area(b) - both)
-
-
-def _area(box: Box) -> float:
-    return max(box.x1 - box.x0, 0) * max(box.y1 - box.y0, 0)
+    both = overlap(a, b)
+    return both >= SAME_LINE_OVERLAP * (area(a) + area(b) - both)
 
 
 def _place_words(

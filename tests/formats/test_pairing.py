@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 from greekglyph.errors import FileError
-from greekglyph.evaluation.pairing import pair_files
 from greekglyph.formats import PageFile
+from greekglyph.formats.pairing import pair_files
 
 
 def pair(truth, ocr):

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryFile
 
-from greekglyph.batch.drafts import check_folder, write_in_pieces, writing
+from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.errors import FileError
+from greekglyph.files import check_folder, writing
 
 _COLUMNS = ("page", "line", "before", "after", "confidence")
 _ENCODING = "utf-8-sig"  # without a byte-order mark, spreadsheets do not take it for UTF-8

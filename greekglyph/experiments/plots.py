@@ -13,12 +13,12 @@ from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
-from greekglyph.evaluation.glyph_sets import GlyphSet
+from greekglyph.experiments.glyph_sets import GlyphSet
 from greekglyph.files import write_atomically
 from greekglyph.imaging.frame import Ink
 
 if TYPE_CHECKING:
-    from greekglyph.evaluation.glyph_scores import Scores
+    from greekglyph.experiments.scores import Scores
 
 DPI = 100
 CELL = 44

@@ -10,10 +10,11 @@ from PIL import Image
 from threadpoolctl import threadpool_limits
 
 from greekglyph.batch import Task
-from greekglyph.changes import Change
-from greekglyph.correction import Settings
-from greekglyph.corrector import Corrector
+from greekglyph.correction.batches import Settings
+from greekglyph.correction.changes import Change
+from greekglyph.correction.corrector import Corrector
 from greekglyph.errors import FileError
+from greekglyph.files import reading
 from greekglyph.formats import read_page
 from greekglyph.formats.page import Line
 from greekglyph.model import Model
@@ -75,7 +76,5 @@ def _put(image: Image.Image | PathName, path: Path) -> None:
         bare = Image.frombytes(image.mode, image.size, image.tobytes())
         (image.convert("RGBA") if image.palette else bare).save(path, compression="raw")
         return
-    try:
+    with reading(image):
         shutil.copyfile(image, path)
-    except OSError as error:
-        raise FileError(image, f"cannot be read: {error.strerror or error}") from error

@@ -18,7 +18,6 @@ from greekglyph.pairs.reader import GlyphReader, likely_runs, opinions, sharpene
 from greekglyph.pairs.recogniser import NO_GLYPH, Recogniser
 from greekglyph.pairs.spacing import Spacing
 from greekglyph.progress import Progress
-from greekglyph.reading.confusions import Confusions
 from greekglyph.reading.rows import look
 from greekglyph.text.alphabet import Alphabet, Labels
 from greekglyph.text.language import running_text
@@ -172,15 +171,6 @@ def _sharpness(shares: Floats, is_truth: NDArray[np.bool_]) -> float:
 
 def _knowing_only(lines: Sequence[Transcription], model: Model, corpus: Sequence[str]) -> Model:
     """Without the words of the held-out lines, which would make the gate trust them too much."""
-    alphabet = model.alphabet
     texts = [running_text(line.text for line in lines), *corpus]
-    readings = [
-        (alphabet.encode(line.text), alphabet.encode(line.engine_text))
-        for line in lines
-        if line.engine
-    ]
-    return replace(
-        model,
-        language=Model.built_in().language.with_book(texts, alphabet),
-        confusions=Confusions.between(readings) if readings else model.confusions,
-    )
+    readings = [(line.text, line.engine_text) for line in lines if line.engine]
+    return replace(model, language=Model.built_in().language).informed(texts, readings)

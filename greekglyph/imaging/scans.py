@@ -1,26 +1,22 @@
 """The pages in a user's scans: single images, multi-page TIFF and PDF."""
 
-import struct
-import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path
 
 import numpy as np
-from PIL import ExifTags, Image, ImageOps, PngImagePlugin, UnidentifiedImageError
+from PIL import ExifTags, Image, ImageOps, PngImagePlugin
 
 from greekglyph.errors import FileError
-from greekglyph.imaging.decode import MAX_PIXELS
+from greekglyph.imaging.decode import check_size, open_image
 from greekglyph.imaging.locate import IMAGE_SUFFIXES
 
 SCAN_SUFFIXES = frozenset({*IMAGE_SUFFIXES, ".pdf"})
 
-_FORMATS = ("PNG", "TIFF", "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP")
 _READ_BY_ENGINES = {"PNG": ".png", "TIFF": ".tif", "JPEG": ".jpg"}
 _PNG_MODES = ("1", "L", "LA", "P", "RGB", "RGBA", "I;16", "I;16B")
-_DAMAGE = (OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError, struct.error)
 _SIGNATURE = ("Software", "greekglyph")
 _NEW_SUBFILE_TYPE, _THUMBNAIL_OR_MASK = 254, 0b101
 
@@ -36,7 +32,7 @@ class Leaf:
 def leaves_of(path: Path) -> list[Leaf]:
     """The pages of a PDF or a multi-page TIFF; none for the image of a single page."""
     if _is_pdf(path):
-        from greekglyph.scanning.pdf import count_pages
+        from greekglyph.imaging.pdf import count_pages
 
         frames = list(range(count_pages(path)))
     else:
@@ -49,12 +45,12 @@ def leaves_of(path: Path) -> list[Leaf]:
 def page_as_png(path: Path, frame: int = 0) -> bytes:
     """One page of any scan, upright, with its resolution."""
     if _is_pdf(path):
-        from greekglyph.scanning.pdf import render_page
+        from greekglyph.imaging.pdf import render_page
 
         return _png(render_page(path, frame))
     with _opened(path) as image:
         image.seek(frame)
-        _check_size(image, path)
+        check_size(image.size, path)
         return _png(ImageOps.exif_transpose(image))
 
 
@@ -64,7 +60,6 @@ def suffix_for_engines(path: Path) -> str | None:
     They disregard an EXIF orientation, and read every frame of a TIFF.
     """
     with _opened(path) as image:
-        _check_size(image, path)
         is_turned = image.getexif().get(ExifTags.Base.Orientation, 1) != 1
         if is_turned or getattr(image, "n_frames", 1) > 1 or image.mode not in _PNG_MODES:
             return None
@@ -80,18 +75,8 @@ def is_saved_page(path: Path) -> bool:
         return False
 
 
-@contextmanager
-def _opened(path: Path) -> Iterator[Image.Image]:
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            with path.open("rb") as file, Image.open(file, formats=_FORMATS) as image:
-                yield image
-    except UnidentifiedImageError as error:
-        raise FileError(path, "is damaged, or is neither an image nor a PDF") from error
-    except (*_DAMAGE, Image.DecompressionBombError) as error:
-        reason = getattr(error, "strerror", None) or error
-        raise FileError(path, f"cannot be read: {reason}") from error
+def _opened(path: Path) -> AbstractContextManager[Image.Image]:
+    return open_image(path, "is damaged, or is neither an image nor a PDF")
 
 
 def _is_pdf(path: Path) -> bool:
@@ -108,11 +93,6 @@ def _full_frames(image: Image.Image) -> Iterator[int]:
         image.seek(frame)
         if not image.getexif().get(_NEW_SUBFILE_TYPE, 0) & _THUMBNAIL_OR_MASK:
             yield frame
-
-
-def _check_size(image: Image.Image, path: Path) -> None:
-    if image.width * image.height > MAX_PIXELS:
-        raise FileError(path, f"has more than the limit of {MAX_PIXELS // 10**6} million pixels")
 
 
 def _png(image: Image.Image) -> bytes:

@@ -21,14 +21,11 @@ from greekglyph.formats.plaintext import read_text
 from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageInk, load_page_ink
+from greekglyph.imaging.locate import IMAGE_SUFFIXES
 from greekglyph.progress import Progress, silent
 from greekglyph.text.unicode import has_greek
 
 LABELS = "labels.csv"
-IMAGE_SUFFIXES = frozenset(
-    {".png", ".tif", ".tiff", ".jpg", ".jpeg", ".jp2", ".bmp", ".pbm", ".pgm", ".ppm", ".gif"}
-    | {".webp"}
-)
 
 Labelled = tuple[Ink, str]
 

@@ -7,8 +7,8 @@ import pytest
 from PIL import Image
 
 from greekglyph import FileError
-from greekglyph.exporting import export_pages
 from greekglyph.formats import read_page
+from greekglyph.training.exporting import export_pages
 
 
 @pytest.fixture

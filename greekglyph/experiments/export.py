@@ -9,8 +9,8 @@ import regex
 from PIL import Image
 
 from greekglyph.errors import FileError
-from greekglyph.evaluation.glyph_plots import glyph_rows, png
-from greekglyph.evaluation.glyph_sets import LABELS, GlyphSet
+from greekglyph.experiments.glyph_sets import LABELS, GlyphSet
+from greekglyph.experiments.plots import glyph_rows, png
 from greekglyph.imaging.frame import Ink
 from greekglyph.progress import Progress, silent
 

@@ -1,0 +1,1 @@
+"""Correcting files: many in a run, or one that a program holds in memory."""

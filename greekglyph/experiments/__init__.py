@@ -1,0 +1,1 @@
+"""Sets of labelled glyphs, and the papers' methods tried on them."""
