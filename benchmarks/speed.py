@@ -8,13 +8,17 @@ import argparse
 import os
 import platform
 import re
+import shutil
 import sys
+import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import dataclass, field
 from itertools import cycle, islice
 from pathlib import Path
 from statistics import fmean, median
+from subprocess import PIPE, Popen
 from tempfile import TemporaryDirectory, mkdtemp
 
 from processes import CommandFailed, Usage, measure, small_cluster
@@ -28,6 +32,7 @@ TURNS = 3
 VOLUMES, PAGES_PER_VOLUME = 161, 750
 FLAT = 1.1
 """Memory counts as flat if it grows by no more than this factor."""
+QUIET_BROWSER = ("--disable-background-networking", "--disable-component-update", "--disable-sync")
 
 FLOOR = """
 import sys
@@ -190,6 +195,31 @@ def help_page(bench: Bench) -> Iterator[Row]:
     yield Row("`greekglyph --help`", f"{wall:.2f} s", "Under 0.3 s", wall < 0.3)
 
 
+def review_opens(bench: Bench) -> Iterator[Row]:
+    """From the command's start until a browser that is already open shows the first line."""
+    from playwright.sync_api import Browser, sync_playwright
+
+    pages = bench.long_book(DENSE, count := bench.scaled(500))
+
+    def opening(browser: Browser) -> float:
+        with closing(browser.new_page()) as tab:
+            start = time.perf_counter()
+            with Popen([*GREEKGLYPH, "review", pages, "--port", "0"], stdout=PIPE) as server:
+                try:
+                    assert server.stdout
+                    tab.goto(server.stdout.readline().split()[-1].decode())
+                    tab.locator("main img").first.evaluate("image => image.decode()")
+                    return time.perf_counter() - start
+                finally:
+                    server.kill()
+
+    with sync_playwright() as driver:
+        program = shutil.which("chromium")
+        browser = driver.chromium.launch(executable_path=program, args=QUIET_BROWSER)
+        wall = median(opening(browser) for _ in range(bench.scaled(5)))
+    yield Row(f"`review` opens {count} pages of {DENSE}", f"{wall:.2f} s", "Under 2 s", wall < 2)
+
+
 def dask_task(bench: Bench) -> Iterator[Row]:
     """What each further empty page adds to a run, in each of the three processes."""
     import psutil
@@ -222,6 +252,7 @@ ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "train": train_on_two_pages,
     "untranscribed": train_untranscribed,
     "help": help_page,
+    "review": review_opens,
     "task": dask_task,
 }
 
@@ -239,9 +270,9 @@ def patrologia(page: float, worker: float, serial: float) -> list[str]:
     for cores in (1, 16, 256):
         work, handing_out = (page, 0.0) if cores == 1 else ((page + worker) / cores, serial)
         minutes = pages * max(work, handing_out) / 60
-        time = f"{minutes / 60:.1f} h" if minutes >= 100 else f"{minutes:.0f} min"
+        took = f"{minutes / 60:.1f} h" if minutes >= 100 else f"{minutes:.0f} min"
         limit = "reading pages" if work >= handing_out else "handing out tasks"
-        lines.append(f"| {cores} | {time} | {limit} |")
+        lines.append(f"| {cores} | {took} | {limit} |")
     return lines
 
 
