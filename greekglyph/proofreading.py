@@ -34,6 +34,8 @@ class Options:
     keep_lines: bool = False
     thorough: bool = False
     """Seek rivals even where engine and image agree, as a proofreader wants them."""
+    threads: int = 1
+    """For reading the lines. The verdicts are the same with any number."""
 
 
 @dataclass(frozen=True)
@@ -50,14 +52,16 @@ def proofread(page: Page, ink: PageInk, model: Model, options: Options) -> Proof
     foreign = not has_greek(text) and not model.reads_latin
     if is_monotonic(text):
         return Proof(warning="its Greek is monotonic, so it was left as it is")
-    rows = line_rows(page.lines, ink, model.reader, model.alphabet)
+    # A plug-in's classifier need not bear being called from several threads.
+    threads = 1 if model.glyph_reader else options.threads
+    rows = line_rows(page.lines, ink, model.reader, model.alphabet, threads)
     read = [row for row in rows.values() if row.tokens]
     if not read or not _is_same_page(read):
         cause = "its image does not show this text" if read else "no line was found on its image"
         return Proof() if foreign else Proof(warning=f"{cause}, so it was left as it is")
     layout = Layout(list(rows.values()), [])
     if not options.keep_lines and not foreign:
-        layout = mend_layout(rows, ink, model.reader, model.alphabet, model.language)
+        layout = mend_layout(rows, ink, model.reader, model.alphabet, model.language, threads)
     skipped = {kind.casefold() for kind in options.skip_regions}
     closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
     passages = cut_passages([r for r in layout.rows if not _lines(r) & closed], model.alphabet)

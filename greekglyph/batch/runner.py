@@ -1,6 +1,5 @@
 """Handing out the pages of a run, and putting each in place as it comes back."""
 
-import os
 from collections.abc import Generator, Sequence
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from greekglyph.batch.pool import Pool
 from greekglyph.batch.record import Record, digest_bytes, digest_file
 from greekglyph.batch.tasks import Job, Outcome, Task
 from greekglyph.batch.worker import Assignment, Reply, failure
+from greekglyph.cores import usable_cores
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.progress import Progress, silent
 from greekglyph.version import __version__
@@ -41,7 +41,7 @@ def run(
     in_hand: dict[int, Task] = {}
     finished: dict[int, Outcome] = {}
     submitted = given = 0
-    crew = _hire(assignment, min(jobs or _cores(), len(tasks)), scheduler, progress)
+    crew = _hire(assignment, min(jobs or usable_cores(), len(tasks)), scheduler, progress)
     try:
         progress(job.stage, 0, len(tasks))
         while given < len(tasks):
@@ -88,10 +88,3 @@ def _hire(
 
         return Cluster(assignment, scheduler, progress)
     return Pool(assignment, processes) if processes > 1 else ThisProcess(assignment)
-
-
-def _cores() -> int:
-    """Those that this process may use, which under SLURM are not all of the machine's."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1

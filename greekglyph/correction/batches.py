@@ -7,7 +7,7 @@ other processes, or are done already, starts at once.
 import os
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing, nullcontext
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -15,6 +15,7 @@ from weakref import WeakKeyDictionary
 
 from greekglyph import batch
 from greekglyph.batch.record import digest_file
+from greekglyph.cores import usable_cores
 from greekglyph.correction.changes import Change, change_list
 from greekglyph.errors import GreekglyphError
 from greekglyph.formats import PageFile, find_pages, no_pages
@@ -57,6 +58,7 @@ class Settings:
     model_digest: str
     model: "Model | Path | None" = field(repr=False)
     images: Path | None = field(repr=False)
+    threads: int = field(default=1, repr=False)
 
     @classmethod
     def of(
@@ -140,6 +142,8 @@ def correct_pages(
     *,
     in_place: bool,
     changes: Path | None,
+    jobs: int | None,
+    scheduler: str | None,
     **running: Any,
 ) -> Iterator[batch.Outcome]:
     """As `correct`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
@@ -155,10 +159,14 @@ def correct_pages(
     if changes is not None:
         batch.refuse_overwriting(changes, tasks)
     folder = output or (inputs[0] if inputs[0].is_dir() else inputs[0].parent)
+    if scheduler is None:
+        # With fewer pages than jobs, those to spare share in reading the lines.
+        settings = replace(settings, threads=(jobs or usable_cores()) // len(tasks))
     job = batch.Job("Correcting", _prepare, settings, consults=_image_now)
+    outcomes = batch.run(job, tasks, folder, jobs=jobs, scheduler=scheduler, **running)
     with (
         nullcontext() if changes is None else change_list(changes) as add_changes,
-        closing(batch.run(job, tasks, folder, **running)) as outcomes,
+        closing(outcomes),
     ):
         for outcome in outcomes:
             if add_changes:

@@ -25,7 +25,9 @@ class Corrector:
     def __init__(self, settings: "Settings") -> None:
         self._model = Model.resolve(settings.model)
         self._images = settings.images
-        self._options = Options(settings.caution, settings.skip_regions, settings.keep_lines)
+        self._options = Options(
+            settings.caution, settings.skip_regions, settings.keep_lines, threads=settings.threads
+        )
         self._form = None if settings.unicode == "keep" else settings.unicode
 
     def __call__(self, task: Task) -> Product:

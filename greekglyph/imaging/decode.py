@@ -8,15 +8,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from PIL import ExifTags, Image, UnidentifiedImageError
+from PIL import ExifTags, Image, TiffImagePlugin, UnidentifiedImageError
 
 from greekglyph.errors import FileError
 from greekglyph.imaging.libtiff import libtiff_errors
 
 MAX_PIXELS = 170_000_000  # an A1 sheet at 450 dpi
 
+# Asked for a decoder that is not imported yet, Pillow imports every one.
+_TIFF = TiffImagePlugin.TiffImageFile.format
 # Only decoders that start no other program.
-_FORMATS = ("PNG", "TIFF", "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP")
+_FORMATS = ("PNG", _TIFF, "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP")
 # Each EXIF orientation as (mirror first, then quarter turns anticlockwise).
 _TURNS = {2: (1, 0), 3: (0, 2), 4: (1, 2), 5: (1, 1), 6: (0, 3), 7: (1, 3), 8: (0, 1)}
 _TOO_LARGE = f"has more than the limit of {MAX_PIXELS // 10**6} million pixels"

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.cores import in_threads
 from greekglyph.formats.page import Box
 from greekglyph.imaging.load import PageInk
 from greekglyph.imaging.tracing import trace_rows
@@ -42,7 +43,12 @@ class Layout:
 
 
 def mend_layout(
-    rows: Mapping[int, Row], page: PageInk, reader: Reader, alphabet: Alphabet, language: Language
+    rows: Mapping[int, Row],
+    page: PageInk,
+    reader: Reader,
+    alphabet: Alphabet,
+    language: Language,
+    threads: int = 1,
 ) -> Layout:
     sound = {n for n, row in rows.items() if row.agreement >= SOUND and _has_letters(row)}
     tracks = {n: row.view.strip.track for n, row in rows.items()}
@@ -58,16 +64,16 @@ def mend_layout(
     if len(_faulty(set(rows), sound, riders, is_open)) < FAULTY_SHARE * len(rows):
         return Layout(list(rows.values()), [])
 
+    def read(index: int) -> View:
+        known = [tracks[n].x_height for n in riders[index] if n in sound]
+        sizes = [median(known)] if known else [size, 0.8 * size, 1.3 * size]
+        tried = (_resized(page, traced[index], x_height) for x_height in sizes)
+        return best_view(page.ink, tried, reader, alphabet)
+
     # A line that runs over two columns is given up whole, so both its rows are read anew.
     dissolved = {n for on_it in compress(riders, is_open) for n in on_it if n in sound}
-    views = []
-    for track, on_it, wanted in zip(traced, riders, is_open, strict=True):
-        if wanted or dissolved.intersection(on_it):
-            known = [tracks[n].x_height for n in on_it if n in sound]
-            sizes = [median(known)] if known else [size, 0.8 * size, 1.3 * size]
-            tried = (_resized(page, track, x_height) for x_height in sizes)
-            if _is_legible(view := best_view(page.ink, tried, reader, alphabet), language):
-                views.append(view)
+    wanted = [i for i, on_it in enumerate(riders) if is_open[i] or dissolved.intersection(on_it)]
+    views = [view for view in in_threads(read, wanted, threads) if _is_legible(view, language)]
     kept = {n: row for n, row in rows.items() if n in sound - dissolved or _is_confirmed(row)}
     return _dealt_out(rows, kept, views, page.scale, alphabet)
 

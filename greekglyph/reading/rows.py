@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.cores import in_threads
 from greekglyph.formats.page import Line, Word
 from greekglyph.imaging.frame import STEP, Ink
 from greekglyph.imaging.load import PageInk
@@ -146,14 +147,17 @@ def _promises(strip: Strip, to_beat: float, reader: Reader, alphabet: Alphabet) 
 
 
 def line_rows(
-    lines: Sequence[Line], page: PageInk, reader: Reader, alphabet: Alphabet
+    lines: Sequence[Line], page: PageInk, reader: Reader, alphabet: Alphabet, threads: int = 1
 ) -> dict[int, Row]:
     """A row for each line that can be found on the image, by the line's index."""
-    rows = {}
-    for number, (line, tracks) in enumerate(zip(lines, find_tracks(lines, page), strict=True)):
-        if tracks:
-            tokens = tuple(Token(number, place, word) for place, word in enumerate(line.words))
-            expected = " ".join(plain(word.text) for word in line.words)
-            view = best_view(page.ink, tracks, reader, alphabet, expected)
-            rows[number] = Row(view, tokens, (number, 0))
-    return rows
+    tracks = find_tracks(lines, page)
+
+    def read(number: int) -> Row:
+        words = lines[number].words
+        tokens = tuple(Token(number, place, word) for place, word in enumerate(words))
+        expected = " ".join(plain(word.text) for word in words)
+        view = best_view(page.ink, tracks[number], reader, alphabet, expected)
+        return Row(view, tokens, (number, 0))
+
+    found = [number for number in range(len(lines)) if tracks[number]]
+    return dict(zip(found, in_threads(read, found, threads), strict=True))

@@ -3,6 +3,7 @@ import re
 import shutil
 import subprocess
 import sys
+import threading
 import unicodedata
 from dataclasses import replace
 
@@ -13,7 +14,8 @@ from greekglyph import FileError, GreekglyphError, Model
 from greekglyph.formats import read_document, read_page
 from greekglyph.formats.page import Edit, Word
 from greekglyph.reading.gate import USUAL_CAUTION
-from greekglyph.text.conventions import to_form
+from greekglyph.reading.network import Network
+from greekglyph.text.conventions import silhouette, to_form
 
 
 @pytest.fixture
@@ -182,6 +184,22 @@ def test_a_page_is_redone_for_another_model_option_or_image(fix, sample_book, bo
     assert not fix(source, images=images, caution=0.9, model=model).resumed
 
 
+def test_spare_jobs_share_the_lines_of_one_page(fix, sample_book, monkeypatch):
+    threads, read = set(), Network.read
+
+    def watched(network, line):
+        threads.add(threading.get_ident())
+        return read(network, line)
+
+    monkeypatch.setattr(Network, "read", watched)
+    alone = fix(source := sample_book / "ocr/page3.xml")
+    assert threads == {threading.get_ident()}
+    assert fix(source, jobs=3).resumed
+    shared = fix(source, jobs=3, force=True)
+    assert len(threads) > 2
+    assert shared.changes == alone.changes != ()
+
+
 def test_a_script_with_no_main_guard_can_use_several_jobs(sample_book, book_model, tmp_path):
     (script := tmp_path / "script.py").write_text(
         "import sys, greekglyph\n"
@@ -242,7 +260,5 @@ def test_a_failed_page_is_named_and_the_others_go_on_without_tensorflow(sample_b
 
 
 def test_a_greek_page_read_wholly_as_latin_is_repaired(fix, spoilt, sample_book):
-    from greekglyph.text.conventions import silhouette
-
     source = spoilt(lambda word: re.sub("[α-ω]", "l", silhouette(word)))
     assert cer(sample_book, fix(source, model=None).output) < 0.1
