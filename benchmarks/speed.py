@@ -29,6 +29,7 @@ DENSE, LIGHT = "markezinis", "lobeck"
 TESSERACT_STEP = {DENSE: 4, LIGHT: 2}
 """Tesseract reads every so-manyth page. It is too slow to read them all."""
 TURNS = 3
+"""What is compared is timed in turns, because the speed of a shared machine drifts."""
 VOLUMES, PAGES_PER_VOLUME = 161, 750
 FLAT = 1.1
 """Memory counts as flat if it grows by no more than this factor."""
@@ -108,7 +109,6 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
         language = re.findall(r"<Creator>[^<]* -l (\S+)", lines)[0]
         alone = {"OMP_THREAD_LIMIT": "1"}
         theirs, own = [], []
-        # In turns, because the speed of a shared machine drifts.
         for turn in range(min(TURNS, len(pages[::step]))):
             theirs += [
                 measure("tesseract", image, out, "-l", language, "alto", environment=alone).cpu
@@ -129,7 +129,7 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
 
 def one_page(bench: Bench) -> Iterator[Row]:
     for book in (DENSE, LIGHT):
-        count = bench.scaled(3)
+        count = bench.scaled(9)
         pages = sorted(bench.long_book(book, count).glob("*.xml"))
         wall = median(bench.correct(book, page).wall for page in pages)
         yield Row(f"One page of {book}, start to finish", f"{wall:.2f} s", "Under 2 s", wall < 2)
@@ -139,10 +139,14 @@ def two_jobs(bench: Bench) -> Iterator[Row]:
     """Two commands that know nothing of each other show what the two cores can give at best."""
     half = bench.scaled(115)
     pages = bench.long_book(LIGHT, 2 * half)
-    one, two = (bench.correct(LIGHT, pages, "--jobs", jobs).wall for jobs in (1, 2))
     halves = [bench.long_book(LIGHT, half) for _ in range(2)]
-    with ThreadPoolExecutor(2) as threads:
-        apart = max(threads.map(lambda each: bench.correct(LIGHT, each, "--jobs", 1).wall, halves))
+
+    def wall(folder: Path, jobs: int = 1) -> float:
+        return bench.correct(LIGHT, folder, "--jobs", jobs).wall
+
+    with ThreadPoolExecutor(2) as pool:
+        turns = [(wall(pages), wall(pages, 2), max(pool.map(wall, halves))) for _ in range(TURNS)]
+    one, two, apart = map(fmean, zip(*turns, strict=True))
     yield Row(
         f"`--jobs 2` on {2 * half} pages of {LIGHT}",
         f"{one / two:.2f} times as fast: {two:.1f} s against {one:.1f} s; two separate commands, "
