@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from processes import Usage, measure
 
-from greekglyph.conversion import convert_page
+from greekglyph.jobs.convert import convert_page
 
 ROOT = Path(__file__).resolve().parent.parent
 SAMPLE = ROOT / "training_data" / "sample_book" / "ocr" / "page1.xml"

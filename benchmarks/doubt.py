@@ -18,14 +18,14 @@ from rapidfuzz.distance import Levenshtein
 from scipy.stats import spearmanr
 
 from greekglyph import correct
+from greekglyph.correction.model import Model
+from greekglyph.document.matching import match_lines
+from greekglyph.document.page import Page
 from greekglyph.evaluation.assessment import Signs
-from greekglyph.evaluation.differences import words_read_right
 from greekglyph.evaluation.summary import line_pairs
 from greekglyph.formats import read_page
-from greekglyph.formats.matching import match_lines
-from greekglyph.formats.page import Page
-from greekglyph.model import Model
 from greekglyph.review.book import Book
+from greekglyph.text.alignment import words_read_right
 
 SHARE = 0.1
 SAME_LINE = 0.75

@@ -15,25 +15,27 @@ from tempfile import TemporaryDirectory
 from trials import score
 
 from greekglyph import Model, PageResult, correct
+from greekglyph.correction.candidates import Features
+from greekglyph.correction.reranker import Reranker
 from greekglyph.formats import read_page
-from greekglyph.reading.evidence import Evidence
-from greekglyph.reading.gate import Gate
 from greekglyph.text.conventions import plain
 
-IMAGE = ("misfit", "log_misfit", "log_misfit_if_poor_reader")
-LANGUAGE = ("language", "strangers", "faults", "graphemes", "spaces", "subscripts")
+IMAGE = ("ctc_cost", "log_ctc_cost", "log_ctc_cost_if_poor_recogniser")
+LANGUAGE = ("language", "oov_words", "faults", "graphemes", "spaces", "subscripts")
 BANDS = (0.0, 0.5, 0.7, 0.85, 0.95, 1.001)
 
 
-def gates(gate: Gate) -> dict[str, Gate]:
-    def only(*names: str) -> Gate:
-        kept = {name: weight * (name in names) for name, weight in gate.weights._asdict().items()}
-        return replace(gate, weights=Evidence(**kept), margin=0.0)
+def gates(reranker: Reranker) -> dict[str, Reranker]:
+    def only(*names: str) -> Reranker:
+        kept = {
+            name: weight * (name in names) for name, weight in reranker.weights._asdict().items()
+        }
+        return replace(reranker, weights=Features(**kept), margin=0.0)
 
     return {
         "The image alone": only(*IMAGE),
         "+ language and spelling rules": only(*IMAGE, *LANGUAGE),
-        "+ the engine's reading and the margin": gate,
+        "+ the engine's reading and the margin": reranker,
     }
 
 
@@ -57,9 +59,9 @@ def main() -> None:
         book, model = data / "books" / path.parent.name, Model.load(path)
         truth, ocr = book / "truth" / "test", book / "ocr-lines"
         pages = [ocr / page.name for page in sorted(truth.glob("*.xml"))]
-        for name, gate in gates(model.gate).items():
+        for name, reranker in gates(model.reranker).items():
             with TemporaryDirectory() as output:
-                variant = replace(model, gate=gate)
+                variant = replace(model, reranker=reranker)
                 results = correct(pages, output, model=variant, images=book / "images")
                 scores.setdefault(name, []).append(score(data, truth, ocr, Path(output)))
         changes += judged(results, truth)

@@ -16,14 +16,14 @@ from typing import Any
 from method_tables import PERCEPTRON, READERS, TABLES, Run
 from trials import GREEKGLYPH, score
 
-from greekglyph.experiments.glyph_sets import GlyphSet, load_glyphs
-from greekglyph.experiments.scores import Scores
-from greekglyph.experiments.trials import fold_splits, run_experiment
-from greekglyph.files import write_atomically
+from greekglyph.correction.model import Model
+from greekglyph.evaluation.glyphs.cross_validation import fold_splits, run_experiment
+from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet, load_glyphs
+from greekglyph.evaluation.glyphs.scores import Scores
 from greekglyph.formats import read_page
-from greekglyph.model import Model
-from greekglyph.pairs.pair import Pair
-from greekglyph.progress import silent
+from greekglyph.recognition.glyphs.pair import Pair
+from greekglyph.system.files import write_atomically
+from greekglyph.system.progress import silent
 from greekglyph.training.book import Material
 from greekglyph.training.pair_training import learn_pair, wanted_pair
 from greekglyph.training.transcriptions import Transcription, transcribed_lines

@@ -19,13 +19,13 @@ from PIL import Image
 from spotting_truth import Place, Truth, average_precision, places, spelling
 
 import greekglyph
+from greekglyph.document.page import Box
 from greekglyph.formats import read_page
-from greekglyph.formats.page import Box
 from greekglyph.imaging.load import PageInk, load_page_ink
 from greekglyph.spotting import shapes
 from greekglyph.spotting.example import load_example
 from greekglyph.spotting.indexing import index, read_content
-from greekglyph.spotting.reader import KeptReader
+from greekglyph.spotting.reader import StoredNetwork
 from greekglyph.spotting.readings import LIKELY
 from greekglyph.spotting.search import spot
 from greekglyph.spotting.store import Content, PageRecord, open_index
@@ -49,7 +49,7 @@ class Book:
         self.shape_queries = self.queries[: options.shape_queries]
         model = options.models and options.models / f"{self.name}.greekglyph"
         self.model = greekglyph.Model.resolve(model)
-        self.reader = KeptReader.of(self.model)
+        self.reader = StoredNetwork.of(self.model)
 
     def inks(self) -> Iterator[tuple[str, PageInk]]:
         return ((name, load_page_ink(p, self.images)) for name, p in self.truth.pages.items())

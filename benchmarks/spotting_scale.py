@@ -11,7 +11,7 @@ from itertools import cycle
 from pathlib import Path
 from statistics import median
 
-from greekglyph.spotting.reader import KeptReader
+from greekglyph.spotting.reader import StoredNetwork
 from greekglyph.spotting.store import Content, Entry, PageRecord, open_index
 
 LETTERS = "αβγδεζηθικλμνξοπρστυφχψω"
@@ -27,7 +27,9 @@ print(json.dumps([hits, wall, used.ru_utime + used.ru_stime, megabytes]))
 """
 
 
-def build(path: Path, pages: Sequence[Content], reader: KeptReader, words: int, seed: int) -> None:
+def build(
+    path: Path, pages: Sequence[Content], reader: StoredNetwork, words: int, seed: int
+) -> None:
     """Copies alone would have a small vocabulary, which is quick to search. So in each copy a word
     that occurs only once is filed under a new spelling."""
     rng = random.Random(seed)

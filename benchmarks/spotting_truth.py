@@ -12,9 +12,9 @@ import numpy as np
 import regex
 from numpy.typing import ArrayLike, NDArray
 
+from greekglyph.document.geometry import corners, union
+from greekglyph.document.page import Box, Page
 from greekglyph.formats import read_page
-from greekglyph.formats.geometry import corners, union
-from greekglyph.formats.page import Box, Page
 from greekglyph.text.conventions import plain
 
 OVERLAP = 0.5

@@ -13,8 +13,8 @@ from trials import score
 
 import greekglyph
 from greekglyph.formats import read_page
+from greekglyph.jobs.export import export_pages
 from greekglyph.text.language import running_text
-from greekglyph.training.exporting import export_pages
 
 FORMS = ("page", "text", "lines", "box")
 

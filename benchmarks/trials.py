@@ -12,7 +12,7 @@ from typing import Any
 
 from lxml import etree
 
-from greekglyph.files import write_atomically
+from greekglyph.system.files import write_atomically
 
 GREEKGLYPH = (sys.executable, "-m", "greekglyph")
 

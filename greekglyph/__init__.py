@@ -7,18 +7,19 @@ from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.version import __version__
 
 if TYPE_CHECKING:
-    from greekglyph.conversion import ConversionResult, convert
-    from greekglyph.correction.batches import Change, PageResult, correct
-    from greekglyph.correction.single_page import CorrectedPage, correct_page
+    from greekglyph.correction.changes import Change
+    from greekglyph.correction.in_memory import CorrectedPage, correct_page
+    from greekglyph.correction.model import Model, Summary
+    from greekglyph.document.page import Line, Word
     from greekglyph.evaluation import ErrorRates, Evaluation, evaluate
-    from greekglyph.formats.page import Line, Word
-    from greekglyph.model import Model, Summary
-    from greekglyph.scanning.engines import Engine
+    from greekglyph.jobs.convert import ConversionResult, convert
+    from greekglyph.jobs.correct import PageResult, correct
+    from greekglyph.recognition.engines import Engine
     from greekglyph.spotting.hits import Hit
     from greekglyph.spotting.indexing import IndexedPage, index
     from greekglyph.spotting.labels import label
     from greekglyph.spotting.search import spot
-    from greekglyph.training.sources import train
+    from greekglyph.training.train import train
 
 __all__ = [
     "Change",
@@ -49,18 +50,19 @@ __all__ = [
 
 # Loaded on first use, so that importing the package costs nothing.
 _HOMES = {
-    "conversion": ("ConversionResult", "convert"),
-    "correction.batches": ("Change", "PageResult", "correct"),
-    "scanning.engines": ("Engine",),
+    "jobs.convert": ("ConversionResult", "convert"),
+    "jobs.correct": ("PageResult", "correct"),
+    "correction.changes": ("Change",),
+    "recognition.engines": ("Engine",),
     "evaluation": ("ErrorRates", "Evaluation", "evaluate"),
-    "formats.page": ("Line", "Word"),
-    "model": ("Model", "Summary"),
-    "correction.single_page": ("CorrectedPage", "correct_page"),
+    "document.page": ("Line", "Word"),
+    "correction.model": ("Model", "Summary"),
+    "correction.in_memory": ("CorrectedPage", "correct_page"),
     "spotting.hits": ("Hit",),
     "spotting.indexing": ("IndexedPage", "index"),
     "spotting.labels": ("label",),
     "spotting.search": ("spot",),
-    "training.sources": ("train",),
+    "training.train": ("train",),
 }
 
 

@@ -18,8 +18,8 @@ from greekglyph.batch.record import Entry
 from greekglyph.batch.tasks import Task
 from greekglyph.batch.worker import Assignment, Reply, Worker, failure
 from greekglyph.errors import GreekglyphError
-from greekglyph.files import writing
-from greekglyph.progress import Progress
+from greekglyph.system.files import writing
+from greekglyph.system.progress import Progress
 from greekglyph.version import __version__
 
 try:

@@ -10,7 +10,7 @@ import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from greekglyph.files import write_beside, writing
+from greekglyph.system.files import write_beside, writing
 
 
 def write_draft(output: Path, pieces: Iterable[bytes]) -> None:

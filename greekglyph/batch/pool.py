@@ -18,7 +18,7 @@ from greekglyph.batch.record import Entry
 from greekglyph.batch.tasks import Task
 from greekglyph.batch.worker import ONE_THREAD, Assignment, Reply, Worker, failure
 from greekglyph.errors import GreekglyphError
-from greekglyph.garbage import collect_rarely
+from greekglyph.system.garbage import collect_rarely
 
 _TRIES = 2
 _UNPUBLISHED = 16  # a worker's last pages, of which a run that was killed may have left drafts

@@ -18,7 +18,7 @@ from typing import Any
 from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.tasks import Task
 from greekglyph.errors import FileError
-from greekglyph.files import check_folder, writing
+from greekglyph.system.files import check_folder, writing
 
 RECORD_NAME = ".greekglyph-done"
 FORMAT_VERSION = 1

@@ -3,15 +3,15 @@
 from collections.abc import Generator, Sequence
 from pathlib import Path
 
-from greekglyph.batch.crew import Crew, ThisProcess
 from greekglyph.batch.drafts import discard_drafts, publish_drafts
 from greekglyph.batch.pool import Pool
 from greekglyph.batch.record import Record, digest_bytes, digest_file
 from greekglyph.batch.tasks import Job, Outcome, Task
 from greekglyph.batch.worker import Assignment, Reply, failure
-from greekglyph.cores import usable_cores
+from greekglyph.batch.workers import ThisProcess, Workers
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.progress import Progress, silent
+from greekglyph.system.cores import usable_cores
+from greekglyph.system.progress import Progress, silent
 from greekglyph.version import __version__
 
 _LEAD = 64
@@ -82,7 +82,7 @@ def _fingerprint(job: Job) -> str:
 
 def _hire(
     assignment: Assignment, processes: int, scheduler: str | None, progress: Progress
-) -> Crew:
+) -> Workers:
     if scheduler is not None:
         from greekglyph.batch.cluster import Cluster
 

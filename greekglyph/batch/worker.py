@@ -13,8 +13,8 @@ from greekglyph.batch.drafts import discard_drafts, write_draft
 from greekglyph.batch.record import Entry, digest_bytes, digest_file, name_from
 from greekglyph.batch.tasks import Job, Outcome, PageFunction, Task
 from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.formats.detection import NotAPage, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
-from greekglyph.formats.recognition import NotAPage, read_page
 
 ONE_THREAD = dict.fromkeys(
     (

@@ -8,7 +8,7 @@ from sklearn.base import ClassifierMixin
 from sklearn.utils.multiclass import check_classification_targets
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from greekglyph.method import Method
+from greekglyph.features.method import Method
 
 Rows = NDArray[np.floating]
 Numbers = NDArray[np.intp]

@@ -6,7 +6,7 @@ from typing import ClassVar
 from greekglyph.classifiers.jitter import Jitter
 from greekglyph.classifiers.layers import Convolution, Dropout, Layer
 from greekglyph.classifiers.network import ImageNetwork, Network, Recipe
-from greekglyph.method import Between, Limits
+from greekglyph.features.method import Between, Limits
 
 STAGES = ((24, 5, 2), (48, 3, 2), (48, 3, 1), (96, 3, 2), (96, 3, 1))
 """The width, kernel and stride of each convolution."""

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.svm import SupportVectors
-from greekglyph.method import VAMVAKAS, Between, Limits
+from greekglyph.features.method import VAMVAKAS, Between, Limits
 
 
 class HierarchicalSupportVectors(Classifier):

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.backend import tensorflow
 from greekglyph.classifiers.layers import Convolution, Dense, Dropout, Layer, Pooling
 from greekglyph.classifiers.network import Recipe
+from greekglyph.system.tensorflow import tensorflow
 
 tf = tensorflow()
 keras = tf.keras

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from greekglyph.classifiers.classifier import Rows
 from greekglyph.classifiers.layers import Convolution, Dense, Dropout, Layer, Pooling
 from greekglyph.classifiers.network import ImageNetwork, Recipe
+from greekglyph.features.method import PLATANOU
 from greekglyph.features.squares import as_images, to_squares
-from greekglyph.method import PLATANOU
 
 
 class ManuscriptCNN(ImageNetwork):

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from greekglyph.classifiers.classifier import Numbers, Rows
 from greekglyph.classifiers.layers import Dense, Dropout, Layer
 from greekglyph.classifiers.network import Network, Recipe
-from greekglyph.method import DONA, Between, Limits
+from greekglyph.features.method import DONA, Between, Limits
 
 
 class Perceptron(Network):

@@ -11,8 +11,8 @@ from sklearn.utils import Tags, check_random_state
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.jitter import Jitter
 from greekglyph.classifiers.layers import Dense, Layer, run
+from greekglyph.features.method import Between, Limits
 from greekglyph.features.squares import as_images, to_squares
-from greekglyph.method import Between, Limits
 
 
 @dataclass(frozen=True)

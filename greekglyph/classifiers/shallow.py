@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from greekglyph.classifiers.classifier import Rows
 from greekglyph.classifiers.layers import Dense, Layer
 from greekglyph.classifiers.network import ImageNetwork, Network, Recipe, standardised
-from greekglyph.method import REPORT
+from greekglyph.features.method import REPORT
 
 
 class ReportNetwork(Network):

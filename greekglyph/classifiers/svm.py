@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
-from greekglyph.method import VAMVAKAS, Between, Limits
+from greekglyph.features.method import VAMVAKAS, Between, Limits
 
 SHARPNESS = 4.0
 """Log odds for each margin by which one class's closest contest is better than another's."""

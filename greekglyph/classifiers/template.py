@@ -9,8 +9,8 @@ from sklearn.utils import Tags
 
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.nearness import check_owners, nearness
-from greekglyph.kernels import compiled
-from greekglyph.method import DONA, Limits
+from greekglyph.features.method import DONA, Limits
+from greekglyph.system.kernels import compiled
 
 Bits = NDArray[np.uint64]
 

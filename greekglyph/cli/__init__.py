@@ -14,7 +14,7 @@ import typer
 
 from greekglyph.cli.console import allow_greek, complain
 from greekglyph.errors import GreekglyphError
-from greekglyph.garbage import collect_rarely
+from greekglyph.system.garbage import collect_rarely
 from greekglyph.version import __version__
 
 # Plain help starts faster than rich's, and never takes a file name in brackets for markup.

@@ -43,7 +43,7 @@ def convert(
     Folders keep their structure. What the target cannot hold is listed at the end, and is not a
     failure. If a run is stopped, the same command goes on from where it was.
     """
-    from greekglyph.conversion import Settings, convert_pages, losses_of
+    from greekglyph.jobs.convert import Settings, convert_pages, losses_of
 
     settings = Settings.of(to, schema_version, unicode, images, dpi, join)
     lost: Counter[str] = Counter()

@@ -53,7 +53,7 @@ def correct(
     Each page is written under its own name, in the format that it came in. If a run is stopped,
     the same command goes on from where it was.
     """
-    from greekglyph.correction.batches import Settings, changes_of, correct_pages
+    from greekglyph.jobs.correct import Settings, changes_of, correct_pages
 
     settings = Settings.of(model, images, caution, skip_region or (), keep_lines, unicode)
     with follow("Corrected") as tally:

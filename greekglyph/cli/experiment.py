@@ -14,8 +14,8 @@ from greekglyph.cli.progress import show_progress
 from greekglyph.errors import FileError, GreekglyphError
 
 if TYPE_CHECKING:
-    from greekglyph.experiments.glyph_sets import GlyphSet
-    from greekglyph.pairs.pair import Pair
+    from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet
+    from greekglyph.recognition.glyphs.pair import Pair
 
 FOLDS = 5
 HOLDOUT = 0.2
@@ -83,9 +83,9 @@ def experiment(
     """Measure how well extractors and classifiers recognise labelled glyphs."""
     import numpy as np
 
-    from greekglyph.experiments import trials
-    from greekglyph.experiments.glyph_sets import GlyphSet, load_glyphs
-    from greekglyph.experiments.scores import Scores
+    from greekglyph.evaluation.glyphs import cross_validation as trials
+    from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet, load_glyphs
+    from greekglyph.evaluation.glyphs.scores import Scores
 
     if (folds is not None) + holdout + bool(test) > 1:
         raise GreekglyphError("give only one of --folds, --holdout and --test")
@@ -124,7 +124,7 @@ def experiment(
         else:
             print(*_as_text(reports), sep="\n", flush=True)
         if plots:
-            from greekglyph.experiments.plots import draw_plots
+            from greekglyph.evaluation.glyphs.plots import draw_plots
 
             curves = [_curve(run, scores, smaller, splits[0]) for scores in results]
             draw_plots(results, curves, glyphs, plots)
@@ -153,7 +153,7 @@ def _without_share(sources: list[Path]) -> tuple[list[Path], float]:
 
 def _pairs(extractors: Sequence[str], classifiers: Sequence[str]) -> list["Pair"]:
     """Every extractor with every classifier; in a comparison, those that cannot work are named."""
-    from greekglyph.pairs.pair import Misfit, Pair
+    from greekglyph.recognition.glyphs.pair import Misfit, Pair
 
     pairs, misfits = {}, []
     for extractor in extractors:

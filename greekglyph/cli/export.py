@@ -35,7 +35,7 @@ def export(
     unicode: Unicode = UnicodeForm.KEEP,
 ) -> None:
     """Write pages as training data for Kraken or Tesseract."""
-    from greekglyph.training.exporting import export_pages
+    from greekglyph.jobs.export import export_pages
 
     with follow("Exported") as tally:
         outcomes = export_pages(pages, output, to, images, unicode, tally.progress)

@@ -31,8 +31,8 @@ def glyphs(
 
     Where a page outlines no glyphs, the model cuts them from its transcribed lines.
     """
-    from greekglyph.experiments.cutting import collect_glyphs
-    from greekglyph.experiments.export import SHEET, check_vacant, export_glyphs
+    from greekglyph.evaluation.glyphs.export import SHEET, check_vacant, export_glyphs
+    from greekglyph.training.glyph_cutting import collect_glyphs
 
     check_vacant(output)
     with show_progress() as progress:

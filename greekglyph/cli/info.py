@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 if TYPE_CHECKING:
-    from greekglyph.model import Summary
+    from greekglyph.correction.model import Summary
 
 
 def info(
@@ -16,13 +16,13 @@ def info(
     ] = None,
 ) -> None:
     """Show how a model was trained and what gain to expect from it."""
-    from greekglyph.model import Model
+    from greekglyph.correction.model import Model
 
     loaded = Model.resolve(model)
     summary = loaded.summary
     print(f"{model or 'The built-in model'}, written by greekglyph {summary.written_by}")
-    if loaded.glyph_reader:
-        recogniser = loaded.glyph_reader.recogniser
+    if loaded.glyph_recogniser:
+        recogniser = loaded.glyph_recogniser.recogniser
         print(f"Reads {len(recogniser.letters)} graphemes by {recogniser.pair}")
     else:
         print(f"Reads {len(loaded.alphabet) - 3} graphemes with the line network")

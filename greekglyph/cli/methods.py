@@ -11,7 +11,7 @@ def methods() -> None:
 
     `train` and `experiment` take one as NAME, or as NAME:PARAMETER=VALUE,PARAMETER=VALUE.
     """
-    from greekglyph.pairs.registry import KINDS, Spec, installed, spelt
+    from greekglyph.recognition.glyphs.registry import KINDS, Spec, installed, spelt
 
     for kind in KINDS:
         print(f"{kind.capitalize()}s")

@@ -52,8 +52,8 @@ def ocr(
     Each page is written to a file of its own. The pages of a PDF or a multi-page TIFF are saved as
     images too. If a run is stopped, the same command goes on from where it was.
     """
-    from greekglyph.correction import batches as correction
-    from greekglyph.scanning.pipeline import Settings, read_scans
+    from greekglyph.jobs import correct as correction
+    from greekglyph.jobs.ocr import Settings, read_scans
 
     correcting = correction.Settings.of(model, None, caution, (), False, unicode)
     own_model = engine_model and engine_model.absolute()

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from greekglyph.progress import Progress, silent
+from greekglyph.system.progress import Progress, silent
 
 
 @contextmanager

@@ -66,7 +66,7 @@ def spot(
         prefix=prefix,
     )
     if sheet:
-        from greekglyph.spotting.sheet import MOST_HITS, draw_sheet
+        from greekglyph.spotting.contact_sheet import MOST_HITS, draw_sheet
 
         draw_sheet(index, hits, sheet)
         if len(hits) > MOST_HITS:

@@ -15,7 +15,7 @@ from greekglyph.cli.progress import show_progress
 
 if TYPE_CHECKING:
     from greekglyph.evaluation.corpus import Corpus
-    from greekglyph.evaluation.survey import Survey
+    from greekglyph.evaluation.statistics import Statistics
 
 WORDS_SHOWN = 20
 GLYPHS_SHOWN = 40
@@ -48,10 +48,10 @@ def stats(
     With --model or --images it also reads the images, and ranks the pages by their estimated
     word error rate. That needs no transcription.
     """
-    from greekglyph.evaluation.survey import survey
+    from greekglyph.evaluation.statistics import gather_statistics
 
     with show_progress() as progress:
-        result = survey(
+        result = gather_statistics(
             pages,
             group_by=group_by,
             only_confirmed=confirmed,
@@ -77,7 +77,7 @@ def stats(
         raise typer.Exit(1)
 
 
-def _as_json(result: "Survey") -> dict[str, object]:
+def _as_json(result: "Statistics") -> dict[str, object]:
     report = _corpus_as_json(result.corpus)
     if result.groups:
         report["groups"] = {name: _corpus_as_json(own) for name, own in result.groups.items()}
@@ -103,7 +103,7 @@ def _corpus_as_json(corpus: "Corpus") -> dict[str, object]:
     }
 
 
-def _as_text(result: "Survey") -> Iterator[str]:
+def _as_text(result: "Statistics") -> Iterator[str]:
     from greekglyph.evaluation.corpus import FEW
 
     corpus = result.corpus

@@ -14,7 +14,7 @@ import typer
 
 from greekglyph.cli.console import complain, counted
 from greekglyph.cli.progress import show_progress
-from greekglyph.progress import Progress
+from greekglyph.system.progress import Progress
 
 if TYPE_CHECKING:
     from greekglyph.batch import Outcome

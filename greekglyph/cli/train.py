@@ -54,7 +54,7 @@ def train(
     ] = 0,
 ) -> None:
     """Learn a book's type from transcribed lines, from its OCR alone, or from both."""
-    from greekglyph.training import sources
+    from greekglyph.training import train as sources
 
     _check_output(output)
     with show_progress() as progress:

@@ -1,1 +1,1 @@
-"""Correcting files: many in a run, or one that a program holds in memory."""
+"""From the engine's words and the posteriors to the edits of one page."""

@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 
 from greekglyph.batch import Product, Task
 from greekglyph.correction.changes import Change
+from greekglyph.correction.model import Model
+from greekglyph.correction.page import Options, decide_page, page_edits
+from greekglyph.document.page import Edit, Line, Page, Word
 from greekglyph.errors import FileError
 from greekglyph.formats import read_document
-from greekglyph.formats.page import Edit, Line, Page, Word
 from greekglyph.imaging.load import ImageMismatch, load_page_ink
 from greekglyph.imaging.locate import find_image
-from greekglyph.model import Model
-from greekglyph.proofreading import Options, page_edits, proofread
 from greekglyph.text.conventions import to_form
 from greekglyph.text.unicode import has_greek
 
 if TYPE_CHECKING:
-    from greekglyph.correction.batches import Settings
+    from greekglyph.jobs.correct import Settings
 
 
 class Corrector:
@@ -60,9 +60,9 @@ class Corrector:
             ink = load_page_ink(page, self._images)
         except ImageMismatch as error:
             return [], [], f"{error}, so the text was left as it is"
-        proof = proofread(page, ink, self._model, self._options)
-        edits, lost = page_edits(page, proof, ink, self._model, self._options.caution)
-        return edits, lost, proof.warning and f"{page.path}: {proof.warning}"
+        decided = decide_page(page, ink, self._model, self._options)
+        edits, lost = page_edits(page, decided, ink, self._model, self._options.caution)
+        return edits, lost, decided.warning and f"{page.path}: {decided.warning}"
 
     def _changes(self, page: Page, edits: Sequence[Edit], lost: Sequence[Line]) -> Iterator[Change]:
         for edit in edits:

@@ -11,7 +11,7 @@ class Signs(NamedTuple):
     constant: float
     # A fresh reading of the image: the log of the rivals' chance, and of the word's own misfit.
     rivals: float
-    misfit: float
+    ctc_cost: float
     # The file. A word that was corrected agrees with the model for that very reason.
     corrected: float
     odds_when_corrected: float

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 import regex
 
-from greekglyph.formats.page import Page
+from greekglyph.document.page import Page
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
 from greekglyph.text.unicode import graphemes, has_greek, without_marks

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from greekglyph.evaluation.corpus import Corpus
-from greekglyph.files import write_atomically
+from greekglyph.system.files import write_atomically
 
 MOST_WORDS = 40
 MOST_GLYPHS = 80

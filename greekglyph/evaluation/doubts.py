@@ -9,16 +9,16 @@ from pathlib import Path
 import numpy as np
 import regex
 
+from greekglyph.correction.model import Model
+from greekglyph.correction.page import Options, decide_page
+from greekglyph.correction.reranker import Decision
+from greekglyph.document.page import Page, Word
 from greekglyph.evaluation.assessment import Alternative, Assessment, Doubt, Signs
-from greekglyph.formats.page import Page, Word
-from greekglyph.formats.respelling import differences
 from greekglyph.imaging.load import ImageMismatch, load_page_ink
-from greekglyph.model import Model
-from greekglyph.proofreading import Options, proofread
-from greekglyph.reading.ctc import log_likelihood
-from greekglyph.reading.gate import Verdict
+from greekglyph.recognition.ctc import log_likelihood
 from greekglyph.text.conventions import Conventions, plain, to_form
 from greekglyph.text.ngrams import NGrams, log_probability
+from greekglyph.text.offsets import differences
 from greekglyph.text.spelling import VOWELS, faults
 from greekglyph.text.unicode import GRAVE
 
@@ -42,12 +42,14 @@ def assess(page: Page, model: Model, images: Path | None = None) -> Assessment:
         ink = load_page_ink(page, images)
     except ImageMismatch:
         return Assessment(warning="its image does not have the shape of the page")
-    proof = proofread(_unconfirmed(page), ink, model, Options(keep_lines=True, thorough=True))
-    if not proof.verdicts:
-        cause = proof.warning.partition(", so ")[0]
+    decided = decide_page(_unconfirmed(page), ink, model, Options(keep_lines=True, thorough=True))
+    if not decided.decisions:
+        cause = decided.warning.partition(", so ")[0]
         return Assessment(warning=cause or "it has no Greek for the model to judge")
     judge = _Judge(page, model, ink.scale[0])
-    found = {place: doubt for verdict in proof.verdicts for place, doubt in judge.doubts(verdict)}
+    found = {
+        place: doubt for decision in decided.decisions for place, doubt in judge.doubts(decision)
+    }
     return Assessment(
         [
             [
@@ -78,45 +80,45 @@ class _Judge:
         engines = (word for line in page.lines for word in line.words if not word.earlier)
         self._confidences = np.sort([w.confidence for w in engines if w.confidence is not None])
 
-    def doubts(self, verdict: Verdict) -> Iterator[tuple[tuple[int, int], Doubt]]:
-        passage, tokens = verdict.passage, verdict.passage.tokens
+    def doubts(self, decision: Decision) -> Iterator[tuple[tuple[int, int], Doubt]]:
+        span, tokens = decision.span, decision.span.tokens
         if not tokens:
             return
         texts = [plain(token.word.text) for token in tokens]
-        readings = [(verdict.reading, verdict.confidence), *verdict.rivals]
-        against, alternatives = self._contest(verdict, texts, readings)
-        surprise, misfit = self._surprise(verdict), self._misfit(verdict)
-        left, right = (passage.view.x_at(at) / self._scale for at in (passage.first, passage.last))
+        readings = [(decision.reading, decision.confidence), *decision.rivals]
+        against, alternatives = self._contest(decision, texts, readings)
+        surprise, ctc_cost = self._surprise(decision), self._ctc_cost(decision)
+        left, right = (span.posteriors.x_at(at) / self._scale for at in (span.first, span.last))
         shares = np.cumsum([0, *(len(text) + 1 for text in texts)])
         edges = (left + (right - left) * shares / shares[-1]).tolist()
         for i, (line, place, word) in enumerate(tokens):
             signs = Signs(
                 constant=1.0,
                 rivals=math.log(against[i] + 0.001),
-                misfit=misfit,
+                ctc_cost=ctc_cost,
                 corrected=bool(word.earlier),
                 odds_when_corrected=_log_odds_against(word.confidence or 0.9) * bool(word.earlier),
                 engine_assurance=self._assurance(word),
                 surprise=surprise,
-                breaks_a_rule=faults(texts[i], i > 0 or passage.before.endswith(" ")) > 0,
+                breaks_a_rule=faults(texts[i], i > 0 or span.before.endswith(" ")) > 0,
                 stop_may_be_spaced=_may_be_spaced(self._page.lines[line].words[place : place + 2]),
                 grave_before_stop=bool(_GRAVE_BEFORE_STOP.search(to_form(texts[i], "nfd"))),
             )
             chance = 1 / (1 + math.exp(-np.dot(WEIGHTS, signs)))
             # The weights suit the errors that correction leaves, not those that it would mend.
-            chance = max(chance, against[i]) if verdict.changed else chance
+            chance = max(chance, against[i]) if decision.changed else chance
             own = [each for each in alternatives if each.start <= place < each.stop]
-            span = edges[i], edges[i + 1]
+            extent = edges[i], edges[i + 1]
             yield (
                 (line, place),
-                Doubt(min(chance, 1.0), tuple(own[:MOST_ALTERNATIVES]), span, signs),
+                Doubt(min(chance, 1.0), tuple(own[:MOST_ALTERNATIVES]), extent, signs),
             )
 
     def _contest(
-        self, verdict: Verdict, texts: list[str], readings: Sequence[tuple[str, float]]
+        self, decision: Decision, texts: list[str], readings: Sequence[tuple[str, float]]
     ) -> tuple[list[float], list[Alternative]]:
         """The chance of the readings that lack each word, and what they have instead."""
-        tokens = verdict.passage.tokens
+        tokens = decision.span.tokens
         against = [0.0] * len(texts)
         chances: dict[tuple[int, int, str], float] = defaultdict(float)
         for reading, chance in readings:
@@ -136,22 +138,22 @@ class _Judge:
         for (start, stop, text), chance in chances.items():
             if chance >= LEAST_ALTERNATIVE:
                 old = " ".join(token.word.text for token in tokens[start:stop])
-                ends_line = verdict.passage.ends_line and stop == len(tokens)
+                ends_line = decision.span.ends_line and stop == len(tokens)
                 spelt = self._conventions.respell(text, old, ends_line)
                 places = tokens[start].place, tokens[stop - 1].place + 1
                 alternatives.append(Alternative(*places, spelt, min(chance, 1.0)))
         return against, sorted(alternatives, key=lambda each: -each.chance)
 
-    def _surprise(self, verdict: Verdict) -> float:
+    def _surprise(self, decision: Decision) -> float:
         """In nats for each character, after the word before."""
-        passage, encode = verdict.passage, self._model.alphabet.encode
-        before, text = encode(f" {passage.before}"), encode(f"{passage.engine} ")
+        span, encode = decision.span, self._model.alphabet.encode
+        before, text = encode(f" {span.before}"), encode(f"{span.engine} ")
         fit = log_probability(self._language.tables, before, text)
-        return min(-fit / (len(passage.engine) + 3), 6.0)
+        return min(-fit / (len(span.engine) + 3), 6.0)
 
-    def _misfit(self, verdict: Verdict) -> float:
-        labels = self._model.alphabet.encode(f" {verdict.passage.engine} ")
-        return math.log(0.02 - np.clip(log_likelihood(verdict.passage.steps, labels), -50, 0))
+    def _ctc_cost(self, decision: Decision) -> float:
+        labels = self._model.alphabet.encode(f" {decision.span.engine} ")
+        return math.log(0.02 - np.clip(log_likelihood(decision.span.steps, labels), -50, 0))
 
     def _assurance(self, word: Word) -> float:
         """The rank of the engine's confidence on its page, around 0: engines' scales differ."""

@@ -3,9 +3,9 @@
 The first row of a table holds its headings.
 """
 
-from greekglyph.evaluation.differences import Kind
-from greekglyph.evaluation.rates import ErrorRates
 from greekglyph.evaluation.summary import Evaluation
+from greekglyph.text.alignment import Kind
+from greekglyph.text.error_rates import ErrorRates
 
 Table = list[list[str]]
 

@@ -10,8 +10,8 @@ from greekglyph.errors import FileError
 from greekglyph.formats import PageFile
 from greekglyph.formats.discovery import by_number
 from greekglyph.formats.pairing import page_name
-from greekglyph.formats.plaintext import read_text
-from greekglyph.paths import PathName
+from greekglyph.formats.plain.reader import read_text
+from greekglyph.system.paths import PathName
 
 BY_FOLDER = ("folder", "folders")
 NO_GROUP = "(no group)"

@@ -12,13 +12,13 @@ from rapidfuzz.distance import Levenshtein
 
 from greekglyph.errors import FileError
 from greekglyph.evaluation import figures
-from greekglyph.evaluation.differences import align
 from greekglyph.evaluation.summary import Evaluation, LinePair
-from greekglyph.files import write_atomically
 from greekglyph.formats import NotAPage, read_page
 from greekglyph.imaging.crops import PagePicture
-from greekglyph.paths import PathName
-from greekglyph.progress import Progress, silent
+from greekglyph.system.files import write_atomically
+from greekglyph.system.paths import PathName
+from greekglyph.system.progress import Progress, silent
+from greekglyph.text.alignment import align
 from greekglyph.version import __version__
 
 MOST_LINES = 1000

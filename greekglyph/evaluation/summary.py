@@ -4,17 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from greekglyph.document.matching import Match, match_lines
+from greekglyph.document.page import Line, Page
 from greekglyph.errors import FileError
-from greekglyph.evaluation.differences import words_read_right
 from greekglyph.evaluation.groups import group_pages
-from greekglyph.evaluation.rates import ErrorRates, error_rates
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
-from greekglyph.formats.matching import Match, match_lines
-from greekglyph.formats.page import Line, Page
 from greekglyph.formats.pairing import pair_files
-from greekglyph.paths import PathName
-from greekglyph.progress import Progress, silent
-from greekglyph.text.unicode import fold, mend_lookalikes
+from greekglyph.system.paths import PathName
+from greekglyph.system.progress import Progress, silent
+from greekglyph.text.alignment import words_read_right
+from greekglyph.text.error_rates import ErrorRates, error_rates
+from greekglyph.text.unicode import fold, replace_lookalikes
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,7 +154,7 @@ def line_pairs(page: Page, matches: Sequence[Match]) -> Iterator[LinePair]:
     for index, line in enumerate(page.lines):
         typed = fold(line.text)
         # A look-alike in the OCR is an error, unless the transcriber typed the very same word.
-        meant = {word: fold(mend_lookalikes(word)) for word in typed.split()}
+        meant = {word: fold(replace_lookalikes(word)) for word in typed.split()}
         if meant:
             texts = typed, *(fold(match.texts[index]) for match in matches)
             yield LinePair(

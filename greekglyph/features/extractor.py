@@ -8,8 +8,8 @@ from sklearn.base import TransformerMixin
 from sklearn.utils import Tags
 from sklearn.utils.validation import validate_data
 
+from greekglyph.features.method import Between, Limits, Method
 from greekglyph.features.squares import Glyphs, Squares, as_images, to_squares
-from greekglyph.method import Between, Limits, Method
 
 BATCH = 1024
 """Glyphs normalised at a time, so that their squares stay in the processor's cache."""

@@ -3,8 +3,8 @@
 from numpy.typing import NDArray
 
 from greekglyph.features.extractor import Extractor
+from greekglyph.features.method import DONA
 from greekglyph.features.squares import Squares
-from greekglyph.method import DONA
 
 
 class Pixels(Extractor):

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.features.extractor import Extractor, binary
+from greekglyph.features.method import DONA, Between, Limits
 from greekglyph.features.squares import Squares
-from greekglyph.method import DONA, Between, Limits
 
 
 class Projections(Extractor):

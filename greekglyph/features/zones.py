@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.features.extractor import Extractor, binary
+from greekglyph.features.method import DONA, Between, Limits
 from greekglyph.features.squares import Squares
-from greekglyph.kernels import compiled
-from greekglyph.method import DONA, Between, Limits
+from greekglyph.system.kernels import compiled
 
 
 class Zones(Extractor):

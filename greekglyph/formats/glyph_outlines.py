@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-from greekglyph.formats.geometry import as_points, corners, parse_numbers
-from greekglyph.formats.page import Page, Point
-from greekglyph.formats.pagexml.reader import PageXmlReader
-from greekglyph.formats.recognition import open_reader
+from greekglyph.document.geometry import corners
+from greekglyph.document.page import Page, Point
+from greekglyph.formats.detection import open_reader
+from greekglyph.formats.markup.numbers import as_points, parse_numbers
+from greekglyph.formats.page.reader import PageXmlReader
 
 Outlined = tuple[tuple[Point, ...], str]
 

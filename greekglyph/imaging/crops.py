@@ -6,8 +6,8 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw
 
-from greekglyph.formats.geometry import bounds, union
-from greekglyph.formats.page import Box, Line, Page
+from greekglyph.document.geometry import bounds, union
+from greekglyph.document.page import Box, Line, Page
 from greekglyph.imaging.load import load_page_ink, page_in_grey
 from greekglyph.imaging.locate import find_image
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
+from greekglyph.document.geometry import bounds
+from greekglyph.document.page import UNITS_PER_INCH, Page
 from greekglyph.errors import FileError
-from greekglyph.formats.geometry import bounds
-from greekglyph.formats.page import UNITS_PER_INCH, Page
 from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.threshold import binarise

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
+from greekglyph.document.page import Page
 from greekglyph.errors import FileError
-from greekglyph.formats.page import Page
-from greekglyph.paths import image_folder
+from greekglyph.system.paths import image_folder
 
 # In order of preference, where only the stem is known: lossless kinds first.
 IMAGE_SUFFIXES = (

@@ -14,9 +14,9 @@ import pypdfium2 as pdfium
 from PIL import Image
 from pypdfium2 import raw
 
+from greekglyph.document.geometry import overlap, union
+from greekglyph.document.page import Box
 from greekglyph.errors import FileError
-from greekglyph.formats.geometry import overlap, union
-from greekglyph.formats.page import Box
 from greekglyph.imaging.decode import check_size
 
 TYPESET_DPI = 300

@@ -15,15 +15,15 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.evaluation.assessment import Assessment
-from greekglyph.files import read_bytes, write_atomically
 from greekglyph.formats import find_pages, no_pages
 from greekglyph.imaging.crops import PagePicture
-from greekglyph.paths import image_folder
-from greekglyph.review.decisions import BadDecision, Decision, revised
-from greekglyph.review.sheets import Sheet, digest, version_of
+from greekglyph.review.decisions import Action, BadAction, revised
+from greekglyph.review.pages import ReviewPage, digest, version_of
+from greekglyph.system.files import read_bytes, write_atomically
+from greekglyph.system.paths import image_folder
 
 if TYPE_CHECKING:
-    from greekglyph.model import Model
+    from greekglyph.correction.model import Model
 
 UNDO_BYTES = 200 * 2**20
 """Of compressed earlier files; a page takes about 50 kB."""
@@ -59,7 +59,7 @@ class Book:
             raise FileError(model, "no such model file")
         self._images, self._model = image_folder(images), model
         self.files = find_pages(inputs)
-        self._sheets: dict[int, Sheet] = {}
+        self._sheets: dict[int, ReviewPage] = {}
         self._wanted: deque[int] = deque(maxlen=4)
         self._history: dict[str, dict[int, _Earlier]] = {}
         self._written: set[str] = set()
@@ -73,15 +73,15 @@ class Book:
                 raise GreekglyphError(self.sheet(0).problem)
             raise no_pages(inputs)
 
-    def sheet(self, number: int) -> Sheet:
+    def sheet(self, number: int) -> ReviewPage:
         """The page as it is on disk now."""
         path = self.files[number].path
         with self._lock:
             if number not in self._sheets or self._sheets[number].version != version_of(path):
-                self._sheets[number] = Sheet.read(path)
+                self._sheets[number] = ReviewPage.read(path)
             return self._sheets[number]
 
-    def sheets(self) -> dict[int, Sheet]:
+    def sheets(self) -> dict[int, ReviewPage]:
         """The pages read so far, in order, as they were when last looked at."""
         with self._lock:
             return dict(sorted(self._sheets.items()))
@@ -128,8 +128,8 @@ class Book:
 
     def _judge(self, number: int) -> None:
         # Loading these takes longer than all else that the first page needs.
+        from greekglyph.correction.model import Model
         from greekglyph.evaluation.doubts import assess
-        from greekglyph.model import Model
 
         self._model = model = Model.resolve(self._model)
         original = self.sheet(number).original
@@ -144,13 +144,13 @@ class Book:
             if self._sheets[number].original is original:
                 self._sheets[number] = replace(self._sheets[number], assessment=assessment)
 
-    def decide(self, decisions: Sequence[Decision]) -> str:
+    def decide(self, decisions: Sequence[Action]) -> str:
         """Save all of the decisions or none, and return the token that undoes them."""
-        by_page: dict[int, list[Decision]] = {}
+        by_page: dict[int, list[Action]] = {}
         with self._lock:
             for decision in decisions:
                 if not 0 <= decision.page < len(self.files):
-                    raise BadDecision(f"there is no page {decision.page}")
+                    raise BadAction(f"there is no page {decision.page}")
                 self._expect(decision.page, decision.version)
                 by_page.setdefault(decision.page, []).append(decision)
             versions = {number: own[0].version for number, own in by_page.items()}
@@ -166,7 +166,7 @@ class Book:
         """Put back the very bytes from before a step, and return the token that redoes it."""
         with self._lock:
             if (step := self._history.get(token)) is None:
-                raise BadDecision("that step is too old to be undone")
+                raise BadAction("that step is too old to be undone")
             contents = {number: zlib.decompress(each.content) for number, each in step.items()}
             again = self._save(contents, {number: each.version for number, each in step.items()})
             self._history.pop(token, None)
@@ -207,7 +207,7 @@ class Book:
             raise
         step = {}
         for number, content in earlier.items():
-            old, new = self._sheets[number], Sheet.read(self.files[number].path)
+            old, new = self._sheets[number], ReviewPage.read(self.files[number].path)
             # Where text stands on a region only, a line that is emptied is gone.
             if len(new.page.lines) == len(old.page.lines):
                 new = replace(new, original=old.original, assessment=old.assessment)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.evaluation.differences import align
-from greekglyph.formats.page import Line, Word
+from greekglyph.document.page import Line, Word
+from greekglyph.text.alignment import align
 from greekglyph.text.unicode import fold
 
 REACH = 3

@@ -5,21 +5,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from greekglyph.document.geometry import slice_across, union
+from greekglyph.document.page import Edit, Line, Word
 from greekglyph.errors import GreekglyphError
 from greekglyph.formats import read_document
-from greekglyph.formats.geometry import slice_across, union
-from greekglyph.formats.limits import MAX_LINE_LENGTH
-from greekglyph.formats.page import Edit, Line, Word
-from greekglyph.formats.respelling import differences
+from greekglyph.formats.markup.limits import MAX_LINE_LENGTH
 from greekglyph.text.conventions import Conventions, to_form
+from greekglyph.text.offsets import differences
 
 
-class BadDecision(GreekglyphError):
+class BadAction(GreekglyphError):
     """It does not fit the page, or its text cannot be stored."""
 
 
 @dataclass(frozen=True, slots=True)
-class Decision:
+class Action:
     """`text` is to stand for a line's words from `start` to `stop`, in the `version` of the page
     that the proofreader saw."""
 
@@ -32,32 +32,32 @@ class Decision:
     confirmed: bool = True
 
 
-def revised(path: Path, decisions: Sequence[Decision], record_step: bool) -> bytes:
+def revised(path: Path, decisions: Sequence[Action], record_step: bool) -> bytes:
     document = read_document(path)
     lines = document.page.lines
     form = Conventions.of((line.text for line in lines), {}).form
     edits = []
     for decision in decisions:
         if not 0 <= decision.line < len(lines):
-            raise BadDecision(f"the page has no line {decision.line}")
+            raise BadAction(f"the page has no line {decision.line}")
         edits.append(_edit(lines[decision.line], decision, form))
     for number in {edit.line for edit in edits}:
         _check_length(lines[number], [edit for edit in edits if edit.line == number])
     try:
         document.apply(edits)
     except ValueError as error:
-        raise BadDecision(str(error)) from error
+        raise BadAction(str(error)) from error
     if record_step:
         document.record_step("review")
     return document.to_bytes()
 
 
-def _edit(line: Line, decision: Decision, form: str) -> Edit:
+def _edit(line: Line, decision: Action, form: str) -> Edit:
     """Words that were not retyped keep their very spelling; new ones take the page's form."""
     texts = decision.text.split()
     for sign in "".join(texts):
         if unicodedata.category(sign) in ("Cc", "Cs") or sign in "\ufffe\uffff":
-            raise BadDecision(f"a page cannot hold the character U+{ord(sign):04X}")
+            raise BadAction(f"a page cannot hold the character U+{ord(sign):04X}")
     words = list(old := line.words[decision.start : decision.stop])
     alike = ([to_form(text, "nfc") for text in side] for side in ([w.text for w in old], texts))
     for start, stop, new_start, new_stop in reversed(list(differences(*alike))):
@@ -83,4 +83,4 @@ def _check_length(line: Line, edits: Sequence[Edit]) -> None:
     """A file with too long a line could not be opened again."""
     added = sum(len(word.text) + 1 for edit in edits for word in edit.words)
     if len(line.text) + added > MAX_LINE_LENGTH:
-        raise BadDecision(f"that is too much text for a line, whose limit is {MAX_LINE_LENGTH:,}")
+        raise BadAction(f"that is too much text for a line, whose limit is {MAX_LINE_LENGTH:,}")

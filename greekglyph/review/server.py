@@ -15,7 +15,7 @@ from urllib.parse import parse_qsl
 from greekglyph.errors import GreekglyphError
 from greekglyph.review import views
 from greekglyph.review.book import Book, Conflict
-from greekglyph.review.decisions import BadDecision, Decision
+from greekglyph.review.decisions import Action, BadAction
 
 USUAL_PORT = 8642
 LARGEST_REQUEST = 2**20
@@ -102,7 +102,7 @@ class _Handler(BaseHTTPRequestHandler):
             reply = self._answer()
         except Conflict as error:
             reply = _refusal(HTTPStatus.CONFLICT, str(error))
-        except BadDecision as error:
+        except BadAction as error:
             reply = _refusal(HTTPStatus.BAD_REQUEST, str(error))
         except GreekglyphError as error:
             reply = _refusal(HTTPStatus.UNPROCESSABLE_ENTITY, str(error))
@@ -165,10 +165,10 @@ def _post(book: Book, path: str, body: bytes) -> _Reply | None:
     try:
         request = json.loads(body)
     except (ValueError, RecursionError) as error:
-        raise BadDecision("the request is not JSON") from error
+        raise BadAction("the request is not JSON") from error
     if path == "/api/decisions":
         if not (isinstance(request, list) and request):
-            raise BadDecision("send a list of decisions")
+            raise BadAction("send a list of decisions")
         decisions = [_decision(each) for each in request]
         token = book.decide(decisions)
         pages = dict.fromkeys(decision.page for decision in decisions)
@@ -180,16 +180,16 @@ def _post(book: Book, path: str, body: bytes) -> _Reply | None:
     return None
 
 
-def _decision(sent: object) -> Decision:
-    types = {field.name: field.type for field in fields(Decision)}
+def _decision(sent: object) -> Action:
+    types = {field.name: field.type for field in fields(Action)}
     if not isinstance(sent, dict) or {name: type(value) for name, value in sent.items()} != types:
-        raise BadDecision(f"a decision has {', '.join(types)}")
-    return Decision(**sent)
+        raise BadAction(f"a decision has {', '.join(types)}")
+    return Action(**sent)
 
 
 def _number(text: str) -> int:
     if not re.fullmatch("[0-9]{1,15}", text):
-        raise BadDecision(f"{text!r} is not a number")
+        raise BadAction(f"{text!r} is not a number")
     return int(text)
 
 

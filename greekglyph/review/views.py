@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from statistics import median
 from typing import Any
 
+from greekglyph.document.page import Box, Line
 from greekglyph.evaluation.assessment import Doubt
-from greekglyph.formats.page import Box, Line
 from greekglyph.imaging.crops import crop_box
 from greekglyph.review.book import Book
 from greekglyph.review.changes import Change, Kind, changes_in
-from greekglyph.review.sheets import Sheet
+from greekglyph.review.pages import ReviewPage
 
 Json = dict[str, Any]
 
@@ -61,7 +61,7 @@ def kinds(book: Book) -> Json:
 
 
 def cases(book: Book, kind: Kind, skip: int) -> Json:
-    found: list[tuple[int, Sheet, int, Change]] = []
+    found: list[tuple[int, ReviewPage, int, Change]] = []
     for number, known in book.sheets().items():
         if kind in known.open_changes and len(found) < skip + CASES_AT_ONCE:
             sheet = book.sheet(number)
@@ -76,7 +76,7 @@ def cases(book: Book, kind: Kind, skip: int) -> Json:
     }
 
 
-def _rows(number: int, sheet: Sheet, wanted: Iterable[int]) -> list[Json]:
+def _rows(number: int, sheet: ReviewPage, wanted: Iterable[int]) -> list[Json]:
     """A picture is measured in the page's usual characters, to be drawn as wide as its text."""
     lines = sheet.page.lines
     boxes = [crop_box(line) for line in lines]

@@ -15,7 +15,7 @@ from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.threshold import binarise
 from greekglyph.spotting.letters import BLANK, MARK, SPACE, codes_of, key_of
 from greekglyph.spotting.queries import Letter, Query, Spelling
-from greekglyph.spotting.reader import KeptReader
+from greekglyph.spotting.reader import StoredNetwork
 
 LEAST_HEIGHT = 5
 """Pixels."""
@@ -58,7 +58,7 @@ def load_example(path: Path) -> Ink:
     return word
 
 
-def example_query(word: Ink, reader: KeptReader, usual_x_height: float) -> Query | None:
+def example_query(word: Ink, reader: StoredNetwork, usual_x_height: float) -> Query | None:
     """The word read at several sizes, each counting as far as it is credible. None if illegible."""
     codes = codes_of(reader.letters)
     bands = sorted(_bands(word, usual_x_height), reverse=True)[:TRIES]
@@ -108,7 +108,7 @@ def _bands(word: Ink, usual: float) -> Iterator[tuple[float, float, float]]:
             fit[np.abs(rows - baseline) < 0.2 * size] = -np.inf
 
 
-def _framed(word: Ink, baseline: float, size: float, reader: KeptReader) -> Ink:
+def _framed(word: Ink, baseline: float, size: float, reader: StoredNetwork) -> Ink:
     frame = reader.frame
     zoom = frame.x_height / size
     width, height = (max(1, round(side * zoom)) for side in word.shape[::-1])

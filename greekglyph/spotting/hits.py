@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.files import read_bytes
 from greekglyph.imaging.frame import Ink
 from greekglyph.spotting.store import Corners, PageRecord, Store
+from greekglyph.system.files import read_bytes
 
 
 class Hit(NamedTuple):

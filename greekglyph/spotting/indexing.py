@@ -8,22 +8,22 @@ from pathlib import Path
 
 import numpy as np
 
+from greekglyph.correction.model import Model
+from greekglyph.document.page import Page
 from greekglyph.errors import FileError
-from greekglyph.files import reading
 from greekglyph.formats import NotAPage, find_pages, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
-from greekglyph.formats.page import Page
 from greekglyph.imaging.load import PageInk, load_ink, load_page_ink
 from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
-from greekglyph.model import Model
-from greekglyph.paths import PathName, PathNames, as_paths
-from greekglyph.progress import Progress, silent
 from greekglyph.spotting import shapes
-from greekglyph.spotting.reader import Frame, KeptReader
+from greekglyph.spotting.reader import Frame, StoredNetwork
 from greekglyph.spotting.rows import engine_rows, traced_rows
 from greekglyph.spotting.segmentation import segment_page
 from greekglyph.spotting.store import Content, PageRecord, Store, encode_ink, open_index
 from greekglyph.spotting.words import entries, seconded
+from greekglyph.system.files import reading
+from greekglyph.system.paths import PathName, PathNames, as_paths
+from greekglyph.system.progress import Progress, silent
 from greekglyph.text.alphabet import Alphabet
 
 
@@ -57,7 +57,7 @@ def index(
     files = _find_files(inputs, folder)
     if not files:
         raise FileError(inputs[0] if inputs else "input", "holds no OCR files and no page images")
-    given = None if model is None else KeptReader.of(Model.resolve(model))
+    given = None if model is None else StoredNetwork.of(Model.resolve(model))
     existed = path.exists()
     results: list[IndexedPage] = []
     with open_index(path, writing=True) as store:
@@ -72,7 +72,7 @@ def index(
     return results
 
 
-def read_content(page: Page | None, ink: PageInk, reader: KeptReader) -> Content:
+def read_content(page: Page | None, ink: PageInk, reader: StoredNetwork) -> Content:
     """The words are found on the image, and an engine's lines and text are a second opinion."""
     alphabet, network = Alphabet(reader.letters), reader.quickest()
     segmentation = segment_page(ink.ink)
@@ -85,15 +85,17 @@ def read_content(page: Page | None, ink: PageInk, reader: KeptReader) -> Content
     return Content(found, described, encode_ink(ink.ink), size)
 
 
-def _reader(store: Store, given: KeptReader | None, path: Path) -> KeptReader:
-    reader = given or store.reader() or KeptReader.of(Model.built_in())
+def _reader(store: Store, given: StoredNetwork | None, path: Path) -> StoredNetwork:
+    reader = given or store.reader() or StoredNetwork.of(Model.built_in())
     if reader.frame != Frame():
         cause = "was read by a network that this release can search with, but not add pages with"
         raise FileError(path, f"{cause}: name a model with --model")
     return reader
 
 
-def _index_file(file: Path, images: Path | None, store: Store, reader: KeptReader) -> IndexedPage:
+def _index_file(
+    file: Path, images: Path | None, store: Store, reader: StoredNetwork
+) -> IndexedPage:
     try:
         page = None if _is_image(file) else read_page(file)
         image = find_image(page, images) if page else file

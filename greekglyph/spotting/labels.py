@@ -7,17 +7,17 @@ from pathlib import Path
 
 from PIL import Image
 
+from greekglyph.document.geometry import area, bounds, corners, overlap
+from greekglyph.document.page import Box, Line, Page, Word
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.files import write_atomically
 from greekglyph.formats import read_page
-from greekglyph.formats.geometry import area, bounds, corners, overlap
-from greekglyph.formats.page import Box, Line, Page, Word
-from greekglyph.formats.pagexml.fresh import fresh_page
+from greekglyph.formats.page.fresh import fresh_page
 from greekglyph.imaging.frame import Ink
-from greekglyph.paths import PathName
 from greekglyph.spotting.hits import Hit, pages_of
 from greekglyph.spotting.letters import bare_word
 from greekglyph.spotting.store import open_index
+from greekglyph.system.files import write_atomically
+from greekglyph.system.paths import PathName
 
 
 def label(index: PathName, hits: Sequence[Hit], word: str, output: PathName) -> int:

@@ -19,8 +19,8 @@ from numpy.typing import NDArray
 from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
 
 if TYPE_CHECKING:
-    from greekglyph.model import Model
-    from greekglyph.reading.rows import Reader
+    from greekglyph.correction.model import Model
+    from greekglyph.recognition.posteriors import Recogniser
 
 Floats = NDArray[np.float32]
 
@@ -33,7 +33,7 @@ class Frame(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class KeptReader:
+class StoredNetwork:
     """`layers` are the network's convolutions, each as the fields of a `network.Layer`."""
 
     letters: tuple[str, ...]
@@ -42,15 +42,15 @@ class KeptReader:
     weights: Mapping[str, Floats]
 
     @classmethod
-    def of(cls, model: "Model") -> "KeptReader":
-        from greekglyph.reading.network import LAYERS
+    def of(cls, model: "Model") -> "StoredNetwork":
+        from greekglyph.recognition.line_cnn.network import LAYERS
 
         layers = tuple(layer._asdict() for layer in LAYERS)
         whole = cls(model.alphabet.letters, Frame(), layers, model.network.weights)
         return cls.from_bytes(whole.to_bytes())
 
     @classmethod
-    def from_bytes(cls, data: bytes) -> "KeptReader":
+    def from_bytes(cls, data: bytes) -> "StoredNetwork":
         with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
             plan = json.loads(arrays["plan"].tobytes())
             weights = {k: arrays[k].astype(np.float32) for k in arrays.files if k != "plan"}
@@ -66,9 +66,9 @@ class KeptReader:
         weights = (self.weights[name].tobytes() for name in sorted(self.weights))
         return hashlib.sha256(b"".join([self._plan(), *weights])).digest()
 
-    def quickest(self) -> "Reader":
+    def quickest(self) -> "Recogniser":
         """For whole pages: the compiled network, if this release's has the same layers."""
-        from greekglyph.reading.network import LAYERS, Network
+        from greekglyph.recognition.line_cnn.network import LAYERS, Network
 
         is_same = json.dumps(self.layers) == json.dumps([layer._asdict() for layer in LAYERS])
         return Network(self.weights) if is_same else self

@@ -11,7 +11,7 @@ from rapidfuzz.distance import Levenshtein
 from greekglyph.spotting.hits import Hit
 from greekglyph.spotting.queries import LONGEST_QUERY, Leniency, Query
 from greekglyph.spotting.sightings import Sightings
-from greekglyph.spotting.store import Candidates, Damage, Store
+from greekglyph.spotting.store import Damage, NearWords, Store
 
 MOST_STRANGERS = 12_000
 """The entries under other keys than the query's that are looked at, nearest keys first."""
@@ -66,7 +66,7 @@ def _near_keys(store: Store, wanted: Sequence[str], prefix: bool) -> list[str]:
     return [keys[i] for i in near[is_own | is_affordable]]
 
 
-def _scores(words: Candidates, query: Query, leniency: Leniency) -> NDArray[np.float64]:
+def _scores(words: NearWords, query: Query, leniency: Leniency) -> NDArray[np.float64]:
     sightings = Sightings(words.steps)
     chances = np.zeros(len(words.places))
     for spelling in query.spellings:

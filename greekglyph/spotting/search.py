@@ -4,11 +4,11 @@ from pathlib import Path
 from statistics import median
 
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.paths import PathName
 from greekglyph.spotting import readings
 from greekglyph.spotting.hits import Hit
 from greekglyph.spotting.queries import Leniency, typed_query
 from greekglyph.spotting.store import Damage, Store, open_index
+from greekglyph.system.paths import PathName
 
 METHODS = ("readings", "shapes")
 

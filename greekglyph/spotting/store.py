@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from greekglyph.errors import FileError
 from greekglyph.imaging.frame import Ink
 from greekglyph.spotting.letters import key_of
-from greekglyph.spotting.reader import KeptReader
+from greekglyph.spotting.reader import StoredNetwork
 
 FORMAT_VERSION = 1
 APPLICATION = int.from_bytes(b"GGix")
@@ -94,7 +94,7 @@ class Content:
 
 
 @dataclass(frozen=True)
-class Candidates:
+class NearWords:
     places: NDArray[np.void]
     engine: Sequence[str]
     steps: Sequence[bytes]
@@ -154,10 +154,10 @@ class Store:
         self.database = database
         self._run = database.execute
 
-    def reader(self) -> KeptReader | None:
+    def reader(self) -> StoredNetwork | None:
         row = self._run("SELECT network FROM reader").fetchone()
         with _decoding():
-            return KeptReader.from_bytes(row[0]) if row else None
+            return StoredNetwork.from_bytes(row[0]) if row else None
 
     def pages(self, name: str | None = None) -> dict[int, PageRecord]:
         """All the pages by their numbers, or those of one name."""
@@ -168,7 +168,7 @@ class Store:
     def add_page(
         self,
         page: PageRecord,
-        reader: KeptReader,
+        reader: StoredNetwork,
         content: Content,
         replacing: Iterable[int] = (),
     ) -> None:
@@ -206,13 +206,13 @@ class Store:
             listed = keys.split(" ") if keys else []
             return listed, np.array((counts or "").split(), np.int64).reshape(len(listed))
 
-    def words(self, keys: Iterable[str]) -> Candidates:
+    def words(self, keys: Iterable[str]) -> NearWords:
         rows: list[tuple] = []
         for key in keys:
             rows += self._run("SELECT place, engine, steps FROM words WHERE key = ?", (key,))
         places, engine, steps = ([row[column] for row in rows] for column in range(3))
         with _decoding():
-            return Candidates(
+            return NearWords(
                 np.frombuffer(b"".join(places), PLACE).reshape(len(rows)), engine, steps
             )
 

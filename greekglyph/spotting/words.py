@@ -7,10 +7,11 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.correction.rows import Row
+from greekglyph.correction.spans import is_split
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT
-from greekglyph.reading.ctc import align
-from greekglyph.reading.passages import is_split
-from greekglyph.reading.rows import Row, View
+from greekglyph.recognition.ctc import align
+from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.spotting import letters
 from greekglyph.spotting.rows import Rows
 from greekglyph.spotting.sightings import pack, reading, shorten
@@ -109,26 +110,26 @@ def _joined(head: _Stretch, rest: _Stretch, chance: float) -> _Stretch:
 
 def _hyphen(row: Row, alphabet: Alphabet, codes: NDArray[np.uint16]) -> float:
     """The chance that the row ends in a hyphen."""
-    view = row.view
-    inked = view.places[_is_letter(codes[view.labels])]
+    posteriors = row.posteriors
+    inked = posteriors.places[_is_letter(codes[posteriors.labels])]
     if not len(inked):
         return 0.0
-    seen = float(view.steps[inked[-1] :, alphabet.encode("-")[0]].max())
-    is_dash = view.text.endswith((" -", ".-", ",-"))
+    seen = float(posteriors.steps[inked[-1] :, alphabet.encode("-")[0]].max())
+    is_dash = posteriors.text.endswith((" -", ".-", ",-"))
     typed = is_split(row.engine_text)
     return max(min(seen, 0.5 if is_dash else 1), 0.7 * typed)
 
 
 def _stretches(row: Row, alphabet: Alphabet, codes: NDArray[np.uint16]) -> Iterator[_Stretch]:
     """Every run between two possible breaks that is likely enough, or is a word of the engine."""
-    view = row.view
-    steps = pack(view.steps, codes)
-    breaks = _breaks(view, steps)
+    posteriors = row.posteriors
+    steps = pack(posteriors.steps, codes)
+    breaks = _breaks(posteriors, steps)
     engine = _engine_words(row, alphabet, breaks)
     cuts = sorted(breaks)
-    is_letter = _is_letter(codes[view.labels])
-    columns = _glyph_columns(view)
-    inked = view.places[is_letter]
+    is_letter = _is_letter(codes[posteriors.labels])
+    columns = _glyph_columns(posteriors)
+    inked = posteriors.places[is_letter]
     for i, first in enumerate(cuts):
         unbroken, is_likeliest = 1.0, breaks[first] >= 0.5
         for last in cuts[i + 1 :]:
@@ -138,13 +139,17 @@ def _stretches(row: Row, alphabet: Alphabet, codes: NDArray[np.uint16]) -> Itera
             typed = engine.get((first, last), "")
             likeliest = is_likeliest and breaks[last] >= 0.5
             if chance > LEAST_CHANCE or typed or likeliest:
-                own = np.flatnonzero(is_letter & (view.places > first) & (view.places < last))
+                own = np.flatnonzero(
+                    is_letter & (posteriors.places > first) & (posteriors.places < last)
+                )
                 if len(own):
-                    after = alphabet.decode(view.labels[own[-1] + 1 : own[-1] + 4].tolist())
+                    after = alphabet.decode(posteriors.labels[own[-1] + 1 : own[-1] + 4].tolist())
                     end = own[-1] + (after.startswith("’") or after == "- ")
-                    box = view.strip.box(columns[own[0]][0], columns[end][1])
+                    box = posteriors.line_image.box(columns[own[0]][0], columns[end][1])
                 else:
-                    box = view.strip.box(view.column(first), view.column(last))
+                    box = posteriors.line_image.box(
+                        posteriors.column(first), posteriors.column(last)
+                    )
                 if len(own) or (letters.bare_word(typed) and last > first + 1):
                     inside = steps[first + 1 : last].copy()
                     # The chance of the spaces inside is in `chance` already.
@@ -158,11 +163,14 @@ def _stretches(row: Row, alphabet: Alphabet, codes: NDArray[np.uint16]) -> Itera
             is_likeliest &= breaks[last] < 0.5
 
 
-def _glyph_columns(view: View) -> list[list[int]]:
+def _glyph_columns(posteriors: Posteriors) -> list[list[int]]:
     """The columns of each label. Beside a space a glyph takes in all the ink that hangs on it."""
-    is_space = view.labels == SPACE
-    columns = [list(span) for span in view.strip.part((view.places - 0.5) * STEP, is_space)]
-    inked = (view.strip.image[BASELINE - X_HEIGHT - 6 : BASELINE] > 100).any(axis=0)
+    is_space = posteriors.labels == SPACE
+    columns = [
+        list(extent)
+        for extent in posteriors.line_image.part((posteriors.places - 0.5) * STEP, is_space)
+    ]
+    inked = (posteriors.line_image.image[BASELINE - X_HEIGHT - 6 : BASELINE] > 100).any(axis=0)
     gaps = np.flatnonzero(np.convolve(inked, np.ones(3), "same") == 0)
     for n in np.flatnonzero(is_space).tolist():
         left, right = columns[n]
@@ -174,10 +182,10 @@ def _glyph_columns(view: View) -> list[list[int]]:
     return columns
 
 
-def _breaks(view: View, steps: NDArray[np.void]) -> dict[int, float]:
+def _breaks(posteriors: Posteriors, steps: NDArray[np.void]) -> dict[int, float]:
     """The steps at which a word may end, with the chance that one does: one between two glyphs."""
     path = steps["codes"][:, 0]
-    spaces = view.steps[:, SPACE]
+    spaces = posteriors.steps[:, SPACE]
     breaks = {}
     inked = np.flatnonzero(_is_letter(path))
     for left, right in pairwise(inked.tolist()):
@@ -198,9 +206,9 @@ def _engine_words(
     """The engine's words by the breaks around them. Breaks that only it saw are added."""
     words = row.engine_text.split()
     labels = alphabet.encode(f" {' '.join(words)} ")
-    if not words or len(labels) > len(row.view.steps):
+    if not words or len(labels) > len(row.posteriors.steps):
         return {}
-    spaces = align(row.view.steps, labels)[labels == SPACE].tolist()
+    spaces = align(row.posteriors.steps, labels)[labels == SPACE].tolist()
     if len(spaces) != len(words) + 1:
         return {}
     cuts = []

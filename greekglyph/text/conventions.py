@@ -16,7 +16,7 @@ from greekglyph.text.unicode import (
     fold,
     graphemes,
     has_greek,
-    mend_lookalikes,
+    replace_lookalikes,
     without_marks,
 )
 
@@ -29,7 +29,7 @@ _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
 _SILHOUETTES = str.maketrans("αβγδεηικλμνοπρσςτυχωkur", "abydenixavvonpostvxwxvt")
-_MENDABLE = regex.compile(f"[{''.join(LOOK_ALIKES)}µ]")
+_HAS_LOOKALIKE = regex.compile(f"[{''.join(LOOK_ALIKES)}µ]")
 _LATIN = regex.compile(r"\p{Latin}")
 _ELISION = regex.compile(f"(?<=\\p{{Greek}}\\p{{M}}*)[{APOSTROPHES}](?!\\p{{L}})")
 _LINE_END = regex.compile(r"(?<=[\p{L}\p{M}])[-‐‑¬⸗]$", regex.M)
@@ -43,14 +43,14 @@ def to_form(text: str, form: str) -> str:
     return text.translate(_OXIA) if form == "oxia" else text
 
 
-def mend(word: str) -> str:
+def to_greek_letters(word: str) -> str:
     """Greek letters for Latin look-alikes and the micro sign, where that makes the word Greek."""
 
     def in_greek(run: regex.Match[str]) -> str:
-        mended = mend_lookalikes(run[0].replace("µ", "μ")) if has_greek(run[0]) else run[0]
+        mended = replace_lookalikes(run[0].replace("µ", "μ")) if has_greek(run[0]) else run[0]
         return run[0] if _LATIN.search(mended) else mended
 
-    return _LETTERS.sub(in_greek, word) if _MENDABLE.search(word) else word
+    return _LETTERS.sub(in_greek, word) if _HAS_LOOKALIKE.search(word) else word
 
 
 @lru_cache(maxsize=1 << 15)
@@ -58,7 +58,7 @@ def plain(text: str) -> str:
     """Folded and mended, with σ and ς for ϲ, and without an editor's dots and length marks."""
     text = _EDITORS_MARKS.sub("", unicodedata.normalize("NFD", fold(text)))
     text = _FINAL_LUNATE.sub("ς", text).replace("ϲ", "σ").replace("Ϲ", "Σ")
-    return mend(fold(text))
+    return to_greek_letters(fold(text))
 
 
 def silhouette(text: str) -> str:
@@ -105,7 +105,7 @@ class Conventions:
 
     def respell(self, new: str, old: str, ends_line: bool) -> str:
         """Plain `new` as the file would spell it, keeping all of `old` that it agrees with."""
-        was, now = graphemes(mend(old)), graphemes(new)
+        was, now = graphemes(to_greek_letters(old)), graphemes(new)
         meant = graphemes(plain(old))
         if len(meant) != len(was):
             meant = [plain(letter) for letter in was]

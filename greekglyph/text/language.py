@@ -54,7 +54,7 @@ class Language:
         at = bisect_left(words, digest)
         return at < len(words) and words[at] == digest
 
-    def strangers(self, text: str) -> int:
+    def oov_words(self, text: str) -> int:
         """How many words of the text are in no word list."""
         return sum(not self.knows(word) for word in words_in(text))
 

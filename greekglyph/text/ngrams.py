@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.kernels import compiled
+from greekglyph.system.kernels import compiled
 from greekglyph.text.alphabet import BLANK, LABEL_BITS, UNKNOWN, Labels
 
 ORDER = 6

@@ -61,7 +61,7 @@ def fold(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", text).split())
 
 
-def mend_lookalikes(text: str) -> str:
+def replace_lookalikes(text: str) -> str:
     """Read Latin look-alikes inside Greek words as Greek, as a transcriber meant them."""
     return _LETTERS.sub(
         lambda run: run[0].translate(_LATIN_TO_GREEK) if has_greek(run[0]) else run[0], text

@@ -6,21 +6,21 @@ from pathlib import Path
 
 import numpy as np
 
+from greekglyph.correction.model import Model, Summary
+from greekglyph.correction.page import Options, decide_page
+from greekglyph.correction.reranker import USUAL_CALIBRATION, Reranker
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import NotAPage, read_page
 from greekglyph.imaging.load import load_page_ink
-from greekglyph.model import Model, Summary
-from greekglyph.progress import Progress
-from greekglyph.proofreading import Options, proofread
-from greekglyph.reading.gate import USUAL_TRUST, Gate
-from greekglyph.reading.rows import look
+from greekglyph.recognition.posteriors import recognise
+from greekglyph.system.progress import Progress
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
-from greekglyph.training.harvest import Harvest
-from greekglyph.training.refresher import load_refresher
+from greekglyph.training.pseudo_labels import PseudoLabels
+from greekglyph.training.replay_set import load_replay_set
 from greekglyph.training.transcriptions import Transcription, aligned
-from greekglyph.training.trial import engine_knows, hold_out, run_trial
 from greekglyph.training.tuning import Source, Tuner
+from greekglyph.training.validation import engine_knows, hold_out, validate
 
 STEPS = (130, 170)
 RATES = (2.2e-3, 1.5e-3)
@@ -30,7 +30,7 @@ USUAL_COLUMNS = 250_000
 OTHER_COLUMNS = 500_000
 """How much of the untranscribed pages a round reads: some 600 lines, however long the book."""
 LATIN_SHARE = 0.1
-SELF_TAUGHT_TRUST = USUAL_TRUST._replace(constant=-0.3, log_odds=0.55)
+SELF_TRAINED_CALIBRATION = USUAL_CALIBRATION._replace(constant=-0.3, log_odds=0.55)
 """A network that learned from its own readings is surer of its mistakes."""
 
 
@@ -45,7 +45,7 @@ class Material:
     corpus: Sequence[str]
 
 
-class Apprentice:
+class BookTrainer:
     """Two rounds of training. Between them the network reads the other pages and the held-out
     lines, which give it more to learn from and tell how far it can be trusted."""
 
@@ -63,9 +63,11 @@ class Apprentice:
         letters = (g for line in material.lines for g in graphemes(line.text))
         self.alphabet = base.alphabet.extended(letters)
         self.base = base
-        widest = max((line.view.strip.image.shape[1] for line in material.lines), default=0)
+        widest = max(
+            (line.posteriors.line_image.image.shape[1] for line in material.lines), default=0
+        )
         self.tuner = Tuner(base.network, self.alphabet, widest, seed)
-        self.refresher = load_refresher()
+        self.replay_set = load_replay_set()
         self.other_pages = [
             material.other_pages[i] for i in self.rng.permutation(len(material.other_pages))
         ]
@@ -83,74 +85,93 @@ class Apprentice:
         blocks = hold_out([i for i, ok in enumerate(sound) if ok], self.rng)
         held = {i for block in blocks for i in block}
         first = [line for i, line in enumerate(lines) if sound[i] and i not in held]
-        model = self._informed(self._tuned(first, Harvest(), 0), first, Harvest())
+        model = self._informed(self._tuned(first, PseudoLabels(), 0), first, PseudoLabels())
 
         # Now that the type is known, lines that seemed not to match get a second hearing.
         lines = [
             line
             if ok and i not in held
-            else replace(line, view=look(line.view.strip, model.network, self.alphabet))
+            else replace(
+                line, posteriors=recognise(line.posteriors.line_image, model.network, self.alphabet)
+            )
             for i, (line, ok) in enumerate(zip(lines, sound, strict=True))
         ]
         accepted = [
             line for line, was, now in zip(lines, sound, aligned(lines), strict=True) if was or now
         ]
-        harvest = self._read_others(model, "Reading the other pages")
-        knows = engine_knows(accepted, harvest)
-        model = self._informed(model, first, harvest, knows)
-        trial = run_trial([[lines[i] for i in block] for block in blocks], model, not knows)
-        model = self._informed(self._tuned(accepted, harvest, 1), accepted, harvest, knows)
+        pseudo_labels = self._read_others(model, "Reading the other pages")
+        knows = engine_knows(accepted, pseudo_labels)
+        model = self._informed(model, first, pseudo_labels, knows)
+        validation = validate([[lines[i] for i in block] for block in blocks], model, not knows)
+        model = self._informed(
+            self._tuned(accepted, pseudo_labels, 1), accepted, pseudo_labels, knows
+        )
         summary = Summary(
             lines=len(accepted),
             lines_set_aside=len(lines) - len(accepted) + self.material.unplaced,
             lines_held_out=len(held),
-            untranscribed_lines=harvest.lines,
-            cer_before=trial.cer_before,
-            cer_after=trial.cer_after,
+            untranscribed_lines=pseudo_labels.lines,
+            cer_before=validation.cer_before,
+            cer_after=validation.cer_after,
             engine_knows_lines=knows,
             seed=self.seed,
         )
         reads_latin = _has_much_latin(line.text for line in accepted)
-        return replace(model, gate=trial.gate, reads_latin=reads_latin, summary=summary)
+        return replace(
+            model, reranker=validation.reranker, reads_latin=reads_latin, summary=summary
+        )
 
     def _from_ocr(self) -> Model:
         model = self.base
         for number, stage in enumerate(("Reading the pages", "Reading them again")):
-            harvest = self._read_others(model, stage)
-            if not harvest.samples:
+            pseudo_labels = self._read_others(model, stage)
+            if not pseudo_labels.samples:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
-            model = self._informed(self._tuned([], harvest, number), [], harvest)
-        summary = Summary(untranscribed_lines=harvest.lines, seed=self.seed)
-        gate, reads_latin = Gate(trust=SELF_TAUGHT_TRUST), _has_much_latin(harvest.texts)
-        return replace(model, gate=gate, reads_latin=reads_latin, summary=summary)
+            model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
+        summary = Summary(untranscribed_lines=pseudo_labels.lines, seed=self.seed)
+        reranker, reads_latin = (
+            Reranker(calibration=SELF_TRAINED_CALIBRATION),
+            _has_much_latin(pseudo_labels.texts),
+        )
+        return replace(model, reranker=reranker, reads_latin=reads_latin, summary=summary)
 
-    def _tuned(self, lines: Sequence[Transcription], harvest: Harvest, number: int) -> Model:
+    def _tuned(
+        self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int
+    ) -> Model:
         sources = [
-            Source([(line.view.strip.image, line.text) for line in lines], 0.55, 0.9),
-            Source(harvest.samples, 0.35 if lines else 0.9, 1.1),
-            Source(self.refresher, 0.1, 0.3),
+            Source([(line.posteriors.line_image.image, line.text) for line in lines], 0.55, 0.9),
+            Source(pseudo_labels.samples, 0.35 if lines else 0.9, 1.1),
+            Source(self.replay_set, 0.1, 0.3),
         ]
         stage = f"Learning the type, round {number + 1}"
         typed = sum(image.shape[1] for image, _ in sources[0].lines) or USUAL_COLUMNS
         steps = round(STEPS[number] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))
         network = self.tuner.tune(sources, steps, RATES[number], self.progress, stage)
-        return replace(self.base, alphabet=self.alphabet, network=network, gate=Gate())
+        return replace(self.base, alphabet=self.alphabet, network=network, reranker=Reranker())
 
     def _informed(
-        self, model: Model, lines: Sequence[Transcription], harvest: Harvest, knows: bool = False
+        self,
+        model: Model,
+        lines: Sequence[Transcription],
+        pseudo_labels: PseudoLabels,
+        knows: bool = False,
     ) -> Model:
-        texts = [running_text(line.text for line in lines), *harvest.texts, *self.material.corpus]
+        texts = [
+            running_text(line.text for line in lines),
+            *pseudo_labels.texts,
+            *self.material.corpus,
+        ]
         typed = [(line.text, line.engine_text) for line in lines if line.engine and not knows]
         fresh = replace(model, language=self.base.language, confusions=self.base.confusions)
-        return fresh.informed(texts, harvest.pairs + typed)
+        return fresh.informed(texts, pseudo_labels.pairs + typed)
 
-    def _read_others(self, model: Model, stage: str) -> Harvest:
-        harvest = Harvest()
+    def _read_others(self, model: Model, stage: str) -> PseudoLabels:
+        pseudo_labels = PseudoLabels()
         # Pages go to the back of the queue once read, so that a long book gives each round its own.
         for _ in range(len(self.other_pages)):
-            if harvest.columns >= OTHER_COLUMNS:
+            if pseudo_labels.columns >= OTHER_COLUMNS:
                 break
-            self.progress(stage, harvest.columns // 1000, OTHER_COLUMNS // 1000)
+            self.progress(stage, pseudo_labels.columns // 1000, OTHER_COLUMNS // 1000)
             path = self.other_pages.pop(0)
             try:
                 page = read_page(path)
@@ -161,10 +182,10 @@ class Apprentice:
                 self.warn(f"{error}; trained without that page")
                 continue
             self.other_pages.append(path)
-            harvest.gather(proofread(page, ink, model, Options(keep_lines=True)), model)
-        if harvest.lines:
+            pseudo_labels.gather(decide_page(page, ink, model, Options(keep_lines=True)), model)
+        if pseudo_labels.lines:
             self.progress(stage, 1, 1)
-        return harvest
+        return pseudo_labels
 
 
 def _has_much_latin(texts: Iterable[str]) -> bool:

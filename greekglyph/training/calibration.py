@@ -10,10 +10,10 @@ from rapidfuzz.distance import Levenshtein
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from greekglyph.reading.ctc import align
-from greekglyph.reading.evidence import Dispute, Evidence
-from greekglyph.reading.gate import Gate, Trust
-from greekglyph.reading.passages import Passage
+from greekglyph.correction.candidates import Candidates, Features
+from greekglyph.correction.reranker import Calibration, Reranker
+from greekglyph.correction.spans import Span
+from greekglyph.recognition.ctc import align
 from greekglyph.text.alphabet import Alphabet
 
 Numbers = NDArray[np.float64]
@@ -25,40 +25,42 @@ MOST_BROKEN = 0.005
 
 
 class Case(NamedTuple):
-    dispute: Dispute
+    candidates: Candidates
     truth: str
 
 
-def transcribed_parts(passages: Sequence[Passage], text: str, alphabet: Alphabet) -> list[str]:
+def transcribed_parts(spans: Sequence[Span], text: str, alphabet: Alphabet) -> list[str]:
     """The part of a row's transcription that falls in each of its passages."""
     labels = alphabet.encode(f" {text} ")
-    places = align(passages[0].view.steps, labels)
-    parts = (labels[(places > p.first) & (places <= p.last)] for p in passages)
+    places = align(spans[0].posteriors.steps, labels)
+    parts = (labels[(places > p.first) & (places <= p.last)] for p in spans)
     return [alphabet.decode(part.tolist()).strip() for part in parts]
 
 
-def calibrate(cases: Sequence[Case], right_words: int, stiffness: float = STIFFNESS) -> Gate:
-    gate = Gate()
-    contested = [case for case in cases if len(case.dispute.readings) > 1]
+def calibrate(cases: Sequence[Case], right_words: int, stiffness: float = STIFFNESS) -> Reranker:
+    reranker = Reranker()
+    contested = [case for case in cases if len(case.candidates.readings) > 1]
     if contested:
-        gate = replace(gate, weights=_fit_weights(contested, gate.weights, stiffness))
-        gate = replace(gate, trust=_fit_trust(cases, gate, stiffness / 4))
+        reranker = replace(reranker, weights=_fit_weights(contested, reranker.weights, stiffness))
+        reranker = replace(reranker, calibration=_fit_calibration(cases, reranker, stiffness / 4))
     threats = []
-    for dispute, truth in contested:
-        if dispute.passage.tokens and dispute.passage.engine == truth:
-            shares = gate.shares(dispute)
+    for candidates, truth in contested:
+        if candidates.span.tokens and candidates.span.engine == truth:
+            shares = reranker.shares(candidates)
             threats.append(float(np.log(shares.max() / shares[0])))
     # Transcriptions have slips too, so a couple of "broken" words prove nothing.
     allowed = 2 + int(MOST_BROKEN * right_words)
     worst = sorted(threats, reverse=True)[allowed : allowed + 1]
-    return replace(gate, margin=min(max([gate.margin, *worst]), 4 * gate.margin))
+    return replace(reranker, margin=min(max([reranker.margin, *worst]), 4 * reranker.margin))
 
 
-def _fit_weights(cases: Sequence[Case], usual: Evidence, stiffness: float) -> Evidence:
+def _fit_weights(cases: Sequence[Case], usual: Features, stiffness: float) -> Features:
     """Make the readings nearest to the transcription as likely as can be."""
-    rows = np.concatenate([c.dispute.evidence - c.dispute.evidence.mean(axis=0) for c in cases])
-    owner = np.repeat(np.arange(len(cases)), [len(c.dispute.readings) for c in cases])
-    errors = [[Levenshtein.distance(r, c.truth) for r in c.dispute.readings] for c in cases]
+    rows = np.concatenate(
+        [c.candidates.features - c.candidates.features.mean(axis=0) for c in cases]
+    )
+    owner = np.repeat(np.arange(len(cases)), [len(c.candidates.readings) for c in cases])
+    errors = [[Levenshtein.distance(r, c.truth) for r in c.candidates.readings] for c in cases]
     nearest = np.concatenate([np.equal(each, min(each)) for each in errors])
     starts = np.flatnonzero(np.diff(owner, prepend=-1))
     spread = np.maximum(rows.std(axis=0), 0.3)
@@ -76,19 +78,19 @@ def _fit_weights(cases: Sequence[Case], usual: Evidence, stiffness: float) -> Ev
         value = -np.log(won + 0.003).sum() + stiffness / 2 * drift @ drift
         return value, stiffness * drift - pull @ rows
 
-    return Evidence(*(minimize(loss, prior, jac=True, method="L-BFGS-B").x / spread).tolist())
+    return Features(*(minimize(loss, prior, jac=True, method="L-BFGS-B").x / spread).tolist())
 
 
-def _fit_trust(cases: Sequence[Case], gate: Gate, stiffness: float) -> Trust:
-    shares = [gate.shares(case.dispute) for case in cases]
-    signs = np.array([gate.signs(c.dispute, s) for c, s in zip(cases, shares, strict=True)])
-    best = [c.dispute.readings[s.argmax()] for c, s in zip(cases, shares, strict=True)]
+def _fit_calibration(cases: Sequence[Case], reranker: Reranker, stiffness: float) -> Calibration:
+    shares = [reranker.shares(case.candidates) for case in cases]
+    signs = np.array([reranker.signs(c.candidates, s) for c, s in zip(cases, shares, strict=True)])
+    best = [c.candidates.readings[s.argmax()] for c, s in zip(cases, shares, strict=True)]
     right = np.array([reading == c.truth for reading, c in zip(best, cases, strict=True)])
-    prior = np.array(gate.trust)
+    prior = np.array(reranker.calibration)
 
     def loss(weights: Numbers) -> tuple[float, Numbers]:
         odds, drift = signs @ weights, weights - prior
         value = (np.logaddexp(0, odds) - right * odds).sum() + stiffness / 2 * drift @ drift
         return value, (expit(odds) - right) @ signs + stiffness * drift
 
-    return Trust(*minimize(loss, prior, jac=True, method="L-BFGS-B").x.tolist())
+    return Calibration(*minimize(loss, prior, jac=True, method="L-BFGS-B").x.tolist())

@@ -6,12 +6,12 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from greekglyph.correction.model import Model
+from greekglyph.document.page import Edit, Line, Page, Word
 from greekglyph.errors import FileError
-from greekglyph.files import write_atomically
 from greekglyph.formats import read_document, read_page
-from greekglyph.formats.page import Edit, Line, Page, Word
 from greekglyph.imaging.locate import find_image
-from greekglyph.model import Model
+from greekglyph.system.files import write_atomically
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
 
 

@@ -7,15 +7,15 @@ from pathlib import Path
 
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.correction.model import Model
+from greekglyph.document.geometry import corners
+from greekglyph.document.page import Box, Line, Page, Word
 from greekglyph.errors import FileError
-from greekglyph.files import write_atomically
-from greekglyph.formats.boxes import read_boxes
-from greekglyph.formats.geometry import corners
-from greekglyph.formats.page import Box, Line, Page, Word
+from greekglyph.formats.plain.boxes import read_boxes
 from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
 from greekglyph.imaging.scans import page_as_png
-from greekglyph.model import Model
+from greekglyph.system.files import write_atomically
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
 
 LINE_TEXT = ".gt.txt"
@@ -72,7 +72,7 @@ def _line(text: str, box: Box) -> Line:
 
 def _spaced(line: Transcription) -> Transcription:
     """Boxes of glyphs do not say where words end, so the spaces are those that the image shows."""
-    seen = line.view.text.split()
+    seen = line.posteriors.text.split()
     ends = set(accumulate(map(len, seen)))
     letters = list(line.text)
     # A glyph that the reader missed at a word's edge is mostly a stop, so it joins the word before.

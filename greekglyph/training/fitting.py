@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.backend import tensorflow
 from greekglyph.imaging.frame import HEIGHT, STEP, Ink
-from greekglyph.reading.ctc import subtract_targets
-from greekglyph.reading.network import LAYERS, OUTPUT, Floats, Network, weight_shapes
+from greekglyph.recognition.ctc import subtract_targets
+from greekglyph.recognition.line_cnn.network import LAYERS, OUTPUT, Floats, Network, weight_shapes
+from greekglyph.system.tensorflow import tensorflow
 from greekglyph.text.alphabet import Alphabet, Labels
 
 tf = tensorflow()

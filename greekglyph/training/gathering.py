@@ -4,14 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from greekglyph.correction.model import Model
+from greekglyph.document.page import Page
 from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
-from greekglyph.formats.page import Page
 from greekglyph.formats.pairing import pair_files
-from greekglyph.formats.plaintext import read_text
-from greekglyph.model import Model
-from greekglyph.progress import Progress
+from greekglyph.formats.plain.reader import read_text
+from greekglyph.system.progress import Progress
 from greekglyph.training import confirmations
 from greekglyph.training.engine_data import LINE_TEXT, box_lines, line_pair
 from greekglyph.training.page_texts import lines_of_text

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import STEP, X_HEIGHT
-from greekglyph.kernels import compiled
-from greekglyph.pairs.candidates import Indices, Pieces, cut_pieces
-from greekglyph.reading.ctc import align
-from greekglyph.reading.rows import View
+from greekglyph.recognition.ctc import align
+from greekglyph.recognition.glyphs.pieces import Indices, Pieces, cut_pieces
+from greekglyph.recognition.posteriors import Posteriors
+from greekglyph.system.kernels import compiled
 from greekglyph.text.alphabet import SPACE, Alphabet, Labels
 
 LOST = 12.0
@@ -43,19 +43,25 @@ class Aligned:
         return self.pieces.runs[self.chosen[self.found]]
 
 
-def align_glyphs(lines: list[tuple[View, str]], alphabet: Alphabet) -> list[Aligned]:
+def align_glyphs(lines: list[tuple[Posteriors, str]], alphabet: Alphabet) -> list[Aligned]:
     """The network gives a point in or near each glyph, and its letter's usual width the rest.
 
     Widths, and where in a letter the network reads it, are estimated anew from each round.
     """
     aligned = []
-    for view, text in lines:
+    for posteriors, text in lines:
         labels = alphabet.encode(f" {text} ")
-        points, glyphs = (align(view.steps, labels) - 0.5) * STEP, labels != SPACE
+        points, glyphs = (align(posteriors.steps, labels) - 0.5) * STEP, labels != SPACE
         spaced = np.roll(~glyphs, 1)[glyphs]
         unknown = np.full(glyphs.sum(), -1)
         aligned.append(
-            Aligned(cut_pieces(view.strip.image), labels[glyphs], spaced, points[glyphs], unknown)
+            Aligned(
+                cut_pieces(posteriors.line_image.image),
+                labels[glyphs],
+                spaced,
+                points[glyphs],
+                unknown,
+            )
         )
     shapes = np.tile([0.0, 0.8 * X_HEIGHT], (len(alphabet), 1))
     for tolerance in (8.0, 3.0, 2.5):

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import numpy as np
 
-from greekglyph.formats.page import Page
+from greekglyph.correction.line_repair import repair_lines
+from greekglyph.correction.model import Model
+from greekglyph.correction.rows import Row, line_rows
+from greekglyph.document.page import Page
 from greekglyph.imaging.load import load_page_ink
-from greekglyph.model import Model
-from greekglyph.reading.layout import mend_layout
-from greekglyph.reading.rows import Row, line_rows
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
 from greekglyph.training.text_alignment import share_out
@@ -26,17 +26,19 @@ def lines_of_text(
     running = running_text(filter(None, map(plain, text.splitlines())))
     ink = load_page_ink(ocr, images)
     found = line_rows(ocr.lines, ink, model.network, model.alphabet)
-    rows = mend_layout(found, ink, model.network, model.alphabet, model.language).rows
-    shares, rest = share_out(running, [(row.view.text, row.engine_text) for row in rows])
+    rows = repair_lines(found, ink, model.network, model.alphabet, model.language).rows
+    shares, rest = share_out(running, [(row.posteriors.text, row.engine_text) for row in rows])
     for row, share in zip(rows, shares, strict=True):
         if share:
             engine = tuple(token.word for token in row.tokens)
-            yield None if _lacks_number(share, row) else Transcription(share, row.view, engine)
+            yield (
+                None if _lacks_number(share, row) else Transcription(share, row.posteriors, engine)
+            )
     usual = np.quantile([len(share) for share in shares if share] or [len(running) or 1], 0.75)
     yield from [None] * sum(round(len(stretch) / usual) for stretch in rest)
 
 
 def _lacks_number(text: str, row: Row) -> bool:
     """Editions number their lines and texts do not; such a line would teach to drop numbers."""
-    typed, seen = text.split(), row.view.text.split() or [""]
+    typed, seen = text.split(), row.posteriors.text.split() or [""]
     return any(seen[end].isdigit() and not any(map(str.isdigit, typed[end])) for end in (0, -1))

@@ -8,22 +8,27 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import minimize_scalar
 
+from greekglyph.correction.model import Model
 from greekglyph.errors import GreekglyphError
 from greekglyph.imaging.frame import Ink
-from greekglyph.model import Model
-from greekglyph.pairs.candidates import Indices
-from greekglyph.pairs.lattice import Floats, Lattice, among, fit_weights
-from greekglyph.pairs.pair import Pair
-from greekglyph.pairs.reader import GlyphReader, likely_runs, opinions, sharpened
-from greekglyph.pairs.recogniser import NO_GLYPH, Recogniser
-from greekglyph.pairs.spacing import Spacing
-from greekglyph.progress import Progress
-from greekglyph.reading.rows import look
+from greekglyph.recognition.glyphs.fitted_pair import NO_GLYPH, FittedPair
+from greekglyph.recognition.glyphs.lattice import Floats, Lattice, among, fit_weights
+from greekglyph.recognition.glyphs.pair import Pair
+from greekglyph.recognition.glyphs.pieces import Indices
+from greekglyph.recognition.glyphs.recogniser import (
+    GlyphRecogniser,
+    likely_runs,
+    opinions,
+    sharpened,
+)
+from greekglyph.recognition.glyphs.spacing import Spacing
+from greekglyph.recognition.posteriors import recognise
+from greekglyph.system.progress import Progress
 from greekglyph.text.alphabet import Alphabet, Labels
 from greekglyph.text.language import running_text
 from greekglyph.training.glyph_alignment import Aligned, align_glyphs
 from greekglyph.training.transcriptions import Transcription, aligned
-from greekglyph.training.trial import hold_out, run_trial
+from greekglyph.training.validation import hold_out, validate
 
 if TYPE_CHECKING:
     from greekglyph.training.book import Material
@@ -60,11 +65,11 @@ def learn_pair(
     stage, alphabet, rng = f"Training {pair}", model.alphabet, np.random.default_rng(seed)
     progress(stage, 0, 3)
     lines = [
-        replace(line, view=look(line.view.strip, model.network, alphabet))
+        replace(line, posteriors=recognise(line.posteriors.line_image, model.network, alphabet))
         for line in material.lines
     ]
     lines = [line for line, is_sound in zip(lines, aligned(lines), strict=True) if is_sound]
-    glyphs = align_glyphs([(line.view, line.text) for line in lines], alphabet)
+    glyphs = align_glyphs([(line.posteriors, line.text) for line in lines], alphabet)
     usable = [at for at, line in enumerate(glyphs) if line.found.any()]
     if len(usable) < LEAST_LINES:
         raise GreekglyphError(
@@ -80,30 +85,35 @@ def learn_pair(
     )
     progress(stage, 2, 3)
     read = [
-        [replace(lines[at], view=look(lines[at].view.strip, reader, alphabet)) for at in block]
+        [
+            replace(
+                lines[at], posteriors=recognise(lines[at].posteriors.line_image, reader, alphabet)
+            )
+            for at in block
+        ]
         for block in blocks
     ]
     examinee = _knowing_only([lines[at] for at in taught], model, material.corpus)
-    trial = run_trial(read, examinee, not model.summary.engine_knows_lines)
+    validation = validate(read, examinee, not model.summary.engine_knows_lines)
     progress(stage, 3, 3)
     summary = replace(
         model.summary,
         lines_held_out=len(held),
-        cer_before=trial.cer_before,
-        cer_after=trial.cer_after,
+        cer_before=validation.cer_before,
+        cer_after=validation.cer_after,
     )
-    return replace(model, glyph_reader=reader, gate=trial.gate, summary=summary)
+    return replace(model, glyph_recogniser=reader, reranker=validation.reranker, summary=summary)
 
 
 def fit_reader(
     pair: Pair, taught: Sequence[Aligned], held: Sequence[Aligned], alphabet: Alphabet, seed: int
-) -> GlyphReader:
+) -> GlyphRecogniser:
     """The classifier learns from `taught`; how far to believe it is learned from `held`."""
     some = taught[:: 1 + len(taught) // CUTTING_LINES]
     shapes = [Lattice.of(line.pieces, line.pieces.runs) for line in some]
     cutting = fit_weights(shapes, [line.runs for line in some], np.zeros(shapes[0].signs.shape[1]))
     windows, labels = _lessons(taught, cutting, np.random.default_rng(seed))
-    recogniser = Recogniser.fit(pair, windows, labels, seed)
+    recogniser = FittedPair.fit(pair, windows, labels, seed)
     asked = [_with_truth(line, cutting) for line in held]
     answers = [
         recogniser.judge(line.pieces.windows(runs)) for line, runs in zip(held, asked, strict=True)
@@ -125,7 +135,7 @@ def fit_reader(
         for line in taught
     ]
     spacing, seen = Spacing.fit(gaps, len(alphabet)), np.bincount(labels, minlength=len(alphabet))
-    return GlyphReader(alphabet, recogniser, cutting, choosing, sharpness, spacing, seen)
+    return GlyphRecogniser(alphabet, recogniser, cutting, choosing, sharpness, spacing, seen)
 
 
 def _lessons(

@@ -7,12 +7,12 @@ from pathlib import Path
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.formats.matching import match_lines
-from greekglyph.formats.page import Page, Word
+from greekglyph.correction.model import Model
+from greekglyph.document.matching import match_lines
+from greekglyph.document.page import Page, Word
 from greekglyph.imaging.load import load_page_ink
-from greekglyph.imaging.tracks import find_tracks
-from greekglyph.model import Model
-from greekglyph.reading.rows import View, best_view
+from greekglyph.layout.baselines import find_baselines
+from greekglyph.recognition.posteriors import Posteriors, best_posteriors
 from greekglyph.text.conventions import plain
 
 LONGEST_SLIP = 5
@@ -27,7 +27,7 @@ class Transcription:
     """`engine` is what the OCR read on the line, or None if there is no OCR of its page."""
 
     text: str
-    view: View
+    posteriors: Posteriors
     engine: tuple[Word, ...] | None
 
     @property
@@ -36,13 +36,13 @@ class Transcription:
 
     @property
     def agreement(self) -> float:
-        return Levenshtein.normalized_similarity(self.text, self.view.text)
+        return Levenshtein.normalized_similarity(self.text, self.posteriors.text)
 
     @property
     def skips_words(self) -> bool:
         surplus = 0
         for block in Levenshtein.opcodes(
-            self.text.replace(" ", ""), self.view.text.replace(" ", "")
+            self.text.replace(" ", ""), self.posteriors.text.replace(" ", "")
         ):
             if block.tag == "equal" and block.src_end - block.src_start > 2:
                 surplus = 0
@@ -60,10 +60,14 @@ def transcribed_lines(
         return
     ink = load_page_ink(page, images)
     read = match_lines(page, ocr).words if ocr else [None] * len(page.lines)
-    for line, tracks, engine in zip(page.lines, find_tracks(page.lines, ink), read, strict=True):
+    for line, baselines, engine in zip(
+        page.lines, find_baselines(page.lines, ink), read, strict=True
+    ):
         if text := plain(line.text):
-            view = tracks and best_view(ink.ink, tracks, model.network, model.alphabet, text)
-            yield Transcription(text, view, engine) if view else None
+            posteriors = baselines and best_posteriors(
+                ink.ink, baselines, model.network, model.alphabet, text
+            )
+            yield Transcription(text, posteriors, engine) if posteriors else None
 
 
 def aligned(lines: Sequence[Transcription]) -> list[bool]:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from greekglyph.imaging.frame import Ink
-from greekglyph.progress import Progress
-from greekglyph.reading.network import Network
+from greekglyph.recognition.line_cnn.network import Network
+from greekglyph.system.progress import Progress
 from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.training.distortion import distorted
 from greekglyph.training.fitting import Fitter, Sample

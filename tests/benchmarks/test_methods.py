@@ -4,9 +4,9 @@ import methods
 from method_tables import READERS, TABLES
 from sklearn.datasets import load_digits
 
-from greekglyph.experiments.export import export_glyphs
-from greekglyph.experiments.glyph_sets import GlyphSet
-from greekglyph.pairs.pair import Pair
+from greekglyph.evaluation.glyphs.export import export_glyphs
+from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet
+from greekglyph.recognition.glyphs.pair import Pair
 
 
 def test_every_row_names_a_pair_that_works():

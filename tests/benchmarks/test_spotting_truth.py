@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from spotting_truth import Place, Truth, average_precision, places
 
-from greekglyph.formats.page import Box, Line, Page, Word
+from greekglyph.document.page import Box, Line, Page, Word
 
 
 def test_average_precision_counts_what_was_never_found():

@@ -10,7 +10,7 @@ from sklearn.pipeline import make_pipeline
 from sklearn.utils.estimator_checks import check_estimator
 
 from greekglyph.features.zones import Zones
-from greekglyph.pairs.registry import Spec
+from greekglyph.recognition.glyphs.registry import Spec
 
 # Building a Keras model for each of some eighty fits is slow, and the image networks differ only in
 # their layers. So by default the checks take one network of each kind.

@@ -13,11 +13,11 @@ from typer.testing import CliRunner
 from greekglyph import GreekglyphError
 from greekglyph.classifiers.knn import NearestNeighbours
 from greekglyph.cli import app
-from greekglyph.experiments.export import export_glyphs
-from greekglyph.experiments.glyph_sets import GlyphSet, load_glyphs
-from greekglyph.experiments.scores import Scores
-from greekglyph.experiments.trials import fold_splits, run_experiment
-from greekglyph.pairs.pair import Pair
+from greekglyph.evaluation.glyphs.cross_validation import fold_splits, run_experiment
+from greekglyph.evaluation.glyphs.export import export_glyphs
+from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet, load_glyphs
+from greekglyph.evaluation.glyphs.scores import Scores
+from greekglyph.recognition.glyphs.pair import Pair
 
 DIGITS = load_digits()
 # Each label with the digit that stands for it and its count. Ο and ο look the same.

@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 from greekglyph import GreekglyphError
 from greekglyph.cli import app
 from greekglyph.formats import read_page
-from greekglyph.spotting import sheet
+from greekglyph.spotting import contact_sheet as sheet
 
 
 def run(*arguments):

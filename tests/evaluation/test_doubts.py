@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
+from greekglyph.correction.model import Model
+from greekglyph.document.page import Word
 from greekglyph.evaluation.doubts import assess
 from greekglyph.formats import read_page
-from greekglyph.formats.page import Word
-from greekglyph.model import Model
 
 
 @pytest.fixture(scope="module")
@@ -14,7 +14,7 @@ def truth(sample_book):
 
 
 @pytest.fixture(scope="module")
-def judge(truth, sample_book):
+def decide_all(truth, sample_book):
     """The doubts of the page with one word altered, and that word's own."""
 
     def doubts(**changes):
@@ -27,20 +27,20 @@ def judge(truth, sample_book):
     return doubts
 
 
-def test_a_misspelt_word_is_the_most_doubtful_and_its_true_spelling_is_offered(truth, judge):
+def test_a_misspelt_word_is_the_most_doubtful_and_its_true_spelling_is_offered(truth, decide_all):
     right = truth.lines[1].words[2].text
-    everyone, own = judge(text="ξ" + right[1:] + "ψ")
+    everyone, own = decide_all(text="ξ" + right[1:] + "ψ")
     assert own.chance == max(doubt.chance for doubt in everyone) > 0.9
     assert own.alternatives[0][:3] == (2, 3, right)
 
 
-def test_a_correction_that_was_unsure_stays_in_doubt_although_the_model_agrees_with_it(judge):
-    sure, unsure = (judge(earlier="ξξ", confidence=c)[1].chance for c in (0.99, 0.5))
+def test_a_correction_that_was_unsure_stays_in_doubt_although_the_model_agrees_with_it(decide_all):
+    sure, unsure = (decide_all(earlier="ξξ", confidence=c)[1].chance for c in (0.99, 0.5))
     assert unsure > 3 * sure
 
 
-def test_a_confirmed_word_is_not_in_doubt(judge):
-    assert judge(text="ξξξ", confirmed=True)[1].chance == 0
+def test_a_confirmed_word_is_not_in_doubt(decide_all):
+    assert decide_all(text="ξξξ", confirmed=True)[1].chance == 0
 
 
 def test_the_image_of_another_page_gives_a_warning_and_no_doubts(sample_book):

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
+from greekglyph.document.geometry import bounds, corners, slice_across
+from greekglyph.document.page import Box, Edit, Glyph, Line, Word
 from greekglyph.formats import read_document, read_page
-from greekglyph.formats.geometry import bounds, corners, slice_across
-from greekglyph.formats.page import Box, Edit, Glyph, Line, Word
 from greekglyph.text.unicode import graphemes
 
 TEXTS = ("«ὁ λογος, καὶ ἀνθρώ-", "που δ’ ἦν.", "ἐν", "")

@@ -1,7 +1,7 @@
 import pytest
 
+from greekglyph.document.page import Box
 from greekglyph.formats import read_page
-from greekglyph.formats.page import Box
 
 
 def row(line):

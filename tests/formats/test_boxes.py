@@ -1,8 +1,8 @@
 import pytest
 
 from greekglyph import FileError
-from greekglyph.formats.boxes import BoxLine, format_boxes, read_boxes
-from greekglyph.formats.page import Box
+from greekglyph.document.page import Box
+from greekglyph.formats.plain.boxes import BoxLine, format_boxes, read_boxes
 
 
 @pytest.fixture

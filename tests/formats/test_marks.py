@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from greekglyph.document.page import Edit, Word
 from greekglyph.formats import read_page
-from greekglyph.formats.page import Edit, Word
 
 RELEASED = Path(__file__).with_name("marks-1")
 

@@ -6,7 +6,7 @@ import pytest
 
 from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, read_document, read_page
-from greekglyph.formats.limits import MAX_FILE_BYTES, MAX_LINE_LENGTH, MAX_NESTING
+from greekglyph.formats.markup.limits import MAX_FILE_BYTES, MAX_LINE_LENGTH, MAX_NESTING
 
 
 @pytest.fixture

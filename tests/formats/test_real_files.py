@@ -5,9 +5,9 @@ from random import Random
 import pytest
 from lxml import etree, html
 
-from greekglyph.conversion import convert_page
 from greekglyph.errors import FileError
 from greekglyph.formats import find_pages, read_document, read_page
+from greekglyph.jobs.convert import convert_page
 
 DRAFT = "prima-2009-lowercase-root.page.xml"
 BOOK_PAGES = (

@@ -1,6 +1,6 @@
 import pytest
 
-from greekglyph.formats.running_text import running_text
+from greekglyph.formats.plain.writer import running_text
 
 
 def joined(*pages):

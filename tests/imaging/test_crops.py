@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from greekglyph.document.geometry import corners
+from greekglyph.document.page import Box
 from greekglyph.formats import read_page
-from greekglyph.formats.geometry import corners
-from greekglyph.formats.page import Box
 from greekglyph.imaging.crops import PagePicture
 
 

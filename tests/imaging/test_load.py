@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 from PIL import Image, ImageOps
 
+from greekglyph.document.geometry import corners
+from greekglyph.document.page import Box, Line, Page
 from greekglyph.errors import FileError
-from greekglyph.formats.geometry import corners
-from greekglyph.formats.page import Box, Line, Page
 from greekglyph.imaging import decode
 from greekglyph.imaging.load import ImageMismatch, load_ink, load_page_ink
 from greekglyph.imaging.locate import find_image

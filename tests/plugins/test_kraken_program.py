@@ -10,8 +10,9 @@ from lxml import etree
 from PIL import Image
 
 from greekglyph import Model
+from greekglyph.document.geometry import bounds, corners, union
 from greekglyph.formats import read_page
-from greekglyph.formats.geometry import bounds, corners, format_points, union
+from greekglyph.formats.markup.numbers import format_points
 
 NETWORK = "[1,32,0,1 Cr5,5,12,2,2 Gn4 Cr3,3,24 Gn4 Mp2,2 S1(1x0)1,3 Cr1,5,96 Gn4]"
 OCR = "ocr -m greek.safetensors --num-line-workers 0"
@@ -134,7 +135,12 @@ def test_krakens_help_names_the_step_and_loads_nothing_heavy(report):
     assert "greekglyph" in report["help"]["said"]
     loaded = set(report["help"]["modules"])
     assert "greekglyph_kraken.subcommand" in loaded
-    assert not loaded & {"tensorflow", "numba", "greekglyph.model", "greekglyph_kraken.records"}
+    assert not loaded & {
+        "tensorflow",
+        "numba",
+        "greekglyph.correction.model",
+        "greekglyph_kraken.records",
+    }
 
 
 @pytest.mark.parametrize("name", ["page", "alto", "hocr"])

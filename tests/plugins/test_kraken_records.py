@@ -6,8 +6,8 @@ import pytest
 from PIL import Image
 
 import greekglyph_kraken
+from greekglyph.document.geometry import bounds
 from greekglyph.formats import read_page
-from greekglyph.formats.geometry import bounds
 
 
 @pytest.fixture(params=["bbox", "baselines"])

@@ -9,8 +9,8 @@ from PIL import Image
 from rapidfuzz.distance import Levenshtein
 
 import greekglyph
-from greekglyph.conversion import convert_page
 from greekglyph.formats import read_page
+from greekglyph.jobs.convert import convert_page
 
 NAME = "ocrd-greekglyph-correct"
 PAGE = "{http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15}"

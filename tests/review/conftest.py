@@ -5,8 +5,8 @@ import threading
 
 import pytest
 
+from greekglyph.document.page import Edit, Word
 from greekglyph.formats import read_document
-from greekglyph.formats.page import Edit, Word
 from greekglyph.review.book import Book
 from greekglyph.review.server import ReviewServer
 

@@ -9,11 +9,11 @@ from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import read_page
 from greekglyph.review import book as book_module
 from greekglyph.review.book import Book, Conflict
-from greekglyph.review.decisions import BadDecision, Decision
+from greekglyph.review.decisions import Action, BadAction
 
 
 def decision(book, page, line, start, stop, text, confirmed=True):
-    return Decision(page, book.sheet(page).version, line, start, stop, text, confirmed)
+    return Action(page, book.sheet(page).version, line, start, stop, text, confirmed)
 
 
 def shown(path, line=0):
@@ -42,7 +42,7 @@ def test_undo_restores_the_very_bytes_and_can_be_redone(book, pages):
     assert [path.read_bytes() for path in pages] == before != after
     book.undo(again)
     assert [path.read_bytes() for path in pages] == after
-    with pytest.raises(BadDecision):
+    with pytest.raises(BadAction):
         book.undo(token)
 
 
@@ -96,7 +96,7 @@ def test_a_batch_that_fails_halfway_is_taken_back(book, pages, monkeypatch):
 )
 def test_a_decision_that_would_damage_the_file_is_refused(book, pages, place):
     before = pages[0].read_bytes()
-    with pytest.raises(BadDecision):
+    with pytest.raises(BadAction):
         book.decide([decision(book, 0, *place)])
     assert pages[0].read_bytes() == before
 

@@ -1,6 +1,6 @@
 import pytest
 
-from greekglyph.formats.page import Line, Word
+from greekglyph.document.page import Line, Word
 from greekglyph.review.changes import Change, changes_in
 
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from greekglyph.document.geometry import bounds
 from greekglyph.formats import read_page
-from greekglyph.formats.geometry import bounds
 from greekglyph.imaging.load import load_ink
 from greekglyph.spotting.indexing import index
 

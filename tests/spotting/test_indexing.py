@@ -6,9 +6,9 @@ import pytest
 from PIL import Image
 
 from greekglyph import FileError, Model
-from greekglyph.formats.geometry import bounds
+from greekglyph.document.geometry import bounds
 from greekglyph.spotting.indexing import index
-from greekglyph.spotting.reader import KeptReader
+from greekglyph.spotting.reader import StoredNetwork
 from greekglyph.spotting.search import spot
 from greekglyph.spotting.store import open_index
 
@@ -117,7 +117,7 @@ def test_no_index_is_left_when_no_page_could_be_read(tmp_path):
 
 
 def test_an_index_outlives_the_layers_of_its_network(page_index, lines, cut_out, tmp_path):
-    path, usual = shutil.copy(page_index, tmp_path / "index"), KeptReader.of(Model.built_in())
+    path, usual = shutil.copy(page_index, tmp_path / "index"), StoredNetwork.of(Model.built_in())
     last = usual.layers[-1]
     idle = {f"idle.{p}": 0 * usual.weights[f"{last['name']}.{p}"] for p in ("kernel", "bias")}
     layers = (*usual.layers, {**last, "name": "idle"})
@@ -131,7 +131,7 @@ def test_an_index_outlives_the_layers_of_its_network(page_index, lines, cut_out,
 
 
 def test_a_network_of_another_frame_asks_for_a_model(page_index, lines, tmp_path):
-    path, usual = shutil.copy(page_index, tmp_path / "index"), KeptReader.of(Model.built_in())
+    path, usual = shutil.copy(page_index, tmp_path / "index"), StoredNetwork.of(Model.built_in())
     keep(path, replace(usual, frame=usual.frame._replace(baseline=usual.frame.baseline - 1)))
     page = save(lines(0, 2), tmp_path / "new.png")
     with pytest.raises(FileError, match="name a model"):

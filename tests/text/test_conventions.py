@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from greekglyph.text.conventions import Conventions, is_monotonic, mend, plain, to_form
+from greekglyph.text.conventions import Conventions, is_monotonic, plain, to_form, to_greek_letters
 
 
 def respelt(new, old, page="", ends_line=False, transcribed=None):
@@ -48,7 +48,7 @@ def test_an_editors_underdots_stay_on_their_letters():
 
 def test_lookalikes_are_mended_only_where_that_makes_a_word_greek():
     words = ["µὲν", "τoῦ", "ΚAI", "AB", "verbο", "µm"]
-    assert [mend(word) for word in words] == ["μὲν", "τοῦ", "ΚΑΙ", "AB", "verbο", "µm"]
+    assert [to_greek_letters(word) for word in words] == ["μὲν", "τοῦ", "ΚΑΙ", "AB", "verbο", "µm"]
 
 
 def test_monotonic_text_is_recognised():
@@ -60,4 +60,4 @@ def test_monotonic_text_is_recognised():
 @given(st.text("αάἄᾧϑϲςσΑκ’'-,x²", min_size=1), st.sampled_from(["nfc", "nfd", "oxia"]))
 def test_respelling_a_word_as_itself_changes_nothing(word, form):
     word = to_form(word.replace("--", "-").replace("--", "-"), form)
-    assert respelt(plain(word), word) == mend(word)
+    assert respelt(plain(word), word) == to_greek_letters(word)

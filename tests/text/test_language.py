@@ -30,8 +30,8 @@ def test_a_seen_word_is_likelier_than_its_misspelling():
 
 def test_a_books_words_become_known_in_any_case_and_accent():
     language = Language().with_book([TEXT], ALPHABET)
-    assert language.strangers("Καί, ὁ λόγος.") == 0
-    assert language.strangers("ὁ λόνος") == 1
+    assert language.oov_words("Καί, ὁ λόγος.") == 0
+    assert language.oov_words("ὁ λόνος") == 1
 
 
 def test_split_words_are_made_whole():

@@ -3,14 +3,14 @@ from itertools import repeat
 import numpy as np
 
 from greekglyph import Model
-from greekglyph.reading.ctc import best_path, log_likelihood
+from greekglyph.recognition.ctc import best_path, log_likelihood
 from greekglyph.training.fitting import Fitter, Sample
-from greekglyph.training.refresher import load_refresher
+from greekglyph.training.replay_set import load_replay_set
 
 
 def test_numpy_reads_as_tensorflow_does():
     model = Model.built_in()
-    image, text = max(load_refresher()[:20], key=lambda line: len(line[1]))
+    image, text = max(load_replay_set()[:20], key=lambda line: len(line[1]))
     labels = model.alphabet.encode(text[::-1])
     fitter = Fitter(model.network, model.alphabet, image.shape[1])
     loss = fitter.step(repeat(Sample(image, labels)), rate=0.0)
@@ -20,7 +20,7 @@ def test_numpy_reads_as_tensorflow_does():
 def test_a_grapheme_that_the_base_never_saw_can_be_learned():
     model = Model.built_in()
     alphabet = model.alphabet.extended("ж")
-    image, text = next(line for line in load_refresher() if 8 < len(line[1]) < 16)
+    image, text = next(line for line in load_replay_set() if 8 < len(line[1]) < 16)
     text = text[:2] + "ж" + text[3:]
     fitter = Fitter(model.network, alphabet, image.shape[1])
     for _ in range(60):

@@ -5,12 +5,12 @@ import pytest
 
 import greekglyph
 from greekglyph import FileError, Model
+from greekglyph.document.page import Edit, Word
 from greekglyph.formats import find_pages, read_document, read_page
-from greekglyph.formats.page import Edit, Word
-from greekglyph.progress import silent
+from greekglyph.jobs.export import export_pages
+from greekglyph.system.progress import silent
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
-from greekglyph.training.exporting import export_pages
 from greekglyph.training.gathering import Gathering, find_truth
 
 
@@ -94,7 +94,7 @@ def test_boxes_without_spaces_get_those_of_the_image(gather, truth, printed, sam
 
 
 @pytest.fixture
-def proofread(sample_book, printed, tmp_path):
+def decide_page(sample_book, printed, tmp_path):
     """Tesseract's page with four lines put right and confirmed, and one word of a fifth."""
     document = read_document(sample_book / "ocr/page5.xml")
     lines = document.page.lines
@@ -108,8 +108,8 @@ def proofread(sample_book, printed, tmp_path):
 
 
 @pytest.mark.parametrize("places", [["truth"], ["ocr"], ["truth", "ocr"]])
-def test_only_confirmed_lines_are_transcriptions(gather, proofread, printed, sample_book, places):
-    found = gather(**dict.fromkeys(places, (proofread,)))
+def test_only_confirmed_lines_are_transcriptions(gather, decide_page, printed, sample_book, places):
+    found = gather(**dict.fromkeys(places, (decide_page,)))
     raw = [line.text for line in read_page(sample_book / "ocr/page5.xml").lines]
     assert texts(found) == printed[:4] != raw[:4]
     assert [" ".join(word.text for word in line.engine) for line in found.lines] == raw[:4]
@@ -118,6 +118,6 @@ def test_only_confirmed_lines_are_transcriptions(gather, proofread, printed, sam
 
 
 @pytest.mark.usefixtures("brief_training")
-def test_train_learns_from_both_parts_of_a_proofread_page(proofread, printed, sample_book):
-    summary = greekglyph.train(ocr=proofread, images=sample_book / "images").summary
+def test_train_learns_from_both_parts_of_a_proofread_page(decide_page, printed, sample_book):
+    summary = greekglyph.train(ocr=decide_page, images=sample_book / "images").summary
     assert (summary.lines, summary.untranscribed_lines) == (4, len(printed) - 4)

@@ -9,14 +9,14 @@ from lessons import rendered_lines
 from pretraining import STEPS, pretrain
 from prose import Prose
 
-from greekglyph.model import Model
-from greekglyph.paths import BUILT_IN
+from greekglyph.correction.model import Model
+from greekglyph.system.paths import BUILT_IN
 from greekglyph.text.language import Language, digests, running_text
 from greekglyph.text.ngrams import count_ngrams
-from greekglyph.training.refresher import REFRESHER, save_refresher
+from greekglyph.training.replay_set import REPLAY_SET, save_replay_set
 
 PROSE_LINES = 40_000
-REFRESHER_LINES = 500
+REPLAY_LINES = 500
 
 
 def general_language(prose: Prose) -> Language:
@@ -38,12 +38,12 @@ def main() -> None:
     options = parser.parse_args()
     prose = Prose(random.Random(1))
     language = general_language(prose)
-    lines = list(islice(rendered_lines(prose, prose.rng), REFRESHER_LINES))
+    lines = list(islice(rendered_lines(prose, prose.rng), REPLAY_LINES))
     for step, loss, network in pretrain(options.steps):
         print(f"step {step} of {options.steps}: loss {loss:.4f}", flush=True)
         if step == options.steps:
             Model(prose.alphabet, network, language).save(options.output / BUILT_IN.name)
-    save_refresher(lines, options.output / REFRESHER.name)
+    save_replay_set(lines, options.output / REPLAY_SET.name)
 
 
 if __name__ == "__main__":

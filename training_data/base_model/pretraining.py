@@ -7,7 +7,7 @@ import numpy as np
 from lessons import rendered_lines
 from prose import Prose
 
-from greekglyph.reading.network import Network
+from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.training.fitting import Fitter, Sample, random_network
 
 STEPS = 13_000

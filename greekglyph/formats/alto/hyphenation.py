@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Sequence
 
-from greekglyph.formats import tree
+from greekglyph.document.page import Box
 from greekglyph.formats.alto.reader import hyphen_of
-from greekglyph.formats.geometry import parse_number, whole
-from greekglyph.formats.hyphens import HYPHENS
-from greekglyph.formats.page import Box
-from greekglyph.formats.slots import Slot
-from greekglyph.formats.tree import Element
+from greekglyph.formats.elements.slots import Slot
+from greekglyph.formats.markup import tree
+from greekglyph.formats.markup.numbers import parse_number, whole
+from greekglyph.formats.markup.tree import Element
+from greekglyph.text.hyphenation import HYPHENS
 
 _HALVES = ("HypPart1", "HypPart2")
 

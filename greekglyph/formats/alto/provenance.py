@@ -2,8 +2,8 @@
 
 import re
 
-from greekglyph.formats import tree
-from greekglyph.formats.tree import Element, Ids
+from greekglyph.formats.markup import tree
+from greekglyph.formats.markup.tree import Element, Ids
 from greekglyph.version import __version__
 
 _HEAD = ("MeasurementUnit", "sourceImageInformation", "OCRProcessing")

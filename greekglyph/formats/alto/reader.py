@@ -2,23 +2,18 @@
 
 import re
 
+from greekglyph.document.geometry import as_box, bounds, corners, union
+from greekglyph.document.page import Box, Glyph, Line, Page, Point
 from greekglyph.errors import FileError
-from greekglyph.formats.geometry import (
-    as_box,
-    as_points,
-    bounds,
-    corners,
-    parse_confidence,
-    parse_number,
-    parse_numbers,
-    parse_size,
-    union,
+from greekglyph.formats.elements.marks import (
+    VERSION,
+    Mark,
+    parse_marks,
+    quote,
+    with_earlier,
+    with_marks,
 )
-from greekglyph.formats.hyphens import HYPHENS
-from greekglyph.formats.marks import VERSION, Mark, parse_marks, quote, with_earlier, with_marks
-from greekglyph.formats.markup import Markup
-from greekglyph.formats.page import Box, Glyph, Line, Page, Point
-from greekglyph.formats.segments import (
+from greekglyph.formats.elements.segments import (
     BoundLine,
     Segment,
     bind_words,
@@ -26,7 +21,16 @@ from greekglyph.formats.segments import (
     join_segments,
     shows_spaces,
 )
-from greekglyph.formats.tree import Element, Ids, local_name
+from greekglyph.formats.markup.numbers import (
+    as_points,
+    parse_confidence,
+    parse_number,
+    parse_numbers,
+    parse_size,
+)
+from greekglyph.formats.markup.parsing import Markup
+from greekglyph.formats.markup.tree import Element, Ids, local_name
+from greekglyph.text.hyphenation import HYPHENS
 
 _RESOLUTION = re.compile(r"\b([xy]?)(?:dpi|resolution) ?[:=] ?(\d{2,4}(?:\.\d+)?)\b", re.I)
 MAX_VARIANT = 3  # code points in a glyph's Variant

@@ -1,275 +1,304 @@
-"""Writing corrections into the tree of an ALTO file."""
+"""Writing sheets as ALTO 4.4."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
-from copy import deepcopy
-from itertools import accumulate
+from dataclasses import replace
+from itertools import zip_longest
 
-from greekglyph.formats import tree
-from greekglyph.formats.alto import hyphenation, provenance
-from greekglyph.formats.alto.reader import (
-    CONFIRMED,
-    ENGINES_READING,
-    AltoReader,
-    alternatives,
-    engines_readings,
+from greekglyph.document.page import Box, Point
+from greekglyph.document.structure import (
+    PLAIN,
+    Group,
+    Losses,
+    Part,
+    Region,
+    StructuredFile,
+    StructuredPage,
+    Style,
+    TextLine,
 )
-from greekglyph.formats.geometry import bounds, corners, format_confidence, whole
-from greekglyph.formats.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots
-from greekglyph.formats.hyphens import HYPHENS
-from greekglyph.formats.marks import first_reading, names_of
-from greekglyph.formats.page import Box, Line, Point, Word
-from greekglyph.formats.placement import Neighbour
-from greekglyph.formats.segments import BoundLine
-from greekglyph.formats.slots import Revision, Slot
-from greekglyph.formats.tree import Element, Ids, local_name
+from greekglyph.formats.alto import grammar as alto_grammar
+from greekglyph.formats.alto.reader import CONFIRMED, ENGINES_READING, MAX_VARIANT
+from greekglyph.formats.alto.structure import ALIGNMENTS, FONT_STYLES
+from greekglyph.formats.elements.marks import Mark, marks_of, names_of
+from greekglyph.formats.markup.numbers import whole
+from greekglyph.formats.markup.serialising import (
+    DECLARATION,
+    Names,
+    attribute,
+    encode,
+    escape,
+    rating,
+)
+from greekglyph.text.hyphenation import continues_word, split_word
+from greekglyph.version import __version__
 
-_INHERITED = ("STYLEREFS", "STYLE", "LANG")
-_MARGINS = ("TopMargin", "LeftMargin", "RightMargin", "BottomMargin")
+_ALIGNMENTS = {ours: theirs for theirs, ours in ALIGNMENTS.items()}
+_NOWHERE = Box(0, 0, 0, 0)
 
 
-class AltoWriter:
-    def __init__(self, reader: AltoReader) -> None:
-        self._reader = reader
-        self._root = reader.markup.root
-        self._has_glyphs = self._has("{*}Glyph")
-        self._has_sps = self._has("{*}SP")
-        self._has_hyps = self._has("{*}HYP")
-        self._touched: set[Element] = set()
-        self._old: list[Element] = []
-        self._has_halves = self._root.find(".//{*}String[@SUBS_TYPE]") is not None
+def write_alto(survey: StructuredFile, losses: Losses) -> bytes:
+    return encode(_Writer(losses).write(survey), losses)
 
-    def _has(self, tag: str) -> bool:
-        return next(self._root.iter(tag), None) is not None
 
-    def needs_segments(self, bound: BoundLine) -> bool:
-        return True
+class _Writer:
+    def __init__(self, losses: Losses) -> None:
+        self._losses = losses
+        self._claim = Names().claim
+        self._ids: dict[Region, str] = {}
+        self._styles: dict[Style, str] = {}
+        self._alignments: dict[str, str] = {}
+        self._tags: dict[tuple[str, str], str] = {}
+        self._rows: list[str] = []
 
-    def record_step(self, description: str) -> None:
-        provenance.record_step(self._root, self._reader.ids, description)
+    def write(self, survey: StructuredFile) -> list[str]:
+        for number, sheet in enumerate(survey.sheets, 1):
+            self._sheet(sheet, number)
+        if len({sheet.image for sheet in survey.sheets} - {""}) > 1:
+            self._losses.add("the names of further pages' images")
+        order = survey.sheets[0].order
+        return [
+            DECLARATION,
+            f'<alto xmlns="{alto_grammar.namespace("4.4")}" '
+            'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" '
+            f'xsi:schemaLocation="{alto_grammar.location("4.4")}" SCHEMAVERSION="4.4">',
+            *self._description(survey),
+            *_wrapped("Styles", self._style_rows()),
+            *_wrapped("Tags", self._tag_rows()),
+            *_wrapped("ReadingOrder", self._group(order, "  ") if order else []),
+            *_wrapped("Layout", self._rows),
+            "</alto>",
+        ]
 
-    def revise(self, revision: Revision) -> None:
-        line = revision.bound.element
-        if not revision.slots:
-            # A TextLine must have a String, so one stays, empty, with the engine's reading.
-            kept, *dropped = revision.dropped
-            blank = Slot(kept, "", previous=first_reading(revision.bound.line))
-            revision = Revision(revision.bound, "", revision.confidence, [blank], dropped)
-            hyphenation.unlink(kept.element)
-        old = revision.old_elements()
-        self._old += [part for element in old for part in element.iter("{*}*")]
-        ends = hyphenation.words_of(line)
-        dealt = deal_glyphs(revision)
-        strings: list[Element] = []
-        for slot in revision.slots:
-            content = slot.text
-            if slot is revision.slots[-1]:
-                content = self._end_line(line, slot, ends[-1] if ends else None)
-            like = strings[-1] if strings else None
-            strings.append(self._write_string(slot, content, line, like, dealt[slot]))
-        tree.arrange(line, old, revision.with_spaces(strings, self._space), after=("Shape",))
-        for edge in (0, -1):
-            if not ends or ends[edge] is not strings[edge] or not revision.text:
-                self._touched.update([strings[edge], *(ends[edge:][:1])])
+    def _description(self, survey: StructuredFile) -> list[str]:
+        rows = [f"  <MeasurementUnit>{survey.unit}</MeasurementUnit>"]
+        if image := survey.sheets[0].image:
+            name = f"<fileName>{escape(image)}</fileName>"
+            rows.append(f"  <sourceImageInformation>{name}</sourceImageInformation>")
+        ours = f"<softwareName>greekglyph</softwareName><softwareVersion>{__version__}"
+        steps = [("conversion", f"{ours}</softwareVersion>")]
+        if survey.creator:
+            steps.insert(0, ("source", f"<softwareName>{escape(survey.creator)}</softwareName>"))
+        rows += [
+            f'  <Processing ID="{self._claim("", "step")}"><processingStepDescription>{step}'
+            f"</processingStepDescription><processingSoftware>{software}</processingSoftware>"
+            "</Processing>"
+            for step, software in steps
+        ]
+        return _wrapped("Description", rows)
 
-    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
-        for mark in alternatives(holder, CONFIRMED):
-            tree.remove(mark)
-        strings = hyphenation.words_of(holder)
-        ends = list(accumulate(len("".join(each.get("CONTENT", "").split())) for each in strings))
-        start = 0
-        for word, name in zip(words, names_of(words), strict=True):
-            if word.confirmed:
-                string = strings[min(bisect_right(ends, start), len(strings) - 1)]
-                mark = tree.insert(string, "ALTERNATIVE", ("Shape", "ALTERNATIVE"))
-                mark.set("PURPOSE", f"{CONFIRMED}{name.occurrence}")
-                mark.text = word.text
-            start += len(word.text)
+    def _style_rows(self) -> list[str]:
+        rows = []
+        for style, name in self._styles.items():
+            text = attribute("FONTFAMILY", style.font) + attribute("FONTCOLOR", style.colour)
+            text += f' FONTSIZE="{style.size:g}"' if style.size else ""
+            text += ' FONTTYPE="serif"' * ("serif" in style.effects)
+            text += ' FONTWIDTH="fixed"' * ("monospace" in style.effects)
+            rows.append(
+                f'  <TextStyle ID="{name}"{text}{attribute("FONTSTYLE", _effects(style))}/>'
+            )
+            if "letterSpaced" in style.effects:
+                self._losses.add("letter-spacing")
+        paragraphs = self._alignments.items()
+        return rows + [f'  <ParagraphStyle ID="{name}" ALIGN="{to}"/>' for to, name in paragraphs]
 
-    def _end_line(self, line: Element, slot: Slot, old_last: Element | None) -> str:
-        """Give a line-end hyphen to the HYP, if the file has such; return the String's content."""
-        has_hyp = line.find("{*}HYP") is not None
-        own = slot.segment.element.get("CONTENT", "") if slot.segment else ""
-        if slot.segment and slot.segment.element is old_last and not slot.is_changed:
-            return own
-        stem, hyphen = hyphenation.split_hyphen(slot.text)
-        spelt_out = own.endswith(HYPHENS)  # some files have the hyphen in the String, or in both
-        if not has_hyp and (spelt_out or not self._has_hyps):
-            return slot.text
-        slot.box = hyphenation.write_hyp(line, hyphen, slot)
-        return slot.text if spelt_out or stem.endswith(HYPHENS) else stem
+    def _tag_rows(self) -> list[str]:
+        return [
+            f'  <OtherTag ID="{name}" LABEL="{escape(label)}" '
+            f'DESCRIPTION="{of} type {escape(label)}"/>'
+            for (of, label), name in self._tags.items()
+        ]
 
-    def _write_string(
-        self, slot: Slot, content: str, line: Element, like: Element | None, old: list[OldGlyph]
-    ) -> Element:
-        string = slot.segment.element if slot.segment else self._make(line, "String")
-        if slot.segment is None and like is not None:
-            string.attrib.update({name: value for name in _INHERITED if (value := like.get(name))})
-        if slot.box:
-            set_box(string, slot.box)
-        before = string.get("CONTENT", "")
-        if content == before and not slot.is_changed:
-            return string
-        self._touched.add(string)
-        string.set("CONTENT", content)
-        string.attrib.pop("CC", "")
-        _set_confidence(string, "WC", slot.confidence if content else None)
-        hyphenation.respell_half(string, before, content)
-        for kept in engines_readings(string) if slot.previous.strip() else ():
-            tree.remove(kept)
-        if slot.previous.strip() and slot.previous != slot.text:
-            alternative = tree.insert(string, "ALTERNATIVE", ("Shape",), PURPOSE=ENGINES_READING)
-            # Like the String's content, it leaves its hyphen to the HYP.
-            stem = hyphenation.split_hyphen(slot.previous)[0]
-            alternative.text = stem if content != slot.text and stem != content else slot.previous
-        if string.find("{*}Glyph") is not None or (self._has_glyphs and not before.strip()):
-            self._write_glyphs(slot, string, content, old)
-        return string
+    def _group(self, group: Group, indent: str) -> list[str]:
+        name = "OrderedGroup" if group.is_ordered else "UnorderedGroup"
+        rows = [f'{indent}<{name} ID="{self._claim("", "group")}">']
+        for member in group.members:
+            if isinstance(member, Group):
+                rows += self._group(member, indent + " ")
+            else:
+                entry = f'ID="{self._claim("", "reference")}" REF="{self._ids[member]}"'
+                rows.append(f"{indent} <ElementRef {entry}/>")
+        return [*rows, f"{indent}</{name}>"]
 
-    def _write_glyphs(self, slot: Slot, string: Element, content: str, old: list[OldGlyph]) -> None:
-        glyphs = []
-        # A Glyph holds one code point, so a letter such as ᾱ́ takes several.
-        for each in fill_glyph_slots(slot, content, old, marks_apart=True):
-            glyph = self._make(string, "Glyph") if each.element is None else each.element
-            if each.box:
-                set_box(glyph, each.box)
-            if each.is_changed:
-                _replace_glyph(glyph, each.text, each.confidence)
-            glyphs.append(glyph)
-        tree.arrange(string, string.findall("{*}Glyph"), glyphs, after=("Shape", "ALTERNATIVE"))
+    def _sheet(self, sheet: StructuredPage, number: int) -> None:
+        width, height = sheet.size or (0, 0)
+        head = f'ID="{self._claim(sheet.id, "page")}" PHYSICAL_IMG_NR="{number}"'
+        head += f' WIDTH="{whole(width)}" HEIGHT="{whole(height)}"' if sheet.size else ""
+        head += attribute("PAGECLASS", sheet.type) + attribute("LANG", sheet.language)
+        self._rows.append(f"  <Page {head}{self._style(sheet)}{_rotation(sheet)}>")
+        self._rows.append(f"   <PrintSpace{_box(sheet.print_space or Box(0, 0, width, height))}>")
+        for region in sheet.regions:
+            region.direction = region.direction or sheet.direction
+            self._region(region, "    ")
+        self._rows.append("   </PrintSpace>\n  </Page>")
+        if sheet.resolution:
+            self._losses.add("the image's resolution")
 
-    def _space(self, gap: list[Element], box: Box) -> list[Element]:
-        if not gap and self._reader.marks_spaces:
-            name, content = ("SP", {}) if self._has_sps else ("String", {"CONTENT": " "})
-            gap = [self._root.makeelement(tree.namespace_of(self._root) + name, content)]
-        if len(gap) == 1:
-            # An SP had no HEIGHT before ALTO 2.1.
-            set_box(gap[0], box, with_height=not self._has_sps or "HEIGHT" in gap[0].attrib)
-        return gap
-
-    def _make(self, parent: Element, name: str) -> Element:
-        element = parent.makeelement(tree.namespace_of(parent) + name)
-        element.set("ID", self._reader.ids.fresh(name.removeprefix("Text").lower()))
-        return element
-
-    def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
-        element = region.makeelement(tree.namespace_of(region) + "TextLine", {"ID": line.id})
-        set_box(element, bounds(line.outline) or Box(0, 0, 0, 0))
-        # The file's other lines show what its version allows.
-        model = next((bound.element for bound in self._reader.lines), element)
-        if line.baseline and (baseline := model.get("BASELINE", "").strip()):
-            height = sum(y for _, y in line.baseline) / len(line.baseline)
-            is_points = " " in baseline or "," in baseline
-            element.set("BASELINE", _points(line.baseline) if is_points else str(whole(height)))
-        if model.find("{*}Shape") is not None:
-            tree.append(tree.append(element, "Shape"), "Polygon", POINTS=_points(line.outline))
-        if neighbour is None:
-            tree.place(region, element, after=("Shape", "TextLine"))
+    def _region(self, region: Region, indent: str) -> None:
+        add = self._rows.append
+        self._ids[region] = self._claim(region.id, "block")
+        head = f'ID="{self._ids[region]}"{_box(region.box)}{self._tag("block", region.type)}'
+        head += self._style(region, region.align) + _rotation(region)
+        if region.regions or (region.kind != "Text" and region.lines) or region.kind == "Table":
+            name = "ComposedBlock"
+            head += attribute("TYPE", region.type if region.kind == "Text" else region.kind.lower())
+        elif region.kind == "Text":
+            name = "TextBlock"
+            head += attribute("LANG", region.language)
+            head += attribute("BASEDIRECTION", region.direction)
+        elif region.kind == "Separator":
+            name = "GraphicalElement"
         else:
-            tree.insert_beside(neighbour.line.element, element, neighbour.before)
-            self._enter_in_order(element, [neighbour.line.element], neighbour.before)
-        return element
+            name = "Illustration"
+            head += attribute("TYPE", region.kind.lower())
+        add(f"{indent}<{name} {head}>{_shape(region)}")
+        if name == "TextBlock":
+            self._lines(region, indent + " ")
+        elif region.lines:
+            self._region(replace(region, id="", kind="Text", regions=[]), indent + " ")
+        for inner in region.regions:
+            inner.language = inner.language or region.language
+            inner.direction = inner.direction or region.direction
+            self._region(inner, indent + " ")
+        add(f"{indent}</{name}>")
+        if region.cell:
+            self._losses.add("the rows and columns of table cells")
+        if region.alternatives:
+            self._losses.add("alternative readings of regions")
 
-    def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
-        sheet = self._reader.element
-        block = self._make(sheet, "TextBlock")
-        set_box(block, box)
-        if neighbour is None:
-            space = sheet.find("{*}PrintSpace")
-            if space is None:
-                space = tree.insert(sheet, "PrintSpace", _MARGINS)
-                set_box(space, Box(0, 0, *(self._reader.page.size or (box.x1, box.y1))))
-            tree.place(space, block, {local_name(each) for each in space})
-            return block
-        near = neighbour.line.region
-        lineage = [near, *near.iterancestors("{*}ComposedBlock")]
-        tree.insert_beside(lineage[-1], block, neighbour.before)
-        self._enter_in_order(block, [*lineage, neighbour.line.element], neighbour.before)
-        if not neighbour.before:
-            source = near
-        else:
-            blocks = sheet.iterfind(".//{*}TextBlock[@IDNEXT]")
-            source = next((each for each in blocks if each.get("IDNEXT") == near.get("ID")), block)
-        if source is not block and (following := source.get("IDNEXT")):
-            block.set("IDNEXT", following)
-            source.set("IDNEXT", block.get("ID", ""))
-        return block
+    def _lines(self, region: Region, indent: str) -> None:
+        begun = ""
+        for line, following in zip_longest(region.lines, region.lines[1:]):
+            head = f'ID="{self._claim(line.id, "line")}"{_box(line.box or region.box)}'
+            head += attribute("BASELINE", _points(line.baseline)) + self._tag("line", line.type)
+            head += attribute("LANG", line.language) + attribute("BASEDIRECTION", line.direction)
+            self._rows.append(f"{indent}<TextLine {head}{self._style(line)}>{_shape(line)}")
+            if line.parts:
+                begun = self._words(line, begun, following, indent + " ")
+            else:
+                text = Part(line.text, line.box or region.box, line.confidence)
+                text.alternatives, text.earlier = line.alternatives, line.earlier
+                self._string(text, "", marks_of(line.words), indent + " ")
+            self._rows.append(f"{indent}</TextLine>")
 
-    def _enter_in_order(self, element: Element, near: list[Element], before: bool) -> None:
-        names = {each.get("ID") for each in near}
-        for reference in self._root.findall("{*}ReadingOrder//{*}ElementRef"):
-            if reference.get("REF") in names:
-                entry = self._make(reference, "ElementRef")
-                entry.set("REF", element.get("ID", ""))
-                tree.insert_beside(reference, entry, before)
+    def _words(self, line: TextLine, begun: str, following: TextLine | None, indent: str) -> str:
+        """`begun` is the whole of a word that the line before has split; so is the result."""
+        add = self._rows.append
+        if line.confidence is not None:
+            self._losses.add("confidences of lines")
+        if line.alternatives:
+            self._losses.add("alternative readings of lines")
+        marks: list[Sequence[Mark]] = [()] * len(line.parts)
+        if any(word.confirmed for word in line.words):
+            named = zip(names_of(line.words), line.words, strict=True)
+            marks = [[name] if word.confirmed else [] for name, word in named]
+        half = f' SUBS_TYPE="HypPart2" SUBS_CONTENT="{escape(begun)}"' if begun else ""
+        for word, after, own in zip(line.parts, line.parts[1:], marks, strict=False):
+            self._string(word, half, own, indent)
+            half, left, right = "", word.box or _NOWHERE, after.box or _NOWHERE
+            x, end = whole(min(left.x1, right.x1)), whole(max(left.x0, right.x0))
+            add(f'{indent}<SP HPOS="{x}" VPOS="{whole(left.y0)}" WIDTH="{max(0, end - x)}"/>')
+        last, begun = line.parts[-1], ""
+        stem, hyphen = split_word(last.text)
+        # A HYP is read as a printed hyphen, which a soft one is not.
+        if hyphen in ("", "\u00ad"):
+            self._string(last, half, marks[-1], indent)
+            return ""
+        rest = following.parts[0].text if following and following.parts else ""
+        if not half and continues_word(stem, rest):
+            begun = stem + rest
+            half = f' SUBS_TYPE="HypPart1" SUBS_CONTENT="{escape(begun)}"'
+        first, place = replace(last, text=stem), ""
+        if last.parts and last.parts[-1].text == hyphen:
+            first.parts, place = last.parts[:-1], _box(last.parts[-1].box)
+        self._string(first, half, marks[-1], indent)
+        add(f'{indent}<HYP CONTENT="{hyphen}"{place}/>')
+        return begun
 
-    def resize_region(self, region: Element, box: Box) -> None:
-        set_box(region, box)
+    def _string(self, word: Part, half: str, marks: Sequence[Mark], indent: str) -> None:
+        head = f'{indent}<String ID="{self._claim(word.id, "word")}" CONTENT="{escape(word.text)}"'
+        head += _box(word.box) + half
+        if word.language:
+            head += attribute("LANG", word.language)
+        if word.confidence is not None:
+            head += f' WC="{rating(word.confidence)}"'
+        if word.style is not PLAIN:
+            head += self._style(word) + attribute("STYLE", _effects(word.style))
+        if not (word.polygon or word.earlier or word.alternatives or marks or word.parts):
+            self._rows.append(head + "/>")
+            return
+        others = [(ENGINES_READING, word.earlier)] if word.earlier else []
+        others += [("", reading.text) for reading in word.alternatives]
+        others += [(f"{CONFIRMED}{mark.occurrence}", mark.text) for mark in marks]
+        if any(reading.confidence is not None for reading in word.alternatives):
+            self._losses.add("confidences of words' alternative readings")
+        alternatives = "".join(
+            f"<ALTERNATIVE{attribute('PURPOSE', purpose)}>{escape(text)}</ALTERNATIVE>"
+            for purpose, text in others
+        )
+        self._rows.append(f"{head}>{_shape(word)}{alternatives}")
+        for glyph in word.parts:
+            self._glyph(glyph, indent + " ")
+        self._rows.append(f"{indent}</String>")
 
-    def settle(self) -> None:
-        if self._has_halves and self._touched:
-            hyphenation.relink(self._reader.lines_in_order(), self._touched)
-        self._drop_broken_references()
-        self._touched, self._old = set(), []
+    def _glyph(self, glyph: Part, indent: str) -> None:
+        """A Glyph holds one code point, so the marks of ᾱ́ get Glyphs of their own."""
+        if not glyph.text:
+            self._losses.add("glyphs without text")
+        if glyph.style is not PLAIN and any(glyph.style):
+            self._losses.add("styles of glyphs")
+        rest = _box(glyph.box)
+        if glyph.confidence is not None:
+            rest += f' GC="{rating(glyph.confidence)}"'
+        inside = _shape(glyph)
+        for text, confidence in glyph.alternatives:
+            if len(text) > MAX_VARIANT:
+                self._losses.add("glyphs' alternatives of more than three code points")
+            else:
+                certainty = "" if confidence is None else f' VC="{rating(confidence)}"'
+                inside += f'<Variant CONTENT="{escape(text)}"{certainty}/>'
+        for point in glyph.text:
+            head = f'{indent}<Glyph ID="{self._claim(glyph.id, "glyph")}" CONTENT="{escape(point)}"'
+            self._rows.append(f"{head}{rest}>{inside}</Glyph>" if inside else f"{head}{rest}/>")
+            inside = ""
 
-    def _drop_broken_references(self) -> None:
-        for order in self._root.findall("{*}ReadingOrder"):
-            gone = {each.get("ID") for each in self._old if self._root not in each.iterancestors()}
-            for reference in list(order.iter("{*}ElementRef")):
-                names = reference.get("REF", "").split()
-                if gone.isdisjoint(names):
-                    continue
-                if kept := [name for name in names if name not in gone]:
-                    reference.set("REF", " ".join(kept))
-                    continue
-                # Neither a group nor the ReadingOrder itself may be empty.
-                for element in (reference, *reference.iterancestors()):
-                    if element is self._root or element.find("{*}*") is not None:
-                        break
-                    tree.remove(element)
+    def _style(self, part: Part, align: str = "") -> str:
+        names = []
+        if any(part.style):
+            if part.style not in self._styles:
+                self._styles[part.style] = self._claim("", "style")
+            names.append(self._styles[part.style])
+        if to := _ALIGNMENTS.get(align):
+            if to not in self._alignments:
+                self._alignments[to] = self._claim("", "paragraph")
+            names.append(self._alignments[to])
+        return attribute("STYLEREFS", " ".join(names))
+
+    def _tag(self, of: str, label: str) -> str:
+        if label and (of, label) not in self._tags:
+            self._tags[of, label] = self._claim("", "tag")
+        return attribute("TAGREFS", self._tags.get((of, label), ""))
+
+
+def _wrapped(name: str, rows: list[str]) -> list[str]:
+    return [f" <{name}>", *rows, f" </{name}>"] if rows else []
+
+
+def _effects(style: Style) -> str:
+    return " ".join(name for name, effect in FONT_STYLES.items() if effect in style.effects)
+
+
+def _rotation(region: Region) -> str:
+    return f' ROTATION="{region.orientation:g}"' if region.orientation else ""
+
+
+def _box(box: Box | None) -> str:
+    x0, y0, x1, y1 = map(whole, box or _NOWHERE)
+    return f' HPOS="{x0}" VPOS="{y0}" WIDTH="{x1 - x0}" HEIGHT="{y1 - y0}"'
 
 
 def _points(points: Sequence[Point]) -> str:
-    return " ".join(str(whole(number)) for point in points for number in point)
+    return " ".join([f"{whole(x)} {whole(y)}" for x, y in points])
 
 
-def set_box(element: Element, box: Box, with_height: bool = True) -> None:
-    x0, y0, x1, y1 = map(whole, box)
-    element.attrib.update({"HPOS": str(x0), "VPOS": str(y0), "WIDTH": str(x1 - x0)})
-    if with_height:
-        element.set("HEIGHT", str(y1 - y0))
-    for shape in element.findall("{*}Shape"):
-        if (polygon := shape.find("{*}Polygon")) is None:
-            tree.remove(shape)
-        else:
-            polygon.set("POINTS", _points(corners(box)))
-
-
-def spell_glyph(glyph: Element, text: str, ids: Ids) -> None:
-    """A Glyph holds one code point, so further ones get Glyphs of their own, with the same box."""
-    glyph.set("CONTENT", text[0])
-    for point in reversed(text[1:]):
-        extra = deepcopy(glyph)
-        for variant in extra.findall("{*}Variant"):
-            tree.remove(variant)
-        extra.attrib.update({"ID": ids.fresh("glyph"), "CONTENT": point})
-        tree.insert_after(glyph, extra)
-
-
-def _set_confidence(element: Element, name: str, confidence: float | None) -> None:
-    if confidence is None:
-        element.attrib.pop(name, "")
-    else:
-        element.set(name, format_confidence(confidence))
-
-
-def _replace_glyph(glyph: Element, text: str, confidence: float | None) -> None:
-    for variant in glyph.findall("{*}Variant"):
-        if variant.get("CONTENT") == text:
-            tree.remove(variant)
-    if (old := glyph.get("CONTENT", "")) and old != text and len(old) == 1:
-        variant = tree.insert(glyph, "Variant", after=("Shape",), CONTENT=old)
-        if certainty := glyph.get("GC"):
-            variant.set("VC", certainty)
-    glyph.set("CONTENT", text)
-    _set_confidence(glyph, "GC", confidence)
+def _shape(part: Part) -> str:
+    return f'<Shape><Polygon POINTS="{_points(part.polygon)}"/></Shape>' if part.polygon else ""

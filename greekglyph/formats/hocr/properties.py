@@ -3,9 +3,10 @@
 import re
 from urllib.parse import unquote
 
-from greekglyph.formats.geometry import as_box, parse_numbers
-from greekglyph.formats.page import Box
-from greekglyph.formats.tree import Element
+from greekglyph.document.geometry import as_box
+from greekglyph.document.page import Box
+from greekglyph.formats.markup.numbers import parse_numbers
+from greekglyph.formats.markup.tree import Element
 
 # Early Kraken parts properties with a comma; commas between numbers belong to the value.
 _PROPERTY = re.compile(r'([A-Za-z_]\w*+)\s*+((?:"[^"]*+"|[^;,]|,(?!\s++[A-Za-z_]))*+)')

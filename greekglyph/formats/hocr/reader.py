@@ -4,19 +4,10 @@ from collections.abc import Iterator
 from statistics import fmean
 from urllib.parse import unquote
 
-from greekglyph.formats.geometry import (
-    as_box,
-    as_points,
-    corners,
-    parse_confidence,
-    parse_numbers,
-    union,
-)
-from greekglyph.formats.hocr.properties import bbox, classes, properties
-from greekglyph.formats.marks import VERSION, parse_marks, with_earlier, with_marks
-from greekglyph.formats.markup import Markup
-from greekglyph.formats.page import Box, Glyph, Line, Page, Point
-from greekglyph.formats.segments import (
+from greekglyph.document.geometry import as_box, corners, union
+from greekglyph.document.page import Box, Glyph, Line, Page, Point
+from greekglyph.formats.elements.marks import VERSION, parse_marks, with_earlier, with_marks
+from greekglyph.formats.elements.segments import (
     BoundLine,
     Segment,
     bind_words,
@@ -24,7 +15,10 @@ from greekglyph.formats.segments import (
     join_segments,
     shows_spaces,
 )
-from greekglyph.formats.tree import Element, Ids, local_name
+from greekglyph.formats.hocr.properties import bbox, classes, properties
+from greekglyph.formats.markup.numbers import as_points, parse_confidence, parse_numbers
+from greekglyph.formats.markup.parsing import Markup
+from greekglyph.formats.markup.tree import Element, Ids, local_name
 
 WORD_CLASSES = frozenset({"ocrx_word", "ocr_word"})
 _LINE_CLASSES = frozenset({"ocr_line", "ocrx_line", "inserted_line"})

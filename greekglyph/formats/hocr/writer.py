@@ -1,195 +1,180 @@
-"""Writing corrections into the tree of an hOCR file."""
+"""Writing sheets as hOCR, in XHTML that browsers read alike."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from greekglyph.document.page import Box
+from greekglyph.document.structure import (
+    PLAIN,
+    Group,
+    Losses,
+    Part,
+    Region,
+    StructuredFile,
+    TextLine,
+)
+from greekglyph.formats.elements.marks import VERSION, format_marks, marks_of, quote
+from greekglyph.formats.hocr.structure import ALIGNMENTS, CSS, KINDS, TYPES
+from greekglyph.formats.markup.numbers import whole
+from greekglyph.formats.markup.serialising import (
+    DECLARATION,
+    PROGRAM,
+    Names,
+    attribute,
+    encode,
+    escape,
+)
 
-from greekglyph.formats import tree
-from greekglyph.formats.geometry import bounds, whole
-from greekglyph.formats.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots, has_lone_marks
-from greekglyph.formats.hocr.properties import PER_CHARACTER, properties, set_properties
-from greekglyph.formats.hocr.reader import HocrReader, earlier_of, is_choice_list, text_nodes
-from greekglyph.formats.marks import VERSION, first_reading, format_marks, marks_of, quote
-from greekglyph.formats.page import Box, Line, Word
-from greekglyph.formats.placement import Neighbour
-from greekglyph.formats.respelling import share_out
-from greekglyph.formats.segments import BoundLine
-from greekglyph.formats.slots import Revision, Slot
-from greekglyph.formats.tree import Element, local_name
-from greekglyph.version import __version__
+_CLASSES = {ours: theirs for theirs, ours in (KINDS | TYPES).items()}
+_ALIGNMENTS = {ours: theirs for theirs, ours in ALIGNMENTS.items()}
+_STRAIGHT = 1.5  # pixels by which a baseline may leave the straight line that hOCR gives it
 
 
-class HocrWriter:
-    def __init__(self, reader: HocrReader) -> None:
-        self._reader = reader
-        segments = [segment for bound in reader.lines for segment in bound.segments]
-        self._word_class = segments[0].element.get("class", "") if segments else ""
-        self._has_glyphs = any(segment.glyphs for segment in segments)
-        self._has_space_words = any(segment.gap for segment in segments)
-        self._marks_apart = any(has_lone_marks(segment.glyphs) for segment in segments)
+def write_hocr(survey: StructuredFile, losses: Losses) -> bytes:
+    return encode(_Writer(losses).write(survey), losses)
 
-    def needs_segments(self, bound: BoundLine) -> bool:
-        return bool(bound.segments or (self._word_class and not bound.line.words))
 
-    def revise(self, revision: Revision) -> None:
-        line = revision.bound.element
-        set_properties(line, **PER_CHARACTER)
-        if not revision.slots and not revision.dropped:
-            _write_text(line, revision.text)
-            _remember(line, earlier_of(properties(line)) or first_reading(revision.bound.line))
+class _Writer:
+    def __init__(self, losses: Losses) -> None:
+        self._losses = losses
+        self._claim = Names().claim
+        self._classes: set[str] = set()
+        self._rows: list[str] = []
+
+    def write(self, survey: StructuredFile) -> list[str]:
+        for number, sheet in enumerate(survey.sheets):
+            sheet.box = Box(0, 0, *(sheet.size or (0, 0)))
+            more = ['image "{}"'.format(sheet.image.replace('"', "%22"))] if sheet.image else []
+            more.append(f"ppageno {number}")
+            if sheet.resolution:
+                more.append("scan_res {} {}".format(*map(whole, sheet.resolution)))
+            self._rows.append("  " + self._start("div", "ocr_page", sheet, more))
+            for region in sheet.regions:
+                self._region(region, "   ")
+            self._rows.append("  </div>")
+            if sheet.print_space and sheet.print_space != sheet.box:
+                self._losses.add("the print space")
+            order = sheet.order or Group(True, ())
+            if not order.is_ordered or any(isinstance(each, Group) for each in order.members):
+                self._losses.add("groups in the reading order")
+        return [
+            DECLARATION,
+            "<!DOCTYPE html>",
+            '<html xmlns="http://www.w3.org/1999/xhtml">',
+            " <head>",
+            f"  <title>{escape(survey.sheets[0].image)}</title>",
+            '  <meta http-equiv="Content-Type" content="text/html;charset=utf-8"/>',
+            f'  <meta name="ocr-system" content="{escape(survey.creator or PROGRAM)}"/>',
+            f'  <meta name="ocr-capabilities" content="{" ".join(sorted(self._classes))}"/>',
+            f'  <meta name="ocr-processing-step" content="{PROGRAM}: conversion"/>',
+            " </head>\n <body>",
+            *self._rows,
+            " </body>\n</html>",
+        ]
+
+    def _region(self, region: Region, indent: str) -> None:
+        add = self._rows.append
+        named = region.type if region.kind == "Text" else region.kind
+        kind = _CLASSES.get(named, "ocr_carea" if region.kind == "Text" else "ocr_float")
+        if region.kind == "Text" and not region.lines and not region.regions:
+            kind = "ocr_carea"  # an empty ocr_header would be taken for a line
+        if kind == "ocr_float":
+            region.type = region.type or region.kind.lower()
+        more = [f"textangle {region.orientation:g}"] if region.orientation else []
+        if region.cell:
+            more.append("x_cell {} {} {} {}".format(*region.cell))
+        align = f"text-align:{_ALIGNMENTS[region.align]}" if region.align in _ALIGNMENTS else ""
+        add(indent + self._start("div", kind, region, more, align))
+        if region.lines:
+            add(f"{indent} {self._start('p', 'ocr_par', Part(box=region.box), [])}")
+            for line in region.lines:
+                self._line(line, indent + "  ")
+            add(f"{indent} </p>")
+        for inner in region.regions:
+            self._region(inner, indent + " ")
+        add(f"{indent}</div>")
+
+    def _line(self, line: TextLine, indent: str) -> None:
+        more = self._baseline(line)
+        if marks := format_marks(marks_of(line.words)):
+            more.append(f'x_greekglyph_confirmed "{VERSION} {marks}"')
+        if not line.parts:
+            start = self._start("span", "ocr_line", line, more)
+            self._rows.append(f"{indent}{start}{escape(line.text)}</span>")
             return
-        for node, part in text_nodes(line, into_words=False):
-            if (getattr(node, part) or "").strip():
-                setattr(node, part, " ")  # text outside the words gets words of its own
-        dealt = deal_glyphs(revision)
-        words = [self._write_word(slot, line, dealt[slot]) for slot in revision.slots]
+        line.earlier = None  # its words have it
+        self._rows.append(indent + self._start("span", "ocr_line", line, more))
+        for word in line.parts:
+            start = self._start("span", "ocrx_word", word, [])
+            self._rows.append(f"{indent} {start}{self._content(word)}</span>")
+        self._rows.append(f"{indent}</span>")
 
-        def space(gap: list[Element], box: Box) -> list[Element]:
-            if not gap and self._has_space_words:
-                gap = [self._make(line, "span", self._word_class, "word")]
-                gap[0].text = " "
-            if gap:
-                set_properties(gap[0], bbox=_bbox(box))
-            return gap
+    def _baseline(self, line: TextLine) -> list[str]:
+        if line.box is None or len(line.baseline) < 2:
+            return []
+        (x0, y0), (x1, y1) = min(line.baseline), max(line.baseline)
+        slope = (y1 - y0) / (x1 - x0) if x1 - x0 >= 1 else 0
+        if any(abs(y0 + slope * (x - x0) - y) > _STRAIGHT for x, y in line.baseline):
+            self._losses.add("the bends of baselines")
+        return [f"baseline {slope:.4f} {round(y0 + slope * (line.box.x0 - x0) - line.box.y1)}"]
 
-        row = revision.with_spaces(words, space)
-        tree.arrange(line, revision.old_elements(), row, after=())
-        for (left, right), slot in zip(pairwise(words), revision.slots[1:], strict=True):
-            if slot.glued and left.getnext() is right:
-                left.tail = None
-            elif not slot.glued and self._reader.marks_spaces and not _are_spaced(left, right):
-                left.tail = " "
-        if not words:
-            _remember(line, earlier_of(properties(line)) or first_reading(revision.bound.line))
+    def _content(self, word: Part) -> str:
+        text = escape(word.text)
+        if word.parts and "".join([glyph.text for glyph in word.parts]) == word.text:
+            text = "".join(
+                f"{self._start('span', 'ocrx_cinfo', glyph, [])}{escape(glyph.text)}</span>"
+                for glyph in word.parts
+            )
+        elif word.parts:
+            self._losses.add("glyphs that do not spell their word")
+        # Tesseract's way, which more tools read than CSS.
+        for effect, tag in (("italic", "em"), ("bold", "strong")):
+            if effect in word.style.effects:
+                text = f"<{tag}>{text}</{tag}>"
+        return text
 
-    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
-        marks = format_marks(marks_of(words))
-        set_properties(holder, x_greekglyph_confirmed=f'"{VERSION} {marks}"' if marks else None)
+    def _start(self, tag: str, kind: str, part: Part, more: list[str], css: str = "") -> str:
+        self._classes.add(kind)
+        is_glyph = kind == "ocrx_cinfo"
+        found = []
+        if part.box:
+            name = "x_bboxes" if is_glyph else "bbox"
+            found.append("{} {} {} {} {}".format(name, *map(whole, part.box)))
+        found += more
+        if part.polygon:
+            found.append("poly " + " ".join([f"{whole(x)} {whole(y)}" for x, y in part.polygon]))
+        if part.confidence is not None:
+            found.append(f"{'x_conf' if is_glyph else 'x_wconf'} {_percent(part, is_glyph)}")
+        if part.type:
+            found.append(f'x_type "{quote(part.type)}"')
+        if part.earlier:
+            found.append(f'x_ocr_text "{quote(part.earlier)}"')
+        if part.alternatives:
+            texts = (f'"{quote(reading.text)}"' for reading in part.alternatives)
+            found.append("x_alternatives " + " ".join(texts))
+            if any(reading.confidence is not None for reading in part.alternatives):
+                self._losses.add("confidences of alternative readings")
+        if part.style is not PLAIN:
+            css = ";".join(filter(None, [css, *self._style(part, found)]))
+        name = part.id if is_glyph and not part.id else self._claim(part.id, kind.split("_")[1])
+        head = f'<{tag} class="{kind}"{attribute("id", name)}{attribute("title", "; ".join(found))}'
+        if part.direction in ("ttb", "btt"):
+            self._losses.add("vertical reading directions")
+        elif part.direction:
+            head += f' dir="{part.direction}"'
+        return f"{head}{attribute('lang', part.language)}{attribute('style', css)}>"
 
-    def _write_word(self, slot: Slot, line: Element, old: list[OldGlyph]) -> Element:
-        if slot.segment:
-            word = slot.segment.element
-        else:
-            word = self._make(line, "span", self._word_class, "word")
-        if slot.box:
-            set_properties(word, bbox=_bbox(slot.box), poly=None)
-        if not slot.is_changed:
-            return word
-        set_properties(word, x_wconf=_percent(slot.confidence), **PER_CHARACTER)
-        if slot.previous == slot.text:
-            set_properties(word, x_ocr_text=None)
-        else:
-            _remember(word, slot.previous)
-        for choices in [each for each in word.iterchildren("{*}*") if is_choice_list(each)]:
-            tree.remove(choices)
-        if slot.segment.glyphs if slot.segment else self._has_glyphs and " " not in slot.text:
-            self._write_glyphs(slot, word, old)
-        else:
-            _write_text(word, slot.text)
-        return word
-
-    def _write_glyphs(self, slot: Slot, word: Element, old: list[OldGlyph]) -> None:
-        glyphs = []
-        for each in fill_glyph_slots(slot, slot.text, old, self._marks_apart):
-            glyph = self._make(word, "span", "ocrx_cinfo") if each.element is None else each.element
-            if each.box:
-                name = "bbox" if "bbox" in properties(glyph) else "x_bboxes"
-                set_properties(glyph, **{name: _bbox(each.box)})
-            if each.is_changed:
-                _write_text(glyph, each.text)
-                set_properties(glyph, x_conf=_percent(each.confidence))
-            glyphs.append(glyph)
-        own = slot.segment.glyph_elements if slot.segment else ()
-        tree.arrange(word, own, glyphs, after=())
-        inside = {each for glyph in glyphs for each in glyph.iter()}
-        for node, part in text_nodes(word):
-            is_loose = node not in inside or (part == "tail" and node in glyphs)
-            if is_loose and (getattr(node, part) or "").strip():
-                setattr(node, part, None)
-
-    def _make(self, parent: Element, tag: str, kind: str, id_kind: str = "") -> Element:
-        element = parent.makeelement(tree.namespace_of(parent) + tag, {"class": kind})
-        if id_kind:
-            element.set("id", self._reader.ids.fresh(id_kind))
-        return element
-
-    def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
-        element = self._make(region, "span", "ocr_line")
-        element.set("id", line.id)
-        box = bounds(line.outline) or Box(0, 0, 0, 0)
-        set_properties(element, bbox=_bbox(box))
-        if line.baseline and line.baseline[0][0] != line.baseline[-1][0]:
-            (x0, y0), (x1, y1) = line.baseline[0], line.baseline[-1]
-            slope = (y1 - y0) / (x1 - x0)
-            offset = y0 + slope * (box.x0 - x0) - box.y1
-            set_properties(element, baseline=f"{slope:.3f} {round(offset)}")
-        if neighbour is None:
-            tree.place(region, element, {local_name(each) for each in region})
-        else:
-            tree.insert_beside(neighbour.line.element, element, neighbour.before)
-        return element
-
-    def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
-        sheet = self._reader.element
-        region = self._make(sheet, "div", "ocr_carea", "block")
-        self.resize_region(region, box)
-        lineage = (
-            [neighbour.line.element, *neighbour.line.element.iterancestors()] if neighbour else []
-        )
-        near = next((each for each in lineage if each.getparent() is sheet), None)
-        if neighbour is None or near is None:
-            tree.place(sheet, region, {local_name(each) for each in sheet})
-        else:
-            tree.insert_beside(near, region, neighbour.before)
-        return region
-
-    def resize_region(self, region: Element, box: Box) -> None:
-        set_properties(region, bbox=_bbox(box))
-
-    def settle(self) -> None:
-        """Nothing in hOCR depends on more than one line."""
-
-    def record_step(self, description: str) -> None:
-        root = self._reader.markup.root
-        head = next(root.iter("{*}head"), None)
-        if head is None:
-            head = tree.insert(root, "head", after=())
-        step = tree.append(head, "meta", content=f"greekglyph {__version__}: {description}")
-        step.set("name", "ocr-processing-step")
+    def _style(self, part: Part, found: list[str]) -> list[str]:
+        """Adds the font to the properties `found`, and gives the rest as CSS."""
+        style = part.style
+        if style.font:
+            found.append(f'x_font "{quote(style.font)}"')
+        if style.size:
+            found.append(f"x_fsize {style.size:g}")
+        if not style.effects <= CSS.keys():
+            self._losses.add("whether a font is serif or monospace")
+        rules = [CSS[effect] for effect in sorted(style.effects & CSS.keys())]
+        return [*rules, f"color:#{style.colour}" if style.colour else ""]
 
 
-def _bbox(box: Box) -> str:
-    return " ".join(str(whole(number)) for number in box)
-
-
-def _percent(confidence: float | None) -> str | None:
-    return None if confidence is None else str(min(100, whole(100 * confidence)))
-
-
-def _remember(element: Element, reading: str) -> None:
-    """Keep the engine's reading in a property.
-
-    The standard's own place, a <del> inside the word, is read as more text by most tools.
-    """
-    if reading.strip():
-        set_properties(element, x_ocr_text=f'"{quote(reading)}"')
-
-
-def _write_text(element: Element, text: str) -> None:
-    """Put text where the old text was, so that markup such as <em> stays on its letters."""
-    nodes = [(node, part) for node, part in text_nodes(element) if getattr(node, part)]
-    filled = [index for index, (node, part) in enumerate(nodes) if getattr(node, part).strip()]
-    nodes = nodes[filled[0] : filled[-1] + 1] if filled else [(element, "text")]
-    pieces = share_out(text, [getattr(node, part) or "" for node, part in nodes])
-    for (node, part), piece in zip(nodes, pieces, strict=True):
-        setattr(node, part, piece)
-
-
-def _are_spaced(left: Element, right: Element) -> bool:
-    """Whether white space, or a word that holds only a space, comes between two words."""
-    node: Element | None = left
-    while node is not None and node is not right and node not in right.iterancestors():
-        if node.tail or (node is not left and (node.text or "").isspace()):
-            return True
-        following = node.getnext()
-        node = node.getparent() if following is None else following
-    return False
+def _percent(part: Part, is_glyph: bool) -> str:
+    """Many tools take a word's confidence for a whole number."""
+    percent = 100 * (part.confidence or 0)
+    return f"{percent:g}" if is_glyph else str(round(percent))

@@ -1,0 +1,85 @@
+"""How an engine errs: the cost of its reading, given what was printed."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.system.kernels import compiled
+from greekglyph.text.alphabet import BLANK, SPACE, UNKNOWN, Alphabet, Labels
+from greekglyph.text.unicode import split_marks
+
+Costs = NDArray[np.float32]
+
+USUAL_ERROR_RATE = 0.06
+"""Costs are scaled to an engine this good; how good one really is, is judged page by page."""
+PRIOR_GLYPHS = 40.0
+"""The guess about each grapheme counts as much as this many sightings of it."""
+
+
+@dataclass(frozen=True)
+class Confusions:
+    """Rows of (printed, read, times). The blank stands for a dropped or an invented grapheme."""
+
+    counts: NDArray[np.int32] = field(default_factory=lambda: np.zeros((0, 3), np.int32))
+
+    @classmethod
+    def between(cls, pairs: Iterable[tuple[Labels, Labels]]) -> "Confusions":
+        tally: Counter[tuple[int, int]] = Counter()
+        for printed, read in ((a.tolist(), b.tolist()) for a, b in pairs):
+            tally[BLANK, BLANK] += len(printed)
+            for block in Levenshtein.opcodes(printed, read):
+                was, now = printed[block.src_start : block.src_end], read[block[3] : block[4]]
+                tally.update(zip(was or [BLANK] * len(now), now or [BLANK] * len(was), strict=True))
+        return cls(np.array([(*k, n) for k, n in sorted(tally.items())], np.int32).reshape(-1, 3))
+
+    def costs(self, alphabet: Alphabet) -> Costs:
+        """The log odds against reading each grapheme (row) as each other (column)."""
+        seen = np.zeros((len(alphabet), len(alphabet)))
+        seen[self.counts[:, 0], self.counts[:, 1]] = self.counts[:, 2]
+        right = np.diag(seen).copy()
+        np.fill_diagonal(seen, 0)
+        rate = (seen.sum() + 30) / (right[BLANK] + 30 / USUAL_ERROR_RATE)
+        # A good engine's few errors say less about its habits than a poor engine's many.
+        weight = min(1.0, rate / USUAL_ERROR_RATE)
+        odds = (seen + PRIOR_GLYPHS * _guess(alphabet)) / (weight * right[:, None] + PRIOR_GLYPHS)
+        odds *= max(1.0, rate / USUAL_ERROR_RATE) ** -1
+        costs = -np.log(np.minimum(0.8 * odds + 0.2 * _guess(alphabet), 0.7))
+        np.fill_diagonal(costs, 0)
+        return costs.astype(np.float32)
+
+
+def _guess(alphabet: Alphabet) -> NDArray[np.float64]:
+    """Any engine mistakes marks and stops more readily than it mistakes letters."""
+    bases = np.array([split_marks(letter)[0] for letter in alphabet.letters])
+    signs = ~np.char.isalnum(bases)
+    odds = np.full((len(alphabet), len(alphabet)), 2e-4)
+    odds[np.ix_(signs, signs)] = 4e-3
+    odds[bases[:, None] == bases] = 1e-2
+    odds[tuple(alphabet.twins)] = 0.1
+    odds[:, BLANK] = np.where(signs, 4e-2, 4e-3)
+    odds[BLANK] = np.where(signs, 1e-3, 2e-4)
+    odds[SPACE, BLANK], odds[BLANK, SPACE] = 1e-2, 3e-3
+    odds[:, UNKNOWN] = 2e-3
+    return odds
+
+
+@compiled()
+def cost_of(printed: Labels, read: Labels, costs: Costs) -> float:
+    """The cheapest way for the engine to turn one into the other."""
+    row = np.zeros(len(read) + 1)
+    for j in range(len(read)):
+        row[j + 1] = row[j] + costs[BLANK, read[j]]
+    for label in printed:
+        diagonal = row[0]
+        row[0] += costs[label, BLANK]
+        for j in range(len(read)):
+            swapped = diagonal + costs[label, read[j]]
+            diagonal = row[j + 1]
+            row[j + 1] = min(
+                swapped, diagonal + costs[label, BLANK], row[j] + costs[BLANK, read[j]]
+            )
+    return row[-1]

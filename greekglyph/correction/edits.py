@@ -1,0 +1,108 @@
+"""From verdicts to the smallest edits of a page's words, spelt as the file spells."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.correction.reranker import Decision
+from greekglyph.correction.rows import Token
+from greekglyph.document.geometry import union
+from greekglyph.document.page import Box, Edit, Glyph, Word
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.conventions import Conventions, plain, to_form, to_greek_letters
+from greekglyph.text.unicode import graphemes
+
+
+class Editor:
+    """`scale` is the image's pixels per unit of the page."""
+
+    def __init__(
+        self, alphabet: Alphabet, conventions: Conventions, scale: tuple[float, float]
+    ) -> None:
+        self.alphabet, self.conventions, self.scale = alphabet, conventions, scale
+
+    def edits(self, decision: Decision) -> Iterator[Edit]:
+        """For a passage with words of the engine's. Words that stay are not touched."""
+        tokens = decision.span.tokens
+        if not decision.changed:
+            yield from self._mended(tokens, decision.confidence)
+            return
+        old, new = [plain(token.word.text) for token in tokens], decision.reading.split()
+        for equal, run in groupby(Levenshtein.opcodes(old, new), lambda b: b.tag == "equal"):
+            blocks = list(run)
+            was = range(blocks[0].src_start, blocks[-1].src_end)
+            now = range(blocks[0].dest_start, blocks[-1].dest_end)
+            if equal:
+                yield from self._mended(tokens[was.start : was.stop], decision.confidence)
+            elif len(was) == len(now) and _correspond(old[was.start :], new[now.start :], len(was)):
+                for i, j in zip(was, now, strict=True):
+                    yield from self._replaced(decision, range(i, i + 1), range(j, j + 1))
+            else:
+                yield from self._replaced(decision, was, now)
+
+    def words(
+        self, decision: Decision, which: range | None = None, old: str = ""
+    ) -> tuple[Word, ...]:
+        """Words of the verdict's reading, with their places on the page."""
+        new = decision.reading.split()
+        which = range(len(new)) if which is None else which
+        ends_line = decision.span.ends_line and which.stop == len(new)
+        spelt = self.conventions.respell(" ".join(new[which.start : which.stop]), old, ends_line)
+        boxes = self._glyph_boxes(decision)
+        words = []
+        for index, text in zip(which, spelt.split(), strict=False):
+            start = sum(len(graphemes(word)) + 1 for word in new[:index])
+            confidence = _confidence(decision, new[index : index + 1])
+            placed = zip(graphemes(text), boxes[start:], strict=False)
+            glyphs = tuple(Glyph(letter, box, confidence) for letter, box in placed)
+            words.append(Word(text, union(g.box for g in glyphs), confidence, glyphs))
+        return tuple(words)
+
+    def _replaced(self, decision: Decision, was: range, now: range) -> Iterator[Edit]:
+        tokens = decision.span.tokens
+        gone = tokens[was.start : was.stop]
+        words = self.words(decision, now, " ".join(token.word.text for token in gone))
+        confidence = _confidence(decision, decision.reading.split()[now.start : now.stop])
+        if not gone:
+            line, place, _ = tokens[max(was.start - 1, 0)]
+            place += was.start > 0
+            yield Edit(line, place, place, words, confidence)
+        # A row may gather words from several of the engine's lines: the first takes the new ones.
+        for _, run in groupby(enumerate(gone), lambda e: (e[1].line, e[1].place - e[0])):
+            part = [token for _, token in run]
+            yield Edit(part[0].line, part[0].place, part[-1].place + 1, words, confidence)
+            words = ()
+
+    def _mended(self, tokens: Sequence[Token], confidence: float) -> Iterator[Edit]:
+        for line, place, word in tokens:
+            if not word.confirmed and (text := to_greek_letters(word.text)) != word.text:
+                text = to_form(text, self.conventions.form)
+                same = len(word.glyphs) == len(letters := graphemes(text))
+                glyphs = zip(letters, word.glyphs if same else (), strict=False)
+                kept = tuple(Glyph(letter, g.box, g.confidence) for letter, g in glyphs)
+                mended = Word(text, word.box, confidence, kept)
+                yield Edit(line, place, place + 1, (mended,), confidence)
+
+    def _glyph_boxes(self, decision: Decision) -> list[Box]:
+        span, (across, down) = decision.span, self.scale
+        labels = self.alphabet.encode(f" {decision.reading} ")
+        extents = span.posteriors.extents(labels, span.first, span.last)[1:-1]
+        boxes = (span.posteriors.line_image.box(left, right) for left, right in extents)
+        return [
+            Box(max(b.x0, 0) / across, max(b.y0, 0) / down, b.x1 / across, b.y1 / down)
+            for b in boxes
+        ]
+
+
+def _correspond(old: Sequence[str], new: Sequence[str], count: int) -> bool:
+    """Whether word for word is as good an account of a change as any."""
+    apart = sum(Levenshtein.distance(a, b) for a, b in zip(old[:count], new, strict=False))
+    return apart <= Levenshtein.distance(" ".join(old[:count]), " ".join(new[:count]))
+
+
+def _confidence(decision: Decision, words: Sequence[str]) -> float:
+    """Rivals that differ elsewhere in the passage speak for these words too."""
+    part = f" {' '.join(words)} "
+    agreeing = sum(chance for text, chance in decision.rivals if words and part in f" {text} ")
+    return min(decision.confidence + agreeing, 0.999)

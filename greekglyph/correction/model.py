@@ -1,0 +1,211 @@
+"""All that greekglyph knows about a book, and its file."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from functools import cache, cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from greekglyph.correction.candidates import Features, Reliability, Scorer
+from greekglyph.correction.confusions import Confusions, Costs
+from greekglyph.correction.reranker import Calibration, Reranker
+from greekglyph.correction.spans import Span
+from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.recognition.line_cnn.network import Network, weight_shapes
+from greekglyph.recognition.posteriors import Recogniser
+from greekglyph.system.archive import MALFORMED, Arrays, read_archive, write_archive
+from greekglyph.system.paths import BUILT_IN, PathName
+from greekglyph.text.alphabet import LABEL_BITS, RESERVED, Alphabet
+from greekglyph.text.language import Language
+from greekglyph.text.ngrams import NGrams
+from greekglyph.version import __version__
+
+if TYPE_CHECKING:
+    from greekglyph.recognition.glyphs.recogniser import GlyphRecogniser
+
+FORMAT_VERSION = 1
+_STORED_NAMES = {
+    "ctc_cost": "misfit",
+    "log_ctc_cost": "log_misfit",
+    "log_ctc_cost_if_poor_recogniser": "log_misfit_if_poor_reader",
+    "log_ctc_cost_if_unclear": "log_misfit_if_unclear",
+    "oov_words": "strangers",
+}
+"""The keys under which a model file holds the reranker's numbers, where the code's differ."""
+
+
+@dataclass(frozen=True)
+class Summary:
+    """How a model was trained. Error rates are fractions, measured on the held-out lines."""
+
+    lines: int = 0
+    lines_set_aside: int = 0
+    lines_held_out: int = 0
+    untranscribed_lines: int = 0
+    cer_before: float | None = None
+    cer_after: float | None = None
+    engine_knows_lines: bool = False
+    """The engine reads the transcribed pages far better than the others, as if trained on them."""
+    seed: int = 0
+    written_by: str = __version__
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Model:
+    """Public: `load`, `built_in`, `save` and `summary`. The other members may change."""
+
+    alphabet: Alphabet
+    network: Network
+    language: Language
+    confusions: Confusions = field(default_factory=Confusions)
+    reranker: Reranker = field(default_factory=Reranker)
+    letter_forms: Mapping[str, str] = field(default_factory=dict)
+    reads_latin: bool = False
+    """Whether it learned the book's Latin type from transcriptions."""
+    summary: Summary = field(default_factory=Summary)
+    glyph_recogniser: "GlyphRecogniser | None" = None
+    """An extractor and a classifier that read in the network's place."""
+
+    @classmethod
+    def load(cls, path: PathName) -> "Model":
+        description, arrays = read_archive(Path(path), "model", FORMAT_VERSION)
+        try:
+            with np.errstate(invalid="raise", over="raise"):
+                return _restored(description, arrays)
+        except MALFORMED as error:
+            raise FileError(path, f"is a damaged model ({error})") from error
+        except GreekglyphError as error:
+            raise FileError(path, f"reads with a method that is not at hand: {error}") from error
+
+    @staticmethod
+    @cache
+    def built_in() -> "Model":
+        return Model.load(BUILT_IN)
+
+    @staticmethod
+    def resolve(model: "Model | PathName | None") -> "Model":
+        if isinstance(model, Model):
+            return model
+        return Model.built_in() if model is None else Model.load(model)
+
+    def save(self, path: PathName) -> None:
+        description: dict[str, Any] = {
+            "alphabet": self.alphabet.letters,
+            "weights": _stored(self.reranker.weights),
+            "trust": _stored(self.reranker.calibration),
+            "margin": self.reranker.margin,
+            "letter_forms": dict(self.letter_forms),
+            "reads_latin": self.reads_latin,
+            "summary": asdict(self.summary),
+        }
+        arrays: dict[str, Any] = {
+            f"network/{k}": v.astype(np.float16) for k, v in self.network.weights.items()
+        }
+        # Sorted numbers are stored as their differences, which compress far better.
+        for name, ngrams in (("general", self.language.general), ("own", self.language.own)):
+            arrays[f"{name}/keys"] = np.diff(ngrams.keys, prepend=0)
+            arrays[f"{name}/weights"] = ngrams.weights
+        arrays["words"] = np.diff(self.language.words, prepend=np.uint32(0))
+        arrays["confusions"] = self.confusions.counts
+        if self.glyph_recogniser:
+            from greekglyph.recognition.glyphs.storage import stored
+
+            description["pair"], of_pair = stored(self.glyph_recogniser)
+            arrays |= of_pair
+        write_archive(Path(path), "model", FORMAT_VERSION, description, arrays)
+
+    @property
+    def reader(self) -> Recogniser:
+        return self.glyph_recogniser or self.network
+
+    def without_pair(self) -> "Model":
+        """Reading with its line network, which the gate of a pair does not suit."""
+        return (
+            replace(self, glyph_recogniser=None, reranker=Reranker())
+            if self.glyph_recogniser
+            else self
+        )
+
+    def informed(self, texts: Sequence[str], readings: Iterable[tuple[str, str]]) -> "Model":
+        """With a book's words, and its engine's habits from pairs of (printed, read)."""
+        encode = self.alphabet.encode
+        confusions = Confusions.between((encode(a), encode(b)) for a, b in readings)
+        return replace(
+            self,
+            language=self.language.with_book(texts, self.alphabet),
+            confusions=confusions if len(confusions.counts) else self.confusions,
+        )
+
+    def scorer(self, spans: Sequence[Span]) -> Scorer:
+        """The sources of evidence for the passages of one page."""
+        reliability = Reliability.on(spans, self.language)
+        return Scorer(self.alphabet, self.language, self._costs, reliability)
+
+    @cached_property
+    def _costs(self) -> Costs:
+        return self.confusions.costs(self.alphabet)
+
+
+def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
+    """Compiled code trusts shapes and indices, so all of them are checked here."""
+    alphabet = Alphabet(tuple(description["alphabet"]))
+    letters = alphabet.letters
+    _require(letters[:3] == RESERVED and all(isinstance(g, str) for g in letters), "alphabet")
+    _require(len(alphabet.number) == len(letters) <= 1 << LABEL_BITS, "alphabet")
+    weights = {}
+    for name, shape in weight_shapes(len(alphabet)).items():
+        weights[name] = arrays[f"network/{name}"].astype(np.float32)
+        _require(weights[name].shape == shape and np.isfinite(weights[name]).all(), name)
+    counts = arrays["confusions"].astype(np.int32).reshape(-1, 3)
+    _require((counts >= 0).all() and (counts[:, :2] < len(alphabet)).all(), "confusions")
+    words = np.cumsum(arrays["words"], dtype=np.uint32)
+    reranker = Reranker(
+        Features(*_loaded(Features._fields, description["weights"])),
+        Calibration(*_loaded(Calibration._fields, description["trust"])),
+        float(description["margin"]),
+    )
+    _require(np.isfinite([*reranker.weights, *reranker.calibration, reranker.margin]).all(), "gate")
+    summary = Summary(**description["summary"])
+    for name, value in asdict(summary).items():
+        _require(name == "written_by" or isinstance(value, int | float | None), name)
+    glyph_recogniser = None
+    if "pair" in description:
+        # Only then is scikit-learn worth its second of loading.
+        from greekglyph.recognition.glyphs.storage import restored
+
+        glyph_recogniser = restored(description["pair"], arrays, alphabet)
+    return Model(
+        alphabet,
+        Network(weights),
+        Language(_ngrams(arrays, "general"), words, _ngrams(arrays, "own")),
+        Confusions(counts),
+        reranker,
+        {str(usual): str(form) for usual, form in description["letter_forms"].items()},
+        bool(description["reads_latin"]),
+        summary,
+        glyph_recogniser,
+    )
+
+
+def _stored(numbers: Features | Calibration) -> dict[str, float]:
+    return {_STORED_NAMES.get(name, name): value for name, value in numbers._asdict().items()}
+
+
+def _loaded(names: Sequence[str], stored: Mapping[str, float]) -> list[float]:
+    return [float(stored[_STORED_NAMES.get(name, name)]) for name in names]
+
+
+def _ngrams(arrays: Arrays, name: str) -> NGrams:
+    keys = np.cumsum(arrays[f"{name}/keys"], dtype=np.int64)
+    weights = arrays[f"{name}/weights"].astype(np.float16, copy=False)
+    # Read as integers, the half-precision numbers from 0 to 1 are those up to this one.
+    is_sound = weights.shape == (len(keys), 2) and (weights.view(np.uint16) <= 0x3C00).all()
+    _require(is_sound, f"{name} n-grams")
+    return NGrams(keys, weights)
+
+
+def _require(holds: object, part: str) -> None:
+    if not holds:
+        raise ValueError(f"bad {part}")

@@ -1,0 +1,148 @@
+"""One page from end to end: read it again, judge each passage, and work out the edits."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+import numpy as np
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.correction.edits import Editor
+from greekglyph.correction.line_repair import Layout, repair_lines
+from greekglyph.correction.model import Model
+from greekglyph.correction.reranker import USUAL_CAUTION, Decision, by_row, is_beyond
+from greekglyph.correction.rows import Row, Token, line_rows
+from greekglyph.correction.spans import cut_spans
+from greekglyph.document.geometry import corners, union
+from greekglyph.document.page import Edit, Line, Page
+from greekglyph.imaging.load import PageInk
+from greekglyph.text.conventions import Conventions, is_monotonic, plain, silhouette
+from greekglyph.text.language import words_in
+from greekglyph.text.unicode import has_greek
+
+SAME_PAGE = 0.48
+"""Text and image agree at least this well on the better lines of a page; by chance, about 0.3."""
+PLAINLY_GREEK = 3
+"""Known Greek words that a page must show before any of its Latin text is made Greek."""
+SPURIOUS_CONFIDENCE = 0.9
+
+
+@dataclass(frozen=True)
+class Options:
+    caution: float = USUAL_CAUTION
+    skip_regions: Collection[str] = ()
+    keep_lines: bool = False
+    thorough: bool = False
+    """Seek rivals even where engine and image agree, as a proofreader wants them."""
+    threads: int = 1
+    """For reading the lines. The verdicts are the same with any number."""
+
+
+@dataclass(frozen=True)
+class PageDecisions:
+    """The verdicts on a page. `warning` says why there are none, if the user should know."""
+
+    decisions: list[Decision] = field(default_factory=list)
+    spurious: list[Token] = field(default_factory=list)
+    warning: str = ""
+
+
+def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> PageDecisions:
+    text = "\n".join(line.text for line in page.lines)
+    foreign = not has_greek(text) and not model.reads_latin
+    if is_monotonic(text):
+        return PageDecisions(warning="its Greek is monotonic, so it was left as it is")
+    # A plug-in's classifier need not bear being called from several threads.
+    threads = 1 if model.glyph_recogniser else options.threads
+    rows = line_rows(page.lines, ink, model.reader, model.alphabet, threads)
+    read = [row for row in rows.values() if row.tokens]
+    if not read or not _is_same_page(read):
+        cause = "its image does not show this text" if read else "no line was found on its image"
+        return (
+            PageDecisions()
+            if foreign
+            else PageDecisions(warning=f"{cause}, so it was left as it is")
+        )
+    layout = Layout(list(rows.values()), [])
+    if not options.keep_lines and not foreign:
+        layout = repair_lines(rows, ink, model.reader, model.alphabet, model.language, threads)
+    skipped = {kind.casefold() for kind in options.skip_regions}
+    closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
+    spans = cut_spans([r for r in layout.rows if not _lines(r) & closed], model.alphabet)
+    decisions = model.reranker.decide_all(
+        spans, model.scorer(spans), options.caution, options.thorough
+    )
+    if foreign:
+        return PageDecisions(_only_greek(decisions, model))
+    spurious = [t for t in layout.spurious if t.line not in closed and _is_debris(t, model)]
+    return PageDecisions(decisions, spurious if options.caution <= SPURIOUS_CONFIDENCE else [])
+
+
+def page_edits(
+    page: Page, decided: PageDecisions, ink: PageInk, model: Model, caution: float = USUAL_CAUTION
+) -> tuple[list[Edit], list[Line]]:
+    """The edits of the page's lines, and the lines that the engine lost."""
+    conventions = Conventions.of((line.text for line in page.lines), model.letter_forms)
+    editor = Editor(model.alphabet, conventions, ink.scale)
+    edits = [Edit(t.line, t.place, t.place + 1, (), SPURIOUS_CONFIDENCE) for t in decided.spurious]
+    lost = []
+    for decisions in by_row(decided.decisions):
+        row = decisions[0].span.row
+        if row.tokens:
+            edits += [edit for decision in decisions for edit in editor.edits(decision)]
+        elif words := tuple(w for v in _credible(decisions, caution) for w in editor.words(v)):
+            confidence = float(np.mean([word.confidence or 0 for word in words]))
+            if row.opening:
+                line, place = row.opening
+                edits.append(Edit(line, place, place, words, confidence))
+            else:
+                lost.append(Line("", corners(union(word.box for word in words)), words))
+    return list(_merged(edits)), lost
+
+
+def _is_same_page(rows: Sequence[Row]) -> bool:
+    """On a page that the engine cut up badly, a few long words in their places are proof enough."""
+    words = [(w, row) for row in rows for w in words_in(row.engine_text) if len(w) > 5]
+    if sum(word in row.posteriors.text for word, row in words) > max(2, 0.03 * len(words)):
+        return True
+    pairs = [(silhouette(row.engine_text), silhouette(row.posteriors.text)) for row in rows]
+    alike = [Levenshtein.normalized_similarity(*pair) for pair in pairs]
+    return bool(np.quantile(np.repeat(alike, [len(a) + 1 for a, _ in pairs]), 0.8) >= SAME_PAGE)
+
+
+def _only_greek(decisions: Sequence[Decision], model: Model) -> list[Decision]:
+    """On a page with no Greek in its text: the Greek that the engine took for Latin, if plain."""
+    greek = [v for v in decisions if v.span.tokens and has_greek(v.reading)]
+    words = [w for v in greek if v.confidence > 0.7 for w in words_in(v.reading) if len(w) > 3]
+    return greek if sum(map(model.language.knows, words)) >= PLAINLY_GREEK else []
+
+
+def _lines(row: Row) -> set[int]:
+    return {token.line for token in row.tokens} | set(row.opening[:1] if row.opening else ())
+
+
+def _is_debris(token: Token, model: Model) -> bool:
+    return not is_beyond(plain(token.word.text), model.alphabet)
+
+
+def _credible(decisions: Sequence[Decision], caution: float) -> list[Decision]:
+    """Of words that the engine passed over: none, unless they read as text and not as dirt."""
+    letters = np.array([len("".join(words_in(v.reading))) for v in decisions])
+    confidences = np.array([v.confidence for v in decisions])
+    if letters @ confidences < max(2, caution * letters.sum()):
+        return []
+    floor = 2 * caution - 1
+    return [
+        v
+        for v, count in zip(decisions, letters, strict=True)
+        if v.confidence >= (floor if count > 2 else max(floor, 0.3))
+    ]
+
+
+def _merged(edits: Sequence[Edit]) -> Iterator[Edit]:
+    """In order, and with no two insertions at one place."""
+    ordered = sorted(edits, key=lambda edit: (edit.line, edit.start, edit.stop))
+    for (line, start, stop), group in groupby(ordered, lambda e: (e.line, e.start, e.stop)):
+        same = list(group)
+        words = tuple(word for edit in same for word in edit.words)
+        yield Edit(line, start, stop, words, min(edit.confidence for edit in same))

@@ -1,0 +1,158 @@
+"""Weighing the evidence, and deciding whether a new reading is safe enough to write."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+import regex
+from numpy.typing import NDArray
+
+from greekglyph.correction.candidates import Candidates, Features, Scorer
+from greekglyph.correction.spans import Span
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.spelling import faults
+
+USUAL_CAUTION = 0.5
+SETTLED, SETTLED_IF_KNOWN = -0.3, -1.0
+"""Where engine and image agree and the image fits this well, in nats, nothing is searched. Less
+will do for known words."""
+
+# Numerals, and the one word with a comma in it. An engine that read these did not do so by chance.
+_RARE_WORD = regex.compile(r"\W*(͵[α-ωϛΑ-Ω]{1,4}ʹ?|[α-ωϛΑ-Ω]{1,3}ʹ|[Α-Ω]{1,2}΄|[ὅὍ],τι)\W*")
+# Signs that engines invent out of specks and loose accents. Any other sign may be meant.
+_DEBRIS = regex.compile(r"[!-~΄΅¨͵ͺ\u1fc0-\u1ffe‚‛•°©®™£¥€¢∙]|[\p{M}\p{Greek}\p{Latin}]+")
+_RARE_LETTER = regex.compile("[ﬀ-ﬆſȣϗϙϟϡϝϜϳªº]")
+
+
+class Calibration(NamedTuple):
+    """What turns the best reading's share of the evidence into the chance that it is right."""
+
+    constant: float
+    log_odds: float
+    unclear: float
+    oov_words: float
+    edits: float
+
+
+USUAL_WEIGHTS = Features(
+    ctc_cost=-0.04,
+    log_ctc_cost=-3.2,
+    log_ctc_cost_if_poor_recogniser=0.0,
+    log_ctc_cost_if_unclear=1.1,
+    language=0.3,
+    oov_words=-1.5,
+    faults=-1.2,
+    graphemes=1.0,
+    spaces=-1.2,
+    subscripts=0.4,
+    confusion=-0.04,
+    log_confusion=-2.2,
+    log_confusion_if_poor_engine=1.5,
+    log_confusion_if_confident=-0.8,
+    only_marks_changed=0.2,
+    only_stops_changed=-0.3,
+    only_spaces_changed=-0.4,
+    unchanged=-0.6,
+    unchanged_if_latin=-0.3,
+    unchanged_if_digits=-0.5,
+    unchanged_if_unclear_row=3.0,
+)
+USUAL_CALIBRATION = Calibration(constant=0.3, log_odds=0.6, unclear=-0.1, oov_words=-0.4, edits=0.0)
+USUAL_MARGIN = 0.8
+
+
+@dataclass(frozen=True)
+class Decision:
+    """`reading` is the text to stand in the file, and `confidence` the chance that it is right.
+
+    `rivals` are the other readings with their chances, likeliest first.
+    """
+
+    span: Span
+    reading: str
+    confidence: float
+    rivals: tuple[tuple[str, float], ...] = ()
+
+    @property
+    def changed(self) -> bool:
+        return self.reading != self.span.engine
+
+
+@dataclass(frozen=True)
+class Reranker:
+    """`margin` is the log odds by which a new reading must beat the engine's."""
+
+    weights: Features = USUAL_WEIGHTS
+    calibration: Calibration = USUAL_CALIBRATION
+    margin: float = USUAL_MARGIN
+
+    def shares(self, candidates: Candidates) -> NDArray[np.float64]:
+        scores = candidates.features @ np.array(self.weights)
+        shares = np.exp(np.maximum(scores - scores.max(), -50))
+        return shares / shares.sum()
+
+    def signs(self, candidates: Candidates, shares: NDArray[np.float64]) -> Calibration:
+        best = int(shares.argmax())
+        share = min(float(shares[best]), 0.9995)
+        features = Features(*candidates.features[best])
+        odds = math.log(share / (1 - share + 1e-9))
+        return Calibration(
+            1.0, odds, candidates.unclear, features.oov_words, features.log_confusion
+        )
+
+    def decide(self, candidates: Candidates, caution: float = USUAL_CAUTION) -> Decision:
+        shares = self.shares(candidates)
+        best = int(shares.argmax())
+        log_odds = float(np.dot(self.calibration, self.signs(candidates, shares)))
+        confidence = 1 / (1 + math.exp(min(-log_odds, 50)))
+        chances = shares * min(1.0, confidence / shares[best])
+        chances[best] = confidence
+        if candidates.span.tokens:
+            leaning = math.log((caution + 1e-9) / (1 - caution + 1e-9))
+            beaten = math.log(shares[best] / shares[0]) >= self.margin + leaning
+            best = best if beaten and confidence >= 2 * caution - 1 else 0
+        order = [i for i in np.argsort(-shares, kind="stable") if i != best]
+        rivals = tuple((candidates.readings[i], float(chances[i])) for i in order)
+        return Decision(candidates.span, candidates.readings[best], float(chances[best]), rivals)
+
+    def decide_all(
+        self,
+        spans: Sequence[Span],
+        scorer: Scorer,
+        caution: float = USUAL_CAUTION,
+        thorough: bool = False,
+    ) -> list[Decision]:
+        return [
+            unopposed(span, scorer, thorough) or self.decide(scorer.candidates(span), caution)
+            for span in spans
+        ]
+
+
+def by_row(decisions: Iterable[Decision]) -> Iterator[list[Decision]]:
+    """Rows hold arrays, so they are told apart by identity."""
+    return (list(group) for _, group in groupby(decisions, lambda v: id(v.span.row)))
+
+
+def unopposed(span: Span, scorer: Scorer, thorough: bool = False) -> Decision | None:
+    """The engine's reading, if there is no call to look for another."""
+    engine = span.engine
+    if any(token.word.confirmed for token in span.tokens):
+        return Decision(span, engine, 1.0)
+    if is_beyond(engine, scorer.alphabet):
+        return Decision(span, engine, 0.5)
+    if not thorough and span.seen == engine and not faults(engine, span.before.endswith(" ")):
+        fit = scorer.fit(span, engine)
+        if fit > SETTLED or (fit > SETTLED_IF_KNOWN and not scorer.language.oov_words(engine)):
+            return Decision(span, engine, 0.998 + 0.05 * min(fit, 0))
+    return None
+
+
+def is_beyond(text: str, alphabet: Alphabet) -> bool:
+    """Whether text holds what a model cannot judge, such as Hebrew, x², ⟦ ⟧ or Greek numerals."""
+    strange = set(text).difference(alphabet.number)
+    if any(_RARE_LETTER.match(sign) or not _DEBRIS.match(sign) for sign in strange):
+        return True
+    return any(_RARE_WORD.fullmatch(word) for word in text.split())

@@ -1,0 +1,50 @@
+"""Boxes and outlines: their bounds, unions and overlaps."""
+
+from collections.abc import Iterable, Sequence
+
+from greekglyph.document.page import Box, Point
+
+
+def as_box(numbers: Sequence[float]) -> Box | None:
+    """The bounds of x, y, x, y, ..."""
+    if len(numbers) < 2:
+        return None
+    xs, ys = sorted(numbers[::2]), sorted(numbers[1::2])
+    return Box(xs[0], ys[0], xs[-1], ys[-1])
+
+
+def bounds(points: Iterable[Point]) -> Box | None:
+    return as_box([number for point in points for number in point])
+
+
+def union(boxes: Iterable[Box | None]) -> Box | None:
+    return as_box([number for box in boxes if box for number in box])
+
+
+def corners(box: Box | None) -> tuple[Point, ...]:
+    if box is None:
+        return ()
+    return (box.x0, box.y0), (box.x1, box.y0), (box.x1, box.y1), (box.x0, box.y1)
+
+
+def overlap_across(one: Box, other: Box) -> float:
+    return max(0.0, min(one.x1, other.x1) - max(one.x0, other.x0))
+
+
+def overlap_down(one: Box, other: Box) -> float:
+    return max(0.0, min(one.y1, other.y1) - max(one.y0, other.y0))
+
+
+def area(box: Box) -> float:
+    return (box.x1 - box.x0) * (box.y1 - box.y0)
+
+
+def overlap(one: Box, other: Box) -> float:
+    """The area that two boxes share."""
+    return overlap_across(one, other) * overlap_down(one, other)
+
+
+def slice_across(box: Box, start: int, stop: int, count: int) -> Box:
+    """Columns `start` to `stop` of a box cut into `count` equal columns."""
+    step = (box.x1 - box.x0) / max(count, 1)
+    return Box(box.x0 + start * step, box.y0, box.x0 + stop * step, box.y1)

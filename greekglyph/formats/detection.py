@@ -1,0 +1,37 @@
+"""Telling a file's format from its content."""
+
+from pathlib import Path
+
+from greekglyph.document.page import Page
+from greekglyph.errors import FileError
+from greekglyph.formats.alto.reader import AltoReader
+from greekglyph.formats.hocr.reader import HocrReader, is_hocr
+from greekglyph.formats.markup.parsing import read_markup
+from greekglyph.formats.markup.tree import local_name
+from greekglyph.formats.page.reader import PageXmlReader
+
+Reader = PageXmlReader | AltoReader | HocrReader
+
+
+class NotAPage(FileError):
+    """The file is sound but holds no page, as a METS file does. Callers may skip it."""
+
+
+def open_reader(path: Path, data: bytes | None = None) -> Reader:
+    """A reader of the file, or else of `data` under the file's name."""
+    markup = read_markup(Path(path), data)
+    name = local_name(markup.root)
+    if name == "PcGts":
+        return PageXmlReader(markup)
+    if name.lower() == "alto":
+        return AltoReader(markup)
+    if name == "pcGts":
+        raise FileError(path, "is in a draft dialect of PAGE (root <pcGts>) that is not supported")
+    if markup.syntax != "xml" and is_hocr(markup.root):
+        return HocrReader(markup)
+    raise NotAPage(path, f"is not PAGE, ALTO or hOCR (its root element is <{name}>)")
+
+
+def read_page(path: Path) -> Page:
+    """Read a PAGE, ALTO or hOCR file."""
+    return open_reader(path).page

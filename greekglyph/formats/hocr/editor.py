@@ -1,0 +1,201 @@
+"""Writing corrections into the tree of an hOCR file."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from greekglyph.document.geometry import bounds
+from greekglyph.document.page import Box, Line, Word
+from greekglyph.formats.elements.glyph_slots import (
+    OldGlyph,
+    deal_glyphs,
+    fill_glyph_slots,
+    has_lone_marks,
+)
+from greekglyph.formats.elements.marks import VERSION, first_reading, format_marks, marks_of, quote
+from greekglyph.formats.elements.placement import Neighbour
+from greekglyph.formats.elements.segments import BoundLine
+from greekglyph.formats.elements.slots import Revision, Slot
+from greekglyph.formats.hocr.properties import PER_CHARACTER, properties, set_properties
+from greekglyph.formats.hocr.reader import HocrReader, earlier_of, is_choice_list, text_nodes
+from greekglyph.formats.markup import tree
+from greekglyph.formats.markup.numbers import whole
+from greekglyph.formats.markup.tree import Element, local_name
+from greekglyph.text.offsets import share_out
+from greekglyph.version import __version__
+
+
+class HocrEditor:
+    def __init__(self, reader: HocrReader) -> None:
+        self._reader = reader
+        segments = [segment for bound in reader.lines for segment in bound.segments]
+        self._word_class = segments[0].element.get("class", "") if segments else ""
+        self._has_glyphs = any(segment.glyphs for segment in segments)
+        self._has_space_words = any(segment.gap for segment in segments)
+        self._marks_apart = any(has_lone_marks(segment.glyphs) for segment in segments)
+
+    def needs_segments(self, bound: BoundLine) -> bool:
+        return bool(bound.segments or (self._word_class and not bound.line.words))
+
+    def revise(self, revision: Revision) -> None:
+        line = revision.bound.element
+        set_properties(line, **PER_CHARACTER)
+        if not revision.slots and not revision.dropped:
+            _write_text(line, revision.text)
+            _remember(line, earlier_of(properties(line)) or first_reading(revision.bound.line))
+            return
+        for node, part in text_nodes(line, into_words=False):
+            if (getattr(node, part) or "").strip():
+                setattr(node, part, " ")  # text outside the words gets words of its own
+        dealt = deal_glyphs(revision)
+        words = [self._write_word(slot, line, dealt[slot]) for slot in revision.slots]
+
+        def space(gap: list[Element], box: Box) -> list[Element]:
+            if not gap and self._has_space_words:
+                gap = [self._make(line, "span", self._word_class, "word")]
+                gap[0].text = " "
+            if gap:
+                set_properties(gap[0], bbox=_bbox(box))
+            return gap
+
+        row = revision.with_spaces(words, space)
+        tree.arrange(line, revision.old_elements(), row, after=())
+        for (left, right), slot in zip(pairwise(words), revision.slots[1:], strict=True):
+            if slot.glued and left.getnext() is right:
+                left.tail = None
+            elif not slot.glued and self._reader.marks_spaces and not _are_spaced(left, right):
+                left.tail = " "
+        if not words:
+            _remember(line, earlier_of(properties(line)) or first_reading(revision.bound.line))
+
+    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
+        marks = format_marks(marks_of(words))
+        set_properties(holder, x_greekglyph_confirmed=f'"{VERSION} {marks}"' if marks else None)
+
+    def _write_word(self, slot: Slot, line: Element, old: list[OldGlyph]) -> Element:
+        if slot.segment:
+            word = slot.segment.element
+        else:
+            word = self._make(line, "span", self._word_class, "word")
+        if slot.box:
+            set_properties(word, bbox=_bbox(slot.box), poly=None)
+        if not slot.is_changed:
+            return word
+        set_properties(word, x_wconf=_percent(slot.confidence), **PER_CHARACTER)
+        if slot.previous == slot.text:
+            set_properties(word, x_ocr_text=None)
+        else:
+            _remember(word, slot.previous)
+        for choices in [each for each in word.iterchildren("{*}*") if is_choice_list(each)]:
+            tree.remove(choices)
+        if slot.segment.glyphs if slot.segment else self._has_glyphs and " " not in slot.text:
+            self._write_glyphs(slot, word, old)
+        else:
+            _write_text(word, slot.text)
+        return word
+
+    def _write_glyphs(self, slot: Slot, word: Element, old: list[OldGlyph]) -> None:
+        glyphs = []
+        for each in fill_glyph_slots(slot, slot.text, old, self._marks_apart):
+            glyph = self._make(word, "span", "ocrx_cinfo") if each.element is None else each.element
+            if each.box:
+                name = "bbox" if "bbox" in properties(glyph) else "x_bboxes"
+                set_properties(glyph, **{name: _bbox(each.box)})
+            if each.is_changed:
+                _write_text(glyph, each.text)
+                set_properties(glyph, x_conf=_percent(each.confidence))
+            glyphs.append(glyph)
+        own = slot.segment.glyph_elements if slot.segment else ()
+        tree.arrange(word, own, glyphs, after=())
+        inside = {each for glyph in glyphs for each in glyph.iter()}
+        for node, part in text_nodes(word):
+            is_loose = node not in inside or (part == "tail" and node in glyphs)
+            if is_loose and (getattr(node, part) or "").strip():
+                setattr(node, part, None)
+
+    def _make(self, parent: Element, tag: str, kind: str, id_kind: str = "") -> Element:
+        element = parent.makeelement(tree.namespace_of(parent) + tag, {"class": kind})
+        if id_kind:
+            element.set("id", self._reader.ids.fresh(id_kind))
+        return element
+
+    def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
+        element = self._make(region, "span", "ocr_line")
+        element.set("id", line.id)
+        box = bounds(line.outline) or Box(0, 0, 0, 0)
+        set_properties(element, bbox=_bbox(box))
+        if line.baseline and line.baseline[0][0] != line.baseline[-1][0]:
+            (x0, y0), (x1, y1) = line.baseline[0], line.baseline[-1]
+            slope = (y1 - y0) / (x1 - x0)
+            offset = y0 + slope * (box.x0 - x0) - box.y1
+            set_properties(element, baseline=f"{slope:.3f} {round(offset)}")
+        if neighbour is None:
+            tree.place(region, element, {local_name(each) for each in region})
+        else:
+            tree.insert_beside(neighbour.line.element, element, neighbour.before)
+        return element
+
+    def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
+        sheet = self._reader.element
+        region = self._make(sheet, "div", "ocr_carea", "block")
+        self.resize_region(region, box)
+        lineage = (
+            [neighbour.line.element, *neighbour.line.element.iterancestors()] if neighbour else []
+        )
+        near = next((each for each in lineage if each.getparent() is sheet), None)
+        if neighbour is None or near is None:
+            tree.place(sheet, region, {local_name(each) for each in sheet})
+        else:
+            tree.insert_beside(near, region, neighbour.before)
+        return region
+
+    def resize_region(self, region: Element, box: Box) -> None:
+        set_properties(region, bbox=_bbox(box))
+
+    def settle(self) -> None:
+        """Nothing in hOCR depends on more than one line."""
+
+    def record_step(self, description: str) -> None:
+        root = self._reader.markup.root
+        head = next(root.iter("{*}head"), None)
+        if head is None:
+            head = tree.insert(root, "head", after=())
+        step = tree.append(head, "meta", content=f"greekglyph {__version__}: {description}")
+        step.set("name", "ocr-processing-step")
+
+
+def _bbox(box: Box) -> str:
+    return " ".join(str(whole(number)) for number in box)
+
+
+def _percent(confidence: float | None) -> str | None:
+    return None if confidence is None else str(min(100, whole(100 * confidence)))
+
+
+def _remember(element: Element, reading: str) -> None:
+    """Keep the engine's reading in a property.
+
+    The standard's own place, a <del> inside the word, is read as more text by most tools.
+    """
+    if reading.strip():
+        set_properties(element, x_ocr_text=f'"{quote(reading)}"')
+
+
+def _write_text(element: Element, text: str) -> None:
+    """Put text where the old text was, so that markup such as <em> stays on its letters."""
+    nodes = [(node, part) for node, part in text_nodes(element) if getattr(node, part)]
+    filled = [index for index, (node, part) in enumerate(nodes) if getattr(node, part).strip()]
+    nodes = nodes[filled[0] : filled[-1] + 1] if filled else [(element, "text")]
+    pieces = share_out(text, [getattr(node, part) or "" for node, part in nodes])
+    for (node, part), piece in zip(nodes, pieces, strict=True):
+        setattr(node, part, piece)
+
+
+def _are_spaced(left: Element, right: Element) -> bool:
+    """Whether white space, or a word that holds only a space, comes between two words."""
+    node: Element | None = left
+    while node is not None and node is not right and node not in right.iterancestors():
+        if node.tail or (node is not left and (node.text or "").isspace()):
+            return True
+        following = node.getnext()
+        node = node.getparent() if following is None else following
+    return False

@@ -1,0 +1,1 @@
+"""XML and HTML in general: parsing them safely, changing a tree and writing it back."""

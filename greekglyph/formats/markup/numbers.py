@@ -1,0 +1,93 @@
+"""Numbers, points and boxes as page files spell them."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from greekglyph.document.geometry import as_box
+from greekglyph.document.page import Box, Point
+from greekglyph.formats.markup.limits import MAX_COORDINATE
+
+
+def parse_number(text: str | None) -> float | None:
+    """A finite number, or None for anything else."""
+    if not text:
+        return None
+    try:
+        number = float(text)
+    except ValueError:
+        return None
+    return number if abs(number) <= MAX_COORDINATE else None
+
+
+@lru_cache(maxsize=4096)
+def parse_confidence(text: str | None, full: float = 1.0) -> float | None:
+    """A confidence from 0 to 1, given one from 0 to `full`. Percentages are recognised."""
+    number = parse_number(text)
+    if number is None or not 0 <= number <= 100:
+        return None
+    return number / (full if number <= full else 100)
+
+
+class _KnownNumbers(dict[str, float]):
+    """Pages repeat a few thousand coordinates, and looking one up is quicker than checking it."""
+
+    def __missing__(self, text: str) -> float:
+        number = parse_number(text)
+        if number is None:
+            raise KeyError(text)
+        if len(text) <= 4 and text.isascii() and text.isdigit():
+            self[text] = number
+        return number
+
+
+_number = _KnownNumbers().__getitem__
+
+
+def parse_numbers(text: str | None) -> list[float]:
+    """Numbers apart by spaces or commas; none at all if one is unreadable."""
+    try:
+        return list(map(_number, text.replace(",", " ").split())) if text else []
+    except KeyError:
+        return []
+
+
+def parse_size(width: str | None, height: str | None) -> tuple[float, float] | None:
+    across, down = parse_number(width), parse_number(height)
+    return (across, down) if across and down and across > 0 and down > 0 else None
+
+
+def as_points(numbers: Sequence[float]) -> tuple[Point, ...]:
+    return tuple(zip(numbers[::2], numbers[1::2], strict=False))
+
+
+RECTANGLE = re.compile(r"([0-9]{1,9}),([0-9]{1,9}) ([0-9]{1,9}),\2 \3,([0-9]{1,9}) \1,\4")
+"""Points that run round a rectangle, as those of most words and glyphs do."""
+
+
+def parse_box(points: str) -> Box | None:
+    if match := RECTANGLE.fullmatch(points):
+        box = Box._make(map(_number, match.groups()))
+        if box[0] <= box[2] and box[1] <= box[3]:
+            return box
+    return as_box(parse_numbers(points))
+
+
+class _KnownWholes(dict[float, int]):
+    def __missing__(self, number: float) -> int:
+        rounded = max(0, round(number))
+        if rounded == number and rounded < 10_000:
+            self[number] = rounded
+        return rounded
+
+
+whole = _KnownWholes().__getitem__
+"""A coordinate that every schema accepts."""
+
+
+def format_points(points: Iterable[Point]) -> str:
+    return " ".join([f"{whole(x)},{whole(y)}" for x, y in points])
+
+
+def format_confidence(confidence: float) -> str:
+    return f"{min(1.0, max(0.0, confidence)):.3f}"

@@ -1,0 +1,135 @@
+"""Small operations on an element tree that keep its namespace, ids and indentation in order."""
+
+from collections.abc import Collection, Sequence
+
+from lxml import etree
+
+Element = etree._Element
+
+
+def local_name(element: Element) -> str:
+    """The tag without its namespace; empty for a comment or processing instruction."""
+    tag = element.tag
+    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+
+
+def namespace_of(element: Element) -> str:
+    """The `{namespace}` part of the tag, or nothing."""
+    return element.tag[: element.tag.rfind("}") + 1]
+
+
+def append(parent: Element, name: str, /, text: str | None = None, **attributes: str) -> Element:
+    """Make a last child in its parent's namespace."""
+    child = parent.makeelement(namespace_of(parent) + name, attributes)
+    child.text = text
+    if len(parent):
+        insert_after(parent[-1], child)
+    else:
+        parent.append(child)
+    return child
+
+
+def insert(parent: Element, name: str, /, after: Collection[str], **attributes: str) -> Element:
+    """Make a child just after the last child with one of the names `after`, or else first."""
+    child = parent.makeelement(namespace_of(parent) + name, attributes)
+    place(parent, child, after)
+    return child
+
+
+def place(parent: Element, child: Element, after: Collection[str]) -> None:
+    anchor = next((other for other in reversed(parent) if local_name(other) in after), None)
+    if anchor is not None:
+        insert_after(anchor, child)
+    elif len(parent):
+        insert_before(parent[0], child)
+    else:
+        parent.append(child)
+
+
+def insert_after(anchor: Element, element: Element) -> None:
+    element.tail, anchor.tail = anchor.tail, _indentation(anchor)
+    anchor.addnext(element)
+
+
+def insert_before(anchor: Element, element: Element) -> None:
+    element.tail = _indentation(anchor)
+    anchor.addprevious(element)
+
+
+def insert_beside(anchor: Element, element: Element, before: bool) -> None:
+    (insert_before if before else insert_after)(anchor, element)
+
+
+def remove(element: Element) -> None:
+    """Take an element out with its indentation, but not with any text that follows it."""
+    parent, previous = element.getparent(), element.getprevious()
+    if parent is None:
+        return
+    before = (parent.text if previous is None else previous.tail) or ""
+    joined = (before if before.strip() else "") + (element.tail or "") or None
+    if previous is None:
+        parent.text = joined
+    else:
+        previous.tail = joined
+    parent.remove(element)
+    element.tail = None
+
+
+def arrange(
+    parent: Element, old: Sequence[Element], new: Sequence[Element], after: Collection[str]
+) -> None:
+    """Put the elements `new` in place of `old`, moving as few as possible.
+
+    If none of the old stays, the new go after the last child with one of the names `after`.
+    """
+    wanted = set(new)
+    present = [child for child in parent.iterdescendants() if child in wanted]
+    staying = set(present)
+    if present != [element for element in new if element in staying]:
+        staying = set(present[:1])
+    for element in old:
+        if element not in wanted and parent in element.iterancestors():
+            remove(element)
+    first = present[0] if present else None
+    previous = None
+    for element in new:
+        if element is first:
+            first = None
+        elif element not in staying:
+            remove(element)
+            if first is not None:
+                insert_before(first, element)
+            elif previous is not None:
+                insert_after(previous, element)
+            else:
+                place(parent, element, after)
+        previous = element
+
+
+def _indentation(element: Element) -> str | None:
+    parent, previous = element.getparent(), element.getprevious()
+    before = previous.tail if previous is not None else None if parent is None else parent.text
+    return before if before and before.isspace() else None
+
+
+class Ids:
+    """Hands out ids that nothing in the file has."""
+
+    def __init__(self, root: Element) -> None:
+        self._root = root
+        self._taken: set[str] | None = None
+        self._counts: dict[str, int] = {}
+
+    def fresh(self, kind: str) -> str:
+        if self._taken is None:
+            self._taken = {
+                element.get("id") or element.get("ID") or "" for element in self._root.iter("{*}*")
+            }
+        while True:
+            self._counts[kind] = self._counts.get(kind, 0) + 1
+            if (name := f"gg_{kind}_{self._counts[kind]}") not in self._taken:
+                return name
+
+
+def rename(element: Element, name: str) -> None:
+    element.tag = namespace_of(element) + name

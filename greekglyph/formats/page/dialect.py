@@ -1,0 +1,137 @@
+"""Writing geometry, text and provenance as one version of PAGE allows."""
+
+import re
+from collections.abc import Sequence
+from datetime import UTC, datetime
+
+from greekglyph.document.page import Point
+from greekglyph.formats.elements.marks import quote
+from greekglyph.formats.markup import tree
+from greekglyph.formats.markup.numbers import format_confidence, format_points, parse_number, whole
+from greekglyph.formats.markup.tree import Element
+from greekglyph.formats.page.notes import ENGINES_READING, write_note
+from greekglyph.formats.page.reader import PageXmlReader
+from greekglyph.version import __version__
+
+_SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
+_YEAR = re.compile(r"pagecontent/(\d{4})-")
+# What the schemas put ahead of the words or glyphs of an element.
+BEFORE_PARTS = ("AlternativeImage", "Coords", "AscentLine", "MeanLine", "Baseline", "DescentLine")
+
+
+class Dialect:
+    def __init__(self, reader: PageXmlReader) -> None:
+        self._reader = reader
+        root = reader.markup.root
+        year = _YEAR.search(f"{root.tag} {root.get(_SCHEMA_LOCATION)}")
+        if year:
+            self.year = int(year[1])
+        else:
+            self.year = 2019 if root.find(".//{*}Point") is None else 2010
+
+    def set_outline(self, element: Element, points: Sequence[Point]) -> None:
+        coords = element.find("{*}Coords")
+        if coords is None:
+            coords = tree.insert(element, "Coords", after=("AlternativeImage",))
+        del coords[:]
+        coords.text = None
+        if self.year >= 2013:
+            coords.set("points", format_points(points))
+        else:
+            coords.attrib.pop("points", "")
+            for x, y in points:
+                tree.append(coords, "Point", x=str(whole(x)), y=str(whole(y)))
+
+    def set_baseline(self, line: Element, points: Sequence[Point]) -> None:
+        if self.year >= 2013 and len(points) > 1:
+            tree.insert(line, "Baseline", after=("Coords",), points=format_points(points))
+
+    def set_text(
+        self, element: Element, text: str, confidence: float | None, earlier: str | None = None
+    ) -> None:
+        """Make `text` the main reading. From 2016 on, the engine's stays as the next best.
+
+        `earlier` is the engine's reading of this place, if that is not just the element's own.
+        Before 2016 only this is kept, in a note.
+        """
+        readings = self._reader.readings(element)
+        engines = self._reader.engines_reading(element)
+        had_plain_text = bool(readings and readings[0].findtext("{*}PlainText"))
+        if not readings:
+            main = tree.insert(element, "TextEquiv", after=(*BEFORE_PARTS, "Word", "Glyph"))
+        elif self.year >= 2016 and engines is None and self._reader.text(element).strip():
+            engines, self._reader.has_notes = readings[0], True
+            engines.set("comments", f"{engines.get('comments', '')} {ENGINES_READING}".strip())
+            main = element.makeelement(readings[0].tag)
+            tree.insert_before(next(element.iterchildren(main.tag)), main)
+            _rank([main, *readings])
+        else:
+            main = readings[0]
+        if earlier and engines is not None:
+            _set_child(engines, "Unicode", earlier, after=("PlainText",))
+        elif earlier:
+            self.write_note(element, "ocr", "" if earlier == text else quote(earlier))
+        if had_plain_text or self.year < 2013:
+            _set_child(main, "PlainText", text if had_plain_text else "", after=())
+        _set_child(main, "Unicode", text, after=("PlainText",))
+        if confidence is not None and self.year >= 2013:
+            main.set("conf", format_confidence(confidence))
+        else:
+            main.attrib.pop("conf", "")
+
+    def respell(self, element: Element, text: str) -> None:
+        """Change the main reading's spelling, which is no correction."""
+        for reading in self._reader.readings(element)[:1]:
+            _set_child(reading, "Unicode", text, after=("PlainText",))
+
+    def write_note(self, element: Element, name: str, value: str) -> None:
+        self._reader.has_notes = True
+        write_note(element, name, value, has_custom=self.year >= 2013)
+
+    def drop_relations(self, elements: Sequence[Element]) -> None:
+        """A Relation may name a Word or a Glyph, and must not outlive it."""
+        page = self._reader.element
+        for relations in page.findall("{*}Relations"):
+            gone = {each.get("id") for each in elements if page not in each.iterancestors()}
+            gone.discard(None)
+            broken = [r for r in relations if any(each.get("regionRef") in gone for each in r)]
+            for relation in broken:
+                tree.remove(relation)
+            if broken and relations.find("{*}Relation") is None:
+                tree.remove(relations)
+
+    def record_step(self, description: str) -> None:
+        root = self._reader.markup.root
+        program = f"greekglyph {__version__}"
+        metadata = root.find("{*}Metadata")
+        if metadata is None:
+            metadata = tree.insert(root, "Metadata", after=())
+            now = datetime.now(UTC).isoformat(timespec="seconds")
+            for name, text in (("Creator", program), ("Created", now), ("LastChange", now)):
+                tree.append(metadata, name, text)
+        head = ("Creator", "Created", "LastChange")
+        if self.year >= 2018:
+            after = (*head, "Comments", "UserDefined", "MetadataItem")
+            item = tree.insert(metadata, "MetadataItem", after, type="processingStep", name=program)
+            item.set("value", description)
+        else:
+            earlier = metadata.findtext("{*}Comments") or ""
+            step = f"Processing step, {program}: {description}"
+            _set_child(metadata, "Comments", f"{earlier}\n{step}" if earlier else step, head)
+
+
+def _set_child(parent: Element, name: str, text: str, after: Sequence[str]) -> None:
+    child = parent.find("{*}" + name)
+    if child is None:
+        child = tree.insert(parent, name, after)
+    del child[:]
+    child.text = text
+
+
+def _rank(readings: list[Element]) -> None:
+    """The new reading takes the old one's index, and the others move only to make room."""
+    indices = [int(parse_number(reading.get("index")) or 0) for reading in readings[1:]]
+    index = -1
+    for reading, wanted in zip(readings, [indices[0], *indices], strict=True):
+        index = max(index + 1, wanted)
+        reading.set("index", str(index))

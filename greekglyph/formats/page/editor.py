@@ -1,0 +1,250 @@
+"""Writing corrections into the tree of a PAGE file."""
+
+import re
+from collections.abc import Sequence
+from copy import deepcopy
+from functools import cached_property
+from statistics import fmean
+
+from greekglyph.document.geometry import corners
+from greekglyph.document.page import Box, Line, Word
+from greekglyph.formats.elements.glyph_slots import (
+    OldGlyph,
+    deal_glyphs,
+    fill_glyph_slots,
+    has_lone_marks,
+)
+from greekglyph.formats.elements.marks import format_marks, marks_of
+from greekglyph.formats.elements.placement import Neighbour
+from greekglyph.formats.elements.segments import BoundLine, Segment
+from greekglyph.formats.elements.slots import Revision, Slot
+from greekglyph.formats.markup import tree
+from greekglyph.formats.markup.numbers import parse_number
+from greekglyph.formats.markup.tree import Element, local_name
+from greekglyph.formats.page.custom import has_index, move_spans, renumber
+from greekglyph.formats.page.dialect import BEFORE_PARTS, Dialect
+from greekglyph.formats.page.order import lines_in_order, regions_in_order
+from greekglyph.formats.page.reader import PageXmlReader
+
+_INHERITED = ("language", "primaryScript", "secondaryScript", "readingDirection", "production")
+_AFTER_LINES = ("TextEquiv", "TextStyle")
+
+
+class PageXmlEditor:
+    def __init__(self, reader: PageXmlReader) -> None:
+        self._reader = reader
+        self._dialect = Dialect(reader)
+        self._texts = {bound.element: bound.text for bound in reader.lines}
+        self._rows: dict[BoundLine, str] = {}
+        self._row_texts: dict[Element, str] = {}
+        self._stale: dict[Element, None] = {}
+        self._gone: list[Element] = []
+
+    @cached_property
+    def _segments(self) -> list[Segment]:
+        return [segment for bound in self._reader.lines for segment in bound.segments]
+
+    @cached_property
+    def _has_glyphs(self) -> bool:
+        return any(segment.glyphs for segment in self._segments)
+
+    @cached_property
+    def _marks_apart(self) -> bool:
+        return any(has_lone_marks(segment.glyphs) for segment in self._segments)
+
+    @cached_property
+    def _has_space_words(self) -> bool:
+        return any(segment.gap for segment in self._segments)
+
+    @cached_property
+    def _has_word_indices(self) -> bool:
+        return any(has_index(segment.element) for segment in self._segments)
+
+    def needs_segments(self, bound: BoundLine) -> bool:
+        is_blank = not bound.line.words
+        return bool(bound.segments or (is_blank and self._segments))
+
+    def record_step(self, description: str) -> None:
+        self._dialect.record_step(description)
+
+    def revise(self, revision: Revision) -> None:
+        bound = revision.bound
+        self._stale[bound.region] = None
+        if bound.element is bound.region:
+            self._rows[bound] = revision.text
+            return
+        if revision.slots or revision.dropped:
+            self._write_words(revision)
+        readings = self._reader.readings(bound.element)
+        # Only the line's own text can show that two Words have no space between them.
+        if readings or not bound.segments or any(slot.glued for slot in revision.slots):
+            known = [slot.confidence for slot in revision.slots if slot.confidence is not None]
+            confidence = fmean(known) if known else revision.confidence
+            is_rated = not readings or readings[0].get("conf") is not None
+            earlier = None if revision.slots else self._first_reading(bound.element)
+            rating = confidence if is_rated else None
+            self._dialect.set_text(bound.element, revision.text, rating, earlier)
+        move_spans(bound.element, bound.text, revision.text)
+        self._texts[bound.element] = revision.text
+
+    def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
+        self._dialect.write_note(holder, "confirmed", format_marks(marks_of(words)))
+
+    def _first_reading(self, element: Element) -> str:
+        return self._reader.earlier(element) or self._reader.text(element)
+
+    def _write_words(self, revision: Revision) -> None:
+        line, segments = revision.bound.element, revision.bound.segments
+        dealt = deal_glyphs(revision)
+        has_glyphs = any(segment.glyphs for segment in segments) if segments else self._has_glyphs
+        old = revision.old_elements()
+        self._gone += [each for word in old for each in (word, *word.iterchildren("{*}Glyph"))]
+        words: list[Element] = []
+        for slot in revision.slots:
+            word = self._write_word(slot, line, like=words[-1] if words else None)
+            own = slot.segment.glyphs if slot.segment else ()
+            is_fresh = slot.segment is None or not slot.segment.text
+            is_spelt = any(glyph.text for glyph in own)
+            if is_spelt or (slot.is_changed if own else is_fresh and has_glyphs):
+                self._write_glyphs(slot, word, dealt[slot])
+            words.append(word)
+
+        def space(gap: list[Element], box: Box) -> list[Element]:
+            if not gap and self._has_space_words:
+                slot = Slot(None, " ", box)
+                gap = [self._write_word(slot, line, like=None)]
+                if has_glyphs:
+                    self._write_glyphs(slot, gap[0], [])
+            elif gap:
+                for element in (gap[0], *gap[0].iterchildren("{*}Glyph")):
+                    self._dialect.set_outline(element, corners(box))
+            return gap
+
+        tree.arrange(line, old, revision.with_spaces(words, space), BEFORE_PARTS)
+        if self._has_word_indices:
+            renumber(list(line.iterchildren("{*}Word")))
+
+    def _write_word(self, slot: Slot, line: Element, like: Element | None) -> Element:
+        word = slot.segment.element if slot.segment else self._make(line, "Word")
+        if slot.box:
+            self._dialect.set_outline(word, corners(slot.box))
+        if slot.is_changed:
+            self._dialect.set_text(word, slot.text, slot.confidence, slot.previous)
+            move_spans(word, slot.segment.text if slot.segment else "", slot.text)
+        if slot.segment is None and like is not None:
+            word.attrib.update({name: value for name in _INHERITED if (value := like.get(name))})
+            for style in like.iterchildren("{*}TextStyle"):
+                tree.place(word, deepcopy(style), after=("TextEquiv",))
+        return word
+
+    def _write_glyphs(self, slot: Slot, word: Element, old: list[OldGlyph]) -> None:
+        glyphs = []
+        for each in fill_glyph_slots(slot, slot.text, old, self._marks_apart):
+            glyph = self._make(word, "Glyph") if each.element is None else each.element
+            if each.box:
+                self._dialect.set_outline(glyph, corners(each.box))
+            if each.is_changed:
+                for parts in glyph.findall("{*}Graphemes"):
+                    tree.remove(parts)
+                self._dialect.set_text(glyph, each.text, each.confidence)
+            glyphs.append(glyph)
+        tree.arrange(word, word.findall("{*}Glyph"), glyphs, BEFORE_PARTS)
+
+    def _make(self, parent: Element, name: str) -> Element:
+        kind = name.removeprefix("Text").lower()
+        element = parent.makeelement(tree.namespace_of(parent) + name)
+        element.set("id", self._reader.ids.fresh(kind))
+        return element
+
+    def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
+        element = region.makeelement(tree.namespace_of(region) + "TextLine", {"id": line.id})
+        self._dialect.set_outline(element, line.outline)
+        self._dialect.set_baseline(element, line.baseline)
+        lines = lines_in_order(region)
+        if neighbour is None:
+            tree.place(region, element, {local_name(each) for each in region} - {*_AFTER_LINES})
+            position = len(lines)
+        else:
+            tree.insert_beside(neighbour.line.element, element, neighbour.before)
+            position = lines.index(neighbour.line.element) + (not neighbour.before)
+        ordered = [*lines[:position], element, *lines[position:]]
+        if any(map(has_index, lines)):
+            renumber(ordered)
+        if any(each.get("index") for each in lines):
+            for index, each in enumerate(ordered):
+                each.set("index", str(index))
+        return element
+
+    def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
+        page = self._reader.element
+        region = self._make(page, "TextRegion")
+        self.resize_region(region, box)
+        if neighbour is None or neighbour.line.region is page:
+            tree.place(page, region, {local_name(each) for each in page})
+            return region
+        near = neighbour.line.region
+        lineage = [each for each in (near, *near.iterancestors()) if page in each.iterancestors()]
+        tree.insert_beside(lineage[-1], region, neighbour.before)
+        self._enter_in_order(region, lineage, neighbour.before)
+        if near.find("{*}TextEquiv") is not None:
+            self._dialect.set_text(region, "", None)
+        if has_index(lineage[-1]):
+            ordered = regions_in_order(page)
+            renumber([each for each in ordered if each is region or has_index(each)])
+        return region
+
+    def _enter_in_order(self, region: Element, lineage: list[Element], before: bool) -> None:
+        references = {
+            each.get("regionRef"): each
+            for each in self._reader.element.iterfind("{*}ReadingOrder//{*}*[@regionRef]")
+            if local_name(each).startswith("RegionRef")
+        }
+        near = next((references[at] for e in lineage if (at := e.get("id")) in references), None)
+        if near is None:
+            return
+        entry = near.makeelement(near.tag, {"regionRef": region.get("id", "")})
+        if (index := parse_number(near.get("index"))) is not None:
+            index = int(index) + (not before)
+            for other in (near, *near.itersiblings(), *near.itersiblings(preceding=True)):
+                if (later := parse_number(other.get("index"))) is not None and later >= index:
+                    other.set("index", str(int(later) + 1))
+            entry.set("index", str(index))
+        tree.insert_beside(near, entry, before)
+
+    def resize_region(self, region: Element, box: Box) -> None:
+        self._dialect.set_outline(region, corners(box))
+
+    def settle(self) -> None:
+        rows: dict[Element, list[str]] = {}
+        for bound in self._reader.lines if self._rows else ():
+            if bound.element is bound.region:
+                rows.setdefault(bound.region, []).append(self._rows.get(bound, bound.text))
+        self._texts.update((region, "\n".join(texts)) for region, texts in rows.items())
+        outer = [each for region in self._stale for each in region.iterancestors("{*}TextRegion")]
+        for region in self._stale | {each: None for each in outer if self._reader.text(each)}:
+            if self._reader.readings(region):
+                self._write_region_text(region, rows.get(region))
+        self._dialect.drop_relations(self._gone)
+        self._stale, self._gone = {}, []
+
+    def _write_region_text(self, region: Element, rows: list[str] | None) -> None:
+        old = self._reader.text(region)
+        if rows is None:
+            holders = [region] if region.find("{*}TextLine") is not None else []
+            lines = [
+                line
+                for holder in holders or regions_in_order(region)
+                for line in lines_in_order(holder) or [holder]
+                if line in self._texts
+            ]
+            runs_on = len(lines) > 2 and len(old.split()) > len(lines) and "\n" not in old
+            separator = "\r\n" if "\r\n" in old else " " if runs_on else "\n"
+            text = separator.join(self._texts[line] for line in lines)
+        else:
+            fresh = iter(rows)
+            pieces = re.split(r"([\r\n]+)", self._row_texts.setdefault(region, old))
+            text = "".join(next(fresh) if piece.strip() else piece for piece in pieces)
+        if text != old:
+            earlier = None if rows is None else self._first_reading(region)
+            self._dialect.set_text(region, text, None, earlier)
+            move_spans(region, old, text)

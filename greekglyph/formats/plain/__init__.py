@@ -1,0 +1,1 @@
+"""Text without markup: plain text and Tesseract's box files."""

@@ -1,0 +1,118 @@
+"""A line straightened and scaled into the frame, and the way back to the page."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.document.page import Box
+from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
+from greekglyph.system.kernels import compiled
+
+MARGIN = 8
+"""Blank columns of the frame at each end of a strip."""
+OVERHANG = 0.15
+"""X-heights taken in beyond a line's ends, which often clip a stop or a breathing."""
+LEAST_LINEAR_ZOOM = 0.65
+"""Interpolating is far quicker than taking the mean of an area, but below this it skips ink."""
+
+
+@dataclass(frozen=True)
+class LineImage:
+    image: Ink
+    baseline: Baseline
+    origin: float
+    """The page's x at the strip's first column."""
+    zoom: float
+
+    def x_at(self, column: float) -> float:
+        return self.origin + column / self.zoom
+
+    def part(self, centres: NDArray, spaces: NDArray[np.bool_]) -> list[tuple[int, int]]:
+        """The columns of glyphs known only by a point in each: cuts fall where the ink is thin."""
+        return list(pairwise(_cuts(self.image, np.asarray(centres, float), spaces).tolist()))
+
+    def box(self, left: float, right: float) -> Box:
+        """The page's box around the ink between two columns."""
+        left, top, right, bottom = _inked(self.image, max(0, int(left)), math.ceil(right))
+        x0, x1 = self.x_at(left), self.x_at(right)
+        base = self.baseline.middle((x0 + x1) / 2) + self.baseline.x_height / 2
+        return Box(
+            x0, base + (top - BASELINE) / self.zoom, x1, base + (bottom - BASELINE) / self.zoom
+        )
+
+
+def cut_line_image(ink: Ink, baseline: Baseline) -> LineImage:
+    zoom = X_HEIGHT / baseline.x_height
+    left = int(np.clip(baseline.left - OVERHANG * baseline.x_height, 0, ink.shape[1] - 1))
+    right = int(np.clip(baseline.right + OVERHANG * baseline.x_height, left + 1, ink.shape[1]))
+    top = int(np.clip(baseline.ys.min() - (BASELINE + 1) / zoom, 0, ink.shape[0] - 1))
+    bottom = int(np.clip(baseline.ys.max() + (HEIGHT - BASELINE + 2) / zoom, top + 1, ink.shape[0]))
+    size = (max(1, round((right - left) * zoom)), max(1, round((bottom - top) * zoom)))
+    method = cv2.INTER_AREA if zoom < LEAST_LINEAR_ZOOM else cv2.INTER_LINEAR
+    band = cv2.resize(ink[top:bottom, left:right], size, interpolation=method)
+    across, down = size[0] / (right - left), size[1] / (bottom - top)
+    columns = np.arange(-(-(size[0] + 2 * MARGIN) // STEP) * STEP, dtype=np.float32) - MARGIN
+    heights = (np.interp(left + columns / across, baseline.xs, baseline.ys) - top) * down
+    return LineImage(
+        _straightened(np.asarray(band, np.uint8), heights), baseline, left - MARGIN / across, across
+    )
+
+
+@compiled()
+def _straightened(band: Ink, heights: NDArray[np.float64]) -> Ink:
+    """Each column moved up or down to put its baseline on the frame's, with the margins added."""
+    image = np.zeros((HEIGHT, len(heights)), np.uint8)
+    for column in range(band.shape[1]):
+        top = math.floor(heights[column + MARGIN]) - BASELINE
+        share = int(256 * (heights[column + MARGIN] - BASELINE - top))
+        upper = band[top, column] if 0 <= top < len(band) else 0
+        for row in range(HEIGHT):
+            lower = band[top + row + 1, column] if 0 <= top + row + 1 < len(band) else 0
+            image[row, column + MARGIN] = (upper * (256 - share) + lower * share + 128) >> 8
+            upper = lower
+    return image
+
+
+@compiled()
+def _cuts(image: Ink, centres: NDArray, spaces: NDArray[np.bool_]) -> NDArray[np.int64]:
+    width = image.shape[1]
+    cuts = np.empty(len(centres) + 1, np.int64)
+    cuts[0], cuts[-1] = int(centres[0]) - X_HEIGHT, int(centres[-1]) + X_HEIGHT
+    for i in range(len(centres) - 1):
+        left, right = centres[i], centres[i + 1]
+        # Beside a space the glyph ends near its own point, however wide the space is.
+        if spaces[i + 1] and not spaces[i]:
+            right = left + 1.2 * X_HEIGHT
+        elif spaces[i] and not spaces[i + 1]:
+            left = right - 1.2 * X_HEIGHT
+        least = np.inf
+        for column in range(int(left), int(right) + 1):
+            ink = 0
+            for row in range(BASELINE - X_HEIGHT - 2, BASELINE + 2):
+                ink += image[row, min(max(column, 0), width - 1)]
+            cost = ink / 255 + 0.25 * abs(column - (left + right) / 2)
+            if cost < least:
+                least, cuts[i + 1] = cost, column
+    for i in range(len(cuts)):
+        cuts[i] = min(max(cuts[i], cuts[i - 1] if i else 0), width)
+    return cuts
+
+
+@compiled()
+def _inked(image: Ink, first: int, last: int) -> tuple[int, int, int, int]:
+    """Never less tall than the small letters, and without the rims, where the neighbours show."""
+    left, top, right, bottom = last, BASELINE - X_HEIGHT, first, BASELINE
+    for row in range(2, HEIGHT - 2):
+        for column in range(first, min(last, image.shape[1])):
+            if image[row, column] > 100:
+                top, bottom = min(top, row), max(bottom, row + 1)
+                if BASELINE - X_HEIGHT - 6 <= row < BASELINE + 2:
+                    left, right = min(left, column), max(right, column + 1)
+    return (
+        (left, top, right, bottom) if left < right else (first, top, max(last, first + 1), bottom)
+    )

@@ -1,0 +1,1 @@
+"""`correct`, `convert`, `ocr` and `export` over many files."""

@@ -1,0 +1,250 @@
+"""`convert`: from OCR files to files of another format."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from greekglyph import batch
+from greekglyph.batch.drafts import write_in_pieces
+from greekglyph.document.page import UNITS_PER_INCH
+from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.formats import PageFile, find_pages, no_pages
+from greekglyph.formats.alto.reader import AltoReader
+from greekglyph.formats.conversion import SUFFIXES, Picture, choose_version, prepared, transfer
+from greekglyph.formats.detection import Reader, open_reader
+from greekglyph.formats.plain.writer import passages, running_text
+from greekglyph.formats.unicode_form import check_form
+from greekglyph.imaging.locate import find_image
+from greekglyph.system.paths import PathName, PathNames, as_paths, image_folder
+from greekglyph.system.progress import Progress, silent
+
+_BOOK = "book.txt"
+_MOST_DPI = 100_000
+
+
+@dataclass(frozen=True, slots=True)
+class ConvertedPage:
+    """`losses` are the kinds of thing that the target could not hold."""
+
+    data: bytes
+    losses: tuple[str, ...] = ()
+    warning: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ConversionResult:
+    """`output` is None for a file that failed (see `error`) or was skipped (see `warning`)."""
+
+    source: Path
+    name: str
+    output: Path | None = None
+    losses: tuple[str, ...] = ()
+    warning: str = ""
+    error: str = ""
+    resumed: bool = False
+
+
+@dataclass(frozen=True)
+class Settings:
+    to: str
+    version: str
+    unicode: str
+    images: Path | None
+    dpi: float | None
+    join: bool
+
+    @classmethod
+    def of(
+        cls,
+        to: str,
+        version: str | None,
+        unicode: str,
+        images: PathName | None,
+        dpi: float | None,
+        join: bool = False,
+    ) -> "Settings":
+        check_form(unicode)
+        if join and to != "text":
+            raise GreekglyphError("--join makes a running text, so it needs --to text")
+        if dpi is not None and not 1 <= dpi <= _MOST_DPI:
+            raise GreekglyphError(f"dpi must be from 1 to {_MOST_DPI:,}, not {dpi:g}")
+        folder = (given := image_folder(images)) and given.absolute()
+        return cls(str(to), choose_version(to, version), str(unicode), folder, dpi, join)
+
+
+def convert(
+    inputs: PathNames,
+    output: PathName,
+    *,
+    to: str,
+    schema_version: str | None = None,
+    unicode: str = "keep",
+    join: bool = False,
+    images: PathName | None = None,
+    dpi: float | None = None,
+    jobs: int | None = 1,
+    force: bool = False,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+) -> list[ConversionResult]:
+    """Convert OCR files, or folders of them, to `page`, `alto`, `hocr` or `text` in `output`.
+
+    A page that fails has its cause in its result, and the others go on. `schema_version` is an
+    older version of PAGE or ALTO. With `join`, all the text goes into one file. `images` and `dpi`
+    tell how to scale ALTO that is not in pixels. The rest are as for `correct`.
+    """
+    settings = Settings.of(to, schema_version, unicode, images, dpi, join)
+    running = {"jobs": jobs, "force": force, "scheduler": scheduler, "progress": progress}
+    return [
+        ConversionResult(
+            outcome.task.source,
+            outcome.task.name,
+            (*outcome.task.outputs, _book(Path(output)))[0] if outcome.done else None,
+            losses_of(outcome),
+            outcome.warning,
+            outcome.error,
+            outcome.resumed,
+        )
+        for outcome in convert_pages(as_paths(inputs), Path(output), settings, **running)
+    ]
+
+
+def convert_page(
+    source: PathName | bytes,
+    to: str,
+    *,
+    name: PathName = "page",
+    schema_version: str | None = None,
+    unicode: str = "keep",
+    images: PathName | None = None,
+    dpi: float | None = None,
+) -> ConvertedPage:
+    """Convert one file, or its content. Content is called `name` in messages."""
+    settings = Settings.of(to, schema_version, unicode, images, dpi)
+    is_content = isinstance(source, bytes)
+    reader = open_reader(Path(name), source) if is_content else open_reader(Path(source))  # type: ignore[arg-type]
+    return _convert(reader, settings)[0]
+
+
+def convert_pages(
+    inputs: Sequence[Path], output: Path, settings: Settings, **running: Any
+) -> Iterator[batch.Outcome]:
+    """As `convert`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
+    files = _without_results(find_pages(inputs), inputs, output)
+    if not files:
+        raise no_pages(inputs)
+    job = batch.Job("Converting", _prepare, settings)
+    if settings.join:
+        yield from _join(job, files, _book(output), running)
+        return
+    names = _output_names(files, SUFFIXES[settings.to])
+    tasks = batch.plan(files, lambda file: [output / names[file.relative]])
+    with closing(batch.run(job, tasks, output, **running)) as outcomes:
+        yield from outcomes
+
+
+def losses_of(outcome: batch.Outcome) -> tuple[str, ...]:
+    return tuple(outcome.details["losses"]) if outcome.done else ()
+
+
+def _without_results(files: list[PageFile], inputs: Sequence[Path], output: Path) -> list[PageFile]:
+    """An output folder inside an input folder is not converted again by the next run."""
+    folder = output.resolve()
+    if any(each.resolve().is_relative_to(folder) for each in inputs) or not folder.exists():
+        return files
+    return [file for file in files if not file.path.resolve().is_relative_to(folder)]
+
+
+def _output_names(files: Sequence[PageFile], suffix: str) -> dict[Path, Path]:
+    """Files that differ only in their suffix keep it: p1.hocr beside p1.xml gives p1.hocr.txt."""
+    names = {file.relative: file.relative.with_suffix(suffix) for file in files}
+    wanted = Counter(str(name).casefold() for name in names.values())
+    return {
+        old: new
+        if wanted[str(new).casefold()] == 1 or old == new
+        else old.with_name(old.name + suffix)
+        for old, new in names.items()
+    }
+
+
+def _book(output: Path) -> Path:
+    return output if output.suffix.lower() == ".txt" and not output.is_dir() else output / _BOOK
+
+
+def _join(
+    job: batch.Job, files: list[PageFile], book: Path, running: dict[str, Any]
+) -> list[batch.Outcome]:
+    tasks = batch.plan(files, lambda _: ())
+    batch.refuse_overwriting(book, tasks)
+    finished: list[batch.Outcome] = []
+
+    def pages(outcomes: Iterator[batch.Outcome]) -> Iterator[Any]:
+        for outcome in outcomes:
+            finished.append(outcome)
+            if outcome.done:
+                yield outcome.details.pop("passages")
+
+    with closing(batch.run(job, tasks, book.parent, **running)) as outcomes:
+        texts = pages(outcomes)
+        if (first := next(texts, None)) is not None:
+            paragraphs = running_text(chain([first], texts))
+            write_in_pieces(book, (text.encode(errors="replace") for text in paragraphs))
+    return finished
+
+
+def _prepare(settings: Settings) -> batch.PageFunction:
+    def do_page(task: batch.Task) -> batch.Product:
+        reader = open_reader(task.source)
+        if settings.join:
+            reader = prepared(reader, Picture(), settings.unicode)
+            return batch.Product(details={"losses": [], "passages": passages(reader)})
+        page, consulted = _convert(reader, settings)
+        return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
+
+    return do_page
+
+
+def _convert(reader: Reader, settings: Settings) -> tuple[ConvertedPage, list[Path]]:
+    picture, consulted = (Picture(), []) if settings.to == "text" else _picture(reader, settings)
+    problems = []
+    unit = reader.page.unit
+    if unit in UNITS_PER_INCH and not picture.scale and settings.to != "text":
+        problems.append(
+            f"its resolution is unknown, so coordinates stay in {unit}; "
+            "give --images or --dpi to have pixels"
+        )
+    if settings.to == "page" and reader.sheet_count > 1:
+        problems.append(f"PAGE holds one page, so its {reader.sheet_count} pages were put on one")
+    reader = prepared(reader, picture, settings.unicode)
+    data, losses = transfer(reader, settings.to, settings.version, picture)
+    warning = f"{reader.page.path}: {'; '.join(problems)}" if problems else ""
+    return ConvertedPage(data, tuple(sorted(losses)), warning), consulted
+
+
+def _picture(reader: Reader, settings: Settings) -> tuple[Picture, list[Path]]:
+    """The image is looked at only for what the file does not say."""
+    page = reader.page
+    per_inch = UNITS_PER_INCH.get(page.unit)
+    if page.image_name and page.size and not per_inch:
+        return Picture(), []
+    name, size, scale, consulted = "", None, None, []
+    with suppress(FileError):
+        image = find_image(page, settings.images)
+        # These load NumPy and OpenCV, which most conversions can do without.
+        from greekglyph.imaging.decode import measure
+        from greekglyph.imaging.load import fit_scale
+
+        measured, resolution = measure(image)
+        name, consulted = image.name, [image]
+        scale = fit_scale(page, *measured, resolution)
+        size = measured if scale else None
+    if not per_inch or not isinstance(reader, AltoReader):
+        return Picture(name, size), consulted
+    given = (settings.dpi, settings.dpi) if settings.dpi else None
+    if dpi := given or (None if scale else reader.stated_resolution()):
+        scale, size = (dpi[0] / per_inch, dpi[1] / per_inch), None
+    return Picture(name, size, scale), consulted

@@ -1,0 +1,204 @@
+"""`correct`: from OCR files to corrected files.
+
+The model's code is imported only where a page is read, so that a run whose pages are done by
+other processes, or are done already, starts at once.
+"""
+
+import os
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import closing, nullcontext
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
+
+from greekglyph import batch
+from greekglyph.batch.record import digest_file
+from greekglyph.correction.changes import Change
+from greekglyph.document.page import Page
+from greekglyph.errors import GreekglyphError
+from greekglyph.formats import PageFile, find_pages, no_pages
+from greekglyph.formats.unicode_form import check_form
+from greekglyph.imaging.locate import find_image
+from greekglyph.jobs.change_list import change_list
+from greekglyph.system.cores import usable_cores
+from greekglyph.system.paths import BUILT_IN, PathName, PathNames, as_paths, image_folder
+from greekglyph.system.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from greekglyph.correction.model import Model
+
+_model_digests: "WeakKeyDictionary[Model, str]" = WeakKeyDictionary()
+
+
+@dataclass(frozen=True, slots=True)
+class PageResult:
+    """`output` is None for a file that failed (see `error`) or was skipped (see `warning`).
+
+    A page is `resumed` if an earlier run wrote it; its changes are those that were made then.
+    """
+
+    source: Path
+    name: str
+    output: Path | None = None
+    changes: tuple[Change, ...] = ()
+    warning: str = ""
+    error: str = ""
+    resumed: bool = False
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The `repr` is all that decides the text. Model and images count by content, not by name."""
+
+    caution: float
+    skip_regions: tuple[str, ...]
+    keep_lines: bool
+    unicode: str
+    model_digest: str
+    model: "Model | Path | None" = field(repr=False)
+    images: Path | None = field(repr=False)
+    threads: int = field(default=1, repr=False)
+
+    @classmethod
+    def of(
+        cls,
+        model: "Model | PathName | None",
+        images: PathName | None,
+        caution: float,
+        skip_regions: Collection[str],
+        keep_lines: bool,
+        unicode: str,
+    ) -> "Settings":
+        if not 0 <= caution <= 1:
+            raise GreekglyphError(f"caution must be from 0 to 1, not {caution}")
+        check_form(unicode)
+        folder = image_folder(images)
+        located = Path(model).absolute() if isinstance(model, str | os.PathLike) else model
+        return cls(
+            float(caution),
+            tuple(sorted(set(skip_regions))),
+            keep_lines,
+            str(unicode),
+            _digest(located),
+            located,
+            folder and folder.absolute(),
+        )
+
+
+def correct(
+    ocr: PathNames,
+    output: PathName | None = None,
+    *,
+    model: "Model | PathName | None" = None,
+    images: PathName | None = None,
+    in_place: bool = False,
+    caution: float = 0.5,
+    skip_regions: Collection[str] = (),
+    keep_lines: bool = False,
+    unicode: str = "keep",
+    changes: PathName | None = None,
+    jobs: int | None = 1,
+    force: bool = False,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+) -> list[PageResult]:
+    """Correct OCR files, or folders of them, into the folder `output`.
+
+    A page that fails has its cause in its result, and the others go on. Pages that an earlier
+    call finished are not done again without `force`. `jobs` is the number of processes, None for
+    one a core; `scheduler` is the address of a Dask scheduler, whose workers are used instead.
+    `unicode` is the form of the text written, and `changes` a CSV file to list the changes in.
+    """
+    outcomes = correct_pages(
+        as_paths(ocr),
+        None if output is None else Path(output),
+        Settings.of(model, images, caution, skip_regions, keep_lines, unicode),
+        in_place=in_place,
+        changes=None if changes is None else Path(changes),
+        jobs=jobs,
+        force=force,
+        scheduler=scheduler,
+        progress=progress,
+    )
+    return [
+        PageResult(
+            outcome.task.source,
+            outcome.task.name,
+            outcome.task.outputs[0] if outcome.done else None,
+            changes_of(outcome),
+            outcome.warning,
+            outcome.error,
+            outcome.resumed,
+        )
+        for outcome in outcomes
+    ]
+
+
+def correct_pages(
+    inputs: Sequence[Path],
+    output: Path | None,
+    settings: Settings,
+    *,
+    in_place: bool,
+    changes: Path | None,
+    jobs: int | None,
+    scheduler: str | None,
+    **running: Any,
+) -> Iterator[batch.Outcome]:
+    """As `correct`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
+
+    def target(file: PageFile) -> list[Path]:
+        return [file.path.resolve() if output is None else output / file.relative]
+
+    if output is None and not in_place:
+        raise GreekglyphError("give a folder for the output (-o), or --in-place")
+    tasks = batch.plan(find_pages(inputs), target, in_place=in_place)
+    if not tasks:
+        raise no_pages(inputs)
+    if changes is not None:
+        batch.refuse_overwriting(changes, tasks)
+    folder = output or (inputs[0] if inputs[0].is_dir() else inputs[0].parent)
+    if scheduler is None:
+        # With fewer pages than jobs, those to spare share in reading the lines.
+        settings = replace(settings, threads=(jobs or usable_cores()) // len(tasks))
+    job = batch.Job("Correcting", _prepare, settings, consults=_image_now)
+    outcomes = batch.run(job, tasks, folder, jobs=jobs, scheduler=scheduler, **running)
+    with (
+        nullcontext() if changes is None else change_list(changes) as add_changes,
+        closing(outcomes),
+    ):
+        for outcome in outcomes:
+            if add_changes:
+                add_changes(outcome.task.name, changes_of(outcome))
+            yield outcome
+
+
+def changes_of(outcome: batch.Outcome) -> tuple[Change, ...]:
+    return tuple(Change(*row) for row in outcome.details["changes"]) if outcome.done else ()
+
+
+def _prepare(settings: Settings) -> batch.PageFunction:
+    from greekglyph.correction.corrector import Corrector
+
+    return Corrector(settings)
+
+
+def _image_now(settings: Settings, task: batch.Task, details: Any) -> list[Path]:
+    """The image that a finished page would be given today, found without parsing the page."""
+    if details["image"] is None:
+        return []
+    return [find_image(Page(task.source, details["image"], None, ()), settings.images)]
+
+
+def _digest(model: "Model | Path | None") -> str:
+    if model is None:
+        return digest_file(BUILT_IN)
+    if isinstance(model, Path):
+        return digest_file(model)
+    if model not in _model_digests:
+        with TemporaryDirectory() as folder:
+            model.save(path := Path(folder, "model"))
+            _model_digests[model] = digest_file(path)
+    return _model_digests[model]

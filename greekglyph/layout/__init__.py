@@ -1,0 +1,1 @@
+"""Where the lines of a page are, found from its ink."""

@@ -1,1 +1,0 @@
-"""From line images to readings, and from readings to decisions."""

@@ -1,0 +1,1 @@
+"""From a line image to posteriors, and from posteriors to text."""

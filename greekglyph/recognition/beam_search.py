@@ -1,0 +1,102 @@
+"""The likeliest readings of a stretch of a line: a prefix beam search with a language model."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.recognition.ctc import FLOOR, Probabilities
+from greekglyph.system.kernels import compiled
+from greekglyph.text.alphabet import BLANK, UNKNOWN, Labels
+from greekglyph.text.ngrams import Tables, extend, log_next
+
+BEAM = 12
+BRANCHES = 6
+LEAST_LIKELY = 2e-5
+"""A grapheme that the reader finds less likely than this at a step is not tried there."""
+HOPELESS = 5e-5
+"""A prefix this much less likely than the best is dropped."""
+LANGUAGE_WEIGHT = 0.75
+GRAPHEME_BONUS = 1.6
+"""Offsets the language model's cost of a grapheme, which would favour short readings."""
+
+
+def best_readings(steps: Probabilities, tables: Tables, before: Labels) -> list[list[int]]:
+    """The likeliest first."""
+    labels, lengths = _search(steps, tables, before)
+    return [row[:length].tolist()[::-1] for row, length in zip(labels, lengths, strict=True)]
+
+
+@compiled()
+def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[Labels, NDArray]:
+    """Prefixes are the nodes of a tree. Each has two masses: of the paths that end between
+    glyphs, and of those that end on its last glyph. The labels come back last first."""
+    most = len(steps) * BEAM * BRANCHES + 1
+    parent, last = np.zeros(most, np.int32), np.zeros(most, np.int32)
+    child, sibling = np.zeros(most, np.int32), np.zeros(most, np.int32)
+    seen = np.zeros(most, np.int32)
+    history, language, mass = np.empty(most, np.int64), np.empty(most), np.empty((most, 2))
+    history[0] = 0
+    for label in before:
+        history[0] = extend(history[0], label)
+    nodes = width = 1
+    beam, held = np.zeros(BEAM, np.int32), np.zeros((BEAM, 2))
+    held[0, 0] = 1.0
+    reached, totals = np.empty(BEAM * (BRANCHES + 1), np.int32), np.empty(BEAM)
+    tried, chances = np.empty(BRANCHES, np.int32), np.empty(BRANCHES)
+    for t in range(len(steps)):
+        step, branches = steps[t], 0
+        for label in range(len(step)):
+            if step[label] > LEAST_LIKELY and label != BLANK and label != UNKNOWN:
+                branches = _rank(tried, chances, branches, label, step[label])
+        for i in range(width):
+            node = beam[i]
+            seen[node], reached[i] = t + 1, node
+            mass[node, 0] = (held[i, 0] + held[i, 1]) * (step[BLANK] + FLOOR)
+            mass[node, 1] = held[i, 1] * step[last[node]]
+        count = width
+        for i in range(width):
+            node = beam[i]
+            for label in tried[:branches]:
+                new = child[node]
+                while new and last[new] != label:
+                    new = sibling[new]
+                if not new:
+                    new, nodes = nodes, nodes + 1
+                    parent[new], last[new] = node, label
+                    sibling[new], child[node] = child[node], new
+                    history[new] = extend(history[node], label)
+                    fit = log_next(tables, history[node], label)
+                    language[new] = np.exp(LANGUAGE_WEIGHT * fit + GRAPHEME_BONUS)
+                if seen[new] != t + 1:
+                    seen[new], reached[count] = t + 1, new
+                    mass[new, 0] = mass[new, 1] = 0
+                    count += 1
+                arriving = held[i, 0] + (held[i, 1] if last[node] != label else 0.0)
+                mass[new, 1] += arriving * step[label] * language[new]
+        width = 0
+        for node in reached[:count]:
+            width = _rank(beam, totals, width, node, mass[node, 0] + mass[node, 1])
+        while width > 1 and totals[width - 1] <= HOPELESS * totals[0]:
+            width -= 1
+        for i in range(width):
+            held[i, 0], held[i, 1] = mass[beam[i], 0] / totals[0], mass[beam[i], 1] / totals[0]
+    labels, lengths = np.zeros((width, len(steps)), np.int32), np.zeros(width, np.int32)
+    for i in range(width):
+        node = beam[i]
+        while node:
+            labels[i, lengths[i]] = last[node]
+            lengths[i] += 1
+            node = parent[node]
+    return labels, lengths
+
+
+@compiled(inline="always")
+def _rank(items: Labels, scores: NDArray, count: int, item: int, score: float) -> int:
+    """Put an item in its place among the best `count` so far; return how many there are now."""
+    at = count
+    while at and scores[at - 1] < score:
+        if at < len(items):
+            items[at], scores[at] = items[at - 1], scores[at - 1]
+        at -= 1
+    if at < len(items):
+        items[at], scores[at] = item, score
+    return min(count + 1, len(items))

@@ -1,0 +1,1 @@
+"""The default recogniser: a small convolutional network that reads a whole line."""

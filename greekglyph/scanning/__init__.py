@@ -1,1 +1,0 @@
-"""`ocr`: from scans, through an engine, to corrected pages."""

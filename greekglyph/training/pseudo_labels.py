@@ -1,0 +1,71 @@
+"""Learning from pages that nobody transcribed: the words on which all the evidence agrees."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+import numpy as np
+
+from greekglyph.correction.model import Model
+from greekglyph.correction.page import PageDecisions
+from greekglyph.correction.reranker import Decision, by_row, is_beyond
+from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT, Ink
+from greekglyph.recognition.posteriors import Posteriors
+from greekglyph.text.language import running_text
+
+TO_LEARN_TYPE = 0.7
+TO_LEARN_WORDS = 0.93
+"""Least confidences. A wrong word in the language model would vouch for itself ever after, while
+the network shrugs off a few wrong labels."""
+_BREAK = "\0"
+
+
+@dataclass
+class PseudoLabels:
+    """`pairs` are (what was printed, what the engine read)."""
+
+    samples: list[tuple[Ink, str]] = field(default_factory=list)
+    texts: list[str] = field(default_factory=list)
+    pairs: list[tuple[str, str]] = field(default_factory=list)
+    lines: int = 0
+    columns: int = 0
+
+    def gather(self, decided: PageDecisions, model: Model) -> None:
+        lines = []
+        for decisions in by_row(decided.decisions):
+            if decisions[0].span.tokens:
+                self.samples += _samples(decisions, model)
+                sure = (v.reading if v.confidence >= TO_LEARN_WORDS else _BREAK for v in decisions)
+                lines.append(" ".join(sure))
+                self.pairs += [(v.reading, v.span.engine) for v in decisions if _is_sure(v)]
+                self.lines += 1
+                self.columns += decisions[0].span.posteriors.line_image.image.shape[1]
+        runs = running_text(lines).split(_BREAK)
+        self.texts += filter(None, map(str.strip, runs))
+
+
+def _is_sure(decision: Decision) -> bool:
+    return decision.confidence >= TO_LEARN_TYPE
+
+
+def _samples(decisions: Sequence[Decision], model: Model) -> Iterator[tuple[Ink, str]]:
+    posteriors = decisions[0].span.posteriors
+    usable = groupby(decisions, lambda v: _is_sure(v) and not is_beyond(v.reading, model.alphabet))
+    for run in (list(run) for is_usable, run in usable if is_usable):
+        left, right = _gap(posteriors, run[0].span.first), _gap(posteriors, run[-1].span.last)
+        text = " ".join(filter(None, (decision.reading for decision in run)))
+        if text and right > left:
+            crop = posteriors.line_image.image[:, left:right]
+            yield np.pad(crop, ((0, 0), (STEP, STEP + (left - right) % STEP))), text
+
+
+def _gap(posteriors: Posteriors, step: int) -> int:
+    """The emptiest column near the step of a space."""
+    image = posteriors.line_image.image
+    if step in (0, len(posteriors.steps) - 1):
+        return image.shape[1] if step else 0
+    columns = (round(posteriors.column(step)) + np.arange(-STEP - 2, STEP + 3)).clip(
+        0, image.shape[1] - 1
+    )
+    ink = image[BASELINE - X_HEIGHT : BASELINE + 3, columns].sum(axis=0)
+    return int(columns[np.convolve(ink, np.ones(3), "valid").argmin() + 1])

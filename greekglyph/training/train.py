@@ -1,0 +1,77 @@
+"""`train`: from the user's files to a model."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from greekglyph.correction.model import Model
+from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.formats import find_pages, no_pages
+from greekglyph.formats.plain.reader import read_text
+from greekglyph.system.paths import PathName, PathNames, as_paths
+from greekglyph.system.progress import Progress, silent
+from greekglyph.text.conventions import letter_forms, plain
+from greekglyph.text.language import running_text
+from greekglyph.training.gathering import Gathering, find_truth
+
+
+def train(
+    truth: PathNames = (),
+    *,
+    ocr: PathNames = (),
+    images: PathName | None = None,
+    base: Model | PathName | None = None,
+    text: PathNames = (),
+    extractor: str | Sequence[str] = (),
+    classifier: str | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+    warn: Callable[[str], None] = warnings.warn,
+) -> Model:
+    """Learn a book from transcribed pages (`truth`), from its `ocr` alone, or from both.
+
+    `truth` may also be the plain text of pages that `ocr` has, line pairs or `.box` files. Of a
+    proofread page, in either place, only the confirmed lines count as transcribed.
+    `text` names plain-text files of the user's own corpus or word list. An untranscribed page
+    that cannot be read is passed to `warn` and left out; any other bad input raises.
+    With an `extractor` or a `classifier`, named as `greekglyph methods` lists them, the model
+    reads with that pair instead of the line network.
+    """
+    truth, ocr = as_paths(truth), as_paths(ocr)
+    truth_files, ocr_files = find_truth(truth), find_pages(ocr)
+    if truth and not truth_files:
+        raise FileError(truth[0], "holds no PAGE, ALTO, hOCR, .txt or .box files")
+    if ocr and not ocr_files:
+        raise no_pages(ocr)
+    if not truth_files and not ocr_files:
+        raise GreekglyphError("nothing to learn from: give transcriptions, OCR or both")
+    pair = None
+    if extractor or classifier:
+        from greekglyph.training import pair_training
+
+        pair = pair_training.wanted_pair(extractor, classifier, transcribed=bool(truth_files))
+    start = Model.resolve(base).without_pair()
+    folder = Path(images) if images is not None else None
+    corpus = [_corpus(path) for path in as_paths(text)]
+    with TemporaryDirectory(prefix="greekglyph-") as scratch:
+        found = Gathering(folder, start, Path(scratch), warn)
+        found.gather(truth_files, ocr_files, progress)
+        placed = [line for line in found.lines if line]
+        if truth_files and not placed:
+            raise FileError(truth[0], found.why_nothing)
+
+        # Only now, when the input is known to be good, is TensorFlow worth its seconds of loading.
+        from greekglyph.training.book import BookTrainer, Material
+
+        unplaced = len(found.lines) - len(placed)
+        material = Material(placed, unplaced, found.other_pages, folder, corpus)
+        model = BookTrainer(material, start, seed, progress, warn).learn()
+        if pair:
+            model = pair_training.learn_pair(pair, model, material, seed, progress)
+    return replace(model, letter_forms=letter_forms(" ".join(found.typed)) or start.letter_forms)
+
+
+def _corpus(path: Path) -> str:
+    return running_text(plain(line) for line in read_text(path).splitlines())

@@ -1,0 +1,99 @@
+"""Trying a model on transcribed lines that it did not train on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.correction.candidates import Candidates
+from greekglyph.correction.model import Model
+from greekglyph.correction.reranker import Reranker, by_row, unopposed
+from greekglyph.correction.rows import Row, Token
+from greekglyph.correction.spans import Span, cut_spans
+from greekglyph.training.calibration import Case, calibrate, transcribed_parts
+from greekglyph.training.pseudo_labels import PseudoLabels
+from greekglyph.training.transcriptions import Transcription
+
+HELD_OUT = 0.2
+MOST_HELD_OUT = 100
+BLOCK = 3
+"""Lines are held out a few together, so that words split between them stay whole."""
+KNOWS = 0.4
+"""An engine that makes less than this share of its usual errors on some lines has seen them."""
+STRONG_ENGINE_MARGIN = 1.4
+
+
+@dataclass(frozen=True)
+class Validation:
+    reranker: Reranker
+    cer_before: float | None = None
+    cer_after: float | None = None
+
+
+def hold_out(lines: Sequence[int], rng: np.random.Generator) -> list[Sequence[int]]:
+    blocks = [lines[at : at + BLOCK] for at in range(0, len(lines), BLOCK)]
+    count = min(int(HELD_OUT * len(blocks)), MOST_HELD_OUT // BLOCK)
+    return [blocks[i] for i in sorted(rng.permutation(len(blocks))[:count])]
+
+
+def engine_knows(lines: Sequence[Transcription], others: PseudoLabels) -> bool:
+    """Whether the engine was itself trained on the transcribed lines."""
+    read = [(line.text, line.engine_text) for line in lines if line.engine]
+    return bool(read and others.pairs) and error_rate(read) < KNOWS * error_rate(others.pairs)
+
+
+def error_rate(pairs: Sequence[tuple[str, str]]) -> float:
+    errors = sum(Levenshtein.distance(truth, read) for truth, read in pairs)
+    return errors / max(1, sum(len(truth) for truth, _ in pairs))
+
+
+def validate(
+    blocks: Sequence[Sequence[Transcription]], model: Model, fit_reranker: bool
+) -> Validation:
+    """Fit the gate and measure the gain; without the engine's text, measure the reader alone."""
+    lines = [line for block in blocks for line in block]
+    read = [[line for line in block if line.engine] for block in blocks]
+    if not any(read) or not fit_reranker:
+        alone = error_rate([(line.text, line.posteriors.text) for line in lines]) if lines else None
+        return Validation(
+            Reranker() if fit_reranker else Reranker(margin=STRONG_ENGINE_MARGIN), None, alone
+        )
+    spans, truths = labelled_spans(read, model)
+    scorer = model.scorer(spans)
+    heard = [unopposed(span, scorer) or scorer.candidates(span) for span in spans]
+    cases = [
+        Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
+    ]
+    right = sum(len(t.split()) for p, t in zip(spans, truths, strict=True) if p.engine == t)
+    reranker = calibrate(cases, right)
+    before, after = [], []
+    decisions = by_row(
+        reranker.decide(each) if isinstance(each, Candidates) else each for each in heard
+    )
+    for line, own in zip((line for block in read for line in block), decisions, strict=True):
+        before.append((line.text, own[0].span.row.engine_text))
+        after.append(
+            (line.text, " ".join(decision.reading for decision in own if decision.reading))
+        )
+    return Validation(reranker, error_rate(before), error_rate(after))
+
+
+def labelled_spans(
+    blocks: Sequence[Sequence[Transcription]], model: Model
+) -> tuple[list[Span], list[str]]:
+    spans, truths = [], []
+    for block in blocks:
+        rows = [
+            Row(
+                line.posteriors,
+                tuple(Token(0, at, word) for at, word in enumerate(line.engine or ())),
+            )
+            for line in block
+        ]
+        cut = cut_spans(rows, model.alphabet)
+        for line, row in zip(block, rows, strict=True):
+            own = [span for span in cut if span.row is row]
+            spans += own
+            truths += transcribed_parts(own, line.text, model.alphabet)
+    return spans, truths

@@ -1,0 +1,49 @@
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+from greekglyph import Model
+from greekglyph.correction.candidates import Candidates, Features
+from greekglyph.correction.reranker import Reranker, is_beyond
+from greekglyph.training.calibration import Case, calibrate
+
+
+def candidates(lead):
+    """The image favours "ours" by `lead`, and nothing else speaks."""
+    features = np.zeros((2, len(Features._fields)))
+    features[0, Features._fields.index("log_misfit")] = lead
+    span = SimpleNamespace(tokens=("word",), engine="theirs")
+    return Candidates(span, ["theirs", "ours"], features, 0.0)
+
+
+def test_a_narrow_lead_changes_nothing_and_a_wide_one_does():
+    assert not Reranker().decide(candidates(0.05)).changed
+    assert Reranker().decide(candidates(3)).reading == "ours"
+
+
+def test_caution_trades_reach_for_confidence():
+    decisions = {
+        caution: [Reranker().decide(candidates(lead), caution) for lead in np.linspace(0.01, 4, 80)]
+        for caution in (0.2, 0.5, 0.95)
+    }
+    counts = [sum(v.changed for v in each) for each in decisions.values()]
+    assert counts[0] > counts[1] > counts[2] > 0
+    assert all(v.confidence >= 0.9 for v in decisions[0.95] if v.changed)
+
+
+@pytest.mark.parametrize("share", [0.6, 0.9])
+def test_calibration_makes_confidence_match_how_often_we_are_right(share):
+    cases = [Case(candidates(2), "ours" if i < 1000 * share else "theirs") for i in range(1000)]
+    decision = calibrate(cases, right_words=10**6).decide(candidates(2), caution=0.1)
+    assert (decision.reading, decision.confidence) == ("ours", pytest.approx(share, abs=0.03))
+
+
+@pytest.mark.parametrize("text", ["x²", "ﬁn", "⟦καὶ⟧", "שלום", "αʹ", "͵α", "ὅ,τι", "слово", "¶"])
+def test_what_a_model_cannot_read_is_not_judged(text):
+    assert is_beyond(text, Model.built_in().alphabet)
+
+
+@pytest.mark.parametrize("text", ["καὶ", "῎Αρης", "_τὸ~", "ΕἾΣ"])
+def test_an_engines_debris_is_judged(text):
+    assert not is_beyond(text, Model.built_in().alphabet)
