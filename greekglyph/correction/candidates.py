@@ -14,11 +14,12 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.confusions import Costs, cost_of
-from greekglyph.correction.spans import Span, is_split
+from greekglyph.correction.spans import Span
 from greekglyph.recognition.beam_search import best_readings
 from greekglyph.recognition.ctc import log_likelihood
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.conventions import EDITORIAL_SIGNS, to_greek_letters
+from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import Language, words_in
 from greekglyph.text.ngrams import log_probability
 from greekglyph.text.spelling import faults

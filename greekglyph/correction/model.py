@@ -117,8 +117,11 @@ class Model:
         write_archive(Path(path), "model", FORMAT_VERSION, description, arrays)
 
     @property
-    def reader(self) -> Recogniser:
+    def recogniser(self) -> Recogniser:
+        """What turns this model's line images into posteriors."""
         return self.glyph_recogniser or self.network
+
+    reader = recogniser
 
     def without_pair(self) -> "Model":
         """Reading with its line network, which the gate of a pair does not suit."""

@@ -54,7 +54,7 @@ def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> Pag
         return PageDecisions(warning="its Greek is monotonic, so it was left as it is")
     # A plug-in's classifier need not bear being called from several threads.
     threads = 1 if model.glyph_recogniser else options.threads
-    rows = line_rows(page.lines, ink, model.reader, model.alphabet, threads)
+    rows = line_rows(page.lines, ink, model.recogniser, model.alphabet, threads)
     read = [row for row in rows.values() if row.tokens]
     if not read or not _is_same_page(read):
         cause = "its image does not show this text" if read else "no line was found on its image"
@@ -65,7 +65,7 @@ def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> Pag
         )
     layout = Layout(list(rows.values()), [])
     if not options.keep_lines and not foreign:
-        layout = repair_lines(rows, ink, model.reader, model.alphabet, model.language, threads)
+        layout = repair_lines(rows, ink, model.recogniser, model.alphabet, model.language, threads)
     skipped = {kind.casefold() for kind in options.skip_regions}
     closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
     spans = cut_spans([r for r in layout.rows if not _lines(r) & closed], model.alphabet)

@@ -12,6 +12,7 @@ from greekglyph.recognition.ctc import Probabilities
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.alphabet import SPACE, Alphabet
 from greekglyph.text.conventions import plain
+from greekglyph.text.hyphenation import is_split
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,6 @@ def cut_spans(rows: Sequence[Row], alphabet: Alphabet) -> list[Span]:
         for above, row, below in zip(texts, rows, texts[2:], strict=False)
         for span in _cut(row, above.rpartition(" ")[2], below.partition(" ")[0], alphabet)
     ]
-
-
-def is_split(word: str) -> bool:
-    return word.endswith("-") and word[-2:-1].isalpha()
 
 
 def _cut(row: Row, above: str, below: str, alphabet: Alphabet) -> list[Span]:

@@ -11,13 +11,13 @@ import regex
 from numpy.typing import NDArray
 
 from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.hyphenation import running_text as running_text
 from greekglyph.text.ngrams import NGrams, Tables, count_ngrams
 from greekglyph.text.spelling import headword
 
 Digests = NDArray[np.uint32]
 
 _WORD = regex.compile(r"[\p{L}\p{M}]+(?:,τι\b|’)?")
-_SPLIT_WORD = regex.compile(r"(?<=[\p{L}\p{M}])-\n")
 
 
 def words_in(text: str) -> list[str]:
@@ -28,11 +28,6 @@ def digests(texts: Iterable[str]) -> Digests:
     """A word list in four bytes a word: enough to tell whether a word is in it."""
     words = {word for text in texts for word in words_in(text)}
     return np.unique(np.array([_digest(word) for word in words], np.uint32))
-
-
-def running_text(lines: Iterable[str]) -> str:
-    """Lines as one text, with split words made whole."""
-    return _SPLIT_WORD.sub("", "\n".join(lines)).replace("\n", " ")
 
 
 def _digest(word: str) -> int:

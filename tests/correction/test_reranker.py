@@ -12,7 +12,7 @@ from greekglyph.training.calibration import Case, calibrate
 def candidates(lead):
     """The image favours "ours" by `lead`, and nothing else speaks."""
     features = np.zeros((2, len(Features._fields)))
-    features[0, Features._fields.index("log_misfit")] = lead
+    features[0, Features._fields.index("log_ctc_cost")] = lead
     span = SimpleNamespace(tokens=("word",), engine="theirs")
     return Candidates(span, ["theirs", "ours"], features, 0.0)
 
@@ -27,9 +27,9 @@ def test_caution_trades_reach_for_confidence():
         caution: [Reranker().decide(candidates(lead), caution) for lead in np.linspace(0.01, 4, 80)]
         for caution in (0.2, 0.5, 0.95)
     }
-    counts = [sum(v.changed for v in each) for each in decisions.values()]
+    counts = [sum(decision.changed for decision in each) for each in decisions.values()]
     assert counts[0] > counts[1] > counts[2] > 0
-    assert all(v.confidence >= 0.9 for v in decisions[0.95] if v.changed)
+    assert all(decision.confidence >= 0.9 for decision in decisions[0.95] if decision.changed)
 
 
 @pytest.mark.parametrize("share", [0.6, 0.9])

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from greekglyph.text.alphabet import Alphabet
-from greekglyph.text.language import Language, running_text
+from greekglyph.text.language import Language
 from greekglyph.text.ngrams import NGrams, count_ngrams, log_probability
 
 TEXT = " ὁ λόγος τοῦ λόγου καὶ ὁ νόμος τοῦ νόμου καὶ ὁ λόγος "
@@ -32,7 +32,3 @@ def test_a_books_words_become_known_in_any_case_and_accent():
     language = Language().with_book([TEXT], ALPHABET)
     assert language.oov_words("Καί, ὁ λόγος.") == 0
     assert language.oov_words("ὁ λόνος") == 1
-
-
-def test_split_words_are_made_whole():
-    assert running_text(["τοῦ ἀνθρώ-", "που -", "καὶ"]) == "τοῦ ἀνθρώπου - καὶ"
