@@ -5,12 +5,12 @@ even one that replaces its own input, and a worker that outlives its run changes
 """
 
 import contextlib
-import hashlib
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from greekglyph.system.files import write_beside, writing
+from greekglyph.system.digests import digest_bytes
+from greekglyph.system.files import write_atomically, write_beside, writing
 
 
 def write_draft(output: Path, pieces: Iterable[bytes]) -> None:
@@ -20,11 +20,8 @@ def write_draft(output: Path, pieces: Iterable[bytes]) -> None:
 
 def write_in_pieces(output: Path, pieces: Iterable[bytes]) -> None:
     """Write, whole or not at all, a file that may be too large to hold in memory."""
-    try:
-        write_draft(output, pieces)
-        publish_drafts([output])
-    finally:
-        discard_drafts([output])
+    discard_drafts([output])
+    write_atomically(output, pieces, _draft(output))
 
 
 def publish_drafts(outputs: Sequence[Path]) -> None:
@@ -41,5 +38,4 @@ def discard_drafts(outputs: Sequence[Path]) -> None:
 
 def _draft(output: Path) -> Path:
     """Always the same name, so that the next run clears away what a killed one left."""
-    name = hashlib.sha256(os.fsencode(output.name)).hexdigest()[:16]
-    return output.parent / f".greekglyph-{name}.tmp"
+    return output.parent / f".greekglyph-{digest_bytes(os.fsencode(output.name))[:16]}.tmp"

@@ -6,24 +6,21 @@ work and several runs can share a folder.
 """
 
 import contextlib
-import hashlib
 import json
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.tasks import Task
 from greekglyph.errors import FileError
+from greekglyph.system.digests import digest_file
 from greekglyph.system.files import check_folder, writing
 
 RECORD_NAME = ".greekglyph-done"
 FORMAT_VERSION = 1
-_DIGITS = 32
-_LARGE = 8 << 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,29 +109,3 @@ def name_from(folder: Path, path: Path) -> str:
         return os.path.relpath(path, folder)
     except ValueError:  # on another drive
         return str(path)
-
-
-def digest_bytes(parts: Iterable[bytes]) -> str:
-    return hashlib.sha256(b"\0".join(parts)).hexdigest()[:_DIGITS]
-
-
-def digest_file(path: Path | str) -> str:
-    """Empty for what cannot be read, or can be read only once, as a pipe."""
-    with contextlib.suppress(OSError, ValueError):
-        if (path := Path(path)).is_file():
-            status = path.stat()
-            if status.st_size < _LARGE:
-                return _digest(path)
-            return _remembered(path, status.st_ino, status.st_mtime_ns, status.st_ctime_ns)
-    return ""
-
-
-def _digest(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()[:_DIGITS]
-
-
-@lru_cache(maxsize=4)
-def _remembered(path: Path, *stamp: int) -> str:
-    """A PDF is the source of each of its pages, and is read once for them all."""
-    return _digest(path)

@@ -5,12 +5,13 @@ from pathlib import Path
 
 from greekglyph.batch.drafts import discard_drafts, publish_drafts
 from greekglyph.batch.pool import Pool
-from greekglyph.batch.record import Record, digest_bytes, digest_file
+from greekglyph.batch.record import Record
 from greekglyph.batch.tasks import Job, Outcome, Task
 from greekglyph.batch.worker import Assignment, Reply, failure
 from greekglyph.batch.workers import ThisProcess, Workers
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.system.cores import usable_cores
+from greekglyph.system.digests import digest_bytes, digest_file
 from greekglyph.system.progress import Progress, silent
 from greekglyph.version import __version__
 
@@ -77,7 +78,7 @@ def _settle(reply: Reply, record: Record) -> Outcome:
 
 def _fingerprint(job: Job) -> str:
     parts = [__version__, job.stage, ascii(job.settings), *map(digest_file, job.files)]
-    return digest_bytes(part.encode() for part in parts)
+    return digest_bytes("\0".join(parts).encode())
 
 
 def _hire(

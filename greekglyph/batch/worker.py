@@ -10,11 +10,12 @@ from threading import Lock
 from threadpoolctl import threadpool_limits
 
 from greekglyph.batch.drafts import discard_drafts, write_draft
-from greekglyph.batch.record import Entry, digest_bytes, digest_file, name_from
+from greekglyph.batch.record import Entry, name_from
 from greekglyph.batch.tasks import Job, Outcome, PageFunction, Task
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats.detection import NotAPage, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
+from greekglyph.system.digests import digest_bytes, digest_file
 
 ONE_THREAD = dict.fromkeys(
     (
@@ -109,9 +110,9 @@ class Worker:
             return outcome, None
         digests |= {name_from(folder, path): digest_file(path) for path in product.consulted}
         for output, data in zip(task.outputs, product.contents, strict=True):
-            digests[name_from(folder, output)] = digest_bytes([data])
+            digests[name_from(folder, output)] = digest_bytes(data)
             if os.path.realpath(output) == os.path.realpath(task.source):
-                digests[source] = digest_bytes([data])
+                digests[source] = digest_bytes(data)
             write_draft(output, [data])
         fingerprint = self._assignment.fingerprint
         return outcome, Entry(fingerprint, source, digests, product.warning, product.details)

@@ -1,25 +1,26 @@
-"""`correct_page`: one page that another program holds in memory."""
+"""`correct_page`: from a page's markup and image to corrected markup, with no file written."""
 
-import shutil
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from PIL import Image
 from threadpoolctl import threadpool_limits
 
-from greekglyph.batch import Task
-from greekglyph.correction.changes import Change
-from greekglyph.correction.corrector import Corrector
+from greekglyph.correction.changes import Change, check_caution
+from greekglyph.correction.corrector import correct_document
 from greekglyph.correction.model import Model
+from greekglyph.correction.page import Options
 from greekglyph.correction.reranker import USUAL_CAUTION
 from greekglyph.document.page import Line
-from greekglyph.errors import FileError
-from greekglyph.formats import read_page
-from greekglyph.jobs.correct import Settings
-from greekglyph.system.files import reading
+from greekglyph.formats import Document
+from greekglyph.formats.detection import open_reader
+from greekglyph.imaging.decode import decode_scan, scan_of
+from greekglyph.imaging.load import fit_ink
 from greekglyph.system.paths import PathName
+
+# What messages call inputs that have no file name.
+_PAGE, _IMAGE = Path("the page"), Path("the image")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,36 +46,14 @@ def correct_page(
 
     The image that the markup names is disregarded. For many pages, load the model once.
     """
-    settings = Settings.of(None, None, caution, skip_regions, keep_lines, "keep")
-    # Going through files takes milliseconds, and leaves one way of correcting a page.
-    with TemporaryDirectory(prefix="greekglyph-") as folder:
-        file, picture = Path(folder, "page.xml"), Path(folder, "images", "page.tif")
-        file.write_bytes(markup)
-        picture.parent.mkdir()
-        _put(image, picture)
-        corrector = Corrector(replace(settings, model=Model.resolve(model), images=picture.parent))
-
-        def named(message: str) -> str:
-            name = "the image" if isinstance(image, Image.Image) else str(image)
-            message = message.replace(str(picture), name).replace(str(file), "the page")
-            return message.replace(f"of {file.name}", "of the markup")
-
-        try:
-            # As in `correct`: a sum that threads share is rounded differently.
-            with threadpool_limits(1):
-                product = corrector(Task(file, (), file.name))
-        except FileError as error:
-            raise FileError(named(str(error.path)), named(error.cause)) from error
-        file.write_bytes(corrected := product.contents[0])
-        changes = tuple(Change(*row) for row in product.details["changes"])
-        return CorrectedPage(corrected, read_page(file).lines, changes, named(product.warning))
-
-
-def _put(image: Image.Image | PathName, path: Path) -> None:
-    if isinstance(image, Image.Image):
-        # A copy has none of the tags of the file that it came from, such as its orientation.
-        bare = Image.frombytes(image.mode, image.size, image.tobytes())
-        (image.convert("RGBA") if image.palette else bare).save(path, compression="raw")
-        return
-    with reading(image):
-        shutil.copyfile(image, path)
+    options = Options(check_caution(caution), skip_regions, keep_lines)
+    scan = scan_of(image, _IMAGE) if isinstance(image, Image.Image) else decode_scan(Path(image))
+    document, loaded = Document(open_reader(_PAGE, markup)), Model.resolve(model)
+    # As in `correct`: a sum that threads share is rounded differently.
+    with threadpool_limits(1):
+        result = correct_document(document, lambda page: fit_ink(page, scan), loaded, options)
+    corrected = document.to_bytes()
+    warning = result.warning.replace(f"of {_PAGE}", "of the markup")
+    return CorrectedPage(
+        corrected, open_reader(_PAGE, corrected).page.lines, result.changes, warning
+    )

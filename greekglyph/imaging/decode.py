@@ -3,7 +3,7 @@
 import struct
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -30,6 +30,7 @@ _DAMAGE = (OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError,
 class Scan:
     """Pixels turned as the EXIF `orientation` asks: uint8 grey, or bool with paper True."""
 
+    path: Path
     upright: np.ndarray
     orientation: int
     dpi: tuple[float, float] | None
@@ -45,7 +46,15 @@ class Scan:
 
 def decode_scan(path: Path) -> Scan:
     with open_image(path) as image:
-        return _decode(image)
+        return _decode(image, path)
+
+
+def scan_of(image: Image.Image, name: Path) -> Scan:
+    """The pixels of an image in memory, which messages call `name`."""
+    check_size(image.size, name)
+    # A copy has none of the tags of the file that it came from, such as its orientation.
+    bare = Image.frombytes(image.mode, image.size, image.tobytes())
+    return Scan(name, _grey(image.convert("RGBA") if image.palette else bare), 1, None)
 
 
 def measure(path: Path) -> tuple[tuple[int, int], tuple[float, float] | None]:
@@ -79,11 +88,10 @@ def open_image(path: Path, refusal: str = _NOT_AN_IMAGE) -> Iterator[Image.Image
         raise FileError(path, f"is a damaged image: {error}") from error
 
 
-def _decode(image: Image.Image) -> Scan:
+def _decode(image: Image.Image, path: Path) -> Scan:
     orientation = _orientation(image)
     image.draft("L", None)  # a JPEG then skips its colour planes
-    with ExitStack() as stack:
-        errors = stack.enter_context(libtiff_errors()) if image.format == "TIFF" else []
+    with libtiff_errors() if image.format == "TIFF" else nullcontext([]) as errors:
         image.load()
     # libtiff goes on after a bad code word, and leaves the rest of the strip as noise or blank.
     if any("Decode" in error for error in errors):
@@ -93,7 +101,7 @@ def _decode(image: Image.Image) -> Scan:
     if orientation in _TURNS and _orientation(image) == orientation:
         mirror, turns = _TURNS[orientation]
         pixels = np.rot90(pixels[:, ::-1] if mirror else pixels, turns)
-    return Scan(pixels, orientation, _dpi(image))
+    return Scan(path, pixels, orientation, _dpi(image))
 
 
 def _dpi(image: Image.Image) -> tuple[float, float] | None:

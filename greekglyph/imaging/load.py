@@ -8,7 +8,7 @@ import numpy as np
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import UNITS_PER_INCH, Page
 from greekglyph.errors import FileError
-from greekglyph.imaging.decode import decode_scan
+from greekglyph.imaging.decode import Scan, decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.threshold import binarise
 
@@ -37,13 +37,16 @@ def load_ink(path: Path) -> np.ndarray:
 
 
 def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
-    """The ink of a page's image, in the orientation that fits the page.
+    """The ink of a page's image, which is sought under `images` and beside the page's file."""
+    return fit_ink(page, decode_scan(find_image(page, images)))
+
+
+def fit_ink(page: Page, scan: Scan) -> PageInk:
+    """The ink of a scan, in the orientation that fits the page.
 
     Some engines obey an EXIF orientation and some ignore it. The page's size tells which; where
     both fit, as after a half turn, the ink under the page's lines does.
     """
-    path = find_image(page, images)
-    scan = decode_scan(path)
     fitting = [
         PageInk(binarise(pixels), scale)
         for pixels in scan.orientations()
@@ -56,11 +59,11 @@ def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
         return fitting[0]
     if page.size is None:
         cause = f"states no resolution, and {page.path.name} is in {page.unit} with no page size"
-        raise FileError(path, cause)
+        raise FileError(scan.path, cause)
     height, width = scan.upright.shape
     either = " in either orientation" if scan.orientation != 1 else ""
     raise ImageMismatch(
-        path,
+        scan.path,
         f"is {width} x {height} pixels, which does not fit the "
         f"{page.size[0]:g} x {page.size[1]:g} page of {page.path.name}{either}",
     )

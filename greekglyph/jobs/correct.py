@@ -7,24 +7,25 @@ other processes, or are done already, starts at once.
 import os
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing, nullcontext
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 from weakref import WeakKeyDictionary
 
 from greekglyph import batch
-from greekglyph.batch.record import digest_file
-from greekglyph.correction.changes import Change
+from greekglyph.correction.changes import Change, check_caution
 from greekglyph.document.page import Page
-from greekglyph.errors import GreekglyphError
-from greekglyph.formats import PageFile, find_pages, no_pages
+from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.formats import PageFile, find_pages, no_pages, read_document
 from greekglyph.formats.unicode_form import check_form
 from greekglyph.imaging.locate import find_image
 from greekglyph.jobs.change_list import change_list
 from greekglyph.system.cores import usable_cores
+from greekglyph.system.digests import digest_file
 from greekglyph.system.paths import BUILT_IN, PathName, PathNames, as_paths, image_folder
 from greekglyph.system.progress import Progress, silent
+from greekglyph.text.unicode import has_greek
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
@@ -71,20 +72,11 @@ class Settings:
         keep_lines: bool,
         unicode: str,
     ) -> "Settings":
-        if not 0 <= caution <= 1:
-            raise GreekglyphError(f"caution must be from 0 to 1, not {caution}")
         check_form(unicode)
-        folder = image_folder(images)
+        caution, regions = check_caution(caution), tuple(sorted(set(skip_regions)))
+        folder = (given := image_folder(images)) and given.absolute()
         located = Path(model).absolute() if isinstance(model, str | os.PathLike) else model
-        return cls(
-            float(caution),
-            tuple(sorted(set(skip_regions))),
-            keep_lines,
-            str(unicode),
-            _digest(located),
-            located,
-            folder and folder.absolute(),
-        )
+        return cls(caution, regions, keep_lines, str(unicode), _digest(located), located, folder)
 
 
 def correct(
@@ -180,9 +172,35 @@ def changes_of(outcome: batch.Outcome) -> tuple[Change, ...]:
 
 
 def _prepare(settings: Settings) -> batch.PageFunction:
-    from greekglyph.correction.corrector import Corrector
+    from greekglyph.correction.corrector import correct_document
+    from greekglyph.correction.model import Model
+    from greekglyph.correction.page import Options
+    from greekglyph.imaging.load import PageInk, load_page_ink
 
-    return Corrector(settings)
+    model = Model.resolve(settings.model)
+    options = Options(settings.caution, settings.skip_regions, settings.keep_lines)
+    options = replace(options, threads=settings.threads)
+
+    def do_page(task: batch.Task) -> batch.Product:
+        images: list[Path] = []
+
+        def ink_of(page: Page) -> PageInk | None:
+            try:
+                images.append(find_image(page, settings.images))
+            except FileError:
+                # A page with no Greek can do without its image, which could only show Greek.
+                if model.reads_latin or any(has_greek(line.text) for line in page.lines):
+                    raise
+                return None
+            return load_page_ink(page, settings.images)
+
+        document = read_document(task.source)
+        result = correct_document(document, ink_of, model, options, settings.unicode)
+        changes = [astuple(change) for change in result.changes]
+        details = {"image": document.page.image_name if images else None, "changes": changes}
+        return batch.Product([document.to_bytes()], result.warning, details, images)
+
+    return do_page
 
 
 def _image_now(settings: Settings, task: batch.Task, details: Any) -> list[Path]:
@@ -193,10 +211,8 @@ def _image_now(settings: Settings, task: batch.Task, details: Any) -> list[Path]
 
 
 def _digest(model: "Model | Path | None") -> str:
-    if model is None:
-        return digest_file(BUILT_IN)
-    if isinstance(model, Path):
-        return digest_file(model)
+    if model is None or isinstance(model, Path):
+        return digest_file(model or BUILT_IN)
     if model not in _model_digests:
         with TemporaryDirectory() as folder:
             model.save(path := Path(folder, "model"))

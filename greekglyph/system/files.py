@@ -46,13 +46,17 @@ def check_folder(folder: Path) -> None:
         raise FileError(folder, "cannot be written: the folder is read-only")
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    """Write `data` to `path`, making its folder. A file that is replaced keeps its permissions."""
+def write_atomically(path: Path, data: bytes | Iterable[bytes], draft: Path | None = None) -> None:
+    """Write `data`, which may come in pieces, to `path`: all of it or, after a failure, nothing.
+
+    The folder is made, and a file that is replaced keeps its permissions. `draft` is the name
+    that the file has until it is complete; by default a random one.
+    """
     path = Path(path)
     # Not named after the target, whose name may already be as long as the file system allows.
-    draft = path.parent / f".greekglyph-{secrets.token_hex(8)}.tmp"
+    draft = draft or path.parent / f".greekglyph-{secrets.token_hex(8)}.tmp"
     try:
-        write_beside(path, draft, [data])
+        write_beside(path, draft, [data] if isinstance(data, bytes) else data)
         with writing(path):
             draft.replace(path)
     finally:

@@ -5,8 +5,8 @@ import pytest
 from shouting import listing, notes, run, write_pages
 
 from greekglyph.batch import Task
-from greekglyph.batch import record as recording
 from greekglyph.batch.record import RECORD_NAME, Record
+from greekglyph.system import digests
 
 
 def resumed(folder, **options):
@@ -92,10 +92,10 @@ def test_an_output_that_was_proofread_since_is_kept_until_forced(finished, page_
 
 
 def test_a_large_file_is_read_once_until_it_changes(tmp_path, monkeypatch):
-    read, digest = [], recording._digest
-    monkeypatch.setattr(recording, "_digest", lambda path: read.append(path) or digest(path))
+    read, digest = [], digests.file_sha256
+    monkeypatch.setattr(digests, "file_sha256", lambda path: read.append(path) or digest(path))
     (book := tmp_path / "book.pdf").write_bytes(bytes(9 << 20))
-    first = recording.digest_file(book)
-    assert (recording.digest_file(book), read) == (first, [book])
+    first = digests.digest_file(book)
+    assert (digests.digest_file(book), read) == (first, [book])
     book.write_bytes(b"1" * (9 << 20))
-    assert recording.digest_file(book) not in ("", first)
+    assert digests.digest_file(book) not in ("", first)

@@ -1,3 +1,5 @@
+import tempfile
+
 import pytest
 from PIL import Image
 
@@ -36,3 +38,15 @@ def test_bad_input_is_named_as_the_caller_knows_it(page, tmp_path):
     for name in ("broken.png", "absent.png"):
         with pytest.raises(greekglyph.FileError, match=name):
             greekglyph.correct_page(page[0].read_bytes(), tmp_path / name)
+
+
+def test_no_temporary_folder_is_needed(page, tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "absent"))
+    assert greekglyph.correct_page(page[0].read_bytes(), Image.open(page[1])).changes
+
+
+def test_an_image_of_another_shape_changes_nothing(page):
+    result = greekglyph.correct_page(page[0].read_bytes(), Image.new("L", (300, 20), 255))
+    assert result.changes == ()
+    assert result.warning.startswith("the image: is 300 x 20 pixels")
+    assert "page of the markup" in result.warning
