@@ -21,9 +21,9 @@ class EditedWord:
 
 @dataclass(slots=True)
 class EditedLine:
-    """`fates[i]` is what word i became, if anything; `inserted[i]` goes in before it."""
+    """`words[i]` is what word i became, if anything; `inserted[i]` goes in before it."""
 
-    fates: list[EditedWord | None]
+    words: list[EditedWord | None]
     inserted: dict[int, list[EditedWord]] = field(default_factory=dict)
 
     def between(self, start: int, stop: int) -> list[EditedWord]:
@@ -31,11 +31,11 @@ class EditedLine:
         found: list[EditedWord] = []
         for index in range(start, stop):
             found += self.inserted.get(index, []) if index > start else []
-            found += filter(None, [self.fates[index]])
+            found += filter(None, [self.words[index]])
         return found
 
     def in_order(self) -> list[EditedWord]:
-        count = len(self.fates)
+        count = len(self.words)
         around = self.inserted.get(0, []), self.inserted.get(count, []) if count else []
         return [*around[0], *self.between(0, count), *around[1]]
 
@@ -43,9 +43,9 @@ class EditedLine:
         return [each.word.text for each in self.in_order()]
 
 
-def trace(line: Line, edits: Sequence[Edit]) -> EditedLine:
+def align_edits(line: Line, edits: Sequence[Edit]) -> EditedLine:
     """Narrow edits to the words that they really change, and pair old words with new."""
-    outcomes = EditedLine([EditedWord(word, word.text, is_new=False) for word in line.words])
+    edited = EditedLine([EditedWord(word, word.text, is_new=False) for word in line.words])
     done = 0
     for edit in sorted(edits, key=lambda edit: (edit.start, edit.stop)):
         if not done <= edit.start <= edit.stop <= len(line.words):
@@ -55,8 +55,8 @@ def trace(line: Line, edits: Sequence[Edit]) -> EditedLine:
         old = line.words[edit.start : edit.stop]
         texts = ([word.text for word in words] for words in (old, new))
         for start, stop, new_start, new_stop in differences(*texts):
-            _pair(outcomes, edit.start + start, old[start:stop], new[new_start:new_stop])
-    return outcomes
+            _pair(edited, edit.start + start, old[start:stop], new[new_start:new_stop])
+    return edited
 
 
 def edited_words(line: Line, edits: Sequence[Edit]) -> list[Word]:
@@ -79,7 +79,7 @@ def _plain_words(edit: Edit) -> list[Word]:
     return words
 
 
-def _pair(outcomes: EditedLine, at: int, was: Sequence[Word], new: list[Word]) -> None:
+def _pair(edited: EditedLine, at: int, was: Sequence[Word], new: list[Word]) -> None:
     """Pair from the left or from the right, whichever pairs the likelier words."""
     old, texts = [word.text for word in was], [word.text for word in new]
     count = min(len(old), len(new))
@@ -87,13 +87,13 @@ def _pair(outcomes: EditedLine, at: int, was: Sequence[Word], new: list[Word]) -
     from_right = sum(map(Levenshtein.distance, old[::-1], texts[::-1]))
     skip, extra = (len(old) - count, len(new) - count) if from_right < from_left else (0, 0)
     recut = len(old) != len(new) or Levenshtein.distance("".join(old), "".join(texts)) < from_left
-    outcomes.fates[at : at + len(old)] = [None] * len(old)
+    edited.words[at : at + len(old)] = [None] * len(old)
     for index in range(count):
         # Words that vanish in a merge are remembered by the nearest one that stays.
         first = 0 if index == 0 else skip + index
         last = len(old) if index == count - 1 else skip + index + 1
         previous = " ".join(word.earlier or word.text for word in was[first:last])
-        outcomes.fates[at + skip + index] = EditedWord(new[extra + index], previous, recut=recut)
+        edited.words[at + skip + index] = EditedWord(new[extra + index], previous, recut=recut)
     for index, words in ((at, new[:extra]), (at + len(old), new[extra + count :])):
         if words:
-            outcomes.inserted.setdefault(index, []).extend(map(EditedWord, words))
+            edited.inserted.setdefault(index, []).extend(map(EditedWord, words))

@@ -1,6 +1,6 @@
 """Boxes and outlines: their bounds, unions and overlaps."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from greekglyph.document.page import Box, Point
 
@@ -48,3 +48,11 @@ def slice_across(box: Box, start: int, stop: int, count: int) -> Box:
     """Columns `start` to `stop` of a box cut into `count` equal columns."""
     step = (box.x1 - box.x0) / max(count, 1)
     return Box(box.x0 + start * step, box.y0, box.x0 + stop * step, box.y1)
+
+
+def share_across(box: Box, texts: Sequence[str]) -> Iterator[Box]:
+    """A box for each of the words that fill `box`, as if all characters were equally wide."""
+    start, length = 0, len(" ".join(texts))
+    for text in texts:
+        yield slice_across(box, start, start + len(text), length)
+        start += len(text) + 1

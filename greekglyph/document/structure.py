@@ -13,6 +13,12 @@ Losses = set[str]
 EFFECTS = ("bold", "italic", "underlined", "subscript", "superscript", "strikethrough", "smallCaps")
 """Those that every format has, under PAGE's names, like `serif`, `monospace` and `letterSpaced`."""
 
+REGION_KINDS = (
+    *("Text", "Image", "LineDrawing", "Graphic", "Table", "Chart", "Separator", "Maths", "Chem"),
+    *("Music", "Advert", "Noise", "Unknown", "Map", "Custom"),
+)
+"""What a region may hold, under PAGE's names."""
+
 
 class Reading(NamedTuple):
     text: str
@@ -69,7 +75,7 @@ class TextLine(Part):
 
 @dataclass(slots=True, eq=False)
 class Region(Part):
-    """`kind` is PAGE's: Text, Table, Image, Separator and so on. Its lines precede its regions."""
+    """`kind` is one of `REGION_KINDS` in a valid file. Its lines precede its regions."""
 
     kind: str = "Text"
     lines: list[TextLine] = field(default_factory=list)
@@ -103,8 +109,13 @@ class StructuredPage(Region):
 
 
 class StructuredFile(NamedTuple):
-    """What a file holds. `creator` is the program that made it."""
+    """What a file holds. `creator` is the program that made it, at the time `created`.
 
-    sheets: list[StructuredPage]
+    `step` is what a writer records that greekglyph did.
+    """
+
+    pages: list[StructuredPage]
     creator: str
     unit: str = "pixel"
+    created: str = ""
+    step: str = "conversion"

@@ -1,40 +1,64 @@
 """Converting one file to another format or version.
 
-Between formats, a file becomes sheets (`from_*`), which are written out (`to_*`). Within PAGE or
+Between formats, a file becomes pages (`from_*`), which are written out (`to_*`). Within PAGE or
 ALTO its own tree is kept, since that holds more, and is cut to the version's grammar.
 """
 
+from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any, NamedTuple
 
+from greekglyph.document.geometry import bounds
+from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.document.structure import Losses, StructuredFile
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats.alto import grammar as alto_grammar
 from greekglyph.formats.alto.reader import AltoReader
-from greekglyph.formats.alto.structure import structure_of_alto
+from greekglyph.formats.alto.structure import AltoStructure
 from greekglyph.formats.alto.versions import adapt_alto, scale_alto
-from greekglyph.formats.alto.writer import write_alto
+from greekglyph.formats.alto.writer import AltoWriter
 from greekglyph.formats.detection import Reader, open_reader
-from greekglyph.formats.editing import Document
-from greekglyph.formats.elements.assembly import settle
-from greekglyph.formats.hocr.structure import structure_of_hocr
-from greekglyph.formats.hocr.writer import write_hocr
-from greekglyph.formats.image_name import name_image
+from greekglyph.formats.editing import Document, editor_for
+from greekglyph.formats.elements.assembly import put_in_order
+from greekglyph.formats.hocr.reader import HocrReader
+from greekglyph.formats.hocr.structure import HocrStructure
+from greekglyph.formats.hocr.writer import HocrWriter
 from greekglyph.formats.markup.encoding import UTF_8
 from greekglyph.formats.markup.grammar import conform, moment
 from greekglyph.formats.markup.serialising import DECLARATION
 from greekglyph.formats.page import grammar as page_grammar
 from greekglyph.formats.page.reader import PageXmlReader
-from greekglyph.formats.page.structure import structure_of_page
+from greekglyph.formats.page.structure import PageXmlStructure
 from greekglyph.formats.page.versions import adapt_page
-from greekglyph.formats.page.writer import write_page
-from greekglyph.formats.unicode_form import set_form
+from greekglyph.formats.page.writer import PageXmlWriter
 
-SUFFIXES = {"page": ".xml", "alto": ".xml", "hocr": ".hocr", "text": ".txt"}
-_FORMATS = {PageXmlReader: "page", AltoReader: "alto"}
-_VERSIONS = {"page": page_grammar.VERSIONS, "alto": alto_grammar.VERSIONS}
+
+class OutputFormat(NamedTuple):
+    """`write` makes a file of the last of the `versions`, and names what it could not hold."""
+
+    suffix: str
+    write: Callable[[StructuredFile, Losses], bytes] | None
+    versions: tuple[str, ...] = ("",)
+
+
+OUTPUT_FORMATS = {
+    "page": OutputFormat(".xml", PageXmlWriter.write, page_grammar.VERSIONS),
+    "alto": OutputFormat(".xml", AltoWriter.write, alto_grammar.VERSIONS),
+    "hocr": OutputFormat(".hocr", HocrWriter.write),
+    "text": OutputFormat(".txt", None),  # the reader's lines are all that it needs
+}
+"""Every format that can be written, by the name that `--to` takes. A new one is a row here."""
+
+SUFFIXES = {name: output.suffix for name, output in OUTPUT_FORMATS.items()}
+_VERSIONED: dict[type, str] = {PageXmlReader: "page", AltoReader: "alto"}
+_STRUCTURES: dict[type, Any] = {
+    PageXmlReader: PageXmlStructure,
+    AltoReader: AltoStructure,
+    HocrReader: HocrStructure,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,10 +74,10 @@ def choose_version(to: str, wanted: str | None) -> str:
     """The version that a user means: `3` is ALTO 3.1, `2013-07-15` PAGE 2013, None the latest."""
     if to not in SUFFIXES:
         raise GreekglyphError(f"the format must be one of {', '.join(SUFFIXES)}, not {to}")
-    known = _VERSIONS.get(to, ("",))
+    known = OUTPUT_FORMATS[to].versions
     if not wanted:
         return known[-1]
-    if to not in _VERSIONS:
+    if len(known) == 1:
         raise GreekglyphError(f"only page and alto have versions to choose from, not {to}")
     for version in reversed(known):
         if wanted in (version, version.partition(".")[0], f"{version}-07-15"):
@@ -68,54 +92,66 @@ def prepared(reader: Reader, picture: Picture, form: str) -> Reader:
     elif form == "keep":
         return reader
     if form != "keep":
-        set_form(reader, form)
+        editor_for(reader).set_form(form)
     return type(reader)(reader.markup)
 
 
-def transfer(reader: Reader, to: str, version: str, picture: Picture) -> tuple[bytes, Losses]:
+def convert_to(reader: Reader, to: str, version: str, picture: Picture) -> tuple[bytes, Losses]:
     """The file in the format `to`, and what that could not hold. The reader is used up."""
     losses: Losses = set()
-    if to == "text":
+    output = OUTPUT_FORMATS[to]
+    if output.write is None:
         return "".join(f"{text}\n" for text in _texts(reader)).encode(errors="replace"), losses
     created = _created(reader)
-    if isinstance(reader, PageXmlReader | AltoReader) and to == _FORMATS[type(reader)]:
+    if to == _VERSIONED.get(type(reader)):
         untouched = replace(reader.markup, root=deepcopy(reader.markup.root))
-        name_image(reader, picture.name, picture.size)
-        if (kept := _recast(reader, version, created, losses)) and _texts(kept) == _texts(reader):
+        _name_image(reader, picture)
+        if (kept := _to_version(reader, version, created, losses)) and _texts(kept) == _texts(
+            reader
+        ):
             (document := Document(kept)).record_step("conversion")
             return document.to_bytes(), losses
         # The file is too far from its schema for its text to survive that way.
         reader, losses = type(reader)(untouched), set()
-    survey = _survey(reader, picture, losses)
-    if to == "hocr":
-        return write_hocr(survey, losses), losses
-    data = write_page(survey, created, losses) if to == "page" else write_alto(survey, losses)
-    if version == _VERSIONS[to][-1]:
+    data = output.write(_structure(reader, picture, created, losses), losses)
+    if version == output.versions[-1]:
         return data, losses
-    older = _recast(open_reader(reader.markup.path, data), version, created, losses)
+    older = _to_version(open_reader(reader.markup.path, data), version, created, losses)
     if older is None:
         raise FileError(reader.markup.path, f"cannot be put into {to} {version}")
     return older.markup.to_bytes(), losses
+
+
+transfer = convert_to
 
 
 def _texts(reader: Reader) -> list[str]:
     return [line.text for line in reader.page.lines if line.words]
 
 
-def _survey(reader: Reader, picture: Picture, losses: Losses) -> StructuredFile:
-    if isinstance(reader, PageXmlReader):
-        survey = structure_of_page(reader, losses)
-    elif isinstance(reader, AltoReader):
-        survey = structure_of_alto(reader, losses)
-    else:
-        survey = structure_of_hocr(reader, losses)
-    first = survey.sheets[0]
+def _structure(reader: Reader, picture: Picture, created: str, losses: Losses) -> StructuredFile:
+    structure: StructuredFile = _STRUCTURES[type(reader)](reader, losses).read()
+    first = structure.pages[0]
     first.image, first.size = first.image or picture.name, first.size or picture.size
-    settle(survey.sheets, losses)
-    return survey if survey.unit in ("mm10", "inch1200") else survey._replace(unit="pixel")
+    put_in_order(structure.pages, losses)
+    unit = structure.unit if structure.unit in UNITS_PER_INCH else "pixel"
+    return structure._replace(unit=unit, created=created)
 
 
-def _recast(reader: Reader, version: str, created: str, losses: Losses) -> Reader | None:
+def _name_image(reader: Reader, picture: Picture) -> None:
+    """Enter the image's name and size in a PAGE or ALTO file that lacks them."""
+    if not reader.page.size:
+        extent = bounds(point for line in reader.page.lines for point in line.outline)
+        is_page = isinstance(reader, PageXmlReader)
+        names = ("imageWidth", "imageHeight") if is_page else ("WIDTH", "HEIGHT")
+        if size := picture.size or (extent and (extent.x1, extent.y1)):
+            for name, side in zip(names, size, strict=True):
+                reader.element.set(name, str(round(side)))
+    if picture.name and not reader.page.image_name:
+        editor_for(reader).set_image_name(picture.name)
+
+
+def _to_version(reader: Reader, version: str, created: str, losses: Losses) -> Reader | None:
     if isinstance(reader, PageXmlReader):
         adapt_page(reader, version, created)
         root = conform(reader.markup.root, page_grammar.grammar(version), losses)

@@ -5,12 +5,13 @@ from pathlib import Path
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
 from greekglyph.formats.alto.reader import AltoReader
+from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.hocr.reader import HocrReader, is_hocr
 from greekglyph.formats.markup.parsing import read_markup
 from greekglyph.formats.markup.tree import local_name
 from greekglyph.formats.page.reader import PageXmlReader
 
-Reader = PageXmlReader | AltoReader | HocrReader
+__all__ = ["NotAPage", "Reader", "open_reader", "read_page"]
 
 
 class NotAPage(FileError):

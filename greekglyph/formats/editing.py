@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Protocol
 
-from greekglyph.document.edited_words import edited_words, trace
+from greekglyph.document.edited_words import align_edits, edited_words
 from greekglyph.document.geometry import bounds, corners, union
 from greekglyph.document.page import Box, Edit, Line, Page, Word
 from greekglyph.formats.alto.editor import AltoEditor
@@ -22,14 +22,15 @@ from greekglyph.formats.elements.placement import (
 from greekglyph.formats.elements.segments import BoundLine
 from greekglyph.formats.elements.slots import Revision, fill_slots
 from greekglyph.formats.hocr.editor import HocrEditor
+from greekglyph.formats.hocr.reader import HocrReader
 from greekglyph.formats.markup.tree import Element
 from greekglyph.formats.page.editor import PageXmlEditor
 from greekglyph.formats.page.reader import PageXmlReader
-from greekglyph.formats.unicode_form import set_form
+from greekglyph.formats.unicode_form import FORMS
 from greekglyph.text.offsets import respace
 
 
-class TreeEditor(Protocol):
+class Editor(Protocol):
     """What each format does to its own tree."""
 
     def needs_segments(self, bound: BoundLine) -> bool:
@@ -47,8 +48,13 @@ class TreeEditor(Protocol):
     def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
         """Make the element for a line, as yet without text."""
 
-    def settle(self) -> None:
+    def finish(self) -> None:
         """Bring up to date what depends on more than one line."""
+
+    def set_form(self, form: str) -> None:
+        """Put all the text into a Unicode form."""
+
+    def set_image_name(self, name: str) -> None: ...
 
     def record_step(self, description: str) -> None: ...
 
@@ -59,7 +65,7 @@ class Document:
     def __init__(self, reader: Reader) -> None:
         self.page: Page = reader.page
         self._reader = reader
-        self._writer = _writer_for(reader)
+        self._editor = editor_for(reader)
         self._edited: dict[int, list[Word]] = {}
         self._is_reformed = False
         self._added: list[PlacedLine] = []
@@ -84,20 +90,22 @@ class Document:
         missed = [(_extent(line), line) for line in added if line.text.strip()]
         self._edited.update((at, edited_words(self.page.lines[at], by_line[at])) for at in by_line)
         for revision in filter(None, revisions):
-            self._writer.revise(revision)
+            self._editor.revise(revision)
         self._write_marks(by_line)
         if missed:
             self._add_lines(sorted(missed, key=lambda pair: (pair[0].y0, pair[0].x0)))
-        self._writer.settle()
+        self._editor.finish()
 
     def set_form(self, form: str) -> None:
         """Put all the text into the Unicode form `nfc`, `nfd` or `oxia`. No edit may follow."""
-        set_form(self._reader, form)
+        if form not in FORMS:
+            raise ValueError(f"the Unicode form must be one of {', '.join(FORMS)}, not {form}")
+        self._editor.set_form(form)
         self._is_reformed = True
 
     def record_step(self, description: str) -> None:
         """Name greekglyph in the file's own record of what has been done to it."""
-        self._writer.record_step("".join(c if c.isprintable() else " " for c in description))
+        self._editor.record_step("".join(c if c.isprintable() else " " for c in description))
 
     def to_bytes(self) -> bytes:
         return self._reader.markup.to_bytes()
@@ -114,17 +122,17 @@ class Document:
             if bound.element in holders:
                 holders[bound.element] += self._edited.get(at, bound.line.words)
         for holder, words in holders.items():
-            self._writer.write_marks(holder, words)
+            self._editor.write_marks(holder, words)
 
     def _revision(self, bound: BoundLine, edits: list[Edit]) -> Revision | None:
-        outcomes = trace(bound.line, edits)
-        texts = outcomes.texts()
+        edited = align_edits(bound.line, edits)
+        texts = edited.texts()
         if texts == [word.text for word in bound.line.words]:
             return None
         revision = Revision(bound, respace(bound.text, texts), min(e.confidence for e in edits))
-        if not self._writer.needs_segments(bound):
+        if not self._editor.needs_segments(bound):
             return revision
-        slots, dropped = fill_slots(bound, outcomes, self._whole_lines)
+        slots, dropped = fill_slots(bound, edited, self._whole_lines)
         return replace(revision, slots=slots, dropped=dropped)
 
     def _add_lines(self, missed: list[tuple[Box, Line]]) -> None:
@@ -148,12 +156,12 @@ class Document:
             neighbour = nearest_line(box, [each for each in placed if each.region is region])
             outline = line.outline if len(line.outline) > 2 else corners(box)
             blank = replace(line, id=reader.ids.fresh("line"), outline=outline, words=())
-            element = self._writer.add_line(blank, region, neighbour)
+            element = self._editor.add_line(blank, region, neighbour)
             known = [word.confidence for word in line.words if word.confidence is not None]
             edit = Edit(0, 0, 0, line.words, min(known, default=1.0))
             if revision := self._revision(BoundLine(blank, element, region, ""), [edit]):
-                self._writer.revise(revision)
-            self._writer.write_marks(element, edited_words(blank, [edit]))
+                self._editor.revise(revision)
+            self._editor.write_marks(element, edited_words(blank, [edit]))
             placed.append(PlacedLine(box, element, region))
             self._added.append(placed[-1])
 
@@ -162,9 +170,9 @@ class Document:
         for region, outer in self._new_regions.items():
             if box.y1 > outer.y0 and continues(box, outer):
                 self._new_regions[region] = union([outer, box]) or outer
-                self._writer.resize_region(region, self._new_regions[region])
+                self._editor.resize_region(region, self._new_regions[region])
                 return region
-        region = self._writer.add_region(box, nearest_line(box, placed))
+        region = self._editor.add_region(box, nearest_line(box, placed))
         self._new_regions[region] = box
         return region
 
@@ -174,11 +182,12 @@ def read_document(path: Path) -> Document:
     return Document(open_reader(path))
 
 
-def _writer_for(reader: Reader) -> TreeEditor:
+def editor_for(reader: Reader) -> Editor:
     if isinstance(reader, PageXmlReader):
         return PageXmlEditor(reader)
     if isinstance(reader, AltoReader):
         return AltoEditor(reader)
+    assert isinstance(reader, HocrReader)
     return HocrEditor(reader)
 
 

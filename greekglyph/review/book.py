@@ -17,7 +17,7 @@ from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import find_pages, no_pages
 from greekglyph.imaging.crops import PagePicture
-from greekglyph.review.decisions import Action, BadAction, revised
+from greekglyph.review.actions import Action, BadAction, revised
 from greekglyph.review.pages import ReviewPage, digest, version_of
 from greekglyph.system.files import read_bytes, write_atomically
 from greekglyph.system.paths import image_folder
@@ -59,7 +59,7 @@ class Book:
             raise FileError(model, "no such model file")
         self._images, self._model = image_folder(images), model
         self.files = find_pages(inputs)
-        self._sheets: dict[int, ReviewPage] = {}
+        self._pages: dict[int, ReviewPage] = {}
         self._wanted: deque[int] = deque(maxlen=4)
         self._history: dict[str, dict[int, _Earlier]] = {}
         self._written: set[str] = set()
@@ -67,42 +67,44 @@ class Book:
         self._lock = threading.RLock()
         self._picture_lock = threading.Lock()
         self._picture = lru_cache(PICTURES_KEPT)(self._load_picture)
-        self.first = next((n for n in range(len(self.files)) if not self.sheet(n).problem), -1)
+        self.first = next((n for n in range(len(self.files)) if not self.page(n).problem), -1)
         if self.first < 0:
             if self.files:
-                raise GreekglyphError(self.sheet(0).problem)
+                raise GreekglyphError(self.page(0).problem)
             raise no_pages(inputs)
 
-    def sheet(self, number: int) -> ReviewPage:
+    def page(self, number: int) -> ReviewPage:
         """The page as it is on disk now."""
         path = self.files[number].path
         with self._lock:
-            if number not in self._sheets or self._sheets[number].version != version_of(path):
-                self._sheets[number] = ReviewPage.read(path)
-            return self._sheets[number]
+            if number not in self._pages or self._pages[number].version != version_of(path):
+                self._pages[number] = ReviewPage.read(path)
+            return self._pages[number]
 
-    def sheets(self) -> dict[int, ReviewPage]:
+    def loaded_pages(self) -> dict[int, ReviewPage]:
         """The pages read so far, in order, as they were when last looked at."""
         with self._lock:
-            return dict(sorted(self._sheets.items()))
+            return dict(sorted(self._pages.items()))
+
+    sheets = loaded_pages
 
     def line_png(self, number: int, line: int) -> bytes | None:
-        sheet = self._sheets.get(number) or self.sheet(number)
-        if line >= len(sheet.page.lines):
+        reviewed = self._pages.get(number) or self.page(number)
+        if line >= len(reviewed.page.lines):
             return None
         with self._picture_lock:
-            picture = self._picture(number, sheet.page.image_name, sheet.page.size)
-        return picture.line_png(sheet.page.lines[line], PICTURE_SIZE)
+            picture = self._picture(number, reviewed.page.image_name, reviewed.page.size)
+        return picture.line_png(reviewed.page.lines[line], PICTURE_SIZE)
 
     def _load_picture(self, number: int, *identity: object) -> PagePicture:
-        return PagePicture.load(self._sheets[number].page, self._images)
+        return PagePicture.load(self._pages[number].page, self._images)
 
     def most_doubtful(self, count: int) -> list[Suspect]:
         """Of the words judged so far and not confirmed."""
         suspects = (
             Suspect(doubt, number, line, word)
-            for number, sheet in self.sheets().items()
-            for doubt, line, word in sheet.open_doubts()
+            for number, reviewed in self.loaded_pages().items()
+            for doubt, line, word in reviewed.open_doubts()
         )
         return heapq.nlargest(count, suspects, key=lambda suspect: suspect.doubt)
 
@@ -114,16 +116,16 @@ class Book:
     def work(self) -> bool:
         """Judge a wanted page, or else read one more, or else judge one more. False when done."""
         with self._lock:
-            numbers, sheets = range(len(self.files)), self._sheets
+            numbers, loaded = range(len(self.files)), self._pages
             due = [
-                n for n in (*self._wanted, *numbers) if n not in sheets or not sheets[n].assessment
+                n for n in (*self._wanted, *numbers) if n not in loaded or not loaded[n].assessment
             ]
-            unread = [n for n in due if n not in sheets]
+            unread = [n for n in due if n not in loaded]
             is_wanted = bool(due) and due[0] in self._wanted
         if is_wanted or (due and not unread):
             self._judge(due[0])
         elif unread:
-            self.sheet(unread[0])
+            self.page(unread[0])
         return bool(due)
 
     def _judge(self, number: int) -> None:
@@ -132,7 +134,7 @@ class Book:
         from greekglyph.evaluation.doubts import assess
 
         self._model = model = Model.resolve(self._model)
-        original = self.sheet(number).original
+        original = self.page(number).original
         try:
             assessment = assess(original, model, self._images)
         except FileError as error:
@@ -141,25 +143,25 @@ class Book:
         except Exception as error:  # one page must not end the judging of all the others
             assessment = Assessment(warning=f"judging it failed with {error!r}")
         with self._lock:
-            if self._sheets[number].original is original:
-                self._sheets[number] = replace(self._sheets[number], assessment=assessment)
+            if self._pages[number].original is original:
+                self._pages[number] = replace(self._pages[number], assessment=assessment)
 
-    def decide(self, decisions: Sequence[Action]) -> str:
-        """Save all of the decisions or none, and return the token that undoes them."""
+    def apply(self, actions: Sequence[Action]) -> str:
+        """Save all of the actions or none, and return the token that undoes them."""
         by_page: dict[int, list[Action]] = {}
         with self._lock:
-            for decision in decisions:
-                if not 0 <= decision.page < len(self.files):
-                    raise BadAction(f"there is no page {decision.page}")
-                self._expect(decision.page, decision.version)
-                by_page.setdefault(decision.page, []).append(decision)
+            for action in actions:
+                if not 0 <= action.page < len(self.files):
+                    raise BadAction(f"there is no page {action.page}")
+                self._expect(action.page, action.version)
+                by_page.setdefault(action.page, []).append(action)
             versions = {number: own[0].version for number, own in by_page.items()}
             contents = {
                 number: revised(self.files[number].path, own, versions[number] not in self._written)
                 for number, own in by_page.items()
             }
             token = self._save(contents, versions)
-            self._written.update(self._sheets[number].version for number in contents)
+            self._written.update(self._pages[number].version for number in contents)
             return token
 
     def undo(self, token: str) -> str:
@@ -178,7 +180,7 @@ class Book:
             self._closed = True
 
     def _expect(self, number: int, version: str) -> None:
-        if self.sheet(number).version != version:
+        if self.page(number).version != version:
             raise Conflict(
                 f"{self.files[number].relative} has changed, in another tab or on disk, "
                 "so nothing was saved"
@@ -207,11 +209,11 @@ class Book:
             raise
         step = {}
         for number, content in earlier.items():
-            old, new = self._sheets[number], ReviewPage.read(self.files[number].path)
+            old, new = self._pages[number], ReviewPage.read(self.files[number].path)
             # Where text stands on a region only, a line that is emptied is gone.
             if len(new.page.lines) == len(old.page.lines):
                 new = replace(new, original=old.original, assessment=old.assessment)
-            self._sheets[number] = new
+            self._pages[number] = new
             step[number] = _Earlier(digest(contents[number]), zlib.compress(content, 1))
         return self._remember(step)
 

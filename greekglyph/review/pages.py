@@ -31,7 +31,7 @@ def version_of(path: Path) -> str:
 
 @dataclass(frozen=True)
 class ReviewPage:
-    """`original` is the page before this run's decisions, which is what `assessment` judges.
+    """`original` is the page before this run's actions, which is what `assessment` judges.
 
     A file that cannot be read has a page without lines, and a `problem`.
     """

@@ -14,8 +14,8 @@ from urllib.parse import parse_qsl
 
 from greekglyph.errors import GreekglyphError
 from greekglyph.review import views
+from greekglyph.review.actions import Action, BadAction
 from greekglyph.review.book import Book, Conflict
-from greekglyph.review.decisions import Action, BadAction
 
 USUAL_PORT = 8642
 LARGEST_REQUEST = 2**20
@@ -169,9 +169,9 @@ def _post(book: Book, path: str, body: bytes) -> _Reply | None:
     if path == "/api/decisions":
         if not (isinstance(request, list) and request):
             raise BadAction("send a list of decisions")
-        decisions = [_decision(each) for each in request]
-        token = book.decide(decisions)
-        pages = dict.fromkeys(decision.page for decision in decisions)
+        actions = [_action(each) for each in request]
+        token = book.apply(actions)
+        pages = dict.fromkeys(action.page for action in actions)
         return _json(
             {"token": token, "rows": [r for n in pages for r in views.page(book, n)["rows"]]}
         )
@@ -180,7 +180,7 @@ def _post(book: Book, path: str, body: bytes) -> _Reply | None:
     return None
 
 
-def _decision(sent: object) -> Action:
+def _action(sent: object) -> Action:
     types = {field.name: field.type for field in fields(Action)}
     if not isinstance(sent, dict) or {name: type(value) for name, value in sent.items()} != types:
         raise BadAction(f"a decision has {', '.join(types)}")

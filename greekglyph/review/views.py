@@ -23,22 +23,22 @@ def contents(book: Book) -> Json:
 
 
 def progress(book: Book) -> Json:
-    sheets = book.sheets().values()
-    lines = (line for sheet in sheets for line in sheet.page.lines if line.words)
+    loaded = book.loaded_pages().values()
+    lines = (line for reviewed in loaded for line in reviewed.page.lines if line.words)
     return {
-        "read": len(sheets),
-        "judged": sum(sheet.assessment is not None for sheet in sheets),
+        "read": len(loaded),
+        "judged": sum(reviewed.assessment is not None for reviewed in loaded),
         "confirmedLines": sum(all(word.confirmed for word in line.words) for line in lines),
     }
 
 
 def page(book: Book, number: int) -> Json:
-    sheet = book.sheet(number)
-    warning = sheet.assessment and sheet.assessment.warning
+    reviewed = book.page(number)
+    warning = reviewed.assessment and reviewed.assessment.warning
     return {
-        "judged": sheet.assessment is not None,
-        "notice": sheet.problem or (f"No doubts are marked: {warning}." if warning else ""),
-        "rows": _rows(number, sheet, range(len(sheet.page.lines))),
+        "judged": reviewed.assessment is not None,
+        "notice": reviewed.problem or (f"No doubts are marked: {warning}." if warning else ""),
+        "rows": _rows(number, reviewed, range(len(reviewed.page.lines))),
     }
 
 
@@ -46,8 +46,8 @@ def suspects(book: Book) -> Json:
     """The lines of the most doubtful words, each with that word as its `focus`."""
     # Looking at a page notices any change to it on disk, which may alter the ranking.
     while True:
-        ranked, found = book.sheets(), book.most_doubtful(SUSPECTS_AT_ONCE)
-        if all(book.sheet(number) is ranked.get(number) for number in {s.page for s in found}):
+        ranked, found = book.loaded_pages(), book.most_doubtful(SUSPECTS_AT_ONCE)
+        if all(book.page(number) is ranked.get(number) for number in {s.page for s in found}):
             break
     rows = [_rows(s.page, ranked[s.page], [s.line])[0] | {"focus": s.word} for s in found]
     return {"rows": rows}
@@ -55,30 +55,30 @@ def suspects(book: Book) -> Json:
 
 def kinds(book: Book) -> Json:
     counts: Counter[Kind] = Counter()
-    for sheet in book.sheets().values():
-        counts.update({kind: len(cases) for kind, cases in sheet.open_changes.items()})
+    for reviewed in book.loaded_pages().values():
+        counts.update({kind: len(cases) for kind, cases in reviewed.open_changes.items()})
     return {"kinds": [{"from": a, "to": b, "count": n} for (a, b), n in counts.most_common()]}
 
 
 def cases(book: Book, kind: Kind, skip: int) -> Json:
     found: list[tuple[int, ReviewPage, int, Change]] = []
-    for number, known in book.sheets().items():
+    for number, known in book.loaded_pages().items():
         if kind in known.open_changes and len(found) < skip + CASES_AT_ONCE:
-            sheet = book.sheet(number)
-            found += [(number, sheet, *case) for case in sheet.open_changes.get(kind, ())]
+            reviewed = book.page(number)
+            found += [(number, reviewed, *case) for case in reviewed.open_changes.get(kind, ())]
     return {
         "cases": [
-            _rows(number, sheet, [line])[0]
+            _rows(number, reviewed, [line])[0]
             | {"start": change.start, "stop": change.stop}
             | {"accepted": change.after, "rejected": change.without(kind)}
-            for number, sheet, line, change in found[skip : skip + CASES_AT_ONCE]
+            for number, reviewed, line, change in found[skip : skip + CASES_AT_ONCE]
         ]
     }
 
 
-def _rows(number: int, sheet: ReviewPage, wanted: Iterable[int]) -> list[Json]:
+def _rows(number: int, reviewed: ReviewPage, wanted: Iterable[int]) -> list[Json]:
     """A picture is measured in the page's usual characters, to be drawn as wide as its text."""
-    lines = sheet.page.lines
+    lines = reviewed.page.lines
     boxes = [crop_box(line) for line in lines]
     pitches = [
         (box.x1 - box.x0) / len(line.text)
@@ -91,8 +91,10 @@ def _rows(number: int, sheet: ReviewPage, wanted: Iterable[int]) -> list[Json]:
         if box:
             pitch = median(pitches) if pitches else (box.y1 - box.y0) / 4
             picture = {"width": (box.x1 - box.x0) / pitch, "height": (box.y1 - box.y0) / pitch}
-        place = {"page": number, "version": sheet.version, "line": at, "lines": len(lines)}
-        rows.append(place | {"picture": picture, "words": _words(lines[at], sheet.doubts(at), box)})
+        place = {"page": number, "version": reviewed.version, "line": at, "lines": len(lines)}
+        rows.append(
+            place | {"picture": picture, "words": _words(lines[at], reviewed.doubts(at), box)}
+        )
     return rows
 
 

@@ -1,4 +1,4 @@
-"""A page's coordinates, taken to the sheet for correction and then brought back."""
+"""A page's coordinates, taken to the composite for correction and then brought back."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -9,7 +9,7 @@ from ocrd_utils import points_from_polygon, polygon_from_points, transform_coord
 from shapely import MultiPoint, Polygon, box, make_valid, set_precision
 from shapely.ops import nearest_points
 
-from greekglyph_ocrd.sheet import Sheet, Transform
+from greekglyph_ocrd.composite import CompositeImage, Transform
 
 _MOSTLY = 0.6
 """A new outline with this share inside its parent is clipped to it; else the parent grows."""
@@ -19,16 +19,16 @@ _SLACK = 1.0  # pixels; OCR-D's validator allows 1.5
 class Outlines:
     """What correction leaves alone gets its own points back, untouched by any rounding."""
 
-    def __init__(self, sheet: Sheet) -> None:
-        self._sheet = sheet
+    def __init__(self, composite: CompositeImage) -> None:
+        self._composite = composite
         self._known: dict[tuple[str, str], tuple[str, str]] = {}
         self._parents: dict[str, str] = {}
 
-    def to_sheet(self, page: PageType) -> None:
+    def to_composite(self, page: PageType) -> None:
         self._size = page.imageWidth, page.imageHeight
-        page.imageWidth, page.imageHeight = self._sheet.size
+        page.imageWidth, page.imageHeight = self._composite.size
         for region in page.get_AllRegions():
-            transform = self._sheet.turned.get(region.id, self._sheet.transform)
+            transform = self._composite.turned.get(region.id, self._composite.transform)
             for segment in _family(region):
                 self._parents.update((child.id, segment.id) for child in _children(segment))
                 for kind, shape in _shapes(segment):
@@ -40,9 +40,9 @@ class Outlines:
         page.imageWidth, page.imageHeight = self._size
         for region in page.get_AllRegions():
             if (region.id, "Coords") in self._known:
-                transform = self._sheet.turned.get(region.id, self._sheet.transform)
+                transform = self._composite.turned.get(region.id, self._composite.transform)
             else:
-                transform = self._sheet.transform_at(_polygon(region).centroid.y)
+                transform = self._composite.transform_at(_polygon(region).centroid.y)
             back = np.linalg.inv(transform)
             changed: set[str] = set()
             for segment in _family(region):

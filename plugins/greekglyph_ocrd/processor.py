@@ -6,9 +6,9 @@ from ocrd import OcrdPageResult, Processor
 from ocrd_models.ocrd_page import OcrdPage, parseEtree, to_xml
 
 from greekglyph import Model, correct_page
+from greekglyph_ocrd.composite import CompositeImage
 from greekglyph_ocrd.consistency import make_text_consistent
 from greekglyph_ocrd.outlines import Outlines
-from greekglyph_ocrd.sheet import Sheet
 
 
 class Correct(Processor):
@@ -28,12 +28,12 @@ class Correct(Processor):
         The input needs lines with text. The images are the derived ones of the page, its regions
         and its lines. A changed word keeps its earlier reading as a second TextEquiv.
         """
-        sheet = Sheet(self.workspace, pages[0].get_Page(), page_id)
-        outlines = Outlines(sheet)
-        outlines.to_sheet(pages[0].get_Page())
+        composite = CompositeImage(self.workspace, pages[0].get_Page(), page_id)
+        outlines = Outlines(composite)
+        outlines.to_composite(pages[0].get_Page())
         corrected = correct_page(
             to_xml(pages[0]).encode(),
-            sheet.image,
+            composite.image,
             model=self.model,
             caution=self.parameter["caution"],
             skip_regions=self.parameter["skip_regions"],

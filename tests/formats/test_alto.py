@@ -127,13 +127,13 @@ def test_reading_order_is_followed_and_never_names_a_word_that_is_gone(files):
 
 def test_lines_of_a_further_page_are_read_but_not_located(files):
     text = files.alto(files.string("α", 0)).read_text(encoding="utf-8")
-    sheet = text[text.index("<Page") : text.index("</Layout>")]
-    page = read_page(files.write(text.replace(sheet, sheet * 2)))
+    page_element = text[text.index("<Page") : text.index("</Layout>")]
+    page = read_page(files.write(text.replace(page_element, page_element * 2)))
     assert [line.located for line in page.lines] == [True, False]
 
 
 @pytest.mark.parametrize(("version", "holder"), [(3, "OCRProcessing"), (4, "Processing")])
 def test_the_step_is_recorded_as_the_version_allows(files, version, holder):
-    root = files.tree(files.correct(files.alto(version=version), step="mended"))
+    root = files.tree(files.correct(files.alto(version=version), step="corrected"))
     assert root.findtext(f"Description/{holder}//softwareName") == "greekglyph"
-    assert root.findtext(".//processingStepDescription") == "mended"
+    assert root.findtext(".//processingStepDescription") == "corrected"

@@ -21,7 +21,7 @@ def test_every_kind_of_line_and_word_is_read(files, line, word):
 
 def test_html_that_is_not_xml_is_read_and_its_script_is_kept(files):
     path = files.hocr(files.spans("λογος &"), "a&nbsp;&eacute;", head=NOT_XML)
-    corrected = files.correct(path, files.edit(0, 1, "λόγος"), step="mended")
+    corrected = files.correct(path, files.edit(0, 1, "λόγος"), step="corrected")
     assert files.texts(corrected) == ["λόγος &", "a é"]
     assert written(corrected).startswith("<!DOCTYPE html>\n<html>")
     assert "if (a && b) go()" in written(corrected)

@@ -212,16 +212,16 @@ def test_new_words_get_their_transkribus_index(files):
 
 def test_before_2016_there_is_one_reading_and_the_step_is_a_comment(files):
     path = files.page(files.line("λογος"), "2013-07-15")
-    root = files.tree(files.correct(path, files.edit(0, 1, "λόγος"), step="mended"))
+    root = files.tree(files.correct(path, files.edit(0, 1, "λόγος"), step="corrected"))
     assert readings(root.find(".//TextLine")) == [(None, "λόγος")]
     assert "greekglyph" in root.findtext("Metadata/Comments")
 
 
 def test_the_step_is_all_that_changes_without_edits(files):
     path = files.page(files.line("λόγος", files.words("λόγος")))
-    written = files.correct(path, files.edit(0, 1, "λόγος"), step="mended").read_bytes()
+    written = files.correct(path, files.edit(0, 1, "λόγος"), step="corrected").read_bytes()
     head, _, rest = written.partition(b'<MetadataItem type="processingStep"')
-    assert head + rest.partition(b'value="mended"/>')[2] == path.read_bytes()
+    assert head + rest.partition(b'value="corrected"/>')[2] == path.read_bytes()
 
 
 def test_a_relation_does_not_outlive_its_word(files):

@@ -86,12 +86,12 @@ def test_the_most_doubtful_word_comes_first_under_its_image(open_tab, serve, sca
     while scanned.work():
         pass
     first, second = scanned.most_doubtful(2)
-    sheet = scanned.sheet(0)
-    best = sheet.doubts(first.line)[first.word].alternatives[0]
+    reviewed = scanned.page(0)
+    best = reviewed.doubts(first.line)[first.word].alternatives[0]
     tab = open_tab(serve(scanned))
     tab.press("d")
     assert tab.texts(".word.current.doubtful") == [
-        sheet.page.lines[first.line].words[first.word].text
+        reviewed.page.lines[first.line].words[first.word].text
     ]
     tab.page.wait_for_function("() => document.querySelector('.current img').naturalWidth > 100")
     image, text = (tab.page.locator(f".row.current {s}").bounding_box() for s in ("img", ".text"))
@@ -100,7 +100,7 @@ def test_the_most_doubtful_word_comes_first_under_its_image(open_tab, serve, sca
     tab.press("1")
     line = read_page(scanned.files[0].path).lines[first.line]
     assert " ".join(word.text for word in line.words if word.confirmed) == best.text
-    assert tab.texts(".word.current") == [sheet.page.lines[second.line].words[second.word].text]
+    assert tab.texts(".word.current") == [reviewed.page.lines[second.line].words[second.word].text]
 
 
 def test_a_second_tab_is_told_of_the_conflict_and_overwrites_nothing(open_tab, serve, book, pages):
@@ -116,7 +116,7 @@ def test_a_second_tab_is_told_of_the_conflict_and_overwrites_nothing(open_tab, s
     assert shown(pages[0])[0] == "ἁπλᾶ✓ δὲ✓ λέγω✓"
 
 
-def test_a_decision_is_not_shown_as_saved_when_the_server_has_gone(open_tab, serve, book):
+def test_an_action_is_not_shown_as_saved_when_the_server_has_gone(open_tab, serve, book):
     server = serve(book)
     tab = open_tab(server)
     server.shutdown()

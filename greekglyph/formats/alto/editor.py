@@ -5,14 +5,16 @@ from collections.abc import Sequence
 from copy import deepcopy
 from itertools import accumulate
 
-from greekglyph.document.geometry import bounds, corners
-from greekglyph.document.page import Box, Line, Point, Word
+from greekglyph.document.geometry import bounds, corners, union
+from greekglyph.document.page import Box, Line, Word
 from greekglyph.formats.alto import hyphenation, provenance
 from greekglyph.formats.alto.reader import (
     CONFIRMED,
     ENGINES_READING,
+    MAX_VARIANT,
     AltoReader,
     alternatives,
+    box_of,
     engines_readings,
 )
 from greekglyph.formats.elements.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots
@@ -21,8 +23,10 @@ from greekglyph.formats.elements.placement import Neighbour
 from greekglyph.formats.elements.segments import BoundLine
 from greekglyph.formats.elements.slots import Revision, Slot
 from greekglyph.formats.markup import tree
-from greekglyph.formats.markup.numbers import format_confidence, whole
+from greekglyph.formats.markup.numbers import format_confidence, format_points, whole
 from greekglyph.formats.markup.tree import Element, Ids, local_name
+from greekglyph.formats.unicode_form import reform
+from greekglyph.text.conventions import to_form
 from greekglyph.text.hyphenation import HYPHENS
 
 _INHERITED = ("STYLEREFS", "STYLE", "LANG")
@@ -49,6 +53,27 @@ class AltoEditor:
     def record_step(self, description: str) -> None:
         provenance.record_step(self._root, self._reader.ids, description)
 
+    def set_form(self, form: str) -> None:
+        for string in list(self._root.iter("{*}String", "{*}HYP")):
+            old = string.get("CONTENT", "")
+            for name in ("CONTENT", "SUBS_CONTENT"):
+                if text := string.get(name):
+                    string.set(name, to_form(text, form))
+            if len(old) != len(string.get("CONTENT", "")):
+                string.attrib.pop("CC", "")
+            _set_glyphs_form(self._reader.ids, string.findall("{*}Glyph"), form)
+        for alternative in self._root.iter("{*}ALTERNATIVE"):
+            alternative.text = alternative.text and to_form(alternative.text, form)
+        for variant in self._root.iter("{*}Variant"):
+            if 0 < len(text := to_form(variant.get("CONTENT", ""), form)) <= MAX_VARIANT:
+                variant.set("CONTENT", text)
+
+    def set_image_name(self, name: str) -> None:
+        element = self._root
+        for part in ("Description", "sourceImageInformation", "fileName"):
+            element = tree.find_or_add(element, part)
+        element.text = name
+
     def revise(self, revision: Revision) -> None:
         line = revision.bound.element
         if not revision.slots:
@@ -74,8 +99,7 @@ class AltoEditor:
                 self._touched.update([strings[edge], *(ends[edge:][:1])])
 
     def write_marks(self, holder: Element, words: Sequence[Word]) -> None:
-        for mark in alternatives(holder, CONFIRMED):
-            tree.remove(mark)
+        tree.remove_all(alternatives(holder, CONFIRMED))
         strings = hyphenation.words_of(holder)
         ends = list(accumulate(len("".join(each.get("CONTENT", "").split())) for each in strings))
         start = 0
@@ -116,8 +140,8 @@ class AltoEditor:
         string.attrib.pop("CC", "")
         _set_confidence(string, "WC", slot.confidence if content else None)
         hyphenation.respell_half(string, before, content)
-        for kept in engines_readings(string) if slot.previous.strip() else ():
-            tree.remove(kept)
+        if slot.previous.strip():
+            tree.remove_all(engines_readings(string))
         if slot.previous.strip() and slot.previous != slot.text:
             alternative = tree.insert(string, "ALTERNATIVE", ("Shape",), PURPOSE=ENGINES_READING)
             # Like the String's content, it leaves its hyphen to the HYP.
@@ -142,28 +166,29 @@ class AltoEditor:
     def _space(self, gap: list[Element], box: Box) -> list[Element]:
         if not gap and self._reader.marks_spaces:
             name, content = ("SP", {}) if self._has_sps else ("String", {"CONTENT": " "})
-            gap = [self._root.makeelement(tree.namespace_of(self._root) + name, content)]
+            gap = [tree.make(self._root, name, **content)]
         if len(gap) == 1:
             # An SP had no HEIGHT before ALTO 2.1.
             set_box(gap[0], box, with_height=not self._has_sps or "HEIGHT" in gap[0].attrib)
         return gap
 
     def _make(self, parent: Element, name: str) -> Element:
-        element = parent.makeelement(tree.namespace_of(parent) + name)
-        element.set("ID", self._reader.ids.fresh(name.removeprefix("Text").lower()))
-        return element
+        kind = name.removeprefix("Text").lower()
+        return tree.make(parent, name, ID=self._reader.ids.fresh(kind))
 
     def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
-        element = region.makeelement(tree.namespace_of(region) + "TextLine", {"ID": line.id})
+        element = tree.make(region, "TextLine", ID=line.id)
         set_box(element, bounds(line.outline) or Box(0, 0, 0, 0))
         # The file's other lines show what its version allows.
         model = next((bound.element for bound in self._reader.lines), element)
         if line.baseline and (baseline := model.get("BASELINE", "").strip()):
             height = sum(y for _, y in line.baseline) / len(line.baseline)
             is_points = " " in baseline or "," in baseline
-            element.set("BASELINE", _points(line.baseline) if is_points else str(whole(height)))
+            value = format_points(line.baseline, " ") if is_points else str(whole(height))
+            element.set("BASELINE", value)
         if model.find("{*}Shape") is not None:
-            tree.append(tree.append(element, "Shape"), "Polygon", POINTS=_points(line.outline))
+            shape = tree.append(element, "Shape")
+            tree.append(shape, "Polygon", POINTS=format_points(line.outline, " "))
         if neighbour is None:
             tree.place(region, element, after=("Shape", "TextLine"))
         else:
@@ -172,13 +197,13 @@ class AltoEditor:
         return element
 
     def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
-        sheet = self._reader.element
-        block = self._make(sheet, "TextBlock")
+        page = self._reader.element
+        block = self._make(page, "TextBlock")
         set_box(block, box)
         if neighbour is None:
-            space = sheet.find("{*}PrintSpace")
+            space = page.find("{*}PrintSpace")
             if space is None:
-                space = tree.insert(sheet, "PrintSpace", _MARGINS)
+                space = tree.insert(page, "PrintSpace", _MARGINS)
                 set_box(space, Box(0, 0, *(self._reader.page.size or (box.x1, box.y1))))
             tree.place(space, block, {local_name(each) for each in space})
             return block
@@ -189,7 +214,7 @@ class AltoEditor:
         if not neighbour.before:
             source = near
         else:
-            blocks = sheet.iterfind(".//{*}TextBlock[@IDNEXT]")
+            blocks = page.iterfind(".//{*}TextBlock[@IDNEXT]")
             source = next((each for each in blocks if each.get("IDNEXT") == near.get("ID")), block)
         if source is not block and (following := source.get("IDNEXT")):
             block.set("IDNEXT", following)
@@ -207,7 +232,7 @@ class AltoEditor:
     def resize_region(self, region: Element, box: Box) -> None:
         set_box(region, box)
 
-    def settle(self) -> None:
+    def finish(self) -> None:
         if self._has_halves and self._touched:
             hyphenation.relink(self._reader.lines_in_order(), self._touched)
         self._drop_broken_references()
@@ -230,10 +255,6 @@ class AltoEditor:
                     tree.remove(element)
 
 
-def _points(points: Sequence[Point]) -> str:
-    return " ".join(str(whole(number)) for point in points for number in point)
-
-
 def set_box(element: Element, box: Box, with_height: bool = True) -> None:
     x0, y0, x1, y1 = map(whole, box)
     element.attrib.update({"HPOS": str(x0), "VPOS": str(y0), "WIDTH": str(x1 - x0)})
@@ -243,7 +264,7 @@ def set_box(element: Element, box: Box, with_height: bool = True) -> None:
         if (polygon := shape.find("{*}Polygon")) is None:
             tree.remove(shape)
         else:
-            polygon.set("POINTS", _points(corners(box)))
+            polygon.set("POINTS", format_points(corners(box), " "))
 
 
 def spell_glyph(glyph: Element, text: str, ids: Ids) -> None:
@@ -251,8 +272,7 @@ def spell_glyph(glyph: Element, text: str, ids: Ids) -> None:
     glyph.set("CONTENT", text[0])
     for point in reversed(text[1:]):
         extra = deepcopy(glyph)
-        for variant in extra.findall("{*}Variant"):
-            tree.remove(variant)
+        tree.remove_all(extra.findall("{*}Variant"))
         extra.attrib.update({"ID": ids.fresh("glyph"), "CONTENT": point})
         tree.insert_after(glyph, extra)
 
@@ -265,12 +285,24 @@ def _set_confidence(element: Element, name: str, confidence: float | None) -> No
 
 
 def _replace_glyph(glyph: Element, text: str, confidence: float | None) -> None:
-    for variant in glyph.findall("{*}Variant"):
-        if variant.get("CONTENT") == text:
-            tree.remove(variant)
+    tree.remove_all(each for each in glyph.findall("{*}Variant") if each.get("CONTENT") == text)
     if (old := glyph.get("CONTENT", "")) and old != text and len(old) == 1:
         variant = tree.insert(glyph, "Variant", after=("Shape",), CONTENT=old)
         if certainty := glyph.get("GC"):
             variant.set("VC", certainty)
     glyph.set("CONTENT", text)
     _set_confidence(glyph, "GC", confidence)
+
+
+def _set_glyphs_form(ids: Ids, glyphs: list[Element], form: str) -> None:
+    texts = [glyph.get("CONTENT", "") for glyph in glyphs]
+    letter = None
+    for glyph, old, new in zip(glyphs, texts, reform(texts, form), strict=True):
+        if not new and old and letter is not None:
+            if (box := union(map(box_of, (letter, glyph)))) and box != box_of(letter):
+                set_box(letter, box)
+            tree.remove(glyph)
+            continue
+        letter = glyph
+        if new != old:
+            spell_glyph(glyph, new, ids)

@@ -14,18 +14,21 @@ _HALVES = ("HypPart1", "HypPart2")
 
 
 def split_hyphen(text: str) -> tuple[str, str]:
-    """A word without its closing hyphen, and that hyphen. A dash alone is a word."""
+    """A word without its closing hyphen, and that hyphen. A dash alone is a word.
+
+    Unlike `split_word`, this takes a hyphen after any sign: an engine's HYP may follow a digit.
+    """
     stem = text.rstrip()
     if stem.endswith(HYPHENS) and stem[:-1][-1:].strip():
         return stem[:-1], stem[-1]
     return text, ""
 
 
-def write_hyp(line: Element, hyphen: str, slot: Slot | None) -> Box | None:
+def write_hyp(line: Element, hyphen: str, slot: Slot) -> Box | None:
     """Make the line's HYP show `hyphen`, or remove it. Returns the box left for the String."""
     hyp = line.find("{*}HYP")
-    box = slot.box if slot else None
-    if not hyphen or slot is None:
+    box = slot.box
+    if not hyphen:
         if hyp is not None:
             tree.remove(hyp)
         return box

@@ -5,22 +5,9 @@ import re
 from greekglyph.document.geometry import as_box, bounds, corners, union
 from greekglyph.document.page import Box, Glyph, Line, Page, Point
 from greekglyph.errors import FileError
-from greekglyph.formats.elements.marks import (
-    VERSION,
-    Mark,
-    parse_marks,
-    quote,
-    with_earlier,
-    with_marks,
-)
-from greekglyph.formats.elements.segments import (
-    BoundLine,
-    Segment,
-    bind_words,
-    check_length,
-    join_segments,
-    shows_spaces,
-)
+from greekglyph.formats.elements.marks import VERSION, Mark, parse_marks, quote
+from greekglyph.formats.elements.reader import Reader
+from greekglyph.formats.elements.segments import BoundLine, Segment, join_segments, shows_spaces
 from greekglyph.formats.markup.numbers import (
     as_points,
     parse_confidence,
@@ -29,7 +16,7 @@ from greekglyph.formats.markup.numbers import (
     parse_size,
 )
 from greekglyph.formats.markup.parsing import Markup
-from greekglyph.formats.markup.tree import Element, Ids, local_name
+from greekglyph.formats.markup.tree import Element, local_name
 from greekglyph.text.hyphenation import HYPHENS
 
 _RESOLUTION = re.compile(r"\b([xy]?)(?:dpi|resolution) ?[:=] ?(\d{2,4}(?:\.\d+)?)\b", re.I)
@@ -39,20 +26,17 @@ CONFIRMED = f"greekglyph:{VERSION} confirmed#"
 """The PURPOSE of an ALTERNATIVE; that of a confirmed word ends in the word's occurrence."""
 
 
-class AltoReader:
-    """`page` is what the file says, and `lines` ties each of its lines to the elements."""
-
+class AltoReader(Reader):
     def __init__(self, markup: Markup) -> None:
-        self.markup = markup
+        super().__init__(markup)
         root = markup.root
-        self.ids = Ids(root)
-        sheets = root.findall("{*}Layout/{*}Page")
-        if not sheets:
+        pages = root.findall("{*}Layout/{*}Page")
+        if not pages:
             raise FileError(markup.path, "is ALTO without a Page element")
-        self.element = sheets[0]
+        self.element = pages[0]
         self._labels = {tag.get("ID"): tag.get("LABEL", "") for tag in root.findall("{*}Tags/{*}*")}
         self.text_regions = list(self.element.iter("{*}TextBlock"))
-        self._sheets, self.sheet_count = sheets, len(sheets)
+        self._pages, self.page_count = pages, len(pages)
         elements = self.lines_in_order()
         segments = [_segments(element) for element in elements]
         self.marks_spaces = any(map(shows_spaces, segments))
@@ -76,7 +60,7 @@ class AltoReader:
         for reference in self.markup.root.iterfind("{*}ReadingOrder//{*}ElementRef"):
             for name in reference.get("REF", "").split():
                 ranks.setdefault(name, len(ranks))
-        return [line for sheet in self._sheets for line in _lines_in_order(sheet, ranks)]
+        return [line for page in self._pages for line in _lines_in_order(page, ranks)]
 
     def stated_resolution(self) -> tuple[float, float] | None:
         """Dots per inch, which ALTO has no place for but some producers put in their settings."""
@@ -93,13 +77,11 @@ class AltoReader:
         labels = (self._labels.get(name) for name in block.get("TAGREFS", "").split())
         return next(filter(None, labels), "")
 
-    def _line(self, element: Element, segments: list[Segment], on_first_sheet: bool) -> BoundLine:
+    def _line(self, element: Element, segments: list[Segment], on_first_page: bool) -> BoundLine:
         text = join_segments(segments, self.marks_spaces)
-        check_length(self.markup.path, text, segments)
-        words, runs = bind_words(text, segments)
-        words = with_earlier(words, runs)
-        if self.markup.is_ours:
-            words = with_marks(words, _marks(element))
+        self._check_length(text, segments)
+        marks = _marks(element) if self.markup.is_ours else ()
+        words, runs = self._words(text, segments, None, marks)
         outline = as_points(polygon_numbers(element))
         if len(outline) < 3:
             outline = corners(box_of(element) or union(segment.box for segment in segments))
@@ -111,7 +93,7 @@ class AltoReader:
             words,
             _baseline(element, bounds(outline)),
             self.region_type(block),
-            located=on_first_sheet and bool(outline),
+            located=on_first_page and bool(outline),
         )
         return BoundLine(line, element, block, text, segments, runs)
 
@@ -171,8 +153,7 @@ def alternatives(element: Element, purpose: str) -> list[Element]:
 
 
 def engines_readings(string: Element) -> list[Element]:
-    found = alternatives(string, ENGINES_READING)
-    return [each for each in found if each.get("PURPOSE") == ENGINES_READING]
+    return string.findall(f".//{{*}}ALTERNATIVE[@PURPOSE='{ENGINES_READING}']")
 
 
 def _marks(line: Element) -> set[Mark]:
@@ -199,11 +180,11 @@ def _add_hyphen(segment: Segment, hyp: Element) -> None:
         segment.box = segment.box._replace(x1=max(segment.box.x1, x + width))
 
 
-def _lines_in_order(sheet: Element, ranks: dict[str, int]) -> list[Element]:
+def _lines_in_order(page: Element, ranks: dict[str, int]) -> list[Element]:
     """Lines by ReadingOrder, which may name a line, its words or a block; then those it omits."""
-    lines = list(sheet.iter("{*}TextLine"))
+    lines = list(page.iter("{*}TextLine"))
     if not ranks:
-        return _follow_links(sheet, lines)
+        return _follow_links(page, lines)
 
     def rank(line: Element) -> int:
         names = (each.get("ID", "") for each in (line, *line, *line.iterancestors()))
@@ -212,9 +193,9 @@ def _lines_in_order(sheet: Element, ranks: dict[str, int]) -> list[Element]:
     return sorted(lines, key=rank)
 
 
-def _follow_links(sheet: Element, lines: list[Element]) -> list[Element]:
+def _follow_links(page: Element, lines: list[Element]) -> list[Element]:
     """Lines by their blocks' IDNEXT, which is the only reading order before ALTO 4.3."""
-    blocks = list(sheet.iter("{*}TextBlock"))
+    blocks = list(page.iter("{*}TextBlock"))
     linked = {name for block in blocks if (name := block.get("IDNEXT"))}
     if not linked:
         return lines

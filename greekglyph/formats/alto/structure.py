@@ -6,7 +6,7 @@ from collections import defaultdict
 from greekglyph.document.page import Box
 from greekglyph.document.structure import (
     EFFECTS,
-    PLAIN,
+    REGION_KINDS,
     Group,
     Losses,
     Part,
@@ -28,16 +28,10 @@ from greekglyph.formats.elements.assembly import line_of, names, note_attributes
 from greekglyph.formats.elements.languages import language_code
 from greekglyph.formats.markup.numbers import as_points, parse_confidence, parse_number, parse_size
 from greekglyph.formats.markup.tree import Element, local_name
-from greekglyph.formats.page import grammar as page_grammar
 from greekglyph.text.hyphenation import HYPHENS
 
-FONT_STYLES = dict(
-    zip(
-        ("bold", "italics", "underline", "subscript", "superscript", "strikethrough", "smallcaps"),
-        EFFECTS,
-        strict=True,
-    )
-)
+_FONT_STYLES = "bold italics underline subscript superscript strikethrough smallcaps"
+FONT_STYLES = dict(zip(_FONT_STYLES.split(), EFFECTS, strict=True))
 ALIGNMENTS = {"Left": "left", "Right": "right", "Center": "centre", "Block": "justify"}
 _KINDS = {
     "TextBlock": "Text",
@@ -45,7 +39,7 @@ _KINDS = {
     "Illustration": "Image",
     "GraphicalElement": "Separator",
 }
-_KINDS_BY_TYPE = {name[:-6].lower(): name[:-6] for name in page_grammar.regions("2019")}
+_KINDS_BY_TYPE = {kind.lower(): kind for kind in REGION_KINDS}
 _KINDS_BY_TYPE |= {"illustration": "Image", "advertisement": "Advert"}
 _PLAIN_ATTRIBUTES = frozenset(("ID", "HPOS", "VPOS", "WIDTH", "HEIGHT", "CONTENT", "WC", "GC"))
 _CARRIED = _PLAIN_ATTRIBUTES | names(
@@ -55,11 +49,7 @@ _CARRIED = _PLAIN_ATTRIBUTES | names(
 _CARRIED_STYLE = names("ID FONTFAMILY FONTTYPE FONTWIDTH FONTSIZE FONTCOLOR FONTSTYLE ALIGN")
 
 
-def structure_of_alto(reader: AltoReader, losses: Losses) -> StructuredFile:
-    return _Surveyor(reader, losses).survey()
-
-
-class _Surveyor:
+class AltoStructure:
     def __init__(self, reader: AltoReader, losses: Losses) -> None:
         self._reader, self._losses = reader, losses
         self._root = root = reader.markup.root
@@ -71,39 +61,38 @@ class _Surveyor:
             for bound in reader.lines
         )
 
-    def survey(self) -> StructuredFile:
+    def read(self) -> StructuredFile:
         reader, root = self._reader, self._root
         for rank, bound in enumerate(reader.lines):
             line = line_of(bound, rank, self._describe, self._losses)
             line.type = reader.region_type(bound.element)
             _add_hyphen_glyph(line)
             self._lines[bound.region].append(line)
-        sheets = [self._sheet(page) for page in root.iterfind("{*}Layout/{*}Page")]
-        sheets[0].image = reader.page.image_name
-        if (order := root.find("{*}ReadingOrder")) is not None and len(sheets) == 1:
+        pages = [self._page(page) for page in root.iterfind("{*}Layout/{*}Page")]
+        pages[0].image = reader.page.image_name
+        if (order := root.find("{*}ReadingOrder")) is not None and len(pages) == 1:
             labels = [each.get("REF", "") for each in order.iter("{*}ElementRef")]
             if all(name in self._named for name in " ".join(labels).split()):
-                sheets[0].order = self._group(order)
+                pages[0].order = self._group(order)
             elif order.find(".//{*}UnorderedGroup") is not None:
                 self._losses.add("groups in the reading order")
         programs = root.findall("{*}Description//{*}processingSoftware")
         if len(programs) > 1 or root.find("{*}Description//{*}processingStepSettings") is not None:
             self._losses.add("metadata other than the creator")
         programs = root.findall(".//{*}ocrProcessingStep/{*}processingSoftware") or programs
-        labels = [
-            each.findtext("{*}" + name) or ""
-            for each in programs[:1]
-            for name in ("softwareName", "softwareVersion")
-        ]
-        return StructuredFile(sheets, " ".join(labels).strip(), reader.page.unit)
+        creator = ""
+        if programs:
+            fields = ("{*}softwareName", "{*}softwareVersion")
+            creator = " ".join(programs[0].findtext(field) or "" for field in fields)
+        return StructuredFile(pages, creator.strip(), reader.page.unit)
 
-    def _sheet(self, page: Element) -> StructuredPage:
-        sheet = StructuredPage(size=parse_size(page.get("WIDTH"), page.get("HEIGHT")))
-        self._fill(page, sheet)
-        sheet.type = page.get("PAGECLASS", "")
+    def _page(self, page: Element) -> StructuredPage:
+        structured = StructuredPage(size=parse_size(page.get("WIDTH"), page.get("HEIGHT")))
+        self._fill(page, structured)
+        structured.type = page.get("PAGECLASS", "")
         if (space := page.find("{*}PrintSpace")) is not None:
-            sheet.print_space = box_of(space)
-        return sheet
+            structured.print_space = box_of(space)
+        return structured
 
     def _fill(self, element: Element, region: Region) -> None:
         self._describe(element, region)
@@ -190,7 +179,7 @@ def _style(element: Element) -> Style:
     colour = element.get("FONTCOLOR", "").lstrip("#")
     kinds = {"serif": element.get("FONTTYPE") == "serif"}
     kinds["monospace"] = element.get("FONTWIDTH") == "fixed"
-    return PLAIN._replace(
+    return Style(
         font=element.get("FONTFAMILY", ""),
         size=parse_number(element.get("FONTSIZE")) or None,
         colour=colour.upper() if re.fullmatch("[0-9A-Fa-f]{6}", colour) else "",

@@ -1,14 +1,12 @@
 """Changes to an ALTO tree that save what another version's grammar would otherwise drop."""
 
 from greekglyph.document.geometry import union
+from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.document.structure import Losses
 from greekglyph.formats.alto.editor import set_box, spell_glyph
 from greekglyph.formats.alto.reader import AltoReader, box_of
 from greekglyph.formats.markup import tree
-from greekglyph.formats.markup.numbers import (
-    parse_number,
-    parse_numbers,
-)
+from greekglyph.formats.markup.numbers import parse_number, parse_numbers
 from greekglyph.formats.markup.tree import Element, local_name
 
 _BLOCKS = ("{*}TextBlock", "{*}ComposedBlock", "{*}Illustration", "{*}GraphicalElement")
@@ -26,8 +24,7 @@ def adapt_alto(reader: AltoReader, version: str, losses: Losses) -> None:
     _adapt_description(root, reader.page.unit, version)
     for page in root.iterfind("{*}Layout/{*}Page"):
         if strays := list(page.iterchildren(*_BLOCKS)):
-            space = page.find("{*}PrintSpace")
-            (tree.append(page, "PrintSpace") if space is None else space).extend(strays)
+            tree.find_or_add(page, "PrintSpace").extend(strays)
     for line in root.iter("{*}TextLine"):
         _adapt_line(line)
         if version < "4.2" and len(set(parse_numbers(line.get("BASELINE"))[1::2])) > 1:
@@ -43,12 +40,10 @@ def adapt_alto(reader: AltoReader, version: str, losses: Losses) -> None:
 
 
 def _adapt_description(root: Element, unit: str, version: str) -> None:
-    head = root.find("{*}Description")
-    if head is None:
-        head = tree.append(root, "Description")
+    head = tree.find_or_add(root, "Description")
     for stated in head.findall("{*}MeasurementUnit"):
         head.remove(stated)
-    tree.append(head, "MeasurementUnit", unit if unit in ("mm10", "inch1200") else "pixel")
+    tree.append(head, "MeasurementUnit", unit if unit in UNITS_PER_INCH else "pixel")
     for step in head.findall("{*}Processing") if version < "4.0" else ():
         holder = tree.append(head, "OCRProcessing", ID=str(step.attrib.pop("ID", "")))
         tree.rename(step, "ocrProcessingStep")

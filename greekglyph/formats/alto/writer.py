@@ -1,10 +1,10 @@
-"""Writing sheets as ALTO 4.4."""
+"""Writing pages as ALTO 4.4."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
-from greekglyph.document.page import Box, Point
+from greekglyph.document.page import Box
 from greekglyph.document.structure import (
     PLAIN,
     Group,
@@ -20,15 +20,8 @@ from greekglyph.formats.alto import grammar as alto_grammar
 from greekglyph.formats.alto.reader import CONFIRMED, ENGINES_READING, MAX_VARIANT
 from greekglyph.formats.alto.structure import ALIGNMENTS, FONT_STYLES
 from greekglyph.formats.elements.marks import Mark, marks_of, names_of
-from greekglyph.formats.markup.numbers import whole
-from greekglyph.formats.markup.serialising import (
-    DECLARATION,
-    Names,
-    attribute,
-    encode,
-    escape,
-    rating,
-)
+from greekglyph.formats.markup.numbers import format_points, whole
+from greekglyph.formats.markup.serialising import DECLARATION, Writer, attribute, escape, rating
 from greekglyph.text.hyphenation import continues_word, split_word
 from greekglyph.version import __version__
 
@@ -36,32 +29,25 @@ _ALIGNMENTS = {ours: theirs for theirs, ours in ALIGNMENTS.items()}
 _NOWHERE = Box(0, 0, 0, 0)
 
 
-def write_alto(survey: StructuredFile, losses: Losses) -> bytes:
-    return encode(_Writer(losses).write(survey), losses)
-
-
-class _Writer:
+class AltoWriter(Writer):
     def __init__(self, losses: Losses) -> None:
-        self._losses = losses
-        self._claim = Names().claim
-        self._ids: dict[Region, str] = {}
+        super().__init__(losses)
         self._styles: dict[Style, str] = {}
         self._alignments: dict[str, str] = {}
         self._tags: dict[tuple[str, str], str] = {}
-        self._rows: list[str] = []
 
-    def write(self, survey: StructuredFile) -> list[str]:
-        for number, sheet in enumerate(survey.sheets, 1):
-            self._sheet(sheet, number)
-        if len({sheet.image for sheet in survey.sheets} - {""}) > 1:
+    def _spell(self, structure: StructuredFile) -> list[str]:
+        for number, page in enumerate(structure.pages, 1):
+            self._page(page, number)
+        if len({page.image for page in structure.pages} - {""}) > 1:
             self._losses.add("the names of further pages' images")
-        order = survey.sheets[0].order
+        order = structure.pages[0].order
         return [
             DECLARATION,
             f'<alto xmlns="{alto_grammar.namespace("4.4")}" '
             'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" '
             f'xsi:schemaLocation="{alto_grammar.location("4.4")}" SCHEMAVERSION="4.4">',
-            *self._description(survey),
+            *self._description(structure),
             *_wrapped("Styles", self._style_rows()),
             *_wrapped("Tags", self._tag_rows()),
             *_wrapped("ReadingOrder", self._group(order, "  ") if order else []),
@@ -69,15 +55,15 @@ class _Writer:
             "</alto>",
         ]
 
-    def _description(self, survey: StructuredFile) -> list[str]:
-        rows = [f"  <MeasurementUnit>{survey.unit}</MeasurementUnit>"]
-        if image := survey.sheets[0].image:
+    def _description(self, structure: StructuredFile) -> list[str]:
+        rows = [f"  <MeasurementUnit>{structure.unit}</MeasurementUnit>"]
+        if image := structure.pages[0].image:
             name = f"<fileName>{escape(image)}</fileName>"
             rows.append(f"  <sourceImageInformation>{name}</sourceImageInformation>")
         ours = f"<softwareName>greekglyph</softwareName><softwareVersion>{__version__}"
-        steps = [("conversion", f"{ours}</softwareVersion>")]
-        if survey.creator:
-            steps.insert(0, ("source", f"<softwareName>{escape(survey.creator)}</softwareName>"))
+        steps = [(structure.step, f"{ours}</softwareVersion>")]
+        if structure.creator:
+            steps.insert(0, ("source", f"<softwareName>{escape(structure.creator)}</softwareName>"))
         rows += [
             f'  <Processing ID="{self._claim("", "step")}"><processingStepDescription>{step}'
             f"</processingStepDescription><processingSoftware>{software}</processingSoftware>"
@@ -115,28 +101,28 @@ class _Writer:
             if isinstance(member, Group):
                 rows += self._group(member, indent + " ")
             else:
-                entry = f'ID="{self._claim("", "reference")}" REF="{self._ids[member]}"'
+                entry = f'ID="{self._claim("", "reference")}" REF="{self._region_ids[member]}"'
                 rows.append(f"{indent} <ElementRef {entry}/>")
         return [*rows, f"{indent}</{name}>"]
 
-    def _sheet(self, sheet: StructuredPage, number: int) -> None:
-        width, height = sheet.size or (0, 0)
-        head = f'ID="{self._claim(sheet.id, "page")}" PHYSICAL_IMG_NR="{number}"'
-        head += f' WIDTH="{whole(width)}" HEIGHT="{whole(height)}"' if sheet.size else ""
-        head += attribute("PAGECLASS", sheet.type) + attribute("LANG", sheet.language)
-        self._rows.append(f"  <Page {head}{self._style(sheet)}{_rotation(sheet)}>")
-        self._rows.append(f"   <PrintSpace{_box(sheet.print_space or Box(0, 0, width, height))}>")
-        for region in sheet.regions:
-            region.direction = region.direction or sheet.direction
+    def _page(self, page: StructuredPage, number: int) -> None:
+        width, height = page.size or (0, 0)
+        head = f'ID="{self._claim(page.id, "page")}" PHYSICAL_IMG_NR="{number}"'
+        head += f' WIDTH="{whole(width)}" HEIGHT="{whole(height)}"' if page.size else ""
+        head += attribute("PAGECLASS", page.type) + attribute("LANG", page.language)
+        self._rows.append(f"  <Page {head}{self._style(page)}{_rotation(page)}>")
+        self._rows.append(f"   <PrintSpace{_box(page.print_space or Box(0, 0, width, height))}>")
+        for region in page.regions:
+            region.direction = region.direction or page.direction
             self._region(region, "    ")
         self._rows.append("   </PrintSpace>\n  </Page>")
-        if sheet.resolution:
+        if page.resolution:
             self._losses.add("the image's resolution")
 
     def _region(self, region: Region, indent: str) -> None:
         add = self._rows.append
-        self._ids[region] = self._claim(region.id, "block")
-        head = f'ID="{self._ids[region]}"{_box(region.box)}{self._tag("block", region.type)}'
+        self._region_ids[region] = self._claim(region.id, "block")
+        head = f'ID="{self._region_ids[region]}"{_box(region.box)}{self._tag("block", region.type)}'
         head += self._style(region, region.align) + _rotation(region)
         if region.regions or (region.kind != "Text" and region.lines) or region.kind == "Table":
             name = "ComposedBlock"
@@ -169,7 +155,9 @@ class _Writer:
         begun = ""
         for line, following in zip_longest(region.lines, region.lines[1:]):
             head = f'ID="{self._claim(line.id, "line")}"{_box(line.box or region.box)}'
-            head += attribute("BASELINE", _points(line.baseline)) + self._tag("line", line.type)
+            head += attribute("BASELINE", format_points(line.baseline, " ")) + self._tag(
+                "line", line.type
+            )
             head += attribute("LANG", line.language) + attribute("BASEDIRECTION", line.direction)
             self._rows.append(f"{indent}<TextLine {head}{self._style(line)}>{_shape(line)}")
             if line.parts:
@@ -296,9 +284,6 @@ def _box(box: Box | None) -> str:
     return f' HPOS="{x0}" VPOS="{y0}" WIDTH="{x1 - x0}" HEIGHT="{y1 - y0}"'
 
 
-def _points(points: Sequence[Point]) -> str:
-    return " ".join([f"{whole(x)} {whole(y)}" for x, y in points])
-
-
 def _shape(part: Part) -> str:
-    return f'<Shape><Polygon POINTS="{_points(part.polygon)}"/></Shape>' if part.polygon else ""
+    points = part.polygon and format_points(part.polygon, " ")
+    return f'<Shape><Polygon POINTS="{points}"/></Shape>' if points else ""

@@ -1,10 +1,10 @@
-"""The steps from a reader's lines to a sheet that are the same for every format."""
+"""The steps from a reader's lines to a page that are the same for every format."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, groupby
 
-from greekglyph.document.geometry import bounds, slice_across, union
+from greekglyph.document.geometry import bounds, share_across, union
 from greekglyph.document.page import Box, Point, Word
 from greekglyph.document.structure import Group, Losses, Part, Region, StructuredPage, TextLine
 from greekglyph.formats.elements.marks import first_reading
@@ -101,40 +101,38 @@ def _place_the_rest(line: TextLine) -> None:
         after = runs[at + 1][0].box if at + 1 < len(runs) else None
         left, right = before.x1 if before else whole.x0, after.x0 if after else whole.x1
         room = Box(min(left, right), whole.y0, max(left, right), whole.y1)
-        total, start = sum(len(word.text) + 1 for word in run) - 1, 0
-        for word in run:
-            word.box = slice_across(room, start, start + len(word.text), total)
-            start += len(word.text) + 1
+        for word, box in zip(run, share_across(room, [word.text for word in run]), strict=True):
+            word.box = box
 
 
-def settle(sheets: list[StructuredPage], losses: Losses) -> None:
+def put_in_order(pages: list[StructuredPage], losses: Losses) -> None:
     """Put the regions in reading order, and give everything a box."""
-    ranks = [rank for sheet in sheets for rank in sorted(_ranks(sheet))]
+    ranks = [rank for page in pages for rank in sorted(_ranks(page))]
     if ranks != sorted(ranks):
         losses.add("breaks between pages that stand inside each other")
-        for further in sheets[1:]:
-            sheets[0].lines += further.lines
-            sheets[0].regions += further.regions
-        del sheets[1:]
-    for sheet in sheets:
-        _settle(sheet, losses)
+        for further in pages[1:]:
+            pages[0].lines += further.lines
+            pages[0].regions += further.regions
+        del pages[1:]
+    for page in pages:
+        _put_page_in_order(page, losses)
 
 
-def _settle(sheet: StructuredPage, losses: Losses) -> None:
-    if sheet.lines:
-        sheet.regions.append(Region(lines=sheet.lines))
-        sheet.lines = []
-    sheet.regions = _in_order(sheet.regions, losses)
-    if sheet.order:
-        named = list(dict.fromkeys(_members(sheet.order)))
-        places = list(_places(sheet, {region: at for at, region in enumerate(named)}, len(named)))
+def _put_page_in_order(page: StructuredPage, losses: Losses) -> None:
+    if page.lines:
+        page.regions.append(Region(lines=page.lines))
+        page.lines = []
+    page.regions = _in_order(page.regions, losses)
+    if page.order:
+        named = list(dict.fromkeys(_members(page.order)))
+        places = list(_places(page, {region: at for at, region in enumerate(named)}, len(named)))
         if places != sorted(places):
-            sheet.order = None
-    for region in reversed(list(sheet.walk())):
+            page.order = None
+    for region in reversed(list(page.walk())):
         inner = (each.box for each in (*region.lines, *region.regions))
         region.box = region.box or union(inner)
-    if sheet.size is None and sheet.box:
-        sheet.size = sheet.box.x1, sheet.box.y1
+    if page.size is None and page.box:
+        page.size = page.box.x1, page.box.y1
 
 
 def _members(group: Group) -> Iterator[Region]:
@@ -143,7 +141,7 @@ def _members(group: Group) -> Iterator[Region]:
 
 
 def _places(region: Region, named: dict[Region, int], place: int) -> Iterator[int]:
-    """Where a reading order puts each region that has lines, in the order of the sheet."""
+    """Where a reading order puts each region that has lines, in the order of the page."""
     place = named.get(region, place)
     if region.lines:
         yield place

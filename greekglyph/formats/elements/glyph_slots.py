@@ -68,10 +68,6 @@ def fill_glyph_slots(
     return slots + _reuse(spare, new[done:], keeps_spaces)
 
 
-def has_lone_marks(glyphs: Sequence[Glyph]) -> bool:
-    return any(glyph.text and is_mark(glyph.text[0]) for glyph in glyphs)
-
-
 def _lies_in(glyph: Box | None, word: Box | None) -> bool:
     return bool(glyph and word and word.x0 <= (glyph.x0 + glyph.x1) / 2 <= word.x1)
 
@@ -83,13 +79,12 @@ def _new_offsets(old: Sequence[OldGlyph], text: str) -> list[int]:
     for block in Levenshtein.opcodes(spelt, text).as_matching_blocks():
         images[block.a : block.a + block.size] = range(block.b, block.b + block.size)
     edges = accumulate((len(glyph.text) for _, glyph in old), initial=0)
-    return [
-        images[start]
-        if start < stop
-        and images[start:stop] == list(range(images[start], images[start] + stop - start))
-        else -1
-        for start, stop in pairwise(edges)
-    ]
+    offsets = []
+    for start, stop in pairwise(edges):
+        own = images[start:stop]
+        is_intact = bool(own) and own == list(range(own[0], own[0] + len(own)))
+        offsets.append(own[0] if is_intact else -1)
+    return offsets
 
 
 def _new_glyphs(slot: Slot, text: str, edges: list[int]) -> list[Glyph]:

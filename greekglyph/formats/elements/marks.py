@@ -12,7 +12,7 @@ from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from greekglyph.document.edited_words import trace
+from greekglyph.document.edited_words import align_edits
 from greekglyph.document.page import Edit, Line, Word
 from greekglyph.formats.elements.segments import Run
 
@@ -84,8 +84,8 @@ def _share(words: Sequence[Word], earlier: str) -> list[Word]:
     readings = [" ".join(earlier.split())]
     if len(words) != 1:
         old = tuple(map(Word, earlier.split()))
-        outcomes = trace(Line("", (), old), [Edit(0, 0, len(old), tuple(words), 1.0)])
-        readings = [outcome.previous for outcome in outcomes.in_order()]
+        edited = align_edits(Line("", (), old), [Edit(0, 0, len(old), tuple(words), 1.0)])
+        readings = [each.previous for each in edited.in_order()]
     return [
         replace(word, earlier=reading) if reading and reading != word.text else word
         for word, reading in zip(words, readings, strict=True)

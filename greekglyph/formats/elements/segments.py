@@ -6,19 +6,17 @@ comma, or a space, and in PAGE they may be out of order or contradict the line's
 
 import unicodedata
 from collections import Counter, defaultdict, deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
-from pathlib import Path
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.document.geometry import union
 from greekglyph.document.page import Box, Glyph, Line, Word
-from greekglyph.errors import FileError
-from greekglyph.formats.markup.limits import MAX_LINE_LENGTH
 from greekglyph.formats.markup.tree import Element
+from greekglyph.text.offsets import is_mark
 
 _OPENING = frozenset("([{⟨⟦«“‘„")
 _CLOSING = frozenset(".,;:!?)]}⟩⟧»”’'\u1fbd\u1fbf·\u0387\u037e-")
@@ -63,10 +61,13 @@ class BoundLine:
     runs: Sequence[Run] = ()
 
 
-def check_length(path: Path, text: str, segments: Sequence[Segment]) -> None:
-    held = sum(max(len(segment.text), len(segment.glyphs), 1) for segment in segments)
-    if max(len(text), held) > MAX_LINE_LENGTH:
-        raise FileError(path, f"has a line longer than the limit of {MAX_LINE_LENGTH} characters")
+def least_confidence(confidences: Iterable[float | None]) -> float | None:
+    return min((each for each in confidences if each is not None), default=None)
+
+
+def has_lone_marks(segments: Sequence[Segment]) -> bool:
+    """Whether the file gives combining marks glyphs of their own."""
+    return any(is_mark(glyph.text[0]) for each in segments for glyph in each.glyphs if glyph.text)
 
 
 def shows_spaces(segments: Sequence[Segment]) -> bool:
@@ -179,8 +180,7 @@ def _align(keys: list[str], segments: Sequence[Segment]) -> list[Run]:
 
 def _words_of(run: Run, tokens: list[str]) -> list[Word]:
     texts = tokens[run.start : run.stop]
-    known = [each.confidence for each in run.segments if each.confidence is not None]
-    confidence = min(known, default=None)
+    confidence = least_confidence(each.confidence for each in run.segments)
     glyphs = [glyph for each in run.segments for glyph in each.glyphs if glyph.text.strip()]
     if len(texts) == 1:
         return [Word(texts[0], union(each.box for each in run.segments), confidence, tuple(glyphs))]

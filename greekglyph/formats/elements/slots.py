@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from greekglyph.document.edited_words import EditedLine, EditedWord
-from greekglyph.document.geometry import bounds, overlap_across, overlap_down, slice_across, union
+from greekglyph.document.geometry import bounds, overlap_across, overlap_down, share_across, union
 from greekglyph.document.page import Box, Glyph
-from greekglyph.formats.elements.segments import BoundLine, Run, Segment, clings
+from greekglyph.formats.elements.segments import BoundLine, Run, Segment, clings, least_confidence
 from greekglyph.formats.markup.tree import Element
 from greekglyph.text.offsets import respace, share_out
 
@@ -90,22 +90,22 @@ def misses(old: Box | None, new: Box | None) -> bool:
 
 
 def fill_slots(
-    bound: BoundLine, outcomes: EditedLine, whole_lines: bool
+    bound: BoundLine, edited: EditedLine, whole_lines: bool
 ) -> tuple[list[Slot], list[Segment]]:
     """The slots of the corrected line, and the segments that have no place in it.
 
     `whole_lines` says that this file keeps each line's text in a single segment.
     """
     one_holder = whole_lines and len(bound.segments) <= 1
-    count = len(outcomes.fates)
+    count = len(edited.words)
     if count == 0:
-        slots = _fill_blank_line(bound, outcomes.inserted.get(0, []), one_holder)
+        slots = _fill_blank_line(bound, edited.inserted.get(0, []), one_holder)
     else:
         slots = []
         for run in bound.runs:
-            before = outcomes.inserted.get(run.start, [])
-            within = outcomes.between(run.start, run.stop)
-            after = outcomes.inserted.get(count, []) if run.stop == count else []
+            before = edited.inserted.get(run.start, [])
+            within = edited.between(run.start, run.stop)
+            after = edited.inserted.get(count, []) if run.stop == count else []
             if run.segments and (one_holder or run.stop - run.start > 1):
                 slots += _fill_run(run, [*before, *within, *after], roomy=True)
             else:
@@ -114,25 +114,22 @@ def fill_slots(
     _guess_missing_boxes(slots, bounds(bound.line.outline))
     used = {slot.segment for slot in slots}
     held = {segment for run in bound.runs for segment in run.segments}
+    unused = [segment for segment in bound.segments if segment not in used]
     # A segment that never had text is no part of the line's reading, and stays where it is.
-    return slots, [
-        segment
-        for segment in bound.segments
-        if segment not in used and (segment.text.strip() or segment in held or count == 0)
-    ]
+    return slots, [each for each in unused if each.text.strip() or each in held or count == 0]
 
 
-def _new_slot(outcome: EditedWord) -> Slot:
-    word = outcome.word
-    return Slot(None, word.text, word.box, word.confidence, word.glyphs, outcome.previous)
+def _new_slot(each: EditedWord) -> Slot:
+    word = each.word
+    return Slot(None, word.text, word.box, word.confidence, word.glyphs, each.previous)
 
 
 def _fill_blank_line(bound: BoundLine, words: list[EditedWord], one_holder: bool) -> list[Slot]:
-    slots = [_new_slot(outcome) for outcome in words]
+    slots = [_new_slot(each) for each in words]
     if one_holder:
         text = " ".join(slot.text for slot in slots)
         glyphs = tuple(glyph for slot in slots for glyph in slot.glyphs)
-        confidence = _least([slot.confidence for slot in slots])
+        confidence = least_confidence([slot.confidence for slot in slots])
         slots = [Slot(None, text, bounds(bound.line.outline), confidence, glyphs)]
     for slot, segment in zip(slots, bound.segments, strict=False):
         slot.segment = segment
@@ -141,25 +138,25 @@ def _fill_blank_line(bound: BoundLine, words: list[EditedWord], one_holder: bool
     return slots
 
 
-def _fill_run(run: Run, outcomes: list[EditedWord], roomy: bool = False) -> list[Slot]:
+def _fill_run(run: Run, edited: list[EditedWord], roomy: bool = False) -> list[Slot]:
     """Share words out among a run's segments. A `roomy` run keeps its boxes whatever it holds."""
-    if not outcomes:
+    if not edited:
         return []
-    words = [outcome.word for outcome in outcomes]
+    words = [each.word for each in edited]
     texts = [word.text for word in words]
     old = [segment.text for segment in run.segments]
-    is_new = roomy or outcomes[0].is_new
+    is_new = roomy or edited[0].is_new
     slots = _cut(respace("".join(old), texts), run.segments, keep_cuts=not is_new)
     for slot in slots:
         assert slot.segment is not None
-        slot.confidence = _least([word.confidence for word in words])
+        slot.confidence = least_confidence([word.confidence for word in words])
         slot.glyphs = tuple(glyph for word in words for glyph in word.glyphs)
         slot.previous = slot.segment.first_reading
     if is_new and not roomy and len(slots) == 1:
-        (slot,), (outcome,) = slots, outcomes
-        slot.previous = outcome.previous
-        if outcome.recut or len(old) > 1 or misses(slot.extent, outcome.word.box):
-            slot.box = outcome.word.box or slot.box
+        (slot,), (each,) = slots, edited
+        slot.previous = each.previous
+        if each.recut or len(old) > 1 or misses(slot.extent, each.word.box):
+            slot.box = each.word.box or slot.box
     return slots
 
 
@@ -182,15 +179,9 @@ def _cut(text: str, segments: Sequence[Segment], keep_cuts: bool) -> list[Slot]:
     return slots
 
 
-def _least(confidences: list[float | None]) -> float | None:
-    return min((each for each in confidences if each is not None), default=None)
-
-
 def _guess_missing_boxes(slots: list[Slot], line: Box | None) -> None:
     """A new element must have a box; failing a better one, it gets its share of the line."""
-    total = sum(len(slot.text) + 1 for slot in slots) - 1
-    start = 0
-    for slot in slots:
+    shares = share_across(line or Box(0, 0, 0, 0), [slot.text for slot in slots])
+    for slot, share in zip(slots, shares, strict=True):
         if slot.segment is None and slot.box is None:
-            slot.box = slice_across(line or Box(0, 0, 0, 0), start, start + len(slot.text), total)
-        start += len(slot.text) + 1
+            slot.box = share

@@ -5,23 +5,35 @@ from itertools import pairwise
 
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import Box, Line, Word
-from greekglyph.formats.elements.glyph_slots import (
-    OldGlyph,
-    deal_glyphs,
-    fill_glyph_slots,
-    has_lone_marks,
-)
+from greekglyph.formats.elements.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots
 from greekglyph.formats.elements.marks import VERSION, first_reading, format_marks, marks_of, quote
 from greekglyph.formats.elements.placement import Neighbour
-from greekglyph.formats.elements.segments import BoundLine
+from greekglyph.formats.elements.segments import BoundLine, has_lone_marks
 from greekglyph.formats.elements.slots import Revision, Slot
-from greekglyph.formats.hocr.properties import PER_CHARACTER, properties, set_properties
-from greekglyph.formats.hocr.reader import HocrReader, earlier_of, is_choice_list, text_nodes
+from greekglyph.formats.hocr.properties import (
+    PER_CHARACTER,
+    classes,
+    properties,
+    quoted,
+    set_properties,
+)
+from greekglyph.formats.hocr.reader import (
+    HocrReader,
+    TextNode,
+    earlier_of,
+    filled_nodes,
+    is_choice_list,
+    is_word,
+    text_nodes,
+    text_of,
+)
 from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.numbers import whole
+from greekglyph.formats.markup.serialising import PROGRAM
 from greekglyph.formats.markup.tree import Element, local_name
+from greekglyph.formats.unicode_form import reform
+from greekglyph.text.conventions import to_form
 from greekglyph.text.offsets import share_out
-from greekglyph.version import __version__
 
 
 class HocrEditor:
@@ -31,10 +43,34 @@ class HocrEditor:
         self._word_class = segments[0].element.get("class", "") if segments else ""
         self._has_glyphs = any(segment.glyphs for segment in segments)
         self._has_space_words = any(segment.gap for segment in segments)
-        self._marks_apart = any(has_lone_marks(segment.glyphs) for segment in segments)
+        self._marks_apart = has_lone_marks(segments)
 
     def needs_segments(self, bound: BoundLine) -> bool:
         return bool(bound.segments or (self._word_class and not bound.line.words))
+
+    def set_form(self, form: str) -> None:
+        body = next(self._reader.markup.root.iter("{*}body"), self._reader.markup.root)
+        for element in list(body.iter("{*}*")):
+            found = properties(element)
+            for name in found.keys() & {"x_ocr_text", "x_alternatives"}:
+                texts = (quote(to_form(text, form)) for text in quoted(found[name]))
+                set_properties(element, **{name: " ".join(f'"{text}"' for text in texts)})
+            if not found.keys().isdisjoint(PER_CHARACTER) and "ocrx_cinfo" not in classes(element):
+                text = text_of(element)
+                if len(text) != len(to_form(text, form)):
+                    set_properties(element, **PER_CHARACTER)
+        for word in list(filter(is_word, body.iter("{*}*"))):
+            # White space may only indent the glyphs, so it does not keep a mark from its letter.
+            _set_form(filled_nodes(word), form)
+        _set_form([each for each in text_nodes(body, into_words=False) if getattr(*each)], form)
+        for element in body.iter("{*}del", "{*}span"):
+            if element.text and (is_choice_list(element) or tree.local_name(element) == "del"):
+                element.text = to_form(element.text, form)
+
+    def set_image_name(self, name: str) -> None:
+        for element in self._reader.markup.root.iter("{*}div"):
+            if "ocr_page" in classes(element):
+                set_properties(element, image='"' + name.replace('"', "%22") + '"')
 
     def revise(self, revision: Revision) -> None:
         line = revision.bound.element
@@ -43,9 +79,8 @@ class HocrEditor:
             _write_text(line, revision.text)
             _remember(line, earlier_of(properties(line)) or first_reading(revision.bound.line))
             return
-        for node, part in text_nodes(line, into_words=False):
-            if (getattr(node, part) or "").strip():
-                setattr(node, part, " ")  # text outside the words gets words of its own
+        for node, part in filled_nodes(line, into_words=False):
+            setattr(node, part, " ")  # text outside the words gets words of its own
         dealt = deal_glyphs(revision)
         words = [self._write_word(slot, line, dealt[slot]) for slot in revision.slots]
 
@@ -85,8 +120,7 @@ class HocrEditor:
             set_properties(word, x_ocr_text=None)
         else:
             _remember(word, slot.previous)
-        for choices in [each for each in word.iterchildren("{*}*") if is_choice_list(each)]:
-            tree.remove(choices)
+        tree.remove_all(filter(is_choice_list, word.iterchildren("{*}*")))
         if slot.segment.glyphs if slot.segment else self._has_glyphs and " " not in slot.text:
             self._write_glyphs(slot, word, old)
         else:
@@ -107,13 +141,12 @@ class HocrEditor:
         own = slot.segment.glyph_elements if slot.segment else ()
         tree.arrange(word, own, glyphs, after=())
         inside = {each for glyph in glyphs for each in glyph.iter()}
-        for node, part in text_nodes(word):
-            is_loose = node not in inside or (part == "tail" and node in glyphs)
-            if is_loose and (getattr(node, part) or "").strip():
+        for node, part in filled_nodes(word):
+            if node not in inside or (part == "tail" and node in glyphs):
                 setattr(node, part, None)
 
     def _make(self, parent: Element, tag: str, kind: str, id_kind: str = "") -> Element:
-        element = parent.makeelement(tree.namespace_of(parent) + tag, {"class": kind})
+        element = tree.make(parent, tag, **{"class": kind})
         if id_kind:
             element.set("id", self._reader.ids.fresh(id_kind))
         return element
@@ -135,15 +168,15 @@ class HocrEditor:
         return element
 
     def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
-        sheet = self._reader.element
-        region = self._make(sheet, "div", "ocr_carea", "block")
+        page = self._reader.element
+        region = self._make(page, "div", "ocr_carea", "block")
         self.resize_region(region, box)
         lineage = (
             [neighbour.line.element, *neighbour.line.element.iterancestors()] if neighbour else []
         )
-        near = next((each for each in lineage if each.getparent() is sheet), None)
+        near = next((each for each in lineage if each.getparent() is page), None)
         if neighbour is None or near is None:
-            tree.place(sheet, region, {local_name(each) for each in sheet})
+            tree.place(page, region, {local_name(each) for each in page})
         else:
             tree.insert_beside(near, region, neighbour.before)
         return region
@@ -151,7 +184,7 @@ class HocrEditor:
     def resize_region(self, region: Element, box: Box) -> None:
         set_properties(region, bbox=_bbox(box))
 
-    def settle(self) -> None:
+    def finish(self) -> None:
         """Nothing in hOCR depends on more than one line."""
 
     def record_step(self, description: str) -> None:
@@ -159,7 +192,7 @@ class HocrEditor:
         head = next(root.iter("{*}head"), None)
         if head is None:
             head = tree.insert(root, "head", after=())
-        step = tree.append(head, "meta", content=f"greekglyph {__version__}: {description}")
+        step = tree.append(head, "meta", content=f"{PROGRAM}: {description}")
         step.set("name", "ocr-processing-step")
 
 
@@ -199,3 +232,12 @@ def _are_spaced(left: Element, right: Element) -> bool:
         following = node.getnext()
         node = node.getparent() if following is None else following
     return False
+
+
+def _set_form(nodes: list[TextNode], form: str) -> None:
+    texts = reform([getattr(node, part) for node, part in nodes], form)
+    for (node, part), text in zip(nodes, texts, strict=True):
+        setattr(node, part, text)
+    for (node, part), text in zip(nodes, texts, strict=True):
+        if not text and part == "text" and "ocrx_cinfo" in classes(node) and not len(node):
+            tree.remove(node)

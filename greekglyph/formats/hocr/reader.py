@@ -6,19 +6,13 @@ from urllib.parse import unquote
 
 from greekglyph.document.geometry import as_box, corners, union
 from greekglyph.document.page import Box, Glyph, Line, Page, Point
-from greekglyph.formats.elements.marks import VERSION, parse_marks, with_earlier, with_marks
-from greekglyph.formats.elements.segments import (
-    BoundLine,
-    Segment,
-    bind_words,
-    check_length,
-    join_segments,
-    shows_spaces,
-)
+from greekglyph.formats.elements.marks import VERSION, parse_marks
+from greekglyph.formats.elements.reader import Reader
+from greekglyph.formats.elements.segments import BoundLine, Segment, join_segments, shows_spaces
 from greekglyph.formats.hocr.properties import bbox, classes, properties
 from greekglyph.formats.markup.numbers import as_points, parse_confidence, parse_numbers
 from greekglyph.formats.markup.parsing import Markup
-from greekglyph.formats.markup.tree import Element, Ids, local_name
+from greekglyph.formats.markup.tree import Element, local_name
 
 WORD_CLASSES = frozenset({"ocrx_word", "ocr_word"})
 _LINE_CLASSES = frozenset({"ocr_line", "ocrx_line", "inserted_line"})
@@ -34,29 +28,20 @@ def is_hocr(root: Element) -> bool:
     return any(name.startswith("ocr") for each in root.iter("{*}*") for name in classes(each))
 
 
-class HocrReader:
-    """`page` is what the file says, and `lines` ties each of its lines to the elements."""
-
+class HocrReader(Reader):
     def __init__(self, markup: Markup) -> None:
-        self.markup = markup
+        super().__init__(markup)
         root = markup.root
-        self.ids = Ids(root)
-        sheets = [each for each in root.iter("{*}*") if "ocr_page" in classes(each)]
-        self.element = sheets[0] if sheets else next(root.iter("{*}body"), root)
-        self._further_sheets, self.sheet_count = set(sheets[1:]), len(sheets)
+        pages = [each for each in root.iter("{*}*") if "ocr_page" in classes(each)]
+        self.element = pages[0] if pages else next(root.iter("{*}body"), root)
+        self._further_pages, self.page_count = set(pages[1:]), len(pages)
         segments = {element: _segments(element) for element in _lines(root)}
         self.marks_spaces = any(map(shows_spaces, segments.values()))
         self.lines = [self._line(element, held) for element, held in segments.items()]
         regions = (bound.region for bound in self.lines if bound.line.located)
         self.text_regions = list(dict.fromkeys(regions))
-        found = properties(self.element)
-        box = bbox(found)
-        self.page = Page(
-            markup.path,
-            (found.get("image") or found.get("file") or "").strip("\"'"),
-            (box.x1, box.y1) if box and box.x1 > 0 and box.y1 > 0 else None,
-            tuple(bound.line for bound in self.lines),
-        )
+        lines = tuple(bound.line for bound in self.lines)
+        self.page = Page(markup.path, *image_of(self.element), lines)
 
     def box(self, element: Element) -> Box | None:
         return bbox(properties(element))
@@ -68,14 +53,13 @@ class HocrReader:
 
     def _line(self, element: Element, segments: list[Segment]) -> BoundLine:
         text = join_segments(segments, self.marks_spaces) if segments else text_of(element)
-        if segments and has_loose_text(element):
+        if segments and filled_nodes(element, into_words=False):  # text outside the words
             text = "".join(_spaced_pieces(element))
-        check_length(self.markup.path, text, segments)
-        words, runs = bind_words(text, segments)
+        self._check_length(text, segments)
         found = properties(element)
-        words = with_earlier(words, runs, earlier_of(found))
         version, _, marks = found.get("x_greekglyph_confirmed", "").strip('"').partition(" ")
-        words = with_marks(words, parse_marks(marks) if version == VERSION else ())
+        confirmed = parse_marks(marks) if version == VERSION else ()
+        words, runs = self._words(text, segments, earlier_of(found), confirmed)
         box = bbox(found) or union(segment.box for segment in segments)
         polygon = as_points(parse_numbers(found.get("poly")))
         outline = polygon if len(polygon) > 2 else corners(box)
@@ -87,9 +71,17 @@ class HocrReader:
             words,
             _baseline(found, box),
             next(filter(None, map(self._type, ancestors)), "") or self._type(element),
-            located=bool(outline) and self._further_sheets.isdisjoint(ancestors),
+            located=bool(outline) and self._further_pages.isdisjoint(ancestors),
         )
         return BoundLine(line, element, region, text, segments, runs)
+
+
+def image_of(page: Element) -> tuple[str, tuple[float, float] | None]:
+    """The name and the size of a page's image."""
+    found = properties(page)
+    box = bbox(found)
+    name = (found.get("image") or found.get("file") or "").strip("\"'")
+    return name, (box.x1, box.y1) if box and box.x1 > 0 and box.y1 > 0 else None
 
 
 def earlier_of(found: dict[str, str]) -> str | None:
@@ -113,9 +105,9 @@ def text_of(element: Element) -> str:
     return "".join(getattr(node, part) or "" for node, part in text_nodes(element))
 
 
-def has_loose_text(line: Element) -> bool:
-    """Whether some of a line's text stands outside its word elements."""
-    return any((getattr(node, part) or "").strip() for node, part in text_nodes(line, False))
+def filled_nodes(element: Element, into_words: bool = True) -> list[TextNode]:
+    """Those of `text_nodes` that hold more than white space."""
+    return [each for each in text_nodes(element, into_words) if (getattr(*each) or "").strip()]
 
 
 def is_choice_list(element: Element) -> bool:

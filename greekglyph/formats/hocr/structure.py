@@ -17,7 +17,7 @@ from greekglyph.document.structure import (
 from greekglyph.formats.elements.assembly import line_of, names, polygon_of
 from greekglyph.formats.elements.languages import language_code
 from greekglyph.formats.hocr.properties import bbox, classes, properties, quoted
-from greekglyph.formats.hocr.reader import HocrReader, is_choice_list
+from greekglyph.formats.hocr.reader import HocrReader, image_of, is_choice_list
 from greekglyph.formats.markup.numbers import (
     as_points,
     parse_confidence,
@@ -70,17 +70,13 @@ _CARRIED_ATTRIBUTES = frozenset(
 )
 
 
-def structure_of_hocr(reader: HocrReader, losses: Losses) -> StructuredFile:
-    return _Surveyor(reader, losses).survey()
-
-
-class _Surveyor:
+class HocrStructure:
     def __init__(self, reader: HocrReader, losses: Losses) -> None:
         self._reader, self._losses = reader, losses
         self._lines: dict[Element, TextLine] = {}
-        self._sheets: list[StructuredPage] = []
+        self._pages: list[StructuredPage] = []
 
-    def survey(self) -> StructuredFile:
+    def read(self) -> StructuredFile:
         root = self._reader.markup.root
         for rank, bound in enumerate(self._reader.lines):
             line = line_of(bound, rank, self._describe, self._losses)
@@ -91,15 +87,15 @@ class _Surveyor:
             self._lines[bound.element] = line
         outside = StructuredPage()
         self._gather(root, outside)
-        if not self._sheets:
-            self._sheets.append(outside)
+        if not self._pages:
+            self._pages.append(outside)
         else:
-            self._sheets[-1].lines += outside.lines
-            self._sheets[-1].regions += outside.regions
-        for sheet in self._sheets:
-            sheet.language = sheet.language or _language(root)
+            self._pages[-1].lines += outside.lines
+            self._pages[-1].regions += outside.regions
+        for page in self._pages:
+            page.language = page.language or _language(root)
         systems = (each for each in root.iter("{*}meta") if each.get("name") == "ocr-system")
-        return StructuredFile(self._sheets, next((each.get("content", "") for each in systems), ""))
+        return StructuredFile(self._pages, next((each.get("content", "") for each in systems), ""))
 
     def _gather(self, element: Element, region: Region) -> None:
         """Put what an element is, or else what it holds, into the region."""
@@ -109,7 +105,7 @@ class _Surveyor:
             return
         inner = region
         if "ocr_page" in kinds:
-            self._sheets.append(inner := self._sheet(element))
+            self._pages.append(inner := self._page(element))
         elif not _BLOCKS.isdisjoint(kinds):
             inner = self._region(element, kinds)
         for child in element.iterchildren("{*}*"):
@@ -117,15 +113,14 @@ class _Surveyor:
         if inner is not region and not isinstance(inner, StructuredPage):
             region.regions.append(_simplified(inner))
 
-    def _sheet(self, element: Element) -> StructuredPage:
+    def _page(self, element: Element) -> StructuredPage:
         found = properties(element)
-        sheet = StructuredPage(image=(found.get("image") or found.get("file") or "").strip("\"'"))
-        self._describe(element, sheet)
-        if (box := bbox(found)) and box.x1 > 0 and box.y1 > 0:
-            sheet.size = box.x1, box.y1
+        page = StructuredPage()
+        page.image, page.size = image_of(element)
+        self._describe(element, page)
         if len(numbers := parse_numbers(found.get("scan_res"))) == 2:
-            sheet.resolution = numbers[0], numbers[1]
-        return sheet
+            page.resolution = numbers[0], numbers[1]
+        return page
 
     def _region(self, element: Element, kinds: list[str]) -> Region:
         found = properties(element)
@@ -148,9 +143,8 @@ class _Surveyor:
         for attribute in set(element.keys()) - _CARRIED_ATTRIBUTES:
             self._losses.add(f"{attribute!s} attributes")
         part.id, part.language = element.get("id", ""), _language(element)
-        part.direction = (
-            direction if (direction := element.get("dir", "")) in ("ltr", "rtl") else ""
-        )
+        direction = element.get("dir", "")
+        part.direction = direction if direction in ("ltr", "rtl") else ""
         part.style = _style(element, found, is_word=type(part) is Part)
         part.alternatives = [Reading(text) for text in quoted(found.get("x_alternatives", ""))]
         if type(part) is Part:

@@ -1,4 +1,4 @@
-"""Writing sheets as hOCR, in XHTML that browsers read alike."""
+"""Writing pages as hOCR, in XHTML that browsers read alike."""
 
 from greekglyph.document.page import Box
 from greekglyph.document.structure import (
@@ -12,46 +12,33 @@ from greekglyph.document.structure import (
 )
 from greekglyph.formats.elements.marks import VERSION, format_marks, marks_of, quote
 from greekglyph.formats.hocr.structure import ALIGNMENTS, CSS, KINDS, TYPES
-from greekglyph.formats.markup.numbers import whole
-from greekglyph.formats.markup.serialising import (
-    DECLARATION,
-    PROGRAM,
-    Names,
-    attribute,
-    encode,
-    escape,
-)
+from greekglyph.formats.markup.numbers import format_points, whole
+from greekglyph.formats.markup.serialising import DECLARATION, PROGRAM, Writer, attribute, escape
 
 _CLASSES = {ours: theirs for theirs, ours in (KINDS | TYPES).items()}
 _ALIGNMENTS = {ours: theirs for theirs, ours in ALIGNMENTS.items()}
 _STRAIGHT = 1.5  # pixels by which a baseline may leave the straight line that hOCR gives it
 
 
-def write_hocr(survey: StructuredFile, losses: Losses) -> bytes:
-    return encode(_Writer(losses).write(survey), losses)
-
-
-class _Writer:
+class HocrWriter(Writer):
     def __init__(self, losses: Losses) -> None:
-        self._losses = losses
-        self._claim = Names().claim
+        super().__init__(losses)
         self._classes: set[str] = set()
-        self._rows: list[str] = []
 
-    def write(self, survey: StructuredFile) -> list[str]:
-        for number, sheet in enumerate(survey.sheets):
-            sheet.box = Box(0, 0, *(sheet.size or (0, 0)))
-            more = ['image "{}"'.format(sheet.image.replace('"', "%22"))] if sheet.image else []
+    def _spell(self, structure: StructuredFile) -> list[str]:
+        for number, page in enumerate(structure.pages):
+            page.box = Box(0, 0, *(page.size or (0, 0)))
+            more = ['image "{}"'.format(page.image.replace('"', "%22"))] if page.image else []
             more.append(f"ppageno {number}")
-            if sheet.resolution:
-                more.append("scan_res {} {}".format(*map(whole, sheet.resolution)))
-            self._rows.append("  " + self._start("div", "ocr_page", sheet, more))
-            for region in sheet.regions:
+            if page.resolution:
+                more.append("scan_res {} {}".format(*map(whole, page.resolution)))
+            self._rows.append("  " + self._start("div", "ocr_page", page, more))
+            for region in page.regions:
                 self._region(region, "   ")
             self._rows.append("  </div>")
-            if sheet.print_space and sheet.print_space != sheet.box:
+            if page.print_space and page.print_space != page.box:
                 self._losses.add("the print space")
-            order = sheet.order or Group(True, ())
+            order = page.order or Group(True, ())
             if not order.is_ordered or any(isinstance(each, Group) for each in order.members):
                 self._losses.add("groups in the reading order")
         return [
@@ -59,11 +46,11 @@ class _Writer:
             "<!DOCTYPE html>",
             '<html xmlns="http://www.w3.org/1999/xhtml">',
             " <head>",
-            f"  <title>{escape(survey.sheets[0].image)}</title>",
+            f"  <title>{escape(structure.pages[0].image)}</title>",
             '  <meta http-equiv="Content-Type" content="text/html;charset=utf-8"/>',
-            f'  <meta name="ocr-system" content="{escape(survey.creator or PROGRAM)}"/>',
+            f'  <meta name="ocr-system" content="{escape(structure.creator or PROGRAM)}"/>',
             f'  <meta name="ocr-capabilities" content="{" ".join(sorted(self._classes))}"/>',
-            f'  <meta name="ocr-processing-step" content="{PROGRAM}: conversion"/>',
+            f'  <meta name="ocr-processing-step" content="{PROGRAM}: {structure.step}"/>',
             " </head>\n <body>",
             *self._rows,
             " </body>\n</html>",
@@ -139,7 +126,7 @@ class _Writer:
             found.append("{} {} {} {} {}".format(name, *map(whole, part.box)))
         found += more
         if part.polygon:
-            found.append("poly " + " ".join([f"{whole(x)} {whole(y)}" for x, y in part.polygon]))
+            found.append("poly " + format_points(part.polygon, " "))
         if part.confidence is not None:
             found.append(f"{'x_conf' if is_glyph else 'x_wconf'} {_percent(part, is_glyph)}")
         if part.type:

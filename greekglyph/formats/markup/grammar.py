@@ -15,8 +15,8 @@ from lxml import etree
 
 from greekglyph.document.structure import Losses
 from greekglyph.formats.markup.numbers import parse_confidence, parse_number
-from greekglyph.formats.markup.serialising import Names, rating
-from greekglyph.formats.markup.tree import Element, local_name
+from greekglyph.formats.markup.serialising import rating
+from greekglyph.formats.markup.tree import Element, Ids, local_name
 
 Kind = Callable[[str], str | None]
 """Gives a value as the schema would have it, or None if there is no such value."""
@@ -131,7 +131,7 @@ def conform(root: Element, grammar: Grammar, losses: Losses) -> Element | None:
 class _Copier:
     def __init__(self, root: Element, grammar: Grammar, gone: Collection[str]) -> None:
         self._grammar = grammar
-        self._claim = Names().claim
+        self._claim = Ids().claim
         self._ids: dict[Element, str] = {}
         self._renamed: dict[str, str] = {}
         for element in root.iter("{*}*"):

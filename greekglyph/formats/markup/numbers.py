@@ -85,8 +85,9 @@ whole = _KnownWholes().__getitem__
 """A coordinate that every schema accepts."""
 
 
-def format_points(points: Iterable[Point]) -> str:
-    return " ".join([f"{whole(x)},{whole(y)}" for x, y in points])
+def format_points(points: Iterable[Point], comma: str = ",") -> str:
+    """`comma` stands between x and y: ALTO and hOCR have a space there."""
+    return " ".join([f"{whole(x)}{comma}{whole(y)}" for x, y in points])
 
 
 def format_confidence(confidence: float) -> str:

@@ -1,10 +1,11 @@
 """Spelling XML as text, which is several times quicker than building a tree."""
 
 import re
-from collections import Counter
+from abc import ABC, abstractmethod
 from functools import lru_cache
 
-from greekglyph.document.structure import Losses
+from greekglyph.document.structure import Losses, Region, StructuredFile
+from greekglyph.formats.markup.tree import Ids
 from greekglyph.version import __version__
 
 PROGRAM = f"greekglyph {__version__}"
@@ -14,7 +15,6 @@ _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _ENTITIES |= {each: f"&#{ord(each)};" for each in "\t\n\r"}
 _CONTROLS = bytes(code for code in range(32) if code not in b"\t\n\r")
 _FORBIDDEN = re.compile(b"[%b]|\xef\xbf[\xbe\xbf]" % _CONTROLS)  # and U+FFFE, U+FFFF
-_NAME = re.compile(r"[A-Za-z_Α-ΡΣ-Ωα-ω][A-Za-z0-9_.Α-ΡΣ-Ωα-ω-]*")
 
 
 def escape(text: str) -> str:
@@ -31,26 +31,26 @@ def rating(confidence: float) -> str:
     return f"{confidence:.6f}".rstrip("0").rstrip(".")
 
 
-def encode(rows: list[str], losses: Losses) -> bytes:
-    data = "\n".join([*rows, ""]).encode(errors="replace")
-    if len(data.translate(None, _CONTROLS)) < len(data) or b"\xef\xbf" in data:
-        data, count = _FORBIDDEN.subn("\ufffd".encode(), data)
-        losses.update(["control characters, which XML forbids"] if count else [])
-    return data
+class Writer(ABC):
+    """The basis of a format's writer, which spells one new file as rows of text.
 
+    What the format has no place for is named in `losses`.
+    """
 
-class Names:
-    """Keeps a source's id wherever it is a valid one and not yet taken."""
+    def __init__(self, losses: Losses) -> None:
+        self._losses = losses
+        self._claim = Ids().claim
+        self._region_ids: dict[Region, str] = {}
+        self._rows: list[str] = []
 
-    def __init__(self) -> None:
-        self._taken: set[str] = set()
-        self._counts: Counter[str] = Counter()
+    @abstractmethod
+    def _spell(self, structure: StructuredFile) -> list[str]:
+        """All the rows of the file."""
 
-    def claim(self, name: str, kind: str) -> str:
-        if name and not (name.isascii() and name.isidentifier()) and not _NAME.fullmatch(name):
-            name = "_" + re.sub(r"[^A-Za-z0-9_.-]", "_", name)
-        while not name or name in self._taken:
-            self._counts[kind] += 1
-            name = f"gg_{kind}_{self._counts[kind]}"
-        self._taken.add(name)
-        return name
+    @classmethod
+    def write(cls, structure: StructuredFile, losses: Losses) -> bytes:
+        data = "\n".join([*cls(losses)._spell(structure), ""]).encode(errors="replace")
+        if len(data.translate(None, _CONTROLS)) < len(data) or b"\xef\xbf" in data:
+            data, count = _FORBIDDEN.subn("\ufffd".encode(), data)
+            losses.update(["control characters, which XML forbids"] if count else [])
+        return data

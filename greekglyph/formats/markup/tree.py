@@ -1,10 +1,14 @@
 """Small operations on an element tree that keep its namespace, ids and indentation in order."""
 
-from collections.abc import Collection, Sequence
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
 
 from lxml import etree
 
 Element = etree._Element
+_NAME = re.compile(r"[A-Za-z_Α-ΡΣ-Ωα-ω][A-Za-z0-9_.Α-ΡΣ-Ωα-ω-]*")
 
 
 def local_name(element: Element) -> str:
@@ -18,9 +22,21 @@ def namespace_of(element: Element) -> str:
     return element.tag[: element.tag.rfind("}") + 1]
 
 
+def make(like: Element, name: str, /, **attributes: str) -> Element:
+    """A new element in another's namespace, as yet without a place in the tree."""
+    return like.makeelement(namespace_of(like) + name, attributes)
+
+
+def find_or_add(parent: Element, name: str, after: Collection[str] | None = None) -> Element:
+    """The child of this name. One that is missing is made as by `insert`, or else last."""
+    if (child := parent.find("{*}" + name)) is not None:
+        return child
+    return append(parent, name) if after is None else insert(parent, name, after)
+
+
 def append(parent: Element, name: str, /, text: str | None = None, **attributes: str) -> Element:
     """Make a last child in its parent's namespace."""
-    child = parent.makeelement(namespace_of(parent) + name, attributes)
+    child = make(parent, name, **attributes)
     child.text = text
     if len(parent):
         insert_after(parent[-1], child)
@@ -31,7 +47,7 @@ def append(parent: Element, name: str, /, text: str | None = None, **attributes:
 
 def insert(parent: Element, name: str, /, after: Collection[str], **attributes: str) -> Element:
     """Make a child just after the last child with one of the names `after`, or else first."""
-    child = parent.makeelement(namespace_of(parent) + name, attributes)
+    child = make(parent, name, **attributes)
     place(parent, child, after)
     return child
 
@@ -106,6 +122,11 @@ def arrange(
         previous = element
 
 
+def remove_all(elements: Iterable[Element]) -> None:
+    for element in list(elements):
+        remove(element)
+
+
 def _indentation(element: Element) -> str | None:
     parent, previous = element.getparent(), element.getprevious()
     before = previous.tail if previous is not None else None if parent is None else parent.text
@@ -113,22 +134,29 @@ def _indentation(element: Element) -> str | None:
 
 
 class Ids:
-    """Hands out ids that nothing in the file has."""
+    """Hands out valid ids, each once, and none that the tree under `root` has."""
 
-    def __init__(self, root: Element) -> None:
+    def __init__(self, root: Element | None = None) -> None:
         self._root = root
-        self._taken: set[str] | None = None
-        self._counts: dict[str, int] = {}
+        self._counts: Counter[str] = Counter()
+
+    @cached_property
+    def _taken(self) -> set[str]:
+        elements = () if self._root is None else self._root.iter("{*}*")
+        return {each.get("id") or each.get("ID") or "" for each in elements}
 
     def fresh(self, kind: str) -> str:
-        if self._taken is None:
-            self._taken = {
-                element.get("id") or element.get("ID") or "" for element in self._root.iter("{*}*")
-            }
-        while True:
-            self._counts[kind] = self._counts.get(kind, 0) + 1
-            if (name := f"gg_{kind}_{self._counts[kind]}") not in self._taken:
-                return name
+        return self.claim("", kind)
+
+    def claim(self, name: str, kind: str) -> str:
+        """`name`, made valid, if it is free; or else a new id for an element of this kind."""
+        if name and not (name.isascii() and name.isidentifier()) and not _NAME.fullmatch(name):
+            name = "_" + re.sub(r"[^A-Za-z0-9_.-]", "_", name)
+        while not name or name in self._taken:
+            self._counts[kind] += 1
+            name = f"gg_{kind}_{self._counts[kind]}"
+        self._taken.add(name)
+        return name
 
 
 def rename(element: Element, name: str) -> None:

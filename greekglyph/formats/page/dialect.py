@@ -8,10 +8,10 @@ from greekglyph.document.page import Point
 from greekglyph.formats.elements.marks import quote
 from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.numbers import format_confidence, format_points, parse_number, whole
+from greekglyph.formats.markup.serialising import PROGRAM
 from greekglyph.formats.markup.tree import Element
 from greekglyph.formats.page.notes import ENGINES_READING, write_note
 from greekglyph.formats.page.reader import PageXmlReader
-from greekglyph.version import __version__
 
 _SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
 _YEAR = re.compile(r"pagecontent/(\d{4})-")
@@ -30,9 +30,7 @@ class Dialect:
             self.year = 2019 if root.find(".//{*}Point") is None else 2010
 
     def set_outline(self, element: Element, points: Sequence[Point]) -> None:
-        coords = element.find("{*}Coords")
-        if coords is None:
-            coords = tree.insert(element, "Coords", after=("AlternativeImage",))
+        coords = tree.find_or_add(element, "Coords", after=("AlternativeImage",))
         del coords[:]
         coords.text = None
         if self.year >= 2013:
@@ -95,35 +93,31 @@ class Dialect:
             gone = {each.get("id") for each in elements if page not in each.iterancestors()}
             gone.discard(None)
             broken = [r for r in relations if any(each.get("regionRef") in gone for each in r)]
-            for relation in broken:
-                tree.remove(relation)
+            tree.remove_all(broken)
             if broken and relations.find("{*}Relation") is None:
                 tree.remove(relations)
 
     def record_step(self, description: str) -> None:
         root = self._reader.markup.root
-        program = f"greekglyph {__version__}"
         metadata = root.find("{*}Metadata")
         if metadata is None:
             metadata = tree.insert(root, "Metadata", after=())
             now = datetime.now(UTC).isoformat(timespec="seconds")
-            for name, text in (("Creator", program), ("Created", now), ("LastChange", now)):
+            for name, text in (("Creator", PROGRAM), ("Created", now), ("LastChange", now)):
                 tree.append(metadata, name, text)
         head = ("Creator", "Created", "LastChange")
         if self.year >= 2018:
             after = (*head, "Comments", "UserDefined", "MetadataItem")
-            item = tree.insert(metadata, "MetadataItem", after, type="processingStep", name=program)
+            item = tree.insert(metadata, "MetadataItem", after, type="processingStep", name=PROGRAM)
             item.set("value", description)
         else:
             earlier = metadata.findtext("{*}Comments") or ""
-            step = f"Processing step, {program}: {description}"
+            step = f"Processing step, {PROGRAM}: {description}"
             _set_child(metadata, "Comments", f"{earlier}\n{step}" if earlier else step, head)
 
 
 def _set_child(parent: Element, name: str, text: str, after: Sequence[str]) -> None:
-    child = parent.find("{*}" + name)
-    if child is None:
-        child = tree.insert(parent, name, after)
+    child = tree.find_or_add(parent, name, after)
     del child[:]
     child.text = text
 

@@ -3,28 +3,27 @@
 import re
 from collections.abc import Sequence
 from copy import deepcopy
-from functools import cached_property
 from statistics import fmean
+from urllib.parse import unquote
 
-from greekglyph.document.geometry import corners
+from greekglyph.document.geometry import corners, union
 from greekglyph.document.page import Box, Line, Word
-from greekglyph.formats.elements.glyph_slots import (
-    OldGlyph,
-    deal_glyphs,
-    fill_glyph_slots,
-    has_lone_marks,
-)
-from greekglyph.formats.elements.marks import format_marks, marks_of
+from greekglyph.formats.elements.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots
+from greekglyph.formats.elements.marks import format_marks, marks_of, quote
 from greekglyph.formats.elements.placement import Neighbour
-from greekglyph.formats.elements.segments import BoundLine, Segment
+from greekglyph.formats.elements.segments import BoundLine, has_lone_marks
 from greekglyph.formats.elements.slots import Revision, Slot
 from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.numbers import parse_number
 from greekglyph.formats.markup.tree import Element, local_name
 from greekglyph.formats.page.custom import has_index, move_spans, renumber
 from greekglyph.formats.page.dialect import BEFORE_PARTS, Dialect
+from greekglyph.formats.page.notes import read_notes
 from greekglyph.formats.page.order import lines_in_order, regions_in_order
 from greekglyph.formats.page.reader import PageXmlReader
+from greekglyph.formats.unicode_form import reform
+from greekglyph.text.conventions import to_form
+from greekglyph.text.offsets import is_mark
 
 _INHERITED = ("language", "primaryScript", "secondaryScript", "readingDirection", "production")
 _AFTER_LINES = ("TextEquiv", "TextStyle")
@@ -39,33 +38,54 @@ class PageXmlEditor:
         self._row_texts: dict[Element, str] = {}
         self._stale: dict[Element, None] = {}
         self._gone: list[Element] = []
-
-    @cached_property
-    def _segments(self) -> list[Segment]:
-        return [segment for bound in self._reader.lines for segment in bound.segments]
-
-    @cached_property
-    def _has_glyphs(self) -> bool:
-        return any(segment.glyphs for segment in self._segments)
-
-    @cached_property
-    def _marks_apart(self) -> bool:
-        return any(has_lone_marks(segment.glyphs) for segment in self._segments)
-
-    @cached_property
-    def _has_space_words(self) -> bool:
-        return any(segment.gap for segment in self._segments)
-
-    @cached_property
-    def _has_word_indices(self) -> bool:
-        return any(has_index(segment.element) for segment in self._segments)
+        # New elements follow the file's habits.
+        segments = [segment for bound in reader.lines for segment in bound.segments]
+        self._has_words = bool(segments)
+        self._has_glyphs = any(segment.glyphs for segment in segments)
+        self._has_space_words = any(segment.gap for segment in segments)
+        self._has_word_indices = any(has_index(segment.element) for segment in segments)
+        self._marks_apart = has_lone_marks(segments)
 
     def needs_segments(self, bound: BoundLine) -> bool:
         is_blank = not bound.line.words
-        return bool(bound.segments or (is_blank and self._segments))
+        return bool(bound.segments or (is_blank and self._has_words))
 
     def record_step(self, description: str) -> None:
         self._dialect.record_step(description)
+
+    def set_form(self, form: str) -> None:
+        dialect, page = self._dialect, self._reader.element
+        for element in page.iterfind(".//{*}*[@custom]"):
+            old = self._reader.text(element)
+            if not old:
+                old = " ".join(map(self._reader.text, element.iterchildren("{*}Word")))
+            move_spans(element, old, to_form(old, form))
+        for element in list(page.iter("{*}Word", "{*}TextLine", "{*}TextRegion")):
+            if earlier := read_notes(element).get("ocr"):
+                dialect.write_note(element, "ocr", quote(to_form(unquote(earlier), form)))
+        gone = []
+        for word in list(page.iter("{*}Word")):
+            glyphs = word.findall("{*}Glyph")
+            old_texts = [self._reader.text(glyph) for glyph in glyphs]
+            if not any(text and is_mark(text[0]) for text in old_texts):
+                continue
+            letter = glyphs[0]
+            for glyph, old, new in zip(glyphs, old_texts, reform(old_texts, form), strict=True):
+                if old and not new:
+                    dialect.set_outline(
+                        letter, corners(union(map(self._reader.box, (letter, glyph))))
+                    )
+                    gone.append(glyph)
+                    tree.remove(glyph)
+                else:
+                    dialect.respell(letter := glyph, new)
+        dialect.drop_relations(gone)
+        for element in page.iter("{*}Unicode", "{*}PlainText"):
+            if element.text:
+                element.text = to_form(element.text, form)
+
+    def set_image_name(self, name: str) -> None:
+        self._reader.element.set("imageFilename", name)
 
     def revise(self, revision: Revision) -> None:
         bound = revision.bound
@@ -144,20 +164,17 @@ class PageXmlEditor:
             if each.box:
                 self._dialect.set_outline(glyph, corners(each.box))
             if each.is_changed:
-                for parts in glyph.findall("{*}Graphemes"):
-                    tree.remove(parts)
+                tree.remove_all(glyph.findall("{*}Graphemes"))
                 self._dialect.set_text(glyph, each.text, each.confidence)
             glyphs.append(glyph)
         tree.arrange(word, word.findall("{*}Glyph"), glyphs, BEFORE_PARTS)
 
     def _make(self, parent: Element, name: str) -> Element:
         kind = name.removeprefix("Text").lower()
-        element = parent.makeelement(tree.namespace_of(parent) + name)
-        element.set("id", self._reader.ids.fresh(kind))
-        return element
+        return tree.make(parent, name, id=self._reader.ids.fresh(kind))
 
     def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
-        element = region.makeelement(tree.namespace_of(region) + "TextLine", {"id": line.id})
+        element = tree.make(region, "TextLine", id=line.id)
         self._dialect.set_outline(element, line.outline)
         self._dialect.set_baseline(element, line.baseline)
         lines = lines_in_order(region)
@@ -214,7 +231,7 @@ class PageXmlEditor:
     def resize_region(self, region: Element, box: Box) -> None:
         self._dialect.set_outline(region, corners(box))
 
-    def settle(self) -> None:
+    def finish(self) -> None:
         rows: dict[Element, list[str]] = {}
         for bound in self._reader.lines if self._rows else ():
             if bound.element is bound.region:
@@ -231,12 +248,9 @@ class PageXmlEditor:
         old = self._reader.text(region)
         if rows is None:
             holders = [region] if region.find("{*}TextLine") is not None else []
-            lines = [
-                line
-                for holder in holders or regions_in_order(region)
-                for line in lines_in_order(holder) or [holder]
-                if line in self._texts
-            ]
+            lines: list[Element] = []
+            for holder in holders or regions_in_order(region):
+                lines += filter(self._texts.__contains__, lines_in_order(holder) or [holder])
             runs_on = len(lines) > 2 and len(old.split()) > len(lines) and "\n" not in old
             separator = "\r\n" if "\r\n" in old else " " if runs_on else "\n"
             text = separator.join(self._texts[line] for line in lines)

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+from greekglyph.document.structure import REGION_KINDS
 from greekglyph.formats.elements.languages import language_name
 from greekglyph.formats.markup.grammar import Grammar, Kind, one_of
 from greekglyph.formats.markup.numbers import as_points, format_points, parse_numbers
@@ -64,9 +65,8 @@ def location(version: str) -> str:
 
 
 def regions(version: str) -> list[str]:
-    kinds = "Text Image LineDrawing Graphic Table Chart Separator Maths Chem Music Advert Noise "
-    kinds += "Unknown" + " Map Custom" * (version >= "2018")
-    return [f"{kind}Region" for kind in kinds.split()]
+    later = ("Map", "Custom") if version < "2018" else ()
+    return [f"{kind}Region" for kind in REGION_KINDS if kind not in later]
 
 
 def text_types(version: str) -> list[str]:

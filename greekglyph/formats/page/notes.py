@@ -32,8 +32,7 @@ def write_note(element: Element, name: str, value: str, has_custom: bool) -> Non
     if notes == old:
         return
     text = " ".join(f"{key}:{each};" for key, each in {"version": VERSION, **notes}.items())
-    for instruction in _instructions(element):
-        tree.remove(instruction)
+    tree.remove_all(_instructions(element))
     custom = _NOTE.sub("", element.get("custom", ""))
     if notes and has_custom:
         custom = f"{custom} {_NAME} {{{text}}}"

@@ -10,11 +10,11 @@ from greekglyph.document.geometry import as_box, bounds, corners, union
 from greekglyph.document.page import Box, Glyph, Line, Page, Word
 from greekglyph.errors import FileError
 from greekglyph.formats.elements.marks import Mark, parse_marks, with_earlier, with_marks
+from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.elements.segments import (
     BoundLine,
     Segment,
     bind_words,
-    check_length,
     join_segments,
     left_to_right,
     shows_spaces,
@@ -28,25 +28,21 @@ from greekglyph.formats.markup.numbers import (
     parse_size,
 )
 from greekglyph.formats.markup.parsing import Markup
-from greekglyph.formats.markup.tree import Element, Ids, local_name, namespace_of
+from greekglyph.formats.markup.tree import Element, local_name, namespace_of
 from greekglyph.formats.page.notes import ENGINES_READING, read_notes
 from greekglyph.formats.page.order import lines_in_order, regions_in_order
 
 _STRUCTURE_TYPE = re.compile(r"\b(?:structure|type)\s*\{\s*type\s*:\s*([^;{}]*)")
 
 
-class PageXmlReader:
-    """`page` is what the file says, and `lines` ties each of its lines to the elements."""
-
+class PageXmlReader(Reader):
     def __init__(self, markup: Markup) -> None:
-        self.markup = markup
-        self.ids = Ids(markup.root)
+        super().__init__(markup)
         self.has_notes = markup.is_ours
         element = markup.root.find("{*}Page")
         if element is None:
             raise FileError(markup.path, "is PAGE-XML without a Page element")
         self.element = element
-        self.sheet_count = 1
         self._coords, self._equiv, self._unicode, self._glyph, self._word = (
             namespace_of(element) + name
             for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
@@ -105,7 +101,7 @@ class PageXmlReader:
         text = ""
         for child in main:
             if child.tag == self._unicode:
-                text = (_all_text(child) if len(child) else child.text) or text
+                text = (str(child.xpath("string()")) if len(child) else child.text) or text
             elif not text and str(child.tag).endswith("PlainText"):
                 text = child.text or ""
         return coords, text, parse_confidence(main.get("conf"))
@@ -133,13 +129,10 @@ class PageXmlReader:
                 segments[-1].spaced = True
             elif not segment.text.isspace():
                 segments.append(segment)
-        check_length(self.markup.path, text, segments)
+        self._check_length(text, segments)
         if not text.strip():
             text = join_segments(segments, shows_spaces(segments))
-        words, runs = bind_words(text, segments)
-        if self.has_notes:
-            words = with_earlier(words, runs, self.earlier(element))
-            words = with_marks(words, self._marks(element))
+        words, runs = self._words(text, segments, self.earlier(element), self._marks(element))
         outline = as_points(coordinates(coords)) or corners(
             union(segment.box for segment in segments)
         )
@@ -173,7 +166,7 @@ class PageXmlReader:
         rows = [row for row in re.split(r"[\r\n]+", text) if row.strip()]
         box = self.box(region)
         for row in rows:
-            check_length(self.markup.path, row, ())
+            self._check_length(row, ())
         every = with_earlier(tuple(map(Word, text.split())), (), self.earlier(region))
         waiting = iter(with_marks(every, self._marks(region)))
         for index, row in enumerate(rows):
@@ -193,10 +186,6 @@ def region_type(region: Element) -> str:
 
 def _rank(equiv: Element) -> float:
     return parse_number(equiv.get("index")) or 0
-
-
-def _all_text(element: Element) -> str:
-    return str(element.xpath("string()"))
 
 
 def coordinates(coords: Element | None) -> list[float]:

@@ -44,16 +44,12 @@ _TAG_NAME = re.compile(r"(?<![^\s}])([^\s{}]++)\s*+\{")
 _LANGUAGE = re.compile(r"\blanguage\s*\{\s*type\s*:\s*([^;{}]*)")
 
 
-def structure_of_page(reader: PageXmlReader, losses: Losses) -> StructuredFile:
-    return _Surveyor(reader, losses).survey()
-
-
 def is_region(element: Element) -> bool:
     name = local_name(element)
     return name.endswith("Region") or name == "TableCell"
 
 
-class _Surveyor:
+class PageXmlStructure:
     def __init__(self, reader: PageXmlReader, losses: Losses) -> None:
         self._reader, self._losses = reader, losses
         self._coords = namespace_of(reader.element) + "Coords"
@@ -62,7 +58,7 @@ class _Surveyor:
         self._lines: dict[Element, list[TextLine]] = defaultdict(list)
         self._named: dict[str, Region] = {}
 
-    def survey(self) -> StructuredFile:
+    def read(self) -> StructuredFile:
         reader, page = self._reader, self._reader.element
         for rank, bound in enumerate(reader.lines):
             line = line_of(bound, rank, self._describe, self._losses)
@@ -71,20 +67,20 @@ class _Surveyor:
                 for main in reader.readings(bound.element)[:1]:
                     line.confidence = parse_confidence(main.get("conf"))
             self._lines[bound.region].append(line)
-        sheet = StructuredPage(image=reader.page.image_name, size=reader.page.size)
-        self._fill(page, sheet)
+        structured = StructuredPage(image=reader.page.image_name, size=reader.page.size)
+        self._fill(page, structured)
         if (space := page.find("{*}PrintSpace")) is not None:
-            sheet.print_space = reader.box(space)
+            structured.print_space = reader.box(space)
         if (order := page.find("{*}ReadingOrder")) is not None:
-            sheet.order = self._group(order)
+            structured.order = self._group(order)
         across, down = (parse_number(page.get(f"image{axis}Resolution")) for axis in "XY")
         per_inch = {"PPI": 1, "PPCM": 2.54}.get(page.get("imageResolutionUnit", "PPI"))
         if across and down and per_inch:
-            sheet.resolution = across * per_inch, down * per_inch
+            structured.resolution = across * per_inch, down * per_inch
         root = reader.markup.root
         if len(root.findall("{*}Metadata/{*}*")) > 3:
             self._losses.add("metadata other than the creator")
-        return StructuredFile([sheet], (root.findtext("{*}Metadata/{*}Creator") or "").strip())
+        return StructuredFile([structured], (root.findtext("{*}Metadata/{*}Creator") or "").strip())
 
     def _fill(self, element: Element, region: Region) -> None:
         self._describe(element, region)

@@ -4,11 +4,7 @@ from greekglyph.document.geometry import as_box, corners, union
 from greekglyph.formats.elements.marks import quote
 from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.grammar import moment
-from greekglyph.formats.markup.numbers import (
-    RECTANGLE,
-    as_points,
-    format_points,
-)
+from greekglyph.formats.markup.numbers import RECTANGLE, as_points, format_points
 from greekglyph.formats.markup.tree import Element, local_name
 from greekglyph.formats.page import grammar as page_grammar
 from greekglyph.formats.page.notes import read_notes, write_note
@@ -41,13 +37,9 @@ def adapt_page(reader: PageXmlReader, version: str, created: str) -> None:
 
 
 def _complete_metadata(root: Element, created: str) -> None:
-    metadata = root.find("{*}Metadata")
-    if metadata is None:
-        metadata = tree.append(root, "Metadata")
+    metadata = tree.find_or_add(root, "Metadata")
     for name in ("Creator", "Created", "LastChange"):
-        entry = metadata.find("{*}" + name)
-        if entry is None:
-            entry = tree.append(metadata, name)
+        entry = tree.find_or_add(metadata, name)
         if name != "Creator" and not moment(entry.text or ""):
             entry.text = created
 

@@ -1,12 +1,13 @@
-"""Writing a sheet as PAGE 2019."""
+"""Writing a page as PAGE 2019."""
 
 import re
 from collections.abc import Sequence
+from datetime import UTC, datetime
 
-from greekglyph.document.page import Box
+from greekglyph.document.page import Box, Page
 from greekglyph.document.structure import (
+    REGION_KINDS,
     Group,
-    Losses,
     Part,
     Region,
     StructuredFile,
@@ -19,9 +20,8 @@ from greekglyph.formats.markup.numbers import format_points, whole
 from greekglyph.formats.markup.serialising import (
     DECLARATION,
     PROGRAM,
-    Names,
+    Writer,
     attribute,
-    encode,
     escape,
     rating,
 )
@@ -30,28 +30,18 @@ from greekglyph.formats.page.notes import ENGINES_READING
 from greekglyph.formats.page.structure import DIRECTIONS
 
 _DIRECTIONS = {short: long for long, short in DIRECTIONS.items()}
-_KINDS = frozenset(name.removesuffix("Region") for name in page_grammar.regions("2019"))
-_LARGEST = 2**31 - 1
+_LARGEST = 2**31 - 1  # pixels; the schema gives an image's sides 32 bits
 
 
-def write_page(survey: StructuredFile, created: str, losses: Losses) -> bytes:
-    """PAGE has one page to a file, so the regions of further sheets join the first's."""
-    return encode(_Writer(losses).write(survey, created), losses)
+class PageXmlWriter(Writer):
+    """PAGE has one page to a file, so the regions of further pages join the first's."""
 
-
-class _Writer:
-    def __init__(self, losses: Losses) -> None:
-        self._losses = losses
-        self._names = Names()
-        self._ids: dict[Region, str] = {}
-        self._rows: list[str] = []
-
-    def write(self, survey: StructuredFile, created: str) -> list[str]:
-        sheet, add = survey.sheets[0], self._rows.append
+    def _spell(self, structure: StructuredFile) -> list[str]:
+        page, created, add = structure.pages[0], structure.created, self._rows.append
         regions = [
-            region for each in survey.sheets for top in each.regions for region in top.walk()
+            region for each in structure.pages for top in each.regions for region in top.walk()
         ]
-        self._ids = {region: self._names.claim(region.id, "region") for region in regions}
+        self._region_ids = {region: self._claim(region.id, "region") for region in regions}
         namespace = page_grammar.namespace("2019")
         add(DECLARATION)
         add(
@@ -59,59 +49,59 @@ class _Writer:
             f'xsi:schemaLocation="{page_grammar.location("2019")}">'
         )
         add(" <Metadata>")
-        add(f"  <Creator>{escape(survey.creator or 'unknown')}</Creator>")
+        add(f"  <Creator>{escape(structure.creator or 'unknown')}</Creator>")
         add(f"  <Created>{created}</Created>\n  <LastChange>{created}</LastChange>")
-        add(f'  <MetadataItem type="processingStep" name="{PROGRAM}" value="conversion"/>')
+        add(f'  <MetadataItem type="processingStep" name="{PROGRAM}" value="{structure.step}"/>')
         add(" </Metadata>")
-        add(f" <Page{self._page_attributes(sheet)}>")
-        if sheet.print_space:
-            add(f"  <PrintSpace>{_coords(Part(box=sheet.print_space))}</PrintSpace>")
+        add(f" <Page{self._page_attributes(page)}>")
+        if page.print_space:
+            add(f"  <PrintSpace>{_coords(Part(box=page.print_space))}</PrintSpace>")
         with_text = [region for region in regions if region.lines]
         if with_text:
             add("  <ReadingOrder>")
-            self._group(sheet.order or Group(True, with_text), None, "   ")
+            self._group(page.order or Group(True, with_text), None, "   ")
             add("  </ReadingOrder>")
-        if style := _style(sheet):
+        if style := _style(page):
             add(f"  {style}")
-        for number, each in enumerate(survey.sheets, 1):
+        for number, each in enumerate(structure.pages, 1):
             for region in each.regions:
                 self._region(region, number, "  ")
         add(" </Page>\n</PcGts>")
         return self._rows
 
-    def _page_attributes(self, sheet: StructuredPage) -> str:
-        width, height = (min(whole(side), _LARGEST) for side in sheet.size or (0, 0))
-        text = f' imageFilename="{escape(sheet.image)}" imageWidth="{width}" imageHeight="{height}"'
-        if sheet.resolution:
-            across, down = sheet.resolution
+    def _page_attributes(self, page: StructuredPage) -> str:
+        width, height = (min(whole(side), _LARGEST) for side in page.size or (0, 0))
+        text = f' imageFilename="{escape(page.image)}" imageWidth="{width}" imageHeight="{height}"'
+        if page.resolution:
+            across, down = page.resolution
             text += f' imageXResolution="{across:g}" imageYResolution="{down:g}"'
             text += ' imageResolutionUnit="PPI"'
-        if sheet.orientation:
-            text += f' orientation="{sheet.orientation:g}"'
-        if sheet.type in page_grammar.PAGE_TYPES.split():
-            text += f' type="{sheet.type}"'
-        return text + _attributes(sheet, "primaryLanguage", _type_tag(sheet.type))
+        if page.orientation:
+            text += f' orientation="{page.orientation:g}"'
+        if page.type in page_grammar.PAGE_TYPES.split():
+            text += f' type="{page.type}"'
+        return text + _attributes(page, "primaryLanguage", _type_tag(page.type))
 
     def _group(self, group: Group, index: int | None, indent: str) -> None:
         name = "OrderedGroup" if group.is_ordered else "UnorderedGroup"
         name, place = (name, "") if index is None else (name + "Indexed", f' index="{index}"')
-        self._rows.append(f'{indent}<{name} id="{self._names.claim("", "group")}"{place}>')
+        self._rows.append(f'{indent}<{name} id="{self._claim("", "group")}"{place}>')
         for at, member in enumerate(group.members):
             if isinstance(member, Group):
                 self._group(member, at if group.is_ordered else None, indent + " ")
             else:
                 entry = f'RegionRefIndexed index="{at}"' if group.is_ordered else "RegionRef"
-                self._rows.append(f'{indent} <{entry} regionRef="{self._ids[member]}"/>')
+                self._rows.append(f'{indent} <{entry} regionRef="{self._region_ids[member]}"/>')
         self._rows.append(f"{indent}</{name}>")
 
-    def _region(self, region: Region, sheet: int, indent: str) -> None:
+    def _region(self, region: Region, page_number: int, indent: str) -> None:
         add = self._rows.append
-        kind = region.kind if region.kind in _KINDS else "Unknown"
+        kind = region.kind if region.kind in REGION_KINDS else "Unknown"
         kind = "Text" if region.lines else kind
-        head = f'{kind}Region id="{self._ids[region]}"'
+        head = f'{kind}Region id="{self._region_ids[region]}"'
         tags = _type_tag(region.type or ("" if kind == region.kind else region.kind.lower()))
-        if sheet > 1:
-            tags.append(f"greekglyph {{version:{VERSION}; page:{sheet};}}")
+        if page_number > 1:
+            tags.append(f"greekglyph {{version:{VERSION}; page:{page_number};}}")
         if region.orientation and kind not in ("Noise", "Unknown", "Custom"):
             head += f' orientation="{region.orientation:g}"'
         if kind == "Text":
@@ -128,7 +118,7 @@ class _Writer:
             spans = f'rowSpan="{cell.rows}" colSpan="{cell.columns}"'
             add(f"{indent} <Roles><TableCellRole {place} {spans}/></Roles>")
         for inner in region.regions:
-            self._region(inner, sheet, indent + " ")
+            self._region(inner, page_number, indent + " ")
         for line in region.lines:
             self._line(line, region, indent + " ")
         if any(line.text for line in region.lines):
@@ -139,7 +129,7 @@ class _Writer:
         add(f"{indent}</{kind}Region>")
 
     def _line(self, line: TextLine, region: Region, indent: str) -> None:
-        add, claim = self._rows.append, self._names.claim
+        add, claim = self._rows.append, self._claim
         tags = _type_tag(line.type)
         if marks := format_marks(marks_of(line.words)):
             tags.append(f"greekglyph {{version:{VERSION}; confirmed:{marks};}}")
@@ -158,6 +148,16 @@ class _Writer:
         if rest := _readings(line) + _style(line):
             add(f"{indent} {rest}")
         add(f"{indent}</TextLine>")
+
+
+def write_lines(page: Page, step: str) -> bytes:
+    """A file for lines that come from none: each one's outline and text, in a region of its own."""
+    new = StructuredPage(image=page.image_name, size=page.size)
+    for number, line in enumerate(page.lines, 1):
+        written = TextLine(line.text, id=f"line{number}", polygon=line.outline)
+        new.regions.append(Region(id=f"region{number}", polygon=line.outline, lines=[written]))
+    now = datetime.now(UTC).isoformat(timespec="seconds")
+    return PageXmlWriter.write(StructuredFile([new], PROGRAM, created=now, step=step), set())
 
 
 def _type_tag(name: str) -> list[str]:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from greekglyph.formats.detection import Reader
+from greekglyph.formats.elements.reader import Reader
 from greekglyph.text.hyphenation import continues_word, split_word
 
-Passage = tuple[str, list[str]]
+TextBlock = tuple[str, list[str]]
 """A region's type and its lines."""
 
 # Words in the types of regions that stand outside the main text.
@@ -15,13 +15,16 @@ _ASIDES = re.compile("header|footer|number|note|margin|catch|signature|running|c
 _HEAD_LINES = 3  # that a page's number and running head may take, where they have no type
 
 
-def passages(reader: Reader) -> list[Passage]:
+def text_blocks(reader: Reader) -> list[TextBlock]:
     filled = (bound for bound in reader.lines if bound.line.words)
     runs = (list(run) for _, run in groupby(filled, lambda bound: bound.region))
     return [(run[0].line.region_type, [bound.line.text for bound in run]) for run in runs]
 
 
-def running_text(pages: Iterable[list[Passage]]) -> Iterator[str]:
+passages = text_blocks
+
+
+def running_text(pages: Iterable[list[TextBlock]]) -> Iterator[str]:
     """A paragraph for each region, each with a blank line before it but the first."""
     gap = ""
     for words in _paragraphs(pages):
@@ -30,7 +33,7 @@ def running_text(pages: Iterable[list[Passage]]) -> Iterator[str]:
             gap = "\n"
 
 
-def _paragraphs(pages: Iterable[list[Passage]]) -> Iterator[list[str]]:
+def _paragraphs(pages: Iterable[list[TextBlock]]) -> Iterator[list[str]]:
     waiting: list[list[str]] = []
     broken: list[str] = []  # a paragraph of the main text that ends in half a word
     for page in filter(None, pages):

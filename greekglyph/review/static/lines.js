@@ -114,7 +114,7 @@ async function settle(start, stop, text) {
   else stepWithinLine();
 }
 
-/** The cursor stays in a line that has been mended, so that Enter confirms that very line. */
+/** The cursor stays in a line that has been edited, so that Enter confirms that very line. */
 function stepWithinLine() {
   const words = currentRow()?.words ?? [];
   const next = words.findIndex((word, at) => at >= state.word && isMarked(word));

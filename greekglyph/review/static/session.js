@@ -24,8 +24,8 @@ export async function ask(path, sent) {
     response = await fetch(`/api/${path}`, request);
     answer = await response.json();
   } catch {
-    const outcome = sent ? ", so the last decision may not be saved" : "";
-    throw new Refusal(`greekglyph review does not answer${outcome}. Is it still running?`);
+    const risk = sent ? ", so the last decision may not be saved" : "";
+    throw new Refusal(`greekglyph review does not answer${risk}. Is it still running?`);
   }
   if (!response.ok) throw new Refusal(`${answer.error}.`, response.status === 409);
   return answer;

@@ -1,7 +1,7 @@
 """One image to correct a page on, put together from the workspace's derived images.
 
 Words are judged with the whole page as their context, so regions are not corrected one by one.
-The sheet is the page's image, with the images of regions and lines laid over their places. A
+The composite is the page's image, with the images of regions and lines laid over their places. A
 region that is turned too far to be read there is set upright below the page.
 """
 
@@ -23,7 +23,7 @@ STEEPEST = 5
 _GAP = 100  # pixels of paper above a region that is set upright
 
 
-class Sheet:
+class CompositeImage:
     def __init__(self, workspace: Workspace, page: PageType, page_id: str | None) -> None:
         self._workspace = workspace
         whole, frame, _ = workspace.image_from_page(page, page_id)
@@ -58,7 +58,7 @@ class Sheet:
 
     @property
     def image(self) -> Image.Image | str:
-        """The file, if the sheet is just that: it is then decoded as `greekglyph correct` does."""
+        """The file, if nothing was added to it: it is then decoded as by `greekglyph correct`."""
         return getattr(self._image, "filename", "") or self._image
 
     def transform_at(self, y: float) -> Transform:

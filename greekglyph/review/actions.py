@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from greekglyph.document.geometry import slice_across, union
+from greekglyph.document.geometry import share_across, union
 from greekglyph.document.page import Edit, Line, Word
 from greekglyph.errors import GreekglyphError
 from greekglyph.formats import read_document
@@ -32,15 +32,15 @@ class Action:
     confirmed: bool = True
 
 
-def revised(path: Path, decisions: Sequence[Action], record_step: bool) -> bytes:
+def revised(path: Path, actions: Sequence[Action], record_step: bool) -> bytes:
     document = read_document(path)
     lines = document.page.lines
     form = Conventions.of((line.text for line in lines), {}).form
     edits = []
-    for decision in decisions:
-        if not 0 <= decision.line < len(lines):
-            raise BadAction(f"the page has no line {decision.line}")
-        edits.append(_edit(lines[decision.line], decision, form))
+    for action in actions:
+        if not 0 <= action.line < len(lines):
+            raise BadAction(f"the page has no line {action.line}")
+        edits.append(_edit(lines[action.line], action, form))
     for number in {edit.line for edit in edits}:
         _check_length(lines[number], [edit for edit in edits if edit.line == number])
     try:
@@ -52,31 +52,28 @@ def revised(path: Path, decisions: Sequence[Action], record_step: bool) -> bytes
     return document.to_bytes()
 
 
-def _edit(line: Line, decision: Action, form: str) -> Edit:
+def _edit(line: Line, action: Action, form: str) -> Edit:
     """Words that were not retyped keep their very spelling; new ones take the page's form."""
-    texts = decision.text.split()
+    texts = action.text.split()
     for sign in "".join(texts):
         if unicodedata.category(sign) in ("Cc", "Cs") or sign in "\ufffe\uffff":
             raise BadAction(f"a page cannot hold the character U+{ord(sign):04X}")
-    words = list(old := line.words[decision.start : decision.stop])
+    words = list(old := line.words[action.start : action.stop])
     alike = ([to_form(text, "nfc") for text in side] for side in ([w.text for w in old], texts))
     for start, stop, new_start, new_stop in reversed(list(differences(*alike))):
         typed = [to_form(text, form) for text in texts[new_start:new_stop]]
         words[start:stop] = _placed(typed, old[start:stop])
-    marked = tuple(replace(word, confirmed=decision.confirmed) for word in words)
-    return Edit(decision.line, decision.start, decision.stop, marked, 1.0)
+    marked = tuple(replace(word, confirmed=action.confirmed) for word in words)
+    return Edit(action.line, action.start, action.stop, marked, 1.0)
 
 
 def _placed(texts: Sequence[str], old: Sequence[Word]) -> list[Word]:
     """New words, in the room of the old ones."""
     if len(texts) == len(old):
         return [Word(text, word.box, 1.0) for text, word in zip(texts, old, strict=True)]
-    room, length = union(word.box for word in old), len(" ".join(texts))
-    words, start = [], 0
-    for text in texts:
-        words.append(Word(text, room and slice_across(room, start, start + len(text), length), 1.0))
-        start += len(text) + 1
-    return words
+    room = union(word.box for word in old)
+    boxes = share_across(room, texts) if room else [None] * len(texts)
+    return [Word(text, box, 1.0) for text, box in zip(texts, boxes, strict=True)]
 
 
 def _check_length(line: Line, edits: Sequence[Edit]) -> None:

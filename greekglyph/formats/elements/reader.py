@@ -1,0 +1,50 @@
+"""What every format's reader offers: a parsed file comes in, and a `Page` goes out."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Sequence
+
+from greekglyph.document.page import Box, Page, Word
+from greekglyph.errors import FileError
+from greekglyph.formats.elements.marks import Mark, with_earlier, with_marks
+from greekglyph.formats.elements.segments import BoundLine, Run, Segment, bind_words
+from greekglyph.formats.markup.limits import MAX_LINE_LENGTH
+from greekglyph.formats.markup.parsing import Markup
+from greekglyph.formats.markup.tree import Element, Ids
+
+
+class Reader(ABC):
+    """`page` is what the file says, and `lines` ties each of its lines to the elements.
+
+    `element` is that of the file's first page, and `text_regions` are those that may take a line.
+    """
+
+    page: Page
+    lines: list[BoundLine]
+    element: Element
+    text_regions: list[Element]
+    page_count = 1
+
+    def __init__(self, markup: Markup) -> None:
+        self.markup = markup
+        self.ids = Ids(markup.root)
+
+    @property
+    def sheet_count(self) -> int:
+        return self.page_count
+
+    @abstractmethod
+    def box(self, element: Element) -> Box | None: ...
+
+    def _check_length(self, text: str, segments: Sequence[Segment]) -> None:
+        held = sum(max(len(segment.text), len(segment.glyphs), 1) for segment in segments)
+        if max(len(text), held) > MAX_LINE_LENGTH:
+            cause = f"has a line longer than the limit of {MAX_LINE_LENGTH} characters"
+            raise FileError(self.markup.path, cause)
+
+    @staticmethod
+    def _words(
+        text: str, segments: Sequence[Segment], earlier: str | None, marks: Collection[Mark]
+    ) -> tuple[tuple[Word, ...], list[Run]]:
+        """A line's words with their proofreading marks and engine's readings, and its runs."""
+        words, runs = bind_words(text, segments)
+        return with_marks(with_earlier(words, runs, earlier), marks), runs
