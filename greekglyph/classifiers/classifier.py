@@ -5,6 +5,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import NDArray
 from sklearn.base import ClassifierMixin
+from sklearn.utils import Tags
 from sklearn.utils.multiclass import check_classification_targets
 from sklearn.utils.validation import check_is_fitted, validate_data
 
@@ -43,6 +44,11 @@ class Classifier(ClassifierMixin, Method):
     def predict(self, X: Any) -> NDArray:
         likeliest = self.predict_proba(X).argmax(axis=1)
         return self.classes_[likeliest]
+
+    def __sklearn_tags__(self) -> Tags:
+        tags = super().__sklearn_tags__()
+        tags.classifier_tags.poor_score = self.needs == "pixels"  # on data that is not an image
+        return tags
 
     def _learn(self, rows: Rows, numbers: Numbers) -> None:
         raise NotImplementedError

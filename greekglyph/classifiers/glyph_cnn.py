@@ -1,17 +1,20 @@
 """Our own glyph network."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import ClassVar
 
 from greekglyph.classifiers.jitter import Jitter
 from greekglyph.classifiers.layers import Convolution, Dropout, Layer
-from greekglyph.classifiers.network import ImageNetwork, Network, Recipe
+from greekglyph.classifiers.network import ImageNetwork, Network
+from greekglyph.classifiers.recipe import Recipe
 from greekglyph.features.method import Between, Limits
 
 STAGES = ((24, 5, 2), (48, 3, 2), (48, 3, 1), (96, 3, 2), (96, 3, 1))
 """The width, kernel and stride of each convolution."""
 
 
+@dataclass(eq=False, repr=False)
 class GlyphCNN(ImageNetwork):
     """Five convolutions with batch normalisation, sized to train in minutes on one processor.
 
@@ -25,23 +28,13 @@ class GlyphCNN(ImageNetwork):
         "epoch_size": Between(0),
     }
 
-    def __init__(
-        self,
-        width: float = 1.0,
-        jitter: float = 1.0,
-        epochs: int = 30,
-        epoch_size: int = 16_000,
-        batch_size: int = 64,
-        learning_rate: float = 0.004,
-        random_state: int | None = 0,
-    ) -> None:
-        self.width = width
-        self.jitter = jitter
-        self.epochs = epochs
-        self.epoch_size = epoch_size
-        self.batch_size = batch_size
-        self.learning_rate = learning_rate
-        self.random_state = random_state
+    width: float = 1.0
+    jitter: float = 1.0
+    epochs: int = 30
+    epoch_size: int = 16_000
+    batch_size: int = 64
+    learning_rate: float = 0.004
+    random_state: int | None = 0
 
     def _hidden(self) -> Sequence[Layer]:
         convolutions = [

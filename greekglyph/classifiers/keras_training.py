@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.classifiers.layers import Convolution, Dense, Dropout, Layer, Pooling
-from greekglyph.classifiers.network import Recipe
+from greekglyph.classifiers.recipe import Recipe
 from greekglyph.system.tensorflow import tensorflow
 
 tf = tensorflow()

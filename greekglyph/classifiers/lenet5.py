@@ -8,7 +8,8 @@ from dataclasses import replace
 
 from greekglyph.classifiers.jitter import Jitter
 from greekglyph.classifiers.layers import Convolution, Dense, Dropout, Layer, Pooling
-from greekglyph.classifiers.network import ImageNetwork, Recipe
+from greekglyph.classifiers.network import ImageNetwork
+from greekglyph.classifiers.recipe import Recipe
 from greekglyph.classifiers.shallow import ReportNetwork
 
 JITTER = Jitter(rotation=0.052, shift=0.1, zoom=0.1)

@@ -1,6 +1,7 @@
 """The network of Platanou 2021, chapter 4."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import cv2
 import numpy as np
@@ -8,11 +9,13 @@ from numpy.typing import NDArray
 
 from greekglyph.classifiers.classifier import Rows
 from greekglyph.classifiers.layers import Convolution, Dense, Dropout, Layer, Pooling
-from greekglyph.classifiers.network import ImageNetwork, Recipe
+from greekglyph.classifiers.network import ImageNetwork
+from greekglyph.classifiers.recipe import Recipe
 from greekglyph.features.method import PLATANOU
 from greekglyph.features.squares import as_images, to_squares
 
 
+@dataclass(eq=False, repr=False)
 class ManuscriptCNN(ImageNetwork):
     """100 filters, pooling and two dense layers, on padded and median-filtered grey glyphs.
 
@@ -24,17 +27,10 @@ class ManuscriptCNN(ImageNetwork):
     usual_extractor = "pixels:side=40,stretch=false"
     _side = 20
 
-    def __init__(
-        self,
-        epochs: int = 200,
-        batch_size: int = 20,
-        learning_rate: float = 0.01,
-        random_state: int | None = 0,
-    ) -> None:
-        self.epochs = epochs
-        self.batch_size = batch_size
-        self.learning_rate = learning_rate
-        self.random_state = random_state
+    epochs: int = 200
+    batch_size: int = 20
+    learning_rate: float = 0.01
+    random_state: int | None = 0
 
     def _hidden(self) -> Sequence[Layer]:
         return Convolution(100), Pooling(), Dense(100), Dropout(0.1)

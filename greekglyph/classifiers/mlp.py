@@ -1,6 +1,7 @@
 """The multilayer perceptron of Dona 2019, section 2.2.2."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
@@ -8,10 +9,12 @@ from numpy.typing import NDArray
 
 from greekglyph.classifiers.classifier import Numbers, Rows
 from greekglyph.classifiers.layers import Dense, Dropout, Layer
-from greekglyph.classifiers.network import Network, Recipe
+from greekglyph.classifiers.network import Network
+from greekglyph.classifiers.recipe import Recipe
 from greekglyph.features.method import DONA, Between, Limits
 
 
+@dataclass(eq=False, repr=False)
 class Perceptron(Network):
     """Layers of 784, 2000 and 2000 units, times `width`, with dropout of 20%, 50% and 50%.
 
@@ -27,23 +30,13 @@ class Perceptron(Network):
         "epoch_size": Between(0),
     }
 
-    def __init__(
-        self,
-        width: float = 1.0,
-        epochs: int = 25,
-        epoch_size: int = 16_000,
-        batch_size: int = 256,
-        optimizer: str = "adam",
-        learning_rate: float = 0.001,
-        random_state: int | None = 0,
-    ) -> None:
-        self.width = width
-        self.epochs = epochs
-        self.epoch_size = epoch_size
-        self.batch_size = batch_size
-        self.optimizer = optimizer
-        self.learning_rate = learning_rate
-        self.random_state = random_state
+    width: float = 1.0
+    epochs: int = 25
+    epoch_size: int = 16_000
+    batch_size: int = 256
+    optimizer: str = "adam"
+    learning_rate: float = 0.001
+    random_state: int | None = 0
 
     def _hidden(self) -> Sequence[Layer]:
         first, other = Dense(round(784 * self.width)), Dense(round(2000 * self.width))

@@ -1,39 +1,17 @@
 """What the glyph networks share: Keras trains them, and NumPy runs them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
-from sklearn.utils import Tags, check_random_state
+from sklearn.utils import check_random_state
 
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
-from greekglyph.classifiers.jitter import Jitter
 from greekglyph.classifiers.layers import Dense, Layer, run
+from greekglyph.classifiers.recipe import Recipe
 from greekglyph.features.method import Between, Limits
 from greekglyph.features.squares import as_images, to_squares
-
-
-@dataclass(frozen=True)
-class Recipe:
-    """How a network is trained, beside its own parameters."""
-
-    optimizer: str = "adam"
-    validation: float = 0.0
-    """The share of the glyphs set aside to choose the best epoch."""
-    patience: int | None = None
-    """Epochs without a better validation accuracy after which training stops."""
-    plateau: float = 1.0
-    """Multiplies the learning rate when the validation loss stops falling."""
-    annealed: bool = False
-    """Whether the learning rate warms up and then falls to nothing."""
-    l2: float = 0.0
-    weight_decay: float | None = None
-    smoothing: float = 0.0
-    jitter: Jitter | None = None
-    epoch_size: int | None = None
-    """The most glyphs in an epoch. Of more, those still misread are drawn the most often."""
 
 
 class Network(Classifier):
@@ -94,11 +72,6 @@ class ImageNetwork(Network):
 
     def _prepared(self, rows: Rows) -> NDArray:
         return standardised(self._squares(rows))[..., None]
-
-    def __sklearn_tags__(self) -> Tags:
-        tags = super().__sklearn_tags__()
-        tags.classifier_tags.poor_score = True  # on data that is not an image
-        return tags
 
 
 def standardised(glyphs: NDArray) -> NDArray:

@@ -1,31 +1,27 @@
 """The baseline of the report "Handwritten Greek Characters Classification", section 4.2."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from numpy.typing import NDArray
 
 from greekglyph.classifiers.classifier import Rows
 from greekglyph.classifiers.layers import Dense, Layer
-from greekglyph.classifiers.network import ImageNetwork, Network, Recipe, standardised
+from greekglyph.classifiers.network import ImageNetwork, Network, standardised
+from greekglyph.classifiers.recipe import Recipe
 from greekglyph.features.method import REPORT
 
 
+@dataclass(eq=False, repr=False)
 class ReportNetwork(Network):
     """The report's training: Adam, batches of 32, and early stopping on 15% of the glyphs."""
 
     paper = REPORT
 
-    def __init__(
-        self,
-        epochs: int = 50,
-        batch_size: int = 32,
-        learning_rate: float = 0.001,
-        random_state: int | None = 0,
-    ) -> None:
-        self.epochs = epochs
-        self.batch_size = batch_size
-        self.learning_rate = learning_rate
-        self.random_state = random_state
+    epochs: int = 50
+    batch_size: int = 32
+    learning_rate: float = 0.001
+    random_state: int | None = 0
 
     def _recipe(self) -> Recipe:
         return Recipe(validation=0.15, patience=5 if self.epochs < 100 else 10)

@@ -5,7 +5,6 @@ from typing import Any, ClassVar
 import numpy as np
 from numba.extending import intrinsic
 from numpy.typing import NDArray
-from sklearn.utils import Tags
 
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.nearness import check_owners, nearness
@@ -55,11 +54,6 @@ class TemplateMatcher(Classifier):
         distances = 1 - self.similarities(rows).astype(np.float64)
         # Yule's measure multiplies two counts of differing pixels, where Jaccard's adds them.
         return nearness(np.sqrt(distances.clip(0)) if self.measure == "yule" else distances, FLOOR)
-
-    def __sklearn_tags__(self) -> Tags:
-        tags = super().__sklearn_tags__()
-        tags.classifier_tags.poor_score = True  # on data that is not an image
-        return tags
 
 
 def _packed(rows: Rows) -> Bits:

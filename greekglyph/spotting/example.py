@@ -15,7 +15,7 @@ from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.threshold import binarise
 from greekglyph.spotting.letters import BLANK, MARK, SPACE, codes_of, key_of
 from greekglyph.spotting.queries import Letter, Query, Spelling
-from greekglyph.spotting.reader import StoredNetwork
+from greekglyph.spotting.reader import Frame, StoredNetwork
 
 LEAST_HEIGHT = 5
 """Pixels."""
@@ -58,15 +58,16 @@ def load_example(path: Path) -> Ink:
     return word
 
 
-def example_query(word: Ink, reader: StoredNetwork, usual_x_height: float) -> Query | None:
+def example_query(word: Ink, stored: StoredNetwork, usual_x_height: float) -> Query | None:
     """The word read at several sizes, each counting as far as it is credible. None if illegible."""
-    codes = codes_of(reader.letters)
+    codes = codes_of(stored.letters)
     bands = sorted(_bands(word, usual_x_height), reverse=True)[:TRIES]
-    tries = [
-        _read(reader.read(_framed(word, baseline, size, reader)), codes, merit)
-        for merit, baseline, size in bands
-    ]
-    tries = [each for each in tries if 0 < len(each.reading) <= LONGEST_WORD]
+    tries = []
+    for merit, baseline, size in bands:
+        posteriors = stored.network.read(_framed(word, baseline, size, stored.frame))
+        attempt = _read(posteriors, codes, merit)
+        if 0 < len(attempt.reading) <= LONGEST_WORD:
+            tries.append(attempt)
     if not tries:
         return None
     best = max(each.merit for each in tries)
@@ -79,13 +80,10 @@ def example_query(word: Ink, reader: StoredNetwork, usual_x_height: float) -> Qu
             sums[len(reading)] += weight * letters
             weights[len(reading)] += weight
             keys[key_of(reading)] += weight
-    spellings = [
-        Spelling(
-            [_letter(row, codes) for row in np.asarray(sums[length])],
-            weight / max(weights.values()),
-        )
-        for length, weight in weights.most_common(MOST_SPELLINGS)
-    ]
+    spellings = []
+    for length, weight in weights.most_common(MOST_SPELLINGS):
+        chances = [_letter(row, codes) for row in np.asarray(sums[length])]
+        spellings.append(Spelling(chances, weight / max(weights.values())))
     return Query([key for key, _ in keys.most_common(MOST_SPELLINGS)], spellings)
 
 
@@ -108,8 +106,7 @@ def _bands(word: Ink, usual: float) -> Iterator[tuple[float, float, float]]:
             fit[np.abs(rows - baseline) < 0.2 * size] = -np.inf
 
 
-def _framed(word: Ink, baseline: float, size: float, reader: StoredNetwork) -> Ink:
-    frame = reader.frame
+def _framed(word: Ink, baseline: float, size: float, frame: Frame) -> Ink:
     zoom = frame.x_height / size
     width, height = (max(1, round(side * zoom)) for side in word.shape[::-1])
     method = cv2.INTER_AREA if zoom < 1 else cv2.INTER_LINEAR

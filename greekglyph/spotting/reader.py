@@ -1,7 +1,7 @@
-"""The line network that an index keeps, so that it outlives the model it was made with.
+"""The copy of the line network that an index keeps, so that it outlives the model it was made with.
 
-It carries its own layer plan and frame, and runs without compiled kernels: loading those takes
-longer than a whole query may.
+It is stored with its alphabet, its layers and the geometry of its line images. The code that runs
+it is imported only on first use, because a typed query reads no image and must start quickly.
 """
 
 import hashlib
@@ -13,19 +13,20 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
+from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
-    from greekglyph.recognition.posteriors import Recogniser
+    from greekglyph.recognition.line_cnn.network import Network
 
 Floats = NDArray[np.float32]
 
 
 class Frame(NamedTuple):
+    """The geometry of the line images that a network takes, in pixels."""
+
     height: int = HEIGHT
     x_height: int = X_HEIGHT
     baseline: int = BASELINE
@@ -63,37 +64,22 @@ class StoredNetwork:
 
     @cached_property
     def digest(self) -> bytes:
+        """Identifies the network, so that pages that it has read are not read again."""
         weights = (self.weights[name].tobytes() for name in sorted(self.weights))
         return hashlib.sha256(b"".join([self._plan(), *weights])).digest()
 
-    def quickest(self) -> "Recogniser":
-        """For whole pages: the compiled network, if this release's has the same layers."""
-        from greekglyph.recognition.line_cnn.network import LAYERS, Network
+    @cached_property
+    def network(self) -> "Network":
+        from greekglyph.recognition.line_cnn.network import Layer, Network
 
-        is_same = json.dumps(self.layers) == json.dumps([layer._asdict() for layer in LAYERS])
-        return Network(self.weights) if is_same else self
+        layers = []
+        for fields in self.layers:
+            pairs = {name: tuple(fields[name]) for name in ("kernel", "stride", "padding")}
+            layers.append(Layer(**{**fields, **pairs}))
+        return Network(self.weights, tuple(layers))
 
-    def read(self, line: Ink) -> Floats:
-        """One row of probabilities for each step of a line in the frame."""
-        x = line.T[:, :, None].astype(np.float32) / np.float32(255)
-        for layer in self.layers:
-            y = self._convolve(x, layer)
-            x = x + y if layer["residual"] else y
-        logits = x[:, 0] @ self.weights["graphemes.kernel"] + self.weights["graphemes.bias"]
-        shares = np.exp(np.maximum(logits - logits.max(axis=1, keepdims=True), -40))
-        return shares / shares.sum(axis=1, keepdims=True)
-
-    def _convolve(self, x: Floats, layer: Mapping[str, Any]) -> Floats:
-        kernel, bias = (self.weights[f"{layer['name']}.{part}"] for part in ("kernel", "bias"))
-        (along, down), dilation = layer["padding"], layer["dilation"]
-        padded = np.zeros((len(x) + 2 * along, x.shape[1] + 2 * down, x.shape[2]), np.float32)
-        padded[along : along + len(x), down : down + x.shape[1]] = x
-        reach = (dilation * (len(kernel) - 1) + 1, kernel.shape[1], x.shape[2])
-        windows = sliding_window_view(padded, reach)
-        patches = windows[:: layer["stride"][0], :: layer["stride"][1], 0, ::dilation]
-        y = patches.reshape(-1, kernel[..., 0].size) @ kernel.reshape(-1, len(bias))
-        y += bias
-        return np.maximum(y, 0, out=y).reshape(*patches.shape[:2], -1)
+    def quickest(self) -> "Network":
+        return self.network
 
     def _plan(self) -> bytes:
         plan = {"letters": self.letters, "frame": self.frame, "layers": self.layers}

@@ -28,11 +28,11 @@ def alter(path, statement):
 def test_an_index_of_format_1_is_still_read():
     (hit,) = spot(FORMAT_1, text="ἐκάλεσε")
     with open_index(FORMAT_1) as store:
-        reader, ink = store.reader(), store.ink(1)
+        stored, ink = store.reader(), store.ink(1)
         assert np.abs(store.shapes(1)["box"] - hit.box).max(axis=1).min() < 8
     assert 0.05 < (ink[hit.box[1] : hit.box[3], hit.box[0] : hit.box[2]] > 0).mean() < 0.5
-    steps = reader.read(np.repeat(np.uint8([[0, 255]]), 4, axis=1).repeat(40, axis=0))
-    assert [reader.letters[n] for n in steps.argmax(axis=1)] == ["", "ο"]
+    steps = stored.network.read(np.repeat(np.uint8([[0, 255]]), 4, axis=1).repeat(40, axis=0))
+    assert [stored.letters[n] for n in steps.argmax(axis=1)] == ["", "ο"]
 
 
 def test_the_ink_is_kept_exactly(page_index, page_ink):

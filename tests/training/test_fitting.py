@@ -1,6 +1,7 @@
 from itertools import repeat
 
 import numpy as np
+from scipy.special import softmax
 
 from greekglyph import Model
 from greekglyph.recognition.ctc import best_path, log_likelihood
@@ -8,7 +9,14 @@ from greekglyph.training.fitting import Fitter, Sample
 from greekglyph.training.replay_set import load_replay_set
 
 
-def test_numpy_reads_as_tensorflow_does():
+def test_tensorflow_gives_the_posteriors_that_reading_gives():
+    model, (image, _) = Model.built_in(), load_replay_set()[0]
+    fitter = Fitter(model.network, model.alphabet, image.shape[1])
+    logits = fitter._logits(image.T[None, :, :, None] / np.float32(255)).numpy()
+    np.testing.assert_allclose(softmax(logits, axis=1), model.network.read(image), atol=1e-4)
+
+
+def test_the_training_loss_is_the_ctc_cost_of_reading():
     model = Model.built_in()
     image, text = max(load_replay_set()[:20], key=lambda line: len(line[1]))
     labels = model.alphabet.encode(text[::-1])

@@ -1,4 +1,8 @@
-"""The small convolutional network that reads a line, run in NumPy."""
+"""The small convolutional network that reads a line: a line image in, CTC posteriors out.
+
+This is the one forward pass used for reading. `training.fitting` states the same layers in
+TensorFlow to get their gradients.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -39,6 +43,7 @@ LAYERS = (
 OUTPUT = "graphemes"
 _STROKES = LAYERS[0].channels
 _HOPELESS = np.float32(23)
+"""Nats below a step's best logit. Such a probability, 1e-10, is lost in single precision anyway."""
 
 # Once it has freed one large block, glibc keeps smaller ones for reuse instead of mapping fresh
 # pages for each. That halves the time of reading a line.
@@ -46,6 +51,7 @@ np.empty(30 << 20, np.uint8)
 
 
 def weight_shapes(graphemes: int) -> dict[str, tuple[int, ...]]:
+    """The name and shape of each array of weights, for an alphabet of that size."""
     shapes: dict[str, tuple[int, ...]] = {}
     channels = 1
     for layer in LAYERS:
@@ -57,16 +63,25 @@ def weight_shapes(graphemes: int) -> dict[str, tuple[int, ...]]:
 
 @dataclass(frozen=True)
 class Network:
-    """Each of the `LAYERS` is run in the way that is quickest for its shape."""
+    """Each of the `layers` is run in the way that is quickest for its shape.
+
+    A layer either has three taps along the line, or takes whole columns that do not overlap. The
+    first two of `LAYERS` have kernels of their own, which skip blank paper.
+    """
 
     weights: Mapping[str, Floats]
+    layers: tuple[Layer, ...] = LAYERS
 
     def read(self, line: Ink) -> Probabilities:
-        strokes, parts, *others = LAYERS
-        bias = np.tile(self._bias(strokes), HEIGHT // 2)
-        x, inked = _strokes(np.ascontiguousarray(line), self._kernels[strokes], bias)
-        windows, places = _windows(x, inked)
-        x = self._activated(windows @ self._kernels[parts], parts).take(places, axis=0)
+        """For each step along a line image, the probability of each grapheme."""
+        if self.layers[:2] == LAYERS[:2]:
+            strokes, parts, *others = self.layers
+            bias = np.tile(self._bias(strokes), HEIGHT // 2)
+            x, inked = _strokes(np.ascontiguousarray(line), self._kernels[strokes], bias)
+            windows, places = _windows(x, inked)
+            x = self._activated(windows @ self._kernels[parts], parts).take(places, axis=0)
+        else:
+            x, others = line.T[:, :, None] / np.float32(255), list(self.layers)
         for layer in others:
             x = self._convolved(x, layer)
         logits = x[:, 0] @ self.weights[f"{OUTPUT}.kernel"]
@@ -74,8 +89,8 @@ class Network:
         return logits
 
     def _convolved(self, x: Floats, layer: Layer) -> Floats:
-        if layer.kernel[0] == 1:
-            y = (x.reshape(len(x), -1) @ self._kernels[layer])[:, None]
+        if layer.kernel[0] == layer.stride[0]:
+            y = (x.reshape(len(x) // layer.stride[0], -1) @ self._kernels[layer])[:, None]
         else:
             down = layer.kernel[1], layer.stride[1], layer.padding[1]
             y = winograd.convolve(x, self._kernels[layer], down, layer.dilation)
@@ -91,12 +106,12 @@ class Network:
 
     @cached_property
     def _kernels(self) -> dict[Layer, Floats]:
-        return {layer: _laid_out(layer, self.weights[f"{layer.name}.kernel"]) for layer in LAYERS}
+        return {each: _laid_out(each, self.weights[f"{each.name}.kernel"]) for each in self.layers}
 
 
 def _laid_out(layer: Layer, kernel: Floats) -> Floats:
     """A kernel in the form in which its layer uses it."""
-    if layer is LAYERS[0]:
+    if layer == LAYERS[0]:
         squares = kernel.reshape(3, 2, 3, 2, -1)[::-1, :, ::-1].transpose(0, 1, 3, 2, 4)
         return squares.reshape(3, 4, -1) / np.float32(255)
     if (layer.kernel[0], layer.stride[0]) == (3, 1):
