@@ -1,14 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PLAIN := .venv/plain.stamp
+DEVELOPER := .venv/developer.stamp
 EVERYTHING := .venv/everything.stamp
 TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia chromium libmagic1
 BOOK := training_data/sample_book
 DEMO := build/demo
 # Several times quicker than pip on the 200 packages that the extras come to.
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --editable
+LINT := $(BIN)/ruff check && $(BIN)/ruff format --check && $(BIN)/lint-imports && $(BIN)/mypy
 
-.PHONY: demo test test-packages docs base-model
+.PHONY: demo check test test-packages docs base-model
 
 demo: $(PLAIN)
 	rm -rf $(DEMO)
@@ -17,12 +19,17 @@ demo: $(PLAIN)
 	$(BIN)/greekglyph correct $(BOOK)/ocr --model $(DEMO)/book.greekglyph --images $(BOOK)/images -o $(DEMO)/corrected
 	$(BIN)/greekglyph evaluate $(BOOK)/truth/test $(DEMO)/corrected --before $(BOOK)/ocr
 
+check: $(DEVELOPER)
+	$(LINT)
+	$(BIN)/pytest -m "not slow and not extra"
+
 test: | $(BIN)/pip
+	@echo "This installs, where they are missing:"
+	@echo "  with apt-get, through sudo unless you are root: $(TEST_PACKAGES)"
+	@echo "  into .venv: every extra, about 9 GB with Kraken's PyTorch"
 	@$(MAKE) --no-print-directory --jobs 2 test-packages $(EVERYTHING)
 	$(BIN)/pip check
-	$(BIN)/ruff check
-	$(BIN)/ruff format --check
-	$(BIN)/mypy
+	$(LINT)
 	$(BIN)/pytest
 
 test-packages:
@@ -41,10 +48,13 @@ $(PLAIN): pyproject.toml | $(BIN)/uv
 	$(INSTALL) .
 	touch $@
 
-$(EVERYTHING): pyproject.toml | $(BIN)/uv
-	@echo "Installing all the extras. With Kraken's PyTorch they take about 9 GB."
-	$(INSTALL) '.[cluster,dev,kraken,ocrd]'
+$(DEVELOPER): pyproject.toml | $(BIN)/uv
+	$(INSTALL) '.[dev]'
 	touch $@ $(PLAIN)
+
+$(EVERYTHING): pyproject.toml | $(BIN)/uv
+	$(INSTALL) '.[cluster,dev,kraken,ocrd]'
+	touch $@ $(PLAIN) $(DEVELOPER)
 
 $(BIN)/uv: | $(BIN)/pip
 	$(BIN)/pip install --disable-pip-version-check --quiet uv

@@ -25,7 +25,7 @@ LANGUAGE = ("language", "oov_words", "faults", "graphemes", "spaces", "subscript
 BANDS = (0.0, 0.5, 0.7, 0.85, 0.95, 1.001)
 
 
-def gates(reranker: Reranker) -> dict[str, Reranker]:
+def rerankers(reranker: Reranker) -> dict[str, Reranker]:
     def only(*names: str) -> Reranker:
         kept = {
             name: weight * (name in names) for name, weight in reranker.weights._asdict().items()
@@ -59,7 +59,7 @@ def main() -> None:
         book, model = data / "books" / path.parent.name, Model.load(path)
         truth, ocr = book / "truth" / "test", book / "ocr-lines"
         pages = [ocr / page.name for page in sorted(truth.glob("*.xml"))]
-        for name, reranker in gates(model.reranker).items():
+        for name, reranker in rerankers(model.reranker).items():
             with TemporaryDirectory() as output:
                 variant = replace(model, reranker=reranker)
                 results = correct(pages, output, model=variant, images=book / "images")

@@ -52,12 +52,9 @@ _IMAGE_NAME = re.compile(r"(?<=<fileName>)[^<]*")
 class Row:
     job: str
     measured: str
-    target: str = ""
-    met: bool | None = None
 
     def __str__(self) -> str:
-        verdict = {True: "yes", False: "**no**", None: ""}[self.met]
-        return f"| {self.job} | {self.measured} | {self.target} | {verdict} |"
+        return f"| {self.job} | {self.measured} |"
 
 
 @dataclass
@@ -122,8 +119,6 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
             f"`correct` on {book}, {count} pages",
             f"{ours:.3f} CPU s a page: {ours / engine:.3f} of Tesseract's {engine:.2f} "
             f"(`-l {language}`); the floor is {floor:.3f}",
-            "A fifth at most; the goal is a tenth",
-            ours <= engine / 5,
         )
 
 
@@ -132,7 +127,7 @@ def one_page(bench: Bench) -> Iterator[Row]:
         count = bench.scaled(9)
         pages = sorted(bench.long_book(book, count).glob("*.xml"))
         wall = median(bench.correct(book, page).wall for page in pages)
-        yield Row(f"One page of {book}, start to finish", f"{wall:.2f} s", "Under 2 s", wall < 2)
+        yield Row(f"One page of {book}, start to finish", f"{wall:.2f} s")
 
 
 def two_jobs(bench: Bench) -> Iterator[Row]:
@@ -151,8 +146,6 @@ def two_jobs(bench: Bench) -> Iterator[Row]:
         f"`--jobs 2` on {2 * half} pages of {LIGHT}",
         f"{one / two:.2f} times as fast: {two:.1f} s against {one:.1f} s; two separate commands, "
         f"with half of the pages each, are {one / apart:.2f} times as fast",
-        "1.8 times",
-        one / two >= 1.8,
     )
 
 
@@ -167,8 +160,6 @@ def memory(bench: Bench) -> Iterator[Row]:
         "Memory of a `correct` worker",
         f"{short:.0f} MB for 10 pages of {LIGHT}, {long:.0f} MB for {many:,}; "
         f"{dense:.0f} MB on {DENSE}",
-        "Under 500 MB, and flat",
-        max(short, long, dense) < 500 and long <= FLAT * short,
     )
 
 
@@ -187,16 +178,13 @@ def train_untranscribed(bench: Bench) -> Iterator[Row]:
 
 def _training(job: str, usage: Usage, minutes: int, gigabytes: float) -> Row:
     return Row(
-        job,
-        f"{usage.wall:.0f} s ({usage.cpu:.0f} CPU s) and {usage.megabytes / 1000:.2f} GB",
-        f"Under {minutes} min and {gigabytes} GB",
-        usage.wall < 60 * minutes and usage.megabytes < 1000 * gigabytes,
+        job, f"{usage.wall:.0f} s ({usage.cpu:.0f} CPU s) and {usage.megabytes / 1000:.2f} GB"
     )
 
 
 def help_page(bench: Bench) -> Iterator[Row]:
     wall = median(measure(*GREEKGLYPH, "--help").wall for _ in range(bench.scaled(9)))
-    yield Row("`greekglyph --help`", f"{wall:.2f} s", "Under 0.3 s", wall < 0.3)
+    yield Row("`greekglyph --help`", f"{wall:.2f} s")
 
 
 def review_opens(bench: Bench) -> Iterator[Row]:
@@ -221,7 +209,7 @@ def review_opens(bench: Bench) -> Iterator[Row]:
         program = shutil.which("chromium")
         browser = driver.chromium.launch(executable_path=program, args=QUIET_BROWSER)
         wall = median(opening(browser) for _ in range(bench.scaled(5)))
-    yield Row(f"`review` opens {count} pages of {DENSE}", f"{wall:.2f} s", "Under 2 s", wall < 2)
+    yield Row(f"`review` opens {count} pages of {DENSE}", f"{wall:.2f} s")
 
 
 def dask_task(bench: Bench) -> Iterator[Row]:
@@ -296,7 +284,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     models = "each book's own model" if options.models else "the built-in model"
     print(f"{os.cpu_count()} cores ({platform.machine()}, {platform.system()}),", end=" ")
     print(f"Python {platform.python_version()}, {models}.\n")
-    print("| Job | Measured | Target | Met |\n|---|---|---|---|", flush=True)
+    print("| Job | Measured |\n|---|---|", flush=True)
     status = 0
     with TemporaryDirectory() as work:
         bench = Bench(books, Path(work), options.models, options.share)

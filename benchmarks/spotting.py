@@ -126,9 +126,9 @@ def cascade(book: Book) -> Figures:
             judged.append(book.truth.judge(shapes.find(store, example, size, None), query, True))
             stages, arrived = shapes.Cascade(example, size), []
             for number, page in pages.items():
-                for trial in stages.first_stage(store, number, page.x_height):
-                    place = Place(page.name, Box(*trial.box))
-                    if book.truth.is_right(place, query) and stages.passes_second(trial):
+                for candidate in stages.first_stage(store, number, page.x_height):
+                    place = Place(page.name, Box(*candidate.box))
+                    if book.truth.is_right(place, query) and stages.passes_second(candidate):
                         arrived.append(place)
             reached.append((judged[-1][0], sum(book.truth.judge(arrived, query, True)[0])))
     papers = fmean(sum(marks) / wanted for marks, wanted in reached if wanted)

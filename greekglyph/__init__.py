@@ -21,33 +21,6 @@ if TYPE_CHECKING:
     from greekglyph.spotting.search import spot
     from greekglyph.training.train import train
 
-__all__ = [
-    "Change",
-    "ConversionResult",
-    "CorrectedPage",
-    "Engine",
-    "ErrorRates",
-    "Evaluation",
-    "FileError",
-    "GreekglyphError",
-    "Hit",
-    "IndexedPage",
-    "Line",
-    "Model",
-    "PageResult",
-    "Summary",
-    "Word",
-    "__version__",
-    "convert",
-    "correct",
-    "correct_page",
-    "evaluate",
-    "index",
-    "label",
-    "spot",
-    "train",
-]
-
 # Loaded on first use, so that importing the package costs nothing.
 _HOMES = {
     "jobs.convert": ("ConversionResult", "convert"),
@@ -64,6 +37,8 @@ _HOMES = {
     "spotting.search": ("spot",),
     "training.train": ("train",),
 }
+__all__ = ["FileError", "GreekglyphError", "__version__"]
+__all__ += [name for names in _HOMES.values() for name in names]
 
 
 def __getattr__(name: str) -> object:

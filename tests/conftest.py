@@ -16,6 +16,36 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+SLOW_FIXTURES = {"shared", "book_model"}
+EXTRA_FIXTURES = {"require_extra", "browser"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        for mark, fixtures in (("slow", SLOW_FIXTURES), ("extra", EXTRA_FIXTURES)):
+            if fixtures.intersection(getattr(item, "fixturenames", ())):
+                item.add_marker(mark)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    """In CI nothing may be missing. Only a `skipif`, as for another system, still skips."""
+    report = yield
+    return report if item.get_closest_marker("skipif") else _failed_in_ci(report)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _failed_in_ci((yield))
+
+
+def _failed_in_ci(report):
+    if report.skipped and os.environ.get("CI") == "true" and not hasattr(report, "wasxfail"):
+        report.outcome, report.longrepr = "failed", f"CI may not skip this: {report.longrepr[-1]}"
+    return report
+
+
 @pytest.fixture(scope="session")
 def shared():
     """Real books and format samples. They are other people's, so they are not in the repository."""

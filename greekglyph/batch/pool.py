@@ -75,7 +75,7 @@ class Pool:
                         process, request = self._start(), self._assignment + request
                     if (reply := _exchange(process, request)) is not None:
                         break
-                    status, process = self._bury(process), None
+                    status, process = self._stop(process), None
                 else:
                     reply = failure(task, GreekglyphError(_death(status)))
                 self._replies.put((number, reply))
@@ -83,7 +83,7 @@ class Pool:
             self._replies.put(error)
         finally:
             if process is not None:
-                self._bury(process)
+                self._stop(process)
 
     def _start(self) -> subprocess.Popen[bytes]:
         with self._lock:
@@ -98,7 +98,7 @@ class Pool:
             self._processes.add(process)
         return process
 
-    def _bury(self, process: subprocess.Popen[bytes]) -> int:
+    def _stop(self, process: subprocess.Popen[bytes]) -> int:
         with self._lock:
             self._processes.discard(process)
         with contextlib.suppress(OSError), process:

@@ -48,11 +48,14 @@ class Entry:
 class Record:
     """Only the place of each entry is kept in memory."""
 
-    def __init__(self, folder: Path) -> None:
-        self._path = folder / RECORD_NAME
-        self.folder = Path(os.path.realpath(folder))
-        check_folder(folder)
+    def __init__(self, folder: Path | None) -> None:
+        """With no folder it is empty, for a run that writes no pages."""
+        self._path = (folder or Path()) / RECORD_NAME
+        self.folder = Path(os.path.realpath(self._path.parent))
         self._places: dict[str, int] = {}
+        if folder is None:
+            return
+        check_folder(folder)
         with contextlib.suppress(OSError, FileError):
             if self._index() > 2 * len(self._places):
                 write_in_pieces(self._path, map(self._line, self._places.values()))

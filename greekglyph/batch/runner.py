@@ -1,5 +1,6 @@
 """Handing out the pages of a run, and putting each in place as it comes back."""
 
+import logging
 from collections.abc import Generator, Sequence
 from pathlib import Path
 
@@ -15,14 +16,15 @@ from greekglyph.system.digests import digest_bytes, digest_file
 from greekglyph.system.progress import Progress, silent
 from greekglyph.version import __version__
 
+_log = logging.getLogger(__name__)
 _LEAD = 64
-"""How many times the crew's capacity the run may get ahead of its slowest page."""
+"""How many times the pool's capacity the run may get ahead of its slowest page."""
 
 
 def run(
     job: Job,
     tasks: Sequence[Task],
-    folder: Path,
+    folder: Path | None = None,
     *,
     jobs: int | None = 1,
     force: bool = False,
@@ -31,9 +33,9 @@ def run(
 ) -> Generator[Outcome, None, None]:
     """Do every task, and give the outcomes in the order of the tasks.
 
-    The record of finished pages is kept in `folder`, and `force` disregards it. `jobs` is the
-    number of processes, None for one a core; with a `scheduler`, the cluster's workers are used
-    instead. Closing the generator stops the run.
+    The record of finished pages is kept in `folder`, and `force` disregards it; tasks with no
+    outputs need no folder. `jobs` is the number of processes, None for one a core; with a
+    `scheduler`, the cluster's workers are used instead. Closing the generator stops the run.
     """
     if jobs is not None and jobs < 1:
         raise GreekglyphError(f"jobs must be 1 or more, not {jobs}")
@@ -42,24 +44,25 @@ def run(
     in_hand: dict[int, Task] = {}
     finished: dict[int, Outcome] = {}
     submitted = given = 0
-    crew = _hire(assignment, min(jobs or usable_cores(), len(tasks)), scheduler, progress)
+    pool = _start_workers(assignment, min(jobs or usable_cores(), len(tasks)), scheduler, progress)
     try:
         progress(job.stage, 0, len(tasks))
         while given < len(tasks):
-            capacity = crew.capacity
+            capacity = pool.capacity
             while len(in_hand) < capacity and submitted < min(len(tasks), given + _LEAD * capacity):
                 in_hand[submitted] = task = tasks[submitted]
-                crew.submit(submitted, task, None if force else record.find(task))
+                pool.submit(submitted, task, None if force else record.find(task))
                 submitted += 1
-            number, reply = crew.collect()
+            number, reply = pool.collect()
             finished[number] = _settle(reply, record)
             del in_hand[number]
+            _log.info("%s: finished with %s", job.stage, tasks[number].name)
             progress(job.stage, given + len(finished), len(tasks))
             while given in finished:
                 yield finished.pop(given)
                 given += 1
     finally:
-        crew.close()
+        pool.close()
         for task in in_hand.values():
             discard_drafts(task.outputs)
 
@@ -81,7 +84,7 @@ def _fingerprint(job: Job) -> str:
     return digest_bytes("\0".join(parts).encode())
 
 
-def _hire(
+def _start_workers(
     assignment: Assignment, processes: int, scheduler: str | None, progress: Progress
 ) -> Workers:
     if scheduler is not None:

@@ -24,7 +24,7 @@ class Product:
     warning: str = ""
     """One line for the user, which names the file."""
     details: Any = None
-    """Plain JSON data for the command. It is recorded, so that a resumed page has it too."""
+    """For the command. If the task has outputs it is recorded, so it must be plain JSON data."""
     consulted: Sequence[Path] = ()
     """Other files that it was made from, such as the image: if one changes, it is made again."""
 

@@ -7,28 +7,47 @@ function, so that `--help` is quick.
 import os
 import sys
 from importlib import import_module
-from pkgutil import iter_modules
-from typing import Annotated
+from itertools import chain
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from greekglyph.cli.console import allow_greek, complain
+from greekglyph.cli.verbose import Verbose, with_verbose
 from greekglyph.errors import GreekglyphError
 from greekglyph.system.garbage import collect_rarely
 from greekglyph.version import __version__
 
+JOBS = {
+    "Reading and correcting": ("ocr", "correct", "review", "convert"),
+    "Training": ("train", "info", "export"),
+    "Measuring": ("evaluate", "stats"),
+    "Searching page images": ("index", "spot", "label"),
+    "The papers' methods": ("methods", "glyphs", "experiment"),
+}
+"""Every command, under the heading that `--help` gives it."""
+
+
+class _CommandsByJob(TyperGroup):
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        for job, names in JOBS.items():
+            with formatter.section(job):
+                formatter.write_dl([(n, self.commands[n].get_short_help_str(90)) for n in names])
+
+
 # Plain help starts faster than rich's, and never takes a file name in brackets for markup.
 app = typer.Typer(
     name="greekglyph",
+    cls=_CommandsByJob,
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _module in iter_modules(__path__):
-    if _command := getattr(import_module(f"{__name__}.{_module.name}"), _module.name, None):
-        app.command()(_command)
+for _name in sorted(chain(*JOBS.values())):
+    app.command()(with_verbose(getattr(import_module(f"{__name__}.{_name}"), _name)))
 
 
 def _print_version(wanted: bool) -> None:
@@ -45,6 +64,7 @@ def _options(
             "--version", callback=_print_version, is_eager=True, help="Show the version and exit."
         ),
     ] = False,
+    verbose: Verbose = False,
 ) -> None:
     """Repair OCR of polytonic Greek by learning each book's own type."""
 

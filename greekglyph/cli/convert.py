@@ -7,16 +7,23 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import complain, counted
-from greekglyph.cli.options import Force, Images, Jobs, Scheduler, Target, Unicode, UnicodeForm
+from greekglyph.cli.options import (
+    Force,
+    Images,
+    Jobs,
+    OutputFolder,
+    Scheduler,
+    Target,
+    Unicode,
+    UnicodeForm,
+)
 from greekglyph.cli.summary import follow
 
 
 def convert(
     inputs: Annotated[list[Path], typer.Argument(metavar="INPUT...", help="Files or folders.")],
     to: Annotated[Target, typer.Option("--to", help="The format to write.")],
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write the pages.")
-    ],
+    output: OutputFolder,
     schema_version: Annotated[
         str | None,
         typer.Option(

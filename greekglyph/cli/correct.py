@@ -6,7 +6,16 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import counted
-from greekglyph.cli.options import Force, Images, Jobs, ModelFile, Scheduler, Unicode, UnicodeForm
+from greekglyph.cli.options import (
+    Caution,
+    Force,
+    Images,
+    Jobs,
+    ModelFile,
+    Scheduler,
+    Unicode,
+    UnicodeForm,
+)
 from greekglyph.cli.summary import follow
 
 
@@ -21,15 +30,7 @@ def correct(
     changes: Annotated[
         Path | None, typer.Option(metavar="FILE", help="List every change in this CSV file.")
     ] = None,
-    caution: Annotated[
-        float,
-        typer.Option(
-            min=0,
-            max=1,
-            metavar="0..1",
-            help="Higher makes fewer and surer changes: 0.95 makes none under 0.9 confidence.",
-        ),
-    ] = 0.5,
+    caution: Caution = 0.5,
     skip_region: Annotated[
         list[str] | None,
         typer.Option(

@@ -83,7 +83,7 @@ def experiment(
     """Measure how well extractors and classifiers recognise labelled glyphs."""
     import numpy as np
 
-    from greekglyph.evaluation.glyphs import cross_validation as trials
+    from greekglyph.evaluation.glyphs import cross_validation
     from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet, load_glyphs
     from greekglyph.evaluation.glyphs.scores import Scores
 
@@ -103,17 +103,19 @@ def experiment(
             splits = [(np.arange(len(glyphs)), len(glyphs) + np.arange(len(others)))]
             glyphs = GlyphSet(glyphs.images + others.images, glyphs.labels + others.labels)
         elif holdout:
-            splits = [trials.holdout_split(glyphs.labels, share, seed)]
+            splits = [cross_validation.holdout_split(glyphs.labels, share, seed)]
         else:
-            splits = trials.fold_splits(glyphs.labels, folds or FOLDS, seed)
-        smaller = trials.smaller_splits(splits[0], glyphs.labels, seed) if plots else []
+            splits = cross_validation.fold_splits(glyphs.labels, folds or FOLDS, seed)
+        smaller = cross_validation.smaller_splits(splits[0], glyphs.labels, seed) if plots else []
         total, steps = len(pairs) * (len(splits) + len(smaller)), count(1)
 
-        def run(pair: "Pair", splits: Sequence[trials.Split]) -> Scores:
+        def run(pair: "Pair", splits: Sequence[cross_validation.Split]) -> Scores:
             def done() -> None:
                 progress("Training and testing", next(steps), total)
 
-            outcome = trials.run_experiment(pair, glyphs, splits, smote=smote, seed=seed, done=done)
+            outcome = cross_validation.run_experiment(
+                pair, glyphs, splits, smote=smote, seed=seed, done=done
+            )
             return Scores.of(outcome, glyphs, merge_case)
 
         progress("Training and testing", 0, total)
@@ -153,20 +155,20 @@ def _without_share(sources: list[Path]) -> tuple[list[Path], float]:
 
 def _pairs(extractors: Sequence[str], classifiers: Sequence[str]) -> list["Pair"]:
     """Every extractor with every classifier; in a comparison, those that cannot work are named."""
-    from greekglyph.recognition.glyphs.pair import Misfit, Pair
+    from greekglyph.recognition.glyphs.pair import Incompatible, Pair
 
-    pairs, misfits = {}, []
+    pairs, incompatibilities = {}, []
     for extractor in extractors:
         for classifier in classifiers:
             try:
                 pair = Pair.parse(extractor, classifier)
                 pairs[str(pair)] = pair
-            except Misfit as error:
-                misfits.append(error)
+            except Incompatible as error:
+                incompatibilities.append(error)
     if not pairs:
-        raise misfits[0]
-    for misfit in misfits:
-        complain(f"left out: {misfit}")
+        raise incompatibilities[0]
+    for incompatibility in incompatibilities:
+        complain(f"left out: {incompatibility}")
     return list(pairs.values())
 
 

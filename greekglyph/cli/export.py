@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import counted
-from greekglyph.cli.options import Images, Unicode, UnicodeForm
+from greekglyph.cli.options import Images, Jobs, OutputFolder, Unicode, UnicodeForm
 from greekglyph.cli.summary import follow
 
 
@@ -28,16 +28,17 @@ def export(
             "box: an image and a .box for each page, for Tesseract."
         ),
     ],
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write the files.")
-    ],
+    output: OutputFolder,
     images: Images = None,
     unicode: Unicode = UnicodeForm.KEEP,
+    jobs: Jobs = None,
 ) -> None:
     """Write pages as training data for Kraken or Tesseract."""
     from greekglyph.jobs.export import export_pages
 
     with follow("Exported") as tally:
-        outcomes = export_pages(pages, output, to, images, unicode, tally.progress)
+        outcomes = export_pages(
+            pages, output, to, images, unicode, jobs=jobs, progress=tally.progress
+        )
         lines = sum(outcome.details or 0 for outcome in tally.count(outcomes))
         tally.remark = counted(lines, "line")

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import complain
-from greekglyph.cli.options import Images
+from greekglyph.cli.options import Images, Jobs
 from greekglyph.cli.progress import show_progress
 
 
@@ -27,6 +27,7 @@ def index(
             help="A model from `train`; else the one that the index has, or the built-in one.",
         ),
     ] = None,
+    jobs: Jobs = None,
 ) -> None:
     """Index the words of page images, for `spot` to search.
 
@@ -35,7 +36,9 @@ def index(
     from greekglyph.spotting import indexing
 
     with show_progress() as progress:
-        results = indexing.index(pages, output, model=model, images=images, progress=progress)
+        results = indexing.index(
+            pages, output, model=model, images=images, jobs=jobs, progress=progress
+        )
     for result in results:
         if problem := result.error or result.warning:
             complain(problem)

@@ -6,7 +6,16 @@ from typing import Annotated
 import typer
 
 from greekglyph.cli.console import counted
-from greekglyph.cli.options import Force, Jobs, ModelFile, Target, Unicode, UnicodeForm
+from greekglyph.cli.options import (
+    Caution,
+    Force,
+    Jobs,
+    ModelFile,
+    OutputFolder,
+    Target,
+    Unicode,
+    UnicodeForm,
+)
 from greekglyph.cli.summary import follow
 
 
@@ -15,9 +24,7 @@ def ocr(
         list[Path],
         typer.Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, or folders."),
     ],
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write the pages.")
-    ],
+    output: OutputFolder,
     engine: Annotated[
         str, typer.Option(metavar="NAME", help="tesseract, kraken, or another that is installed.")
     ] = "tesseract",
@@ -30,10 +37,7 @@ def ocr(
     ] = None,
     model: ModelFile = None,
     to: Annotated[Target, typer.Option("--to", help="The format to write.")] = Target.PAGE,
-    caution: Annotated[
-        float,
-        typer.Option(min=0, max=1, metavar="0..1", help="Higher makes fewer and surer changes."),
-    ] = 0.5,
+    caution: Caution = 0.5,
     unicode: Unicode = UnicodeForm.KEEP,
     timeout: Annotated[
         int,

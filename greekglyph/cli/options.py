@@ -51,3 +51,9 @@ GreekLetters = Annotated[
 MinSamples = Annotated[
     int, typer.Option(min=1, metavar="N", help="Leave out classes with fewer glyphs.")
 ]
+OutputFolder = Annotated[
+    Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write the files.")
+]
+Caution = Annotated[
+    float, typer.Option(min=0, max=1, metavar="0..1", help="Higher makes fewer and surer changes.")
+]

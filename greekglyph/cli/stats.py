@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from greekglyph.cli.console import aligned, complain
-from greekglyph.cli.options import Images, ModelFile
+from greekglyph.cli.options import Images, Jobs, ModelFile
 from greekglyph.cli.progress import show_progress
 
 if TYPE_CHECKING:
@@ -42,6 +42,7 @@ def stats(
     as_json: Annotated[
         bool, typer.Option("--json", help="Print JSON, with every frequency and every page.")
     ] = False,
+    jobs: Jobs = None,
 ) -> None:
     """Count lines, words and characters, and say which glyphs are lacking.
 
@@ -57,6 +58,7 @@ def stats(
             only_confirmed=confirmed,
             model=model,
             images=images,
+            jobs=jobs,
             progress=progress,
         )
     for problem in (*result.warnings, *result.errors):

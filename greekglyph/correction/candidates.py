@@ -1,4 +1,4 @@
-"""The rival readings of a passage, and what speaks for each."""
+"""The rival readings of a span, and what speaks for each."""
 
 import math
 import unicodedata
@@ -66,25 +66,25 @@ class Features(NamedTuple):
 
 @dataclass(frozen=True)
 class Reliability:
-    """How often engine and reader seem to err on one page, judged without a transcription.
+    """How often engine and recogniser seem to err on one page, judged without a transcription.
 
     Where they differ and just one of the two readings is a known word, that one is mostly right.
-    So a strong engine is trusted, and so is any engine on type that the reader does not know.
+    So a strong engine is trusted, and so is any engine on type that the recogniser does not know.
     """
 
     engine_errors: float
-    reader_errors: float
+    recogniser_errors: float
     confidences: NDArray[np.float64]
 
     @classmethod
     def on(cls, spans: Sequence[Span], language: Language) -> "Reliability":
-        read = [p for p in spans if p.tokens and p.row.agreement > 0.5]
-        disputed = [p for p in read if p.seen != p.engine]
-        odd = [_oddness(p.engine, language) - _oddness(p.seen, language) for p in disputed]
-        against_engine, against_reader = sum(d > 0 for d in odd), sum(d < 0 for d in odd)
-        share = (against_engine + 1) / (against_engine + against_reader + 2)
+        read = [span for span in spans if span.tokens and span.row.agreement > 0.5]
+        disputed = [span for span in read if span.seen != span.engine]
+        odd = [_oddness(span.engine, language) - _oddness(span.seen, language) for span in disputed]
+        against_engine, against_recogniser = sum(d > 0 for d in odd), sum(d < 0 for d in odd)
+        share = (against_engine + 1) / (against_engine + against_recogniser + 2)
         rate = (len(disputed) + 1) / (len(read) + 5)
-        given = [t.word.confidence for p in read for t in p.tokens]
+        given = [t.word.confidence for span in read for t in span.tokens]
         return cls(rate * share, rate * (1 - share), np.sort([c for c in given if c is not None]))
 
     def assurance(self, span: Span) -> float:
@@ -98,7 +98,7 @@ class Reliability:
 
 @dataclass(frozen=True)
 class Candidates:
-    """Readings of a passage, the engine's first if it has one, and a row of evidence for each."""
+    """Readings of a span, the engine's first if it has one, and a row of evidence for each."""
 
     span: Span
     readings: list[str]
@@ -124,7 +124,7 @@ class Scorer:
         unclear = min(math.log1p(max(-best, 0.0)), 2.2)
         before = self.alphabet.encode(f" {span.before}")
         engine = self.alphabet.encode(span.engine)
-        poor_reader = math.log(self.reliability.reader_errors / 0.1)
+        poor_recogniser = math.log(self.reliability.recogniser_errors / 0.1)
         poor_engine = min(math.log(self.reliability.engine_errors / 0.2), 1.0)
         assurance = self.reliability.assurance(span)
         latin = not has_greek(span.engine) and bool(words_in(span.engine))
@@ -143,7 +143,7 @@ class Scorer:
                 Features(
                     ctc_cost=min(best - fit, 100),
                     log_ctc_cost=log_ctc_cost,
-                    log_ctc_cost_if_poor_recogniser=log_ctc_cost * poor_reader,
+                    log_ctc_cost_if_poor_recogniser=log_ctc_cost * poor_recogniser,
                     log_ctc_cost_if_unclear=log_ctc_cost * unclear,
                     language=language,
                     oov_words=oov_words,
@@ -168,7 +168,7 @@ class Scorer:
 
     def _readings(self, span: Span) -> list[str]:
         before = self.alphabet.encode(f" {span.before}".rstrip(" "))
-        # The search starts on the space before the passage, which a split word does not have.
+        # The search starts on the space before the span, which a split word does not have.
         steps = span.steps if span.before.endswith(" ") else span.steps[1:]
         found = best_readings(steps, self.language.tables, before)
         texts = [" ".join(self.alphabet.decode(labels).split()) for labels in found]

@@ -18,6 +18,11 @@ USUAL_ERROR_RATE = 0.06
 """Costs are scaled to an engine this good; how good one really is, is judged page by page."""
 PRIOR_GLYPHS = 40.0
 """The guess about each grapheme counts as much as this many sightings of it."""
+PRIOR_ERRORS, PRIOR_SHARE, LIKELIEST = 30, 0.2, 0.7
+"""Errors assumed before any is seen; the share that the guess always keeps; the highest odds."""
+# The guessed odds of each kind of error, rounded from Tesseract's on the training pages.
+ANY_SWAP, SIGN_SWAP, MARK_SWAP, TWIN_SWAP, DEBRIS = 2e-4, 4e-3, 1e-2, 0.1, 2e-3
+DROPPED, INVENTED, SPACING = (4e-2, 4e-3), (1e-3, 2e-4), (1e-2, 3e-3)  # sign, letter; lost, added
 
 
 @dataclass(frozen=True)
@@ -42,12 +47,12 @@ class Confusions:
         seen[self.counts[:, 0], self.counts[:, 1]] = self.counts[:, 2]
         right = np.diag(seen).copy()
         np.fill_diagonal(seen, 0)
-        rate = (seen.sum() + 30) / (right[BLANK] + 30 / USUAL_ERROR_RATE)
+        rate = (seen.sum() + PRIOR_ERRORS) / (right[BLANK] + PRIOR_ERRORS / USUAL_ERROR_RATE)
         # A good engine's few errors say less about its habits than a poor engine's many.
-        weight = min(1.0, rate / USUAL_ERROR_RATE)
-        odds = (seen + PRIOR_GLYPHS * _guess(alphabet)) / (weight * right[:, None] + PRIOR_GLYPHS)
+        weight, guess = min(1.0, rate / USUAL_ERROR_RATE), _guess(alphabet)
+        odds = (seen + PRIOR_GLYPHS * guess) / (weight * right[:, None] + PRIOR_GLYPHS)
         odds *= max(1.0, rate / USUAL_ERROR_RATE) ** -1
-        costs = -np.log(np.minimum(0.8 * odds + 0.2 * _guess(alphabet), 0.7))
+        costs = -np.log(np.minimum((1 - PRIOR_SHARE) * odds + PRIOR_SHARE * guess, LIKELIEST))
         np.fill_diagonal(costs, 0)
         return costs.astype(np.float32)
 
@@ -56,14 +61,14 @@ def _guess(alphabet: Alphabet) -> NDArray[np.float64]:
     """Any engine mistakes marks and stops more readily than it mistakes letters."""
     bases = np.array([split_marks(letter)[0] for letter in alphabet.letters])
     signs = ~np.char.isalnum(bases)
-    odds = np.full((len(alphabet), len(alphabet)), 2e-4)
-    odds[np.ix_(signs, signs)] = 4e-3
-    odds[bases[:, None] == bases] = 1e-2
-    odds[tuple(alphabet.twins)] = 0.1
-    odds[:, BLANK] = np.where(signs, 4e-2, 4e-3)
-    odds[BLANK] = np.where(signs, 1e-3, 2e-4)
-    odds[SPACE, BLANK], odds[BLANK, SPACE] = 1e-2, 3e-3
-    odds[:, UNKNOWN] = 2e-3
+    odds = np.full((len(alphabet), len(alphabet)), ANY_SWAP)
+    odds[np.ix_(signs, signs)] = SIGN_SWAP
+    odds[bases[:, None] == bases] = MARK_SWAP
+    odds[tuple(alphabet.twins)] = TWIN_SWAP
+    odds[:, BLANK] = np.where(signs, *DROPPED)
+    odds[BLANK] = np.where(signs, *INVENTED)
+    odds[SPACE, BLANK], odds[BLANK, SPACE] = SPACING
+    odds[:, UNKNOWN] = DEBRIS
     return odds
 
 

@@ -1,4 +1,4 @@
-"""From verdicts to the smallest edits of a page's words, spelt as the file spells."""
+"""From decisions to the smallest edits of a page's words, spelt as the file spells."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -23,10 +23,10 @@ class Editor:
         self.alphabet, self.conventions, self.scale = alphabet, conventions, scale
 
     def edits(self, decision: Decision) -> Iterator[Edit]:
-        """For a passage with words of the engine's. Words that stay are not touched."""
+        """For a span with words of the engine's. Words that stay are not touched."""
         tokens = decision.span.tokens
         if not decision.changed:
-            yield from self._mended(tokens, decision.confidence)
+            yield from self._in_greek_letters(tokens, decision.confidence)
             return
         old, new = [plain(token.word.text) for token in tokens], decision.reading.split()
         for equal, run in groupby(Levenshtein.opcodes(old, new), lambda b: b.tag == "equal"):
@@ -34,7 +34,7 @@ class Editor:
             was = range(blocks[0].src_start, blocks[-1].src_end)
             now = range(blocks[0].dest_start, blocks[-1].dest_end)
             if equal:
-                yield from self._mended(tokens[was.start : was.stop], decision.confidence)
+                yield from self._in_greek_letters(tokens[was.start : was.stop], decision.confidence)
             elif len(was) == len(now) and _correspond(old[was.start :], new[now.start :], len(was)):
                 for i, j in zip(was, now, strict=True):
                     yield from self._replaced(decision, range(i, i + 1), range(j, j + 1))
@@ -44,7 +44,7 @@ class Editor:
     def words(
         self, decision: Decision, which: range | None = None, old: str = ""
     ) -> tuple[Word, ...]:
-        """Words of the verdict's reading, with their places on the page."""
+        """Words of the decision's reading, with their places on the page."""
         new = decision.reading.split()
         which = range(len(new)) if which is None else which
         ends_line = decision.span.ends_line and which.stop == len(new)
@@ -74,15 +74,15 @@ class Editor:
             yield Edit(part[0].line, part[0].place, part[-1].place + 1, words, confidence)
             words = ()
 
-    def _mended(self, tokens: Sequence[Token], confidence: float) -> Iterator[Edit]:
+    def _in_greek_letters(self, tokens: Sequence[Token], confidence: float) -> Iterator[Edit]:
         for line, place, word in tokens:
             if not word.confirmed and (text := to_greek_letters(word.text)) != word.text:
                 text = to_form(text, self.conventions.form)
                 same = len(word.glyphs) == len(letters := graphemes(text))
                 glyphs = zip(letters, word.glyphs if same else (), strict=False)
                 kept = tuple(Glyph(letter, g.box, g.confidence) for letter, g in glyphs)
-                mended = Word(text, word.box, confidence, kept)
-                yield Edit(line, place, place + 1, (mended,), confidence)
+                greek = Word(text, word.box, confidence, kept)
+                yield Edit(line, place, place + 1, (greek,), confidence)
 
     def _glyph_boxes(self, decision: Decision) -> list[Box]:
         span, (across, down) = decision.span, self.scale
@@ -102,7 +102,7 @@ def _correspond(old: Sequence[str], new: Sequence[str], count: int) -> bool:
 
 
 def _confidence(decision: Decision, words: Sequence[str]) -> float:
-    """Rivals that differ elsewhere in the passage speak for these words too."""
+    """Rivals that differ elsewhere in the span speak for these words too."""
     part = f" {' '.join(words)} "
     agreeing = sum(chance for text, chance in decision.rivals if words and part in f" {text} ")
     return min(decision.confidence + agreeing, 0.999)

@@ -1,4 +1,4 @@
-"""Mending an engine's layout: lines cut short or run together, lines made of accents, lost lines.
+"""Repairing an engine's lines: lines cut short or run together, lines made of accents, lost lines.
 
 Lines that read well are kept. Elsewhere the rows of type are traced on the image, and the engine's
 words are dealt out to them by position.
@@ -29,11 +29,13 @@ from greekglyph.text.language import Language, words_in
 SOUND = 0.62
 """A line is sound if the engine's text and the image's agree at least this well."""
 LEGIBLE = 0.2
-"""A view with more doubt than this is no ground for adding or removing words."""
+"""A reading with more doubt than this is no ground for adding or removing words."""
 ON_ROW, NEAR_ROW = 1.0, 1.45
 """X-heights from a row's middle within which a word, and a misread word, belong to it."""
 FAULTY_SHARE = 0.02
 """With fewer faulty lines than this, a layout is taken as meant, and so is what it leaves out."""
+OTHER_SIZES, SAME_ROW, SHORT_BY = (0.8, 1.3), 0.6, 1.2
+"""In x-heights: notes and headings; how far a line may stray from its row, and fall short of it."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Layout:
 def repair_lines(
     rows: Mapping[int, Row],
     page: PageInk,
-    reader: Recogniser,
+    recogniser: Recogniser,
     alphabet: Alphabet,
     language: Language,
     threads: int = 1,
@@ -70,9 +72,9 @@ def repair_lines(
 
     def read(index: int) -> Posteriors:
         known = [baselines[n].x_height for n in riders[index] if n in sound]
-        sizes = [median(known)] if known else [size, 0.8 * size, 1.3 * size]
+        sizes = [median(known)] if known else np.multiply((1, *OTHER_SIZES), size)
         tried = (_resized(page, traced[index], x_height) for x_height in sizes)
-        return best_posteriors(page.ink, tried, reader, alphabet)
+        return best_posteriors(page.ink, tried, recogniser, alphabet)
 
     # A line that runs over two columns is given up whole, so both its rows are read anew.
     dissolved = {n for on_it in compress(riders, is_open) for n in on_it if n in sound}
@@ -113,7 +115,7 @@ def _dealt_out(
     for token in loose:
         own = rows[token.line]
         home = homes.of(boxes[token[:2]], ON_ROW if own.agreement >= SOUND else NEAR_ROW)
-        # What reads well where it is cannot be a phantom of a line that we keep.
+        # What reads well where it is cannot be a spurious copy of a line that we keep.
         is_real = home is not None and home >= len(recognised) and own.agreement >= SOUND
         dealt[None if is_real and _has_letters(own) else home].append(token)
     found = list(kept.values())
@@ -134,7 +136,7 @@ def _is_confirmed(row: Row) -> bool:
 
 
 def _is_legible(posteriors: Posteriors, language: Language) -> bool:
-    """A reader can be fairly sure of nonsense, as it is of a row of accents."""
+    """A recogniser can be fairly sure of nonsense, as it is of a row of accents."""
     words = [word for word in words_in(posteriors.text) if len(word) > 2]
     if posteriors.doubt < 0.3 * LEGIBLE:
         return any(character.isalnum() for character in posteriors.text)
@@ -170,7 +172,7 @@ def _riders(
     riders = []
     for row in map(heights, traced):
         apart = np.abs(lines - row)
-        shared, close = np.isfinite(apart).sum(axis=1), (apart < 0.6 * size).sum(axis=1)
+        shared, close = np.isfinite(apart).sum(axis=1), (apart < SAME_ROW * size).sum(axis=1)
         enough = np.minimum(np.minimum(lengths, np.isfinite(row).sum()) / 2, 3)
         riders.append(names[(close > shared / 2) & (shared > enough)].tolist())
     return riders
@@ -181,7 +183,7 @@ def _is_covered(row: Baseline, riders: Sequence[Baseline]) -> bool:
     extents = sorted((baseline.left, baseline.right) for baseline in riders)
     if (
         not extents
-        or max(extents[0][0] - row.left, row.right - extents[-1][1]) > 1.2 * row.x_height
+        or max(extents[0][0] - row.left, row.right - extents[-1][1]) > SHORT_BY * row.x_height
     ):
         return False
     return all(0.3 < (b[0] - a[1]) / row.x_height < 3 for a, b in pairwise(extents))
@@ -236,7 +238,7 @@ def _without_doubles(
 def _pieces(
     posteriors: Posteriors, tokens: Sequence[Token], boxes: Mapping[tuple, Box], alphabet: Alphabet
 ) -> Iterator[Row]:
-    """The view cut into runs of words that the engine read, and runs that it passed over."""
+    """A row cut into runs of words that the engine read, and runs that it passed over."""
     spaces = posteriors.places[posteriors.labels == SPACE].tolist()
     edges = np.array([posteriors.x_at(step) for step in spaces])
     owners = [

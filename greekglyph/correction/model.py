@@ -101,7 +101,7 @@ class Model:
             "summary": asdict(self.summary),
         }
         arrays: dict[str, Any] = {
-            f"network/{k}": v.astype(np.float16) for k, v in self.network.weights.items()
+            f"network/{k}": d.astype(np.float16) for k, d in self.network.weights.items()
         }
         # Sorted numbers are stored as their differences, which compress far better.
         for name, ngrams in (("general", self.language.general), ("own", self.language.own)):
@@ -121,10 +121,8 @@ class Model:
         """What turns this model's line images into posteriors."""
         return self.glyph_recogniser or self.network
 
-    reader = recogniser
-
     def without_pair(self) -> "Model":
-        """Reading with its line network, which the gate of a pair does not suit."""
+        """Reading with its line network, which the reranker of a pair does not suit."""
         return (
             replace(self, glyph_recogniser=None, reranker=Reranker())
             if self.glyph_recogniser
@@ -142,7 +140,7 @@ class Model:
         )
 
     def scorer(self, spans: Sequence[Span]) -> Scorer:
-        """The sources of evidence for the passages of one page."""
+        """The sources of evidence for the spans of one page."""
         reliability = Reliability.on(spans, self.language)
         return Scorer(self.alphabet, self.language, self._costs, reliability)
 
@@ -169,7 +167,9 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
         Calibration(*_loaded(Calibration._fields, description["trust"])),
         float(description["margin"]),
     )
-    _require(np.isfinite([*reranker.weights, *reranker.calibration, reranker.margin]).all(), "gate")
+    _require(
+        np.isfinite([*reranker.weights, *reranker.calibration, reranker.margin]).all(), "reranker"
+    )
     summary = Summary(**description["summary"])
     for name, value in asdict(summary).items():
         _require(name == "written_by" or isinstance(value, int | float | None), name)

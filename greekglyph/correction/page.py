@@ -1,4 +1,4 @@
-"""One page from end to end: read it again, judge each passage, and work out the edits."""
+"""One page from end to end: read it again, judge each span, and work out the edits."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -35,12 +35,12 @@ class Options:
     thorough: bool = False
     """Seek rivals even where engine and image agree, as a proofreader wants them."""
     threads: int = 1
-    """For reading the lines. The verdicts are the same with any number."""
+    """For reading the lines. The decisions are the same with any number."""
 
 
 @dataclass(frozen=True)
 class PageDecisions:
-    """The verdicts on a page. `warning` says why there are none, if the user should know."""
+    """The decisions on a page. `warning` says why there are none, if the user should know."""
 
     decisions: list[Decision] = field(default_factory=list)
     spurious: list[Token] = field(default_factory=list)
@@ -90,7 +90,7 @@ def page_edits(
         row = decisions[0].span.row
         if row.tokens:
             edits += [edit for decision in decisions for edit in editor.edits(decision)]
-        elif words := tuple(w for v in _credible(decisions, caution) for w in editor.words(v)):
+        elif words := tuple(w for d in _credible(decisions, caution) for w in editor.words(d)):
             confidence = float(np.mean([word.confidence or 0 for word in words]))
             if row.opening:
                 line, place = row.opening
@@ -112,8 +112,8 @@ def _is_same_page(rows: Sequence[Row]) -> bool:
 
 def _only_greek(decisions: Sequence[Decision], model: Model) -> list[Decision]:
     """On a page with no Greek in its text: the Greek that the engine took for Latin, if plain."""
-    greek = [v for v in decisions if v.span.tokens and has_greek(v.reading)]
-    words = [w for v in greek if v.confidence > 0.7 for w in words_in(v.reading) if len(w) > 3]
+    greek = [d for d in decisions if d.span.tokens and has_greek(d.reading)]
+    words = [w for d in greek if d.confidence > 0.7 for w in words_in(d.reading) if len(w) > 3]
     return greek if sum(map(model.language.knows, words)) >= PLAINLY_GREEK else []
 
 
@@ -127,15 +127,15 @@ def _is_debris(token: Token, model: Model) -> bool:
 
 def _credible(decisions: Sequence[Decision], caution: float) -> list[Decision]:
     """Of words that the engine passed over: none, unless they read as text and not as dirt."""
-    letters = np.array([len("".join(words_in(v.reading))) for v in decisions])
-    confidences = np.array([v.confidence for v in decisions])
+    letters = np.array([len("".join(words_in(d.reading))) for d in decisions])
+    confidences = np.array([d.confidence for d in decisions])
     if letters @ confidences < max(2, caution * letters.sum()):
         return []
     floor = 2 * caution - 1
     return [
-        v
-        for v, count in zip(decisions, letters, strict=True)
-        if v.confidence >= (floor if count > 2 else max(floor, 0.3))
+        d
+        for d, count in zip(decisions, letters, strict=True)
+        if d.confidence >= (floor if count > 2 else max(floor, 0.3))
     ]
 
 

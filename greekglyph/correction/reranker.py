@@ -1,4 +1,11 @@
-"""Weighing the evidence, and deciding whether a new reading is safe enough to write."""
+"""A span's candidate readings in, a decision out: here a word is accepted or refused.
+
+The reranker is log-linear. A reading's score is the weighted sum of its `Features`, and a softmax
+turns the scores into shares. The best reading replaces the engine's only if its log odds over that
+exceed the margin. Say the engine read χαὶ. The image fits καὶ better by 6 nats, which is worth 3.7;
+καὶ is a known word and likelier Greek, worth 3; and the engine must then have made one common
+mistake, which costs 1.6. The lead of 5.1 is far beyond the margin of 0.8, so καὶ is written.
+"""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -133,7 +140,7 @@ class Reranker:
 
 def by_row(decisions: Iterable[Decision]) -> Iterator[list[Decision]]:
     """Rows hold arrays, so they are told apart by identity."""
-    return (list(group) for _, group in groupby(decisions, lambda v: id(v.span.row)))
+    return (list(group) for _, group in groupby(decisions, lambda d: id(d.span.row)))
 
 
 def unopposed(span: Span, scorer: Scorer, thorough: bool = False) -> Decision | None:

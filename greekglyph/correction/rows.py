@@ -42,7 +42,11 @@ class Row:
 
 
 def line_rows(
-    lines: Sequence[Line], page: PageInk, reader: Recogniser, alphabet: Alphabet, threads: int = 1
+    lines: Sequence[Line],
+    page: PageInk,
+    recogniser: Recogniser,
+    alphabet: Alphabet,
+    threads: int = 1,
 ) -> dict[int, Row]:
     """A row for each line that can be found on the image, by the line's index."""
     baselines = find_baselines(lines, page)
@@ -51,7 +55,7 @@ def line_rows(
         words = lines[number].words
         tokens = tuple(Token(number, place, word) for place, word in enumerate(words))
         expected = " ".join(plain(word.text) for word in words)
-        posteriors = best_posteriors(page.ink, baselines[number], reader, alphabet, expected)
+        posteriors = best_posteriors(page.ink, baselines[number], recogniser, alphabet, expected)
         return Row(posteriors, tokens, (number, 0))
 
     found = [number for number in range(len(lines)) if baselines[number]]

@@ -1,4 +1,4 @@
-"""Cutting a row into passages at the spaces on which engine and image agree."""
+"""Cutting a row into spans at the spaces on which engine and image agree."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -43,7 +43,7 @@ class Span:
 
 
 def cut_spans(rows: Sequence[Row], alphabet: Alphabet) -> list[Span]:
-    """The passages of rows that follow one another in reading order."""
+    """The spans of rows that follow one another in reading order."""
     texts = ["", *(row.posteriors.text for row in rows), ""]
     return [
         span

@@ -9,7 +9,7 @@ class Signs(NamedTuple):
     """What speaks against a word. The same tuple holds the weight of each item, in log odds."""
 
     constant: float
-    # A fresh reading of the image: the log of the rivals' chance, and of the word's own misfit.
+    # A fresh reading of the image: the log of the rivals' chance, and of the word's own CTC cost.
     rivals: float
     ctc_cost: float
     # The file. A word that was corrected agrees with the model for that very reason.

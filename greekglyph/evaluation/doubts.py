@@ -105,7 +105,7 @@ class _Judge:
                 grave_before_stop=bool(_GRAVE_BEFORE_STOP.search(to_form(texts[i], "nfd"))),
             )
             chance = 1 / (1 + math.exp(-np.dot(WEIGHTS, signs)))
-            # The weights suit the errors that correction leaves, not those that it would mend.
+            # The weights suit the errors that correction leaves, not those that it would correct.
             chance = max(chance, against[i]) if decision.changed else chance
             own = [each for each in alternatives if each.start <= place < each.stop]
             extent = edges[i], edges[i + 1]

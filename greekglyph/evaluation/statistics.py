@@ -4,13 +4,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean
 
+from greekglyph import batch
 from greekglyph.correction.model import Model
-from greekglyph.document.page import Page
 from greekglyph.errors import FileError
+from greekglyph.evaluation.assessment import Assessment
 from greekglyph.evaluation.corpus import Corpus
 from greekglyph.evaluation.doubts import assess
 from greekglyph.evaluation.groups import group_pages
-from greekglyph.formats import NotAPage, find_pages, no_pages, read_page
+from greekglyph.formats import find_pages, no_pages, read_page
 from greekglyph.system.paths import PathName, PathNames, as_paths, image_folder
 from greekglyph.system.progress import Progress, silent
 
@@ -42,39 +43,48 @@ def gather_statistics(
     only_confirmed: bool = False,
     model: Model | PathName | None = None,
     images: PathName | None = None,
+    jobs: int | None = 1,
     progress: Progress = silent,
 ) -> Statistics:
     """Count what the pages hold and, given a model or a folder of images, rank them."""
     inputs = as_paths(pages)
     files = find_pages(inputs)
     members = group_pages(files, group_by) if files and group_by is not None else {}
-    judge = None if model is None and images is None else Model.resolve(model)
-    folder = image_folder(images)
+    job = batch.Job("Reading pages", _prepare, (model, image_folder(images)))
     result = Statistics(Corpus(), {name: Corpus() for name in members})
-    others = 0
-    for done, file in enumerate(files, 1):
-        try:
-            page = read_page(file.path)
-            own = (result.groups[name] for name, paths in members.items() if file.path in paths)
+    for outcome in batch.run(job, batch.plan(files, lambda _: ()), jobs=jobs, progress=progress):
+        page, chances, error = outcome.details or (None, [], outcome.error)
+        result.warnings.extend(filter(None, [outcome.warning]))
+        result.errors.extend(filter(None, [error]))
+        if page:
+            own = (
+                result.groups[name]
+                for name, paths in members.items()
+                if outcome.task.source in paths
+            )
             for corpus in (result.corpus, *own):
                 corpus.add(page, only_confirmed)
-            if judge:
-                _rank(page, judge, folder, result)
-        except NotAPage as error:
-            others += 1
-            result.warnings.append(f"{error}; skipped")
-        except FileError as error:
-            result.errors.append(str(error))
-        progress("Reading pages", done, len(files))
-    if others == len(files):
+        if chances:
+            result.ranking.append(Estimate(outcome.task.source, len(chances), fmean(chances)))
+    if len(result.warnings) == len(files) and not result.corpus.pages:
         raise no_pages(inputs)
     result.ranking.sort(key=lambda estimate: -estimate.wer)
     return result
 
 
-def _rank(page: Page, model: Model, images: Path | None, result: Statistics) -> None:
-    assessment = assess(page, model, images)
-    if assessment.warning:
-        result.warnings.append(f"{page.path}: not ranked: {assessment.warning}")
-    elif chances := [doubt.chance for line in assessment.lines for doubt in line]:
-        result.ranking.append(Estimate(page.path, len(chances), fmean(chances)))
+def _prepare(settings: tuple[Model | PathName | None, Path | None]) -> batch.PageFunction:
+    """The details are the page, each word's chance of being wrong, and why there are none."""
+    model, images = settings
+    judge = None if model is None and images is None else Model.resolve(model)
+
+    def do_page(task: batch.Task) -> batch.Product:
+        page = read_page(task.source)
+        try:
+            found = assess(page, judge, images) if judge else Assessment()
+        except FileError as error:
+            return batch.Product(details=(page, [], str(error)))
+        chances = [doubt.chance for line in found.lines for doubt in line]
+        warning = found.warning and f"{page.path}: not ranked: {found.warning}"
+        return batch.Product(warning=warning, details=(page, chances, ""))
+
+    return do_page

@@ -10,7 +10,7 @@ from greekglyph.errors import FileError
 from greekglyph.evaluation.groups import group_pages
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
 from greekglyph.formats.pairing import pair_files
-from greekglyph.system.paths import PathName
+from greekglyph.system.paths import PathName, PathNames, as_paths
 from greekglyph.system.progress import Progress, silent
 from greekglyph.text.alignment import words_read_right
 from greekglyph.text.error_rates import ErrorRates, error_rates
@@ -66,30 +66,30 @@ class Evaluation:
 
 
 def evaluate(
-    truth: PathName,
-    ocr: PathName,
+    truth: PathNames,
+    ocr: PathNames,
     *,
-    before: PathName | None = None,
+    before: PathNames | None = None,
     group_by: PathName | None = None,
     progress: Progress = silent,
 ) -> Evaluation:
-    """Compare OCR with transcriptions. Each path is a file or a folder.
+    """Compare OCR with transcriptions. Each input is a file, a folder or a list of them.
 
     `before` is the same OCR as it was before correction. `group_by` is "folder", or a CSV file of
     page and group. Raises `FileError` if a page cannot be read, or if there is nothing to compare.
     """
-    truth = Path(truth)
-    files = find_pages([truth])
+    truths = as_paths(truth)
+    files, named = find_pages(truths), truths[0] if truths else "truth"
     if not files:
-        raise FileError(truth, "holds no page files")
-    sources = [Path(source) for source in (ocr, before) if source is not None]
-    counterparts = [_counterparts(truth, files, source) for source in sources]
+        raise FileError(named, "holds no page files")
+    sources = [as_paths(source) for source in (ocr, before) if source is not None]
+    counterparts = [_counterparts(truths, files, source) for source in sources]
     groups = {} if group_by is None else group_pages(files, group_by)
 
     lines: list[LinePair] = []
     missing: list[Path] = []
     outside: dict[Path, int] = {}
-    for page in _transcriptions(truth, files, progress):
+    for page in _transcriptions(truths, files, progress):
         if not all(page.path in found for found in counterparts):
             missing.append(page.path)
             continue
@@ -97,7 +97,7 @@ def evaluate(
         lines += line_pairs(page, matches)
         outside[page.path] = matches[0].words_outside
     if not lines:
-        raise FileError(truth, "no transcribed line is on a page that has OCR")
+        raise FileError(named, "no transcribed line is on a page that has OCR")
 
     parts = {
         name: _summed(
@@ -130,23 +130,25 @@ def _summed(
     )
 
 
-def _transcriptions(truth: Path, files: Sequence[PageFile], progress: Progress) -> Iterator[Page]:
+def _transcriptions(
+    truth: list[Path], files: Sequence[PageFile], progress: Progress
+) -> Iterator[Page]:
     for done, file in enumerate(files, start=1):
         try:
             yield read_page(file.path)
         except NotAPage:
             # Exports keep other XML, such as METS, beside their pages.
-            if not truth.is_dir():
+            if file.path in truth:
                 raise
         progress("Comparing pages", done, len(files))
 
 
-def _counterparts(truth: Path, files: Sequence[PageFile], ocr: Path) -> dict[Path, Path]:
-    if truth.is_file() and ocr.is_file():
-        return {files[0].path: ocr}
-    pairs = pair_files(files, find_pages([ocr]))
+def _counterparts(truth: list[Path], files: list[PageFile], ocr: list[Path]) -> dict[Path, Path]:
+    if len(truth) == len(ocr) == 1 and truth[0].is_file() and ocr[0].is_file():
+        return {files[0].path: ocr[0]}
+    pairs = pair_files(files, find_pages(ocr))
     if not pairs:
-        raise FileError(ocr, f"no page has the name of a page in {truth}")
+        raise FileError(ocr[0] if ocr else "ocr", f"no page has the name of a page in {truth[0]}")
     return pairs
 
 

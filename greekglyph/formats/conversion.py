@@ -1,6 +1,6 @@
 """Converting one file to another format or version.
 
-Between formats, a file becomes pages (`from_*`), which are written out (`to_*`). Within PAGE or
+Between formats, a file becomes a `StructuredFile`, which a writer turns into bytes. Within PAGE or
 ALTO its own tree is kept, since that holds more, and is cut to the version's grammar.
 """
 
@@ -120,9 +120,6 @@ def convert_to(reader: Reader, to: str, version: str, picture: Picture) -> tuple
     if older is None:
         raise FileError(reader.markup.path, f"cannot be put into {to} {version}")
     return older.markup.to_bytes(), losses
-
-
-transfer = convert_to
 
 
 def _texts(reader: Reader) -> list[str]:

@@ -14,7 +14,7 @@ from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
 from greekglyph.system.kernels import compiled
 
 MARGIN = 8
-"""Blank columns of the frame at each end of a strip."""
+"""Blank columns of the frame at each end of a line image."""
 OVERHANG = 0.15
 """X-heights taken in beyond a line's ends, which often clip a stop or a breathing."""
 LEAST_LINEAR_ZOOM = 0.65
@@ -26,7 +26,7 @@ class LineImage:
     image: Ink
     baseline: Baseline
     origin: float
-    """The page's x at the strip's first column."""
+    """The page's x at the line image's first column."""
     zoom: float
 
     def x_at(self, column: float) -> float:

@@ -14,9 +14,9 @@ from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import PageFile, find_pages, no_pages
 from greekglyph.formats.alto.reader import AltoReader
-from greekglyph.formats.conversion import SUFFIXES, Picture, choose_version, prepared, transfer
+from greekglyph.formats.conversion import SUFFIXES, Picture, choose_version, convert_to, prepared
 from greekglyph.formats.detection import Reader, open_reader
-from greekglyph.formats.plain.writer import passages, running_text
+from greekglyph.formats.plain.writer import running_text, text_blocks
 from greekglyph.formats.unicode_form import check_form
 from greekglyph.imaging.locate import find_image
 from greekglyph.system.paths import PathName, PathNames, as_paths, image_folder
@@ -186,7 +186,7 @@ def _join(
         for outcome in outcomes:
             finished.append(outcome)
             if outcome.done:
-                yield outcome.details.pop("passages")
+                yield outcome.details.pop("text_blocks")
 
     with closing(batch.run(job, tasks, book.parent, **running)) as outcomes:
         texts = pages(outcomes)
@@ -201,7 +201,7 @@ def _prepare(settings: Settings) -> batch.PageFunction:
         reader = open_reader(task.source)
         if settings.join:
             reader = prepared(reader, Picture(), settings.unicode)
-            return batch.Product(details={"losses": [], "passages": passages(reader)})
+            return batch.Product(details={"losses": [], "text_blocks": text_blocks(reader)})
         page, consulted = _convert(reader, settings)
         return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
 
@@ -217,10 +217,10 @@ def _convert(reader: Reader, settings: Settings) -> tuple[ConvertedPage, list[Pa
             f"its resolution is unknown, so coordinates stay in {unit}; "
             "give --images or --dpi to have pixels"
         )
-    if settings.to == "page" and reader.sheet_count > 1:
-        problems.append(f"PAGE holds one page, so its {reader.sheet_count} pages were put on one")
+    if settings.to == "page" and reader.page_count > 1:
+        problems.append(f"PAGE holds one page, so its {reader.page_count} pages were put on one")
     reader = prepared(reader, picture, settings.unicode)
-    data, losses = transfer(reader, settings.to, settings.version, picture)
+    data, losses = convert_to(reader, settings.to, settings.version, picture)
     warning = f"{reader.page.path}: {'; '.join(problems)}" if problems else ""
     return ConvertedPage(data, tuple(sorted(losses)), warning), consulted
 

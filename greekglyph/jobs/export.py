@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from PIL import Image
 
-from greekglyph.batch import Outcome, Task, plan
+from greekglyph.batch import Job, Outcome, PageFunction, Product, Task, plan, run
 from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, PageFile, find_pages, no_pages, read_page
 from greekglyph.formats.plain.boxes import format_boxes
@@ -16,7 +18,6 @@ from greekglyph.imaging.load import load_page_ink, page_in_grey
 from greekglyph.imaging.locate import find_image
 from greekglyph.layout.outlines import crop_line, line_outlines
 from greekglyph.system.files import write_atomically
-from greekglyph.system.progress import Progress, silent
 from greekglyph.text.conventions import to_form
 
 
@@ -26,22 +27,26 @@ def export_pages(
     kind: str,
     images: Path | None = None,
     unicode: str = "keep",
-    progress: Progress = silent,
+    **running: Any,
 ) -> Iterator[Outcome]:
-    """`kind` is `lines` or `box`. The `details` of a page's outcome count its lines."""
-    tasks = plan(find_pages(inputs), lambda file: [output / _stem(file)])
-    if not tasks:
+    """`kind` is `lines` or `box`, and `running` is for `batch.run`.
+
+    The `details` of a page's outcome count its lines.
+    """
+    planned = plan(find_pages(inputs), lambda file: [output / _stem(file)])
+    if not planned:
         raise no_pages(inputs)
-    for done, task in enumerate(tasks):
-        progress("Exporting", done, len(tasks))
-        try:
-            yield _export(task, kind, images, unicode)
-        except NotAPage as error:
-            yield Outcome(task, warning=f"{error}; skipped")
-        except FileError as error:
-            is_named = Path(error.path) == task.source
-            yield Outcome(task, error=str(error) if is_named else f"{task.source}: {error}")
-    progress("Exporting", len(tasks), len(tasks))
+    # A page's files are not known beforehand, so they come back in its details.
+    tasks = [Task(task.source, (), str(task.outputs[0])) for task in planned]
+    for outcome in run(Job("Exporting", _prepare, (kind, images, unicode)), tasks, **running):
+        files, lines = outcome.details or ({}, 0)
+        for path, data in files.items():
+            write_atomically(path, data)
+        yield replace(outcome, details=lines)
+
+
+def _prepare(settings: tuple[str, Path | None, str]) -> PageFunction:
+    return lambda task: _export(task, *settings)
 
 
 def _stem(file: PageFile) -> Path:
@@ -49,14 +54,14 @@ def _stem(file: PageFile) -> Path:
     return file.relative.with_name(re.sub(r"[.\s]", "_", file.relative.stem))
 
 
-def _export(task: Task, kind: str, images: Path | None, unicode: str) -> Outcome:
+def _export(task: Task, kind: str, images: Path | None, unicode: str) -> Product:
     page = read_page(task.source)
     if not any(line.words for line in page.lines):
-        return Outcome(task, warning=f"{task.source}: has no text; skipped")
+        raise NotAPage(task.source, "has no text")
     ink = load_page_ink(page, images)
     scan = find_image(page, images)
     grey = page_in_grey(scan, ink.ink)
-    stem = task.outputs[0]
+    stem = task.name
     files: dict[Path, bytes] = {}
     boxes = []
     outlined = zip(page.lines, line_outlines(page.lines, ink), strict=True)
@@ -77,11 +82,9 @@ def _export(task: Task, kind: str, images: Path | None, unicode: str) -> Outcome
     for path in files:
         if path.exists() and path.samefile(scan):
             raise FileError(path, "is the page's own image; choose another folder for the output")
-    for path, data in files.items():
-        write_atomically(path, data)
     lost = sum(bool(line.words) for line in page.lines) - len(boxes)
     warning = f"{task.source}: left out lines that have no place on the image: {lost}"
-    return Outcome(task, True, warning=warning if lost else "", details=len(boxes))
+    return Product(warning=warning if lost else "", details=(files, len(boxes)))
 
 
 def _png(pixels: np.ndarray) -> bytes:

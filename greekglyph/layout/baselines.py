@@ -23,6 +23,12 @@ MAX_LINE = 1500.0
 """X-heights; anything longer is a rule or a border, not a line of type."""
 SAME_SIZE = 0.13
 """X-heights that differ by less than this share are taken for one size of type."""
+CAPITALS_TO_SMALL = 0.7
+"""The x-height as a share of the capitals' height, for a line that may have no small letters."""
+LONG_REACH, SHORT_REACH = 0.7, 0.2
+"""X-heights by which a long line, and a short one, may bend away from its straight course."""
+OFF_COURSE, KINK = 0.1, 1.2
+"""What a bend costs, in square x-heights of ink: for its distance, and for its change."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +61,7 @@ class _LineInk:
 
 
 def find_baselines(lines: Sequence[Line], page: PageInk) -> list[list[Baseline]]:
-    """For each line its likeliest track, then others to try if that one reads badly."""
+    """For each line its likeliest baseline, then others to try if that one reads badly."""
     line_inks = [_line_ink(line, page) for line in lines]
     sound = [s for s in line_inks if s and s.is_long] or [s for s in line_inks if s]
     places = np.array([(s.centre[0] / 4, s.centre[1]) for s in sound])
@@ -75,7 +81,9 @@ def find_baselines(lines: Sequence[Line], page: PageInk) -> list[list[Baseline]]
         elif line_ink.is_long and len(alike) > 1:
             choices = [fmean(alike), usual]
         else:
-            choices = [usual, own, 0.7 * own][: 3 if 0.7 * own > 1.2 * usual else 2]
+            choices = [usual, own, CAPITALS_TO_SMALL * own][
+                : 3 if CAPITALS_TO_SMALL * own > 1.2 * usual else 2
+            ]
         length = line_ink.span[1] - line_ink.span[0]
         baselines.append(
             [_baseline(line_ink, x, page.ink) for x in choices if length < MAX_LINE * x]
@@ -84,12 +92,12 @@ def find_baselines(lines: Sequence[Line], page: PageInk) -> list[list[Baseline]]
 
 
 def follow(ink: Ink, baseline: Baseline) -> Baseline:
-    """The track bent to the ink, for lines that curve towards the binding."""
+    """The baseline bent to the ink, for lines that curve towards the binding."""
     size = baseline.x_height
     count = max(2, round((baseline.right - baseline.left) / (2 * size)) + 1)
     xs = np.linspace(baseline.left, baseline.right, count)
     ys = np.interp(xs, baseline.xs, baseline.ys)
-    reach = round(0.7 * size) if count > 5 else round(0.2 * size)
+    reach = round((LONG_REACH if count > 5 else SHORT_REACH) * size)
     return Baseline(xs, _bend(ink, xs, ys, size, reach), size)
 
 
@@ -223,13 +231,13 @@ def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float, reach: int) -> Number
             inside = total[k + rim + band] - total[k + rim]
             below = total[k + 2 * rim + band] - total[k + rim + band]
             fit[i, k] = inside - below - 0.5 * (total[k + rim] - total[k])
-            fit[i, k] -= 0.1 * ((k - reach) / size) ** 2
+            fit[i, k] -= OFF_COURSE * ((k - reach) / size) ** 2
     back = np.zeros(fit.shape, np.int64)
     for i in range(1, len(xs)):
         for k in range(fit.shape[1]):
             best = -np.inf
             for j in range(max(0, k - rim), min(fit.shape[1], k + rim + 1)):
-                value = fit[i - 1, j] - 1.2 * abs(k - j) / size
+                value = fit[i - 1, j] - KINK * abs(k - j) / size
                 if value > best:
                     best, back[i, k] = value, j
             fit[i, k] += best

@@ -1,4 +1,18 @@
-"""The likeliest readings of a stretch of a line: a prefix beam search with a language model."""
+"""The posteriors of a stretch of a line in, its likeliest readings out.
+
+This is the CTC prefix beam search (Hannun et al. 2014). It walks the steps from left to right and
+keeps the `BEAM` likeliest beginnings of a reading. At each step a beginning stays as it is or grows
+by one of the few graphemes that the image allows there, and growing also pays the language model's
+price. Paths that spell the same text are summed. Here the middle step may be either letter:
+
+    >>> from greekglyph.text.alphabet import Alphabet
+    >>> from greekglyph.text.language import Language
+    >>> alphabet = Alphabet().extended("κχ")
+    >>> steps = np.array([[1, 0, 0, 0, 0], [0, 0, 0, 0.4, 0.6], [1, 0, 0, 0, 0]], np.float32)
+    >>> tables = Language().with_book(["κκκ"], alphabet).tables
+    >>> alphabet.decode(best_readings(steps, tables, alphabet.encode(" "))[0])
+    'κ'
+"""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +25,7 @@ from greekglyph.text.ngrams import Tables, extend, log_next
 BEAM = 12
 BRANCHES = 6
 LEAST_LIKELY = 2e-5
-"""A grapheme that the reader finds less likely than this at a step is not tried there."""
+"""A grapheme that the recogniser finds less likely than this at a step is not tried there."""
 HOPELESS = 5e-5
 """A prefix this much less likely than the best is dropped."""
 LANGUAGE_WEIGHT = 0.75

@@ -1,6 +1,6 @@
-"""Connectionist temporal classification: how well a text fits a reader's steps.
+"""Connectionist temporal classification: how well a text fits a recogniser's steps.
 
-A reader gives, for each step along a line, the probability of each grapheme and of "no glyph
+A recogniser gives, for each step along a line, the probability of each grapheme and of "no glyph
 here". A text's likelihood sums over all the ways to spread its graphemes over the steps.
 """
 
@@ -14,7 +14,7 @@ Probabilities = NDArray[np.float32]
 """One row for each step, one column for each grapheme of the alphabet."""
 
 FLOOR = 1e-9
-"""No grapheme is ever impossible: a reader's certainty is not to be trusted beyond this."""
+"""No grapheme is ever impossible: a recogniser's certainty is not to be trusted beyond this."""
 IMPOSSIBLE = -1e4
 
 

@@ -1,4 +1,4 @@
-"""A row of type as a reader sees it, beside the words that the engine read there."""
+"""A line image in, posteriors out: the probability of each grapheme at each step along it."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -17,14 +17,14 @@ from greekglyph.text.alphabet import SPACE, Alphabet, Labels
 TWIN_SHARE = 0.3
 """Of a letter's probability, the share also given to its look-alike in the other script."""
 UNLIKE = 0.25
-"""The doubt that a view is charged for being wholly unlike the text expected of it."""
+"""The doubt that a reading is charged for being wholly unlike the text expected of it."""
 CLEAR, CLEAR_UNEXPECTED = 0.11, 0.16
-"""A view whose doubt is below this is not tried again at another size: with an expected text to
+"""A reading whose doubt is below this is not tried again at another size: with an expected text to
 help tell the sizes apart, and without."""
 SAMPLE = 128
 """Columns of the frame, about eight glyphs, that are read to see whether another size is better."""
 SAMPLE_SLACK, HOPELESS = 1.2, 0.5
-"""A sample's doubt may be this multiple of the best view's, and never more than that."""
+"""A sample's doubt may be this multiple of the best reading's, and never more than that."""
 
 
 class Recogniser(Protocol):
@@ -46,7 +46,7 @@ class Posteriors:
     """The mean share, at the steps of glyphs, that the likeliest grapheme does not have."""
 
     def column(self, step: float) -> float:
-        """The strip's column at the middle of a step."""
+        """The line image's column at the middle of a step."""
         return (step - 0.5) * STEP
 
     def x_at(self, step: float) -> float:
@@ -63,14 +63,14 @@ class Posteriors:
     def extents(
         self, labels: Labels, first: int = 0, last: int | None = None
     ) -> list[tuple[int, int]]:
-        """The strip's columns of each label, for a text read between two steps."""
+        """The line image's columns of each label, for a text read between two steps."""
         steps = self.steps[first : None if last is None else last + 1]
         centres = (first + align(steps, labels) - 0.5) * STEP
         return self.line_image.part(centres, labels == SPACE)
 
 
-def recognise(line_image: LineImage, reader: Recogniser, alphabet: Alphabet) -> Posteriors:
-    read = reader.read(line_image.image)
+def recognise(line_image: LineImage, recogniser: Recogniser, alphabet: Alphabet) -> Posteriors:
+    read = recogniser.read(line_image.image)
     letters, twins = alphabet.twins
     read[:, letters] += TWIN_SHARE * read[:, twins]
     return _posteriors(line_image, read, alphabet)
@@ -92,11 +92,11 @@ def _posteriors(line_image: LineImage, read: Probabilities, alphabet: Alphabet) 
 def best_posteriors(
     ink: Ink,
     baselines: Iterable[Baseline],
-    reader: Recogniser,
+    recogniser: Recogniser,
     alphabet: Alphabet,
     expected: str = "",
 ) -> Posteriors:
-    """The track that reads most clearly, and most like the text expected of it."""
+    """The baseline that reads most clearly, and most like the text expected of it."""
 
     def fault(posteriors: Posteriors) -> float:
         unlike = Levenshtein.normalized_distance(expected, posteriors.text) if expected else 0
@@ -105,20 +105,22 @@ def best_posteriors(
     recognised: list[Posteriors] = []
     for baseline in baselines:
         line_image = cut_line_image(ink, baseline)
-        if not recognised or _promises(line_image, min(map(fault, recognised)), reader, alphabet):
-            recognised.append(recognise(line_image, reader, alphabet))
+        if not recognised or _promises(
+            line_image, min(map(fault, recognised)), recogniser, alphabet
+        ):
+            recognised.append(recognise(line_image, recogniser, alphabet))
             if fault(recognised[-1]) < (CLEAR if expected else CLEAR_UNEXPECTED):
                 break
     return min(recognised, key=fault)
 
 
 def _promises(
-    line_image: LineImage, to_beat: float, reader: Recogniser, alphabet: Alphabet
+    line_image: LineImage, to_beat: float, recogniser: Recogniser, alphabet: Alphabet
 ) -> bool:
-    """Whether a strip is worth reading whole, to judge by its most inked stretch."""
+    """Whether a line image is worth reading whole, to judge by its most inked stretch."""
     if line_image.image.shape[1] < 2 * SAMPLE:
         return True
     ink = line_image.image.sum(axis=0).cumsum()
     start = int((ink[SAMPLE:] - ink[:-SAMPLE]).argmax())
     sample = replace(line_image, image=line_image.image[:, start : start + SAMPLE])
-    return recognise(sample, reader, alphabet).doubt < min(SAMPLE_SLACK * to_beat, HOPELESS)
+    return recognise(sample, recogniser, alphabet).doubt < min(SAMPLE_SLACK * to_beat, HOPELESS)

@@ -1,17 +1,17 @@
 """`index`: from OCR files and page images to an index."""
 
 import contextlib
-import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from greekglyph import batch
 from greekglyph.correction.model import Model
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
-from greekglyph.formats import NotAPage, find_pages, read_page
+from greekglyph.formats import find_pages, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
 from greekglyph.imaging.load import PageInk, load_ink, load_page_ink
 from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
@@ -21,7 +21,7 @@ from greekglyph.spotting.rows import engine_rows, traced_rows
 from greekglyph.spotting.segmentation import segment_page
 from greekglyph.spotting.store import Content, PageRecord, Store, encode_ink, open_index
 from greekglyph.spotting.words import entries, seconded
-from greekglyph.system.files import reading
+from greekglyph.system.digests import file_sha256, sha256
 from greekglyph.system.paths import PathName, PathNames, as_paths
 from greekglyph.system.progress import Progress, silent
 from greekglyph.text.alphabet import Alphabet
@@ -45,6 +45,7 @@ def index(
     *,
     model: Model | PathName | None = None,
     images: PathName | None = None,
+    jobs: int | None = 1,
     progress: Progress = silent,
 ) -> list[IndexedPage]:
     """Add OCR files or page images, or folders of them, to the index `output`, new or not.
@@ -59,13 +60,13 @@ def index(
         raise FileError(inputs[0] if inputs else "input", "holds no OCR files and no page images")
     given = None if model is None else StoredNetwork.of(Model.resolve(model))
     existed = path.exists()
-    results: list[IndexedPage] = []
     with open_index(path, writing=True) as store:
         reader = _reader(store, given, path)
-        for file in files:
-            progress("Indexing", len(results), len(files))
-            results.append(_index_file(file, folder, store, reader))
-        progress("Indexing", len(files), len(files))
+        there = {(old.name, old.digest) for old in store.pages().values()}
+        job = batch.Job("Indexing", _prepare, (reader, folder, there))
+        tasks = [batch.Task(file, (), file.name) for file in files]
+        outcomes = batch.run(job, tasks, jobs=jobs, progress=progress)
+        results = [_stored(outcome, store, reader) for outcome in outcomes]
         is_empty = not store.pages()
     if is_empty and not existed:
         path.unlink()
@@ -93,30 +94,38 @@ def _reader(store: Store, given: StoredNetwork | None, path: Path) -> StoredNetw
     return reader
 
 
-def _index_file(
-    file: Path, images: Path | None, store: Store, reader: StoredNetwork
-) -> IndexedPage:
-    try:
+def _prepare(settings: tuple[StoredNetwork, Path | None, set]) -> batch.PageFunction:
+    """The details are a page's record and, unless it is `there` already, its content."""
+    reader, images, there = settings
+
+    def do_page(task: batch.Task) -> batch.Product:
+        file = task.source
         page = None if _is_image(file) else read_page(file)
-        image = find_image(page, images) if page else file
-        image_digest = _digest(image)
-        digest = hashlib.sha256(image_digest + _digest(file) + reader.digest).digest()
+        image_digest = file_sha256(find_image(page, images) if page else file)
+        digest = sha256(image_digest + file_sha256(file) + reader.digest)
         record = PageRecord(_text(file.stem), _text(str(file.resolve())), image_digest, digest)
-        # Pages of two volumes may share a name, but then neither their file nor their image.
-        earlier = {
-            number: old
-            for number, old in store.pages(record.name).items()
-            if old.source == record.source or old.image_digest == image_digest
-        }
-        if same := [old for old in earlier.values() if old.digest == digest]:
-            return IndexedPage(file, same[0].words)
+        if (record.name, digest) in there:
+            return batch.Product(details=(record, None))
         ink = load_page_ink(page, images) if page else PageInk(load_ink(file), (1.0, 1.0))
-    except NotAPage as error:
-        return IndexedPage(file, warning=f"{error}; skipped")
-    except FileError as error:
-        own = Path(error.path) == file
-        return IndexedPage(file, error=str(error) if own else f"{file}: {error}")
-    content = read_content(page, ink, reader)
+        return batch.Product(details=(record, read_content(page, ink, reader)))
+
+    return do_page
+
+
+def _stored(outcome: batch.Outcome, store: Store, reader: StoredNetwork) -> IndexedPage:
+    file = outcome.task.source
+    if not outcome.done:
+        return IndexedPage(file, warning=outcome.warning, error=outcome.error)
+    record, content = outcome.details
+    # Pages of two volumes may share a name, but then neither their file nor their image.
+    earlier = {
+        number: old
+        for number, old in store.pages(record.name).items()
+        if old.source == record.source or old.image_digest == record.image_digest
+    }
+    same = [old.words for old in earlier.values() if old.digest == record.digest]
+    if same or content is None:
+        return IndexedPage(file, max(same, default=0))
     store.add_page(record, reader, content, replacing=earlier)
     warning = "" if content.words else f"{file}: no words were found on it"
     return IndexedPage(file, content.words, True, warning)
@@ -135,11 +144,6 @@ def _find_files(inputs: Sequence[Path], images: Path | None) -> list[Path]:
 
 def _is_image(path: Path) -> bool:
     return path.suffix.lower() in IMAGE_SUFFIXES
-
-
-def _digest(path: Path) -> bytes:
-    with reading(path), path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").digest()
 
 
 def _text(name: str) -> str:

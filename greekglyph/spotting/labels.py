@@ -11,7 +11,7 @@ from greekglyph.document.geometry import area, bounds, corners, overlap
 from greekglyph.document.page import Box, Line, Page, Word
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import read_page
-from greekglyph.formats.page.fresh import fresh_page
+from greekglyph.formats.page.writer import write_lines
 from greekglyph.imaging.frame import Ink
 from greekglyph.spotting.hits import Hit, pages_of
 from greekglyph.spotting.letters import bare_word
@@ -51,7 +51,7 @@ def _label_page(path: Path, ink: Ink, boxes: Sequence[Box], word: str) -> None:
     if not image.exists():
         Image.fromarray(ink == 0).save(buffer := io.BytesIO(), "PNG")
         write_atomically(image, buffer.getvalue())
-    write_atomically(path, fresh_page(replace(page, lines=tuple(lines))))
+    write_atomically(path, write_lines(replace(page, lines=tuple(lines)), "labelling"))
 
 
 def _is_at(line: Line, box: Box) -> bool:

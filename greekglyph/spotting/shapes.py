@@ -28,7 +28,7 @@ CORRELATION_LIMIT = 0.7
 _DECAY = SMOOTHING * (1 - SMOOTHING) ** np.arange(12)
 
 
-class Trial(NamedTuple):
+class Candidate(NamedTuple):
     """A word that passed the first stage."""
 
     box: Corners
@@ -46,22 +46,22 @@ class Cascade:
         self._size = example.shape[::-1]
         self._profiles = _profiles(example)
 
-    def first_stage(self, store: Store, page: int, x_height: float) -> Iterator[Trial]:
+    def first_stage(self, store: Store, page: int, x_height: float) -> Iterator[Candidate]:
         shapes = store.shapes(page)
         boxes = shapes["box"][_moments_distance(self._moments, shapes["moments"]) < MOMENTS_LIMIT]
         if len(boxes):
             ink = store.ink(page)
             for x0, y0, x1, y1 in boxes.tolist():
                 if (word := ink[y0:y1, x0:x1]).any():
-                    yield Trial((x0, y0, x1, y1), word, x_height)
+                    yield Candidate((x0, y0, x1, y1), word, x_height)
 
-    def passes_second(self, trial: Trial) -> bool:
-        points = sample_contour(compact_shape(trial.ink, trial.x_height))
+    def passes_second(self, candidate: Candidate) -> bool:
+        points = sample_contour(compact_shape(candidate.ink, candidate.x_height))
         return shape_distance(self._points, points) < CONTEXT_LIMIT
 
-    def correlation(self, trial: Trial) -> float:
+    def correlation(self, candidate: Candidate) -> float:
         """The lesser of the two profiles' correlations."""
-        resized = cv2.resize(trial.ink, self._size, interpolation=cv2.INTER_NEAREST_EXACT)
+        resized = cv2.resize(candidate.ink, self._size, interpolation=cv2.INTER_NEAREST_EXACT)
         return float((self._profiles * _profiles(np.asarray(resized, np.uint8))).sum(axis=1).min())
 
 
@@ -69,11 +69,11 @@ def find(store: Store, example: Ink, x_height: float, top: int | None) -> list[H
     cascade = Cascade(example, x_height)
     hits = []
     for number, page in store.pages().items():
-        for trial in cascade.first_stage(store, number, page.x_height):
+        for candidate in cascade.first_stage(store, number, page.x_height):
             # A hit must pass both, so taking the cheaper stage first changes only the time.
-            score = cascade.correlation(trial)
-            if score >= CORRELATION_LIMIT and cascade.passes_second(trial):
-                hits.append(Hit(page.name, trial.box, round(score, 6), page.source))
+            score = cascade.correlation(candidate)
+            if score >= CORRELATION_LIMIT and cascade.passes_second(candidate):
+                hits.append(Hit(page.name, candidate.box, round(score, 6), page.source))
     return sorted(hits, key=lambda hit: -hit.score)[:top]
 
 

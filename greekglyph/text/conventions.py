@@ -47,15 +47,15 @@ def to_greek_letters(word: str) -> str:
     """Greek letters for Latin look-alikes and the micro sign, where that makes the word Greek."""
 
     def in_greek(run: regex.Match[str]) -> str:
-        mended = replace_lookalikes(run[0].replace("µ", "μ")) if has_greek(run[0]) else run[0]
-        return run[0] if _LATIN.search(mended) else mended
+        greek = replace_lookalikes(run[0].replace("µ", "μ")) if has_greek(run[0]) else run[0]
+        return run[0] if _LATIN.search(greek) else greek
 
     return _LETTERS.sub(in_greek, word) if _HAS_LOOKALIKE.search(word) else word
 
 
 @lru_cache(maxsize=1 << 15)
 def plain(text: str) -> str:
-    """Folded and mended, with σ and ς for ϲ, and without an editor's dots and length marks."""
+    """Folded, with σ and ς for ϲ, and without look-alikes or an editor's dots and lengths."""
     text = _EDITORS_MARKS.sub("", unicodedata.normalize("NFD", fold(text)))
     text = _FINAL_LUNATE.sub("ς", text).replace("ϲ", "σ").replace("Ϲ", "Σ")
     return to_greek_letters(fold(text))

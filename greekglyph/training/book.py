@@ -1,5 +1,6 @@
 """Learning a book, from transcriptions, from its OCR alone, or from both."""
 
+import logging
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -22,6 +23,7 @@ from greekglyph.training.transcriptions import Transcription, aligned
 from greekglyph.training.tuning import Source, Tuner
 from greekglyph.training.validation import engine_knows, hold_out, validate
 
+_log = logging.getLogger(__name__)
 STEPS = (130, 170)
 RATES = (2.2e-3, 1.5e-3)
 """Of the two rounds of training."""
@@ -32,6 +34,9 @@ OTHER_COLUMNS = 500_000
 LATIN_SHARE = 0.1
 SELF_TRAINED_CALIBRATION = USUAL_CALIBRATION._replace(constant=-0.3, log_odds=0.55)
 """A network that learned from its own readings is surer of its mistakes."""
+TYPED, SELF_READ, SELF_READ_ALONE, REPLAYED = (0.55, 0.9), (0.35, 1.1), (0.9, 1.1), (0.1, 0.3)
+"""For each kind of line, its share of the training and how strongly it is distorted. Lines that the
+network read itself teach it only when they are made harder; rendered ones are worn already."""
 
 
 @dataclass(frozen=True)
@@ -139,13 +144,14 @@ class BookTrainer:
         self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int
     ) -> Model:
         sources = [
-            Source([(line.posteriors.line_image.image, line.text) for line in lines], 0.55, 0.9),
-            Source(pseudo_labels.samples, 0.35 if lines else 0.9, 1.1),
-            Source(self.replay_set, 0.1, 0.3),
+            Source([(line.posteriors.line_image.image, line.text) for line in lines], *TYPED),
+            Source(pseudo_labels.samples, *(SELF_READ if lines else SELF_READ_ALONE)),
+            Source(self.replay_set, *REPLAYED),
         ]
         stage = f"Learning the type, round {number + 1}"
         typed = sum(image.shape[1] for image, _ in sources[0].lines) or USUAL_COLUMNS
         steps = round(STEPS[number] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))
+        _log.info("%s: %d steps on %d typed lines", stage, steps, len(lines))
         network = self.tuner.tune(sources, steps, RATES[number], self.progress, stage)
         return replace(self.base, alphabet=self.alphabet, network=network, reranker=Reranker())
 

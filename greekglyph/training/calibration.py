@@ -1,4 +1,4 @@
-"""Fitting the gate to transcribed lines that the reader did not train on."""
+"""Fitting the reranker to transcribed lines that the recogniser did not train on."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,6 +22,8 @@ STIFFNESS = 12.0
 """How firmly the usual weights hold against a book's few held-out lines."""
 MOST_BROKEN = 0.005
 """The margin is raised until no more than this share of right words would be changed."""
+SLIP_RATE = 0.003
+"""The chance given to a transcribed word being wrong, which caps what one slip can cost."""
 
 
 class Case(NamedTuple):
@@ -30,7 +32,7 @@ class Case(NamedTuple):
 
 
 def transcribed_parts(spans: Sequence[Span], text: str, alphabet: Alphabet) -> list[str]:
-    """The part of a row's transcription that falls in each of its passages."""
+    """The part of a row's transcription that falls in each of its spans."""
     labels = alphabet.encode(f" {text} ")
     places = align(spans[0].posteriors.steps, labels)
     parts = (labels[(places > p.first) & (places <= p.last)] for p in spans)
@@ -72,10 +74,9 @@ def _fit_weights(cases: Sequence[Case], usual: Features, stiffness: float) -> Fe
         shares = np.exp(scores - np.maximum.reduceat(scores, starts)[owner])
         shares /= np.bincount(owner, shares)[owner]
         won = np.bincount(owner, shares * nearest)
-        # The floor caps what one slip in a transcription can cost.
-        pull = shares * (nearest - won[owner]) / (won[owner] + 0.003)
+        pull = shares * (nearest - won[owner]) / (won[owner] + SLIP_RATE)
         drift = weights - prior
-        value = -np.log(won + 0.003).sum() + stiffness / 2 * drift @ drift
+        value = -np.log(won + SLIP_RATE).sum() + stiffness / 2 * drift @ drift
         return value, stiffness * drift - pull @ rows
 
     return Features(*(minimize(loss, prior, jac=True, method="L-BFGS-B").x / spread).tolist())

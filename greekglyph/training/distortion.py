@@ -8,23 +8,29 @@ from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
 
+# Standard deviations at full strength, about as much as one book's lines differ among themselves.
+STRETCH = (0.04, 0.05)  # log of the zoom, down and across
+SLANT_DROP_WEIGHT = (0.05, 0.6, 0.2)  # columns a row; rows; share of full ink
+WOBBLE, ROUGHNESS = 0.35, 0.3  # pixels; share of full ink at the edges of strokes
+SPECKLED, SPECK_LEVELS = 0.3, (2.5, 3.2)  # share of lines; deviations of noise that make a speck
+
 
 def distorted(line: Ink, rng: np.random.Generator, strength: float = 1.0) -> Ink:
-    tall, wide = np.exp(strength * rng.normal(0, (0.04, 0.05)))
-    slant, drop, weight = strength * rng.normal(0, (0.05, 0.6, 0.2))
+    tall, wide = np.exp(strength * rng.normal(0, STRETCH))
+    slant, drop, weight = strength * rng.normal(0, SLANT_DROP_WEIGHT)
     shape = (HEIGHT, max(1, round(line.shape[1] * wide / STEP)) * STEP)
     middle = BASELINE - X_HEIGHT / 2
     rows = np.arange(HEIGHT)[:, None] - middle
     x = np.arange(shape[1]) * (line.shape[1] / shape[1]) + slant * rows + rng.uniform(-2, 2)
     y = rows / tall + middle + drop
-    x, y = ((a + 0.35 * strength * _noise(4.0, shape, rng)).astype(np.float32) for a in (x, y))
+    x, y = ((a + WOBBLE * strength * _noise(4.0, shape, rng)).astype(np.float32) for a in (x, y))
     ink = cv2.remap(line, x, y, cv2.INTER_LINEAR) * np.float32(1 / 255)
     # Moving the grey edges of the strokes up or down makes the type bolder or more broken.
     edges = np.sqrt(cv2.GaussianBlur(ink, (3, 3), 0.6))
     grain = _noise(rng.choice((0.7, 1.5)), shape, rng)
-    ink += edges * (0.1 - 0.2 * (1 - ink) + weight + rng.uniform(0, 0.3) * strength * grain)
-    if rng.random() < 0.3 * strength:
-        ink += 2 * np.maximum(_noise(0.7, shape, rng) - rng.uniform(2.5, 3.2), 0)
+    ink += edges * (0.1 - 0.2 * (1 - ink) + weight + rng.uniform(0, ROUGHNESS) * strength * grain)
+    if rng.random() < SPECKLED * strength:
+        ink += 2 * np.maximum(_noise(0.7, shape, rng) - rng.uniform(*SPECK_LEVELS), 0)
     return (255 * ink.clip(0, 1)).astype(np.uint8)
 
 

@@ -16,6 +16,8 @@ tf = tensorflow()
 
 GUTTER = 12
 """Blank columns between the lines of a batch."""
+MOMENTUM, SQUARE_MEMORY, WEIGHT_DECAY = 0.9, 0.99, 0.02
+"""The usual values for Adam and Muon, with a short memory, since a book gets few steps."""
 
 
 class Sample(NamedTuple):
@@ -66,19 +68,19 @@ class Fitter:
         return self._loss
 
     def _pack(self, samples: Iterator[Sample]) -> Floats:
-        strip = np.zeros((HEIGHT, self.width), np.uint8)
+        batch = np.zeros((HEIGHT, self.width), np.uint8)
         self._batch, at = [], 0
         earlier, self._waiting = self._waiting, []
         while len(self._waiting) < 4:
             sample = earlier.pop(0) if earlier else next(samples)
             width = sample.image.shape[1]
             if at + width <= self.width:
-                strip[:, at : at + width] = sample.image
+                batch[:, at : at + width] = sample.image
                 self._batch.append((at, sample))
                 at += -(-(width + GUTTER) // STEP) * STEP
             elif width <= self.width:
                 self._waiting.append(sample)
-        return strip.T[None, :, :, None] * np.float32(1 / 255)
+        return batch.T[None, :, :, None] * np.float32(1 / 255)
 
     def _output_kernel(self) -> Any:
         return self._start + self._weights[f"{OUTPUT}.kernel"] @ self._factors
@@ -111,9 +113,9 @@ class Fitter:
         self._loss = loss / max(1, sum(len(sample.labels) for _, sample in self._batch))
         return gradient
 
-    def _update(self, strip: Any, rate: Any) -> None:
+    def _update(self, batch: Any, rate: Any) -> None:
         with tf.GradientTape() as tape:
-            logits = self._logits(strip)
+            logits = self._logits(batch)
         steps = tf.maximum(tf.nn.softmax(logits), 1e-15)
         error = tf.reshape(
             tf.numpy_function(self._logit_gradient, [steps], tf.float32), steps.shape
@@ -123,13 +125,16 @@ class Fitter:
         count = self._steps.assign_add(1.0)
         for name, weight in self._weights.items():
             gradient = gradients[name] * scale
-            mean = self._mean[name].assign(0.9 * self._mean[name] + 0.1 * gradient)
+            fresh = (1 - MOMENTUM) * gradient
+            mean = self._mean[name].assign(MOMENTUM * self._mean[name] + fresh)
             if len(weight.shape) == 4:
-                change = _orthogonalised(0.9 * mean + 0.1 * gradient) + 0.02 * weight
+                change = _orthogonalised(MOMENTUM * mean + fresh) + WEIGHT_DECAY * weight
             else:
-                square = self._square[name].assign(0.99 * self._square[name] + 0.01 * gradient**2)
-                spread = tf.sqrt(square / (1 - 0.99**count)) + 1e-6
-                change = mean / (1 - 0.9**count) / spread
+                square = SQUARE_MEMORY * self._square[name] + (1 - SQUARE_MEMORY) * gradient**2
+                spread = (
+                    tf.sqrt(self._square[name].assign(square) / (1 - SQUARE_MEMORY**count)) + 1e-6
+                )
+                change = mean / (1 - MOMENTUM**count) / spread
             weight.assign_sub(rate * change)
 
 

@@ -76,9 +76,9 @@ def _matched(line: Aligned, shapes: NDArray, tolerance: float) -> Aligned:
         return line
     runs, (left, right) = pieces.runs, pieces.extents(pieces.runs).T
     off = ((left + right) / 2 - (line.points + shapes[:, 0])[:, None]) / (0.75 * STEP)
-    misfit = np.log1p(((right - left - shapes[:, 1:]) / tolerance) ** 2 / 2)
+    width_cost = np.log1p(((right - left - shapes[:, 1:]) / tolerance) ** 2 / 2)
     inner = BREAK * pieces.blanks(runs) + CUT * pieces.joined[runs[:, 0]]
-    costs = off**2 / 2 + 2 * misfit + inner
+    costs = off**2 / 2 + 2 * width_cost + inner
     chosen = _cheapest(costs, runs, 1 + STRAY * pieces.masses)
     return Aligned(pieces, line.labels, line.spaced, line.points, chosen)
 

@@ -55,7 +55,7 @@ def _cut(
         warn(f"{page.path}: left out {lost} of {len(typed)} lines, which do not match the image")
     if not lines:
         return
-    # A strip's boxes are in the image's own pixels.
+    # A line image's boxes are in the image's own pixels.
     ink = PageInk(load_page_ink(page, images).ink, (1, 1))
     matches = align_glyphs([(line.posteriors, line.text) for line in lines], model.alphabet)
     for line, match in zip(lines, matches, strict=True):

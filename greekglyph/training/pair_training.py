@@ -180,7 +180,7 @@ def _sharpness(shares: Floats, is_truth: NDArray[np.bool_]) -> float:
 
 
 def _knowing_only(lines: Sequence[Transcription], model: Model, corpus: Sequence[str]) -> Model:
-    """Without the words of the held-out lines, which would make the gate trust them too much."""
+    """Without the words of the held-out lines, which the reranker would come to trust too much."""
     texts = [running_text(line.text for line in lines), *corpus]
     readings = [(line.text, line.engine_text) for line in lines if line.engine]
     return replace(model, language=Model.built_in().language).informed(texts, readings)

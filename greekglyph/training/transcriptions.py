@@ -71,7 +71,7 @@ def transcribed_lines(
 
 
 def aligned(lines: Sequence[Transcription]) -> list[bool]:
-    """Which lines to learn from. The bar is lower for a type that the reader does not know yet."""
+    """Which lines to learn from. The bar is lower for a type that is not known yet."""
     usual = float(np.quantile([line.agreement for line in lines], 0.7)) if lines else 0
     return [
         line.agreement > max(usual - OUTLIER, NO_MATCH) and not (usual > 0.7 and line.skips_words)

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.candidates import Candidates
 from greekglyph.correction.model import Model
 from greekglyph.correction.reranker import Reranker, by_row, unopposed
 from greekglyph.correction.rows import Row, Token
 from greekglyph.correction.spans import Span, cut_spans
+from greekglyph.text.error_rates import error_rates
 from greekglyph.training.calibration import Case, calibrate, transcribed_parts
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.transcriptions import Transcription
@@ -40,22 +40,21 @@ def hold_out(lines: Sequence[int], rng: np.random.Generator) -> list[Sequence[in
 def engine_knows(lines: Sequence[Transcription], others: PseudoLabels) -> bool:
     """Whether the engine was itself trained on the transcribed lines."""
     read = [(line.text, line.engine_text) for line in lines if line.engine]
-    return bool(read and others.pairs) and error_rate(read) < KNOWS * error_rate(others.pairs)
-
-
-def error_rate(pairs: Sequence[tuple[str, str]]) -> float:
-    errors = sum(Levenshtein.distance(truth, read) for truth, read in pairs)
-    return errors / max(1, sum(len(truth) for truth, _ in pairs))
+    return (
+        bool(read and others.pairs)
+        and error_rates(read).cer < KNOWS * error_rates(others.pairs).cer
+    )
 
 
 def validate(
     blocks: Sequence[Sequence[Transcription]], model: Model, fit_reranker: bool
 ) -> Validation:
-    """Fit the gate and measure the gain; without the engine's text, measure the reader alone."""
+    """Fit the reranker and measure the gain or, without the engine's text, the network alone."""
     lines = [line for block in blocks for line in block]
     read = [[line for line in block if line.engine] for block in blocks]
     if not any(read) or not fit_reranker:
-        alone = error_rate([(line.text, line.posteriors.text) for line in lines]) if lines else None
+        pairs = [(line.text, line.posteriors.text) for line in lines]
+        alone = error_rates(pairs).cer if lines else None
         return Validation(
             Reranker() if fit_reranker else Reranker(margin=STRONG_ENGINE_MARGIN), None, alone
         )
@@ -76,7 +75,7 @@ def validate(
         after.append(
             (line.text, " ".join(decision.reading for decision in own if decision.reading))
         )
-    return Validation(reranker, error_rate(before), error_rate(after))
+    return Validation(reranker, error_rates(before).cer, error_rates(after).cer)
 
 
 def labelled_spans(

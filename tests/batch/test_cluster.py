@@ -16,6 +16,7 @@ from greekglyph import GreekglyphError
 from greekglyph.formats import read_page
 
 distributed = pytest.importorskip("distributed")
+pytestmark = pytest.mark.extra
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 

@@ -28,10 +28,6 @@ class Reader(ABC):
         self.markup = markup
         self.ids = Ids(markup.root)
 
-    @property
-    def sheet_count(self) -> int:
-        return self.page_count
-
     @abstractmethod
     def box(self, element: Element) -> Box | None: ...
 

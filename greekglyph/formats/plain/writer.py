@@ -21,9 +21,6 @@ def text_blocks(reader: Reader) -> list[TextBlock]:
     return [(run[0].line.region_type, [bound.line.text for bound in run]) for run in runs]
 
 
-passages = text_blocks
-
-
 def running_text(pages: Iterable[list[TextBlock]]) -> Iterator[str]:
     """A paragraph for each region, each with a blank line before it but the first."""
     gap = ""

@@ -20,7 +20,7 @@ _NEEDS = {
 }
 
 
-class Misfit(GreekglyphError):
+class Incompatible(GreekglyphError):
     """The classifier cannot use what the extractor gives."""
 
 
@@ -31,7 +31,7 @@ class Pair:
 
     @classmethod
     def parse(cls, extractors: str | Sequence[str], classifier: str | None) -> "Pair":
-        """Extractors joined by `+` or given apart are set side by side. Raises for a misfit."""
+        """Extractors joined by `+` or given apart are set side by side. Raises `Incompatible`."""
         chosen = Spec.parse("classifier", classifier or USUAL_CLASSIFIER)
         estimator = chosen.build()
         given = extractors if isinstance(extractors, str) else "+".join(extractors)
@@ -40,7 +40,7 @@ class Pair:
         gives = [getattr(spec.build(), "gives", None) for spec in specs]
         if (needs := getattr(estimator, "needs", None)) and gives != [needs]:
             reason = _NEEDS.get(needs, f"it needs an extractor that gives {needs}")
-            raise Misfit(f"{chosen.name} cannot work with {given}: {reason}")
+            raise Incompatible(f"{chosen.name} cannot work with {given}: {reason}")
         if needs == "subdivisions" and "coarser" not in specs[0].parameters:
             specs = [_with_all_levels(specs[0])]
         return cls(tuple(specs), chosen)

@@ -22,7 +22,7 @@ FLOOR = 1e-7
 """For classifiers that give flat zeros."""
 KIN = 0.02
 """The chance that a glyph is the same letter with marks that the training lines never showed."""
-STRANGER = 2e-4
+UNSEEN = 2e-4
 """Likewise for any other grapheme, when the classifier is in doubt."""
 
 
@@ -79,7 +79,7 @@ class GlyphRecogniser:
 
     @cached_property
     def _strangers(self) -> Floats:
-        return STRANGER / (1 + self.seen) * (np.arange(len(self.seen)) >= UNKNOWN)
+        return UNSEEN / (1 + self.seen) * (np.arange(len(self.seen)) >= UNKNOWN)
 
     @cached_property
     def _kin(self) -> Floats:

@@ -81,7 +81,7 @@ class Network:
             windows, places = _windows(x, inked)
             x = self._activated(windows @ self._kernels[parts], parts).take(places, axis=0)
         else:
-            x, others = line.T[:, :, None] / np.float32(255), list(self.layers)
+            x, others = line.T[:, :, None].astype(np.float32) / 255, list(self.layers)
         for layer in others:
             x = self._convolved(x, layer)
         logits = x[:, 0] @ self.weights[f"{OUTPUT}.kernel"]
