@@ -1,5 +1,6 @@
 """The graphemes that a model can read, and their numbers."""
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -66,7 +67,8 @@ class Alphabet:
             base, marks = split_marks(letter)
             # A capital's marks stand to its left, so they look like nothing a small letter has.
             place = "beside" if base.isupper() else "above"
-            parts = [("whole", letter), ("letter", base), *((place, mark) for mark in marks)]
+            shape = unicodedata.normalize("NFKC", base)  # a raised digit is still that digit
+            parts = [("whole", letter), ("letter", shape), *((place, mark) for mark in marks)]
             parts.append((place, marks.replace("\u0345", "") if base.isalpha() else base))
             cells += [(row, columns.setdefault(part, len(columns))) for part in parts]
         matrix = np.zeros((len(self), len(columns)), np.float32)

@@ -12,6 +12,7 @@ from rapidfuzz.distance import Levenshtein
 from greekglyph.text.unicode import (
     APOSTROPHES,
     LOOK_ALIKES,
+    RAISED_DIGITS,
     SYMBOL_FORMS,
     fold,
     graphemes,
@@ -26,6 +27,9 @@ EDITORIAL_SIGNS = "⟨⟩〈〉⟦⟧†‡⸢⸣"
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
                       "\u1fbb\u1fc9\u1fcb\u1fdb\u1ff9\u1feb\u1ffb")  # fmt: skip
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
+_SMALL_SIGNS = regex.compile(f"(?![{RAISED_DIGITS}])[\\p{{dt=super}}\\p{{dt=sub}}ﬀ-ﬆſ]")
+_NUMERAL_SIGN = regex.compile(r"(?<=[α-ωϛϟϙϡΑ-Ω])΄(?!\p{L})")
+_ANGLES = str.maketrans("\u2329\u232a\u3008\u3009", "⟨⟩⟨⟩")
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
 _SILHOUETTES = str.maketrans("αβγδεηικλμνοπρσςτυχωkur", "abydenixavvonpostvxwxvt")
@@ -55,7 +59,10 @@ def to_greek_letters(word: str) -> str:
 
 @lru_cache(maxsize=1 << 15)
 def plain(text: str) -> str:
-    """Folded and mended, with σ and ς for ϲ, and without an editor's dots and length marks."""
+    """The spelling that models read: folded, with σ and ς for ϲ, one numeral sign, raised letters
+    as ordinary ones, and without an editor's dots and length marks."""
+    text = _SMALL_SIGNS.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+    text = _NUMERAL_SIGN.sub("ʹ", text).translate(_ANGLES)
     text = _EDITORS_MARKS.sub("", unicodedata.normalize("NFD", fold(text)))
     text = _FINAL_LUNATE.sub("ς", text).replace("ϲ", "σ").replace("Ϲ", "Σ")
     return to_greek_letters(fold(text))

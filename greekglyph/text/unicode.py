@@ -14,6 +14,7 @@ ACCENTS = ACUTE + GRAVE + CIRCUMFLEX
 APOSTROPHES = "’'\u1fbdʼ\u1fbf‘\u1ffeʽ´\u1ffd`"
 DASHES = "-‐‑‒–—―¬⸗"
 QUOTES = '"“”„'
+RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 SYMBOL_FORMS = dict(zip("ϑϰϱϕϐϵµ", "θκρφβεμ", strict=True))
 TWINS = dict(zip("ABEZHIKMNOPTYXo", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", strict=True))
 """Latin letters that print as Greek ones do."""

@@ -8,7 +8,7 @@ import numpy as np
 from greekglyph.imaging.frame import Ink
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.system.progress import Progress
-from greekglyph.text.alphabet import UNKNOWN, Alphabet
+from greekglyph.text.alphabet import Alphabet
 from greekglyph.training.distortion import distorted
 from greekglyph.training.fitting import Fitter, Sample
 
@@ -48,8 +48,7 @@ class Tuner:
             turn = int(served.argmin())
             sample = next(streams[turn])
             served[turn] += sample.image.shape[1] / sources[turn].share
-            if UNKNOWN not in sample.labels:
-                yield sample
+            yield sample
 
     def _shuffled(self, source: Source) -> Iterator[Sample]:
         while True:

@@ -1,49 +1,67 @@
-"""Rebuild the built-in model from Debian's fonts and word lists: `make base-model`."""
+"""Rebuild the built-in model: `make base-model`. `docs/training-data.md` names its sources.
+
+A draft is trained on rendered lines and a few transcribed ones. The draft labels more real lines,
+and training goes on with those too. The draft and Tesseract's pages are kept in the work folder,
+so that a run that was stopped goes on from there.
+"""
 
 import argparse
+import os
 import random
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
+import real_lines
+from corpus import Corpus
+from general_language import general_language
 from lessons import rendered_lines
-from pretraining import STEPS, pretrain
+from pretraining import pretrain
 from prose import Prose
 
 from greekglyph.correction.model import Model
 from greekglyph.system.paths import BUILT_IN
-from greekglyph.text.language import Language, digests, running_text
-from greekglyph.text.ngrams import count_ngrams
+from greekglyph.training.fitting import random_network
 from greekglyph.training.replay_set import REPLAY_SET, save_replay_set
 
-PROSE_LINES = 40_000
-REPLAY_LINES = 500
-
-
-def general_language(prose: Prose) -> Language:
-    """N-grams from made-up prose, which has the common words often, and from every Greek word."""
-    lines = (prose.line(60).removesuffix("-") for _ in range(PROSE_LINES))
-    greek = prose.rng.sample(prose.lists["grc"], len(prose.lists["grc"]))
-    texts = [running_text(lines), " ".join(greek)]
-    lists = [*prose.lists.values(), *prose.common.values(), ["ὅ,τι"]]
-    return Language(
-        count_ngrams(map(prose.alphabet.encode, texts), at_least=3),
-        digests(" ".join(words) for words in lists),
-    )
+STEPS = 26_000
+DRAFT_SHARE = 0.55
+"""Of the steps."""
+DRAFT_RATES, FINAL_RATES = (2e-3, 5e-4), (9e-4, 2e-5)
+DRAFT_REAL, FINAL_REAL = 0.05, 0.25
+"""The share of real lines in training."""
+TRANSCRIBED_WEIGHT = 3
+"""Transcribed lines have the hard words too, so each is drawn this much more often."""
+REPLAY_LINES = 700
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--steps", type=int, default=STEPS)
     parser.add_argument("--output", type=Path, default=BUILT_IN.parent, help="a folder")
+    parser.add_argument("--work", type=Path, default=Path("build/base-model"), help="a folder")
     options = parser.parse_args()
-    prose = Prose(random.Random(1))
-    language = general_language(prose)
-    lines = list(islice(rendered_lines(prose, prose.rng), REPLAY_LINES))
-    for step, loss, network in pretrain(options.steps):
-        print(f"step {step} of {options.steps}: loss {loss:.4f}", flush=True)
-        if step == options.steps:
-            Model(prose.alphabet, network, language).save(options.output / BUILT_IN.name)
-    save_replay_set(lines, options.output / REPLAY_SET.name)
+    data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
+    corpus = Corpus(data / "text")
+    prose = Prose(random.Random(1), corpus)
+    replayed = list(islice(rendered_lines(prose, prose.rng), REPLAY_LINES))
+    save_replay_set(replayed, options.output / REPLAY_SET.name)
+    # The last release only finds the size of each transcribed line; no weight comes from it.
+    transcribed = real_lines.transcribed(data, Model.built_in())
+
+    draft_steps, draft_file = round(DRAFT_SHARE * options.steps), options.work / "draft.greekglyph"
+    if not draft_file.exists():
+        start = random_network(prose.alphabet, np.random.default_rng(0))
+        network = pretrain(start, prose, transcribed, DRAFT_REAL, DRAFT_RATES, draft_steps)
+        Model(prose.alphabet, network, general_language(prose, corpus)).save(draft_file)
+    draft = Model.load(draft_file)
+
+    real = TRANSCRIBED_WEIGHT * transcribed + real_lines.model_labelled(data, options.work, draft)
+    prose.rng.seed(2)
+    steps = options.steps - draft_steps
+    network = pretrain(draft.network, prose, real, FINAL_REAL, FINAL_RATES, steps)
+    replace(draft, network=network).save(options.output / BUILT_IN.name)
 
 
 if __name__ == "__main__":

@@ -1,31 +1,60 @@
-"""Training the built-in network from random weights, on rendered lines alone."""
+"""Training the built-in network on rendered lines mixed with real ones."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from lessons import rendered_lines
 from prose import Prose
 
+from greekglyph.imaging.frame import Ink
 from greekglyph.recognition.line_cnn.network import Network
-from greekglyph.training.fitting import Fitter, Sample, random_network
+from greekglyph.training.distortion import distorted
+from greekglyph.training.fitting import Fitter, Sample
 
-STEPS = 13_000
 BATCH_COLUMNS = 6000
-RATE = 2e-3
 WARM_UP = 100
+"""Steps over which the learning rate rises."""
+REPORT_EVERY = 250
+DISTORTION = 1.2
+"""Of real lines, which are few beside the rendered ones and are seen many times."""
 
 
-def pretrain(steps: int = STEPS, seed: int = 0) -> Iterator[tuple[int, float, Network]]:
-    """Yield the step, the recent loss and the network, every 250 steps and at the end."""
-    rng = random.Random(seed)
-    prose = Prose(rng)
-    alphabet = prose.alphabet
-    fitter = Fitter(random_network(alphabet, np.random.default_rng(seed)), alphabet, BATCH_COLUMNS)
-    samples = (Sample(image, alphabet.encode(text)) for image, text in rendered_lines(prose, rng))
+def pretrain(
+    start: Network,
+    prose: Prose,
+    real: Sequence[tuple[Ink, str]],
+    real_share: float,
+    rates: tuple[float, float],
+    steps: int,
+) -> Network:
+    """The learning rate falls evenly from the first of `rates` to the second."""
+    fitter = Fitter(start, prose.alphabet, BATCH_COLUMNS)
+    lines = _mixed(rendered_lines(prose, prose.rng), real, real_share, prose.rng)
+    samples = (Sample(image, prose.alphabet.encode(text)) for image, text in lines)
     losses = []
-    for step in range(1, steps + 1):
-        rate = RATE * min(step / WARM_UP, 1.01 - step / steps)
-        losses.append(fitter.step(samples, rate))
-        if step % 250 == 0 or step == steps:
-            yield step, float(np.mean(losses[-250:])), fitter.network()
+    for step, rate in enumerate(np.linspace(*rates, steps), 1):
+        losses.append(fitter.step(samples, rate * min(step / WARM_UP, 1)))
+        if step % REPORT_EVERY == 0:
+            print(f"step {step} of {steps}: loss {np.mean(losses[-REPORT_EVERY:]):.4f}", flush=True)
+    return fitter.network()
+
+
+def _mixed(
+    rendered: Iterator[tuple[Ink, str]],
+    real: Sequence[tuple[Ink, str]],
+    real_share: float,
+    rng: random.Random,
+) -> Iterator[tuple[Ink, str]]:
+    """`real_share` is of the columns, since real lines may be whole or only a word long."""
+    noise = np.random.default_rng(rng.getrandbits(32))
+    owed = 0.0
+    while True:
+        if owed > 0:
+            image, text = rng.choice(real)
+            image = distorted(image, noise, DISTORTION)
+            owed -= image.shape[1] * (1 - real_share)
+        else:
+            image, text = next(rendered)
+            owed += image.shape[1] * real_share
+        yield image, text

@@ -1,59 +1,32 @@
-"""Made-up running text, from Tesseract's word lists and a ranked list of common words."""
+"""Lines of text to render: real Greek, and made-up prose from word lists, as editors print them."""
 
 import random
-import subprocess
-import tempfile
 import unicodedata
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import accumulate
 from pathlib import Path
 
+import editorial
 import regex
+from characters import ACCENTED, base_alphabet
+from corpus import Corpus, word_list
 
-from greekglyph.text.alphabet import Alphabet
-from greekglyph.text.spelling import before_a_word, faults
-from greekglyph.text.unicode import fold, graphemes, split_marks
+from greekglyph.text.spelling import before_a_word
+from greekglyph.text.unicode import fold, graphemes, has_greek, split_marks
 
-TESSDATA = Path("/usr/share/tesseract-ocr/5/tessdata")
-LATIN_SCRIPT = ("lat", "eng", "deu", "fra")
-ROMAN_UNITS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+LATIN_SCRIPT = {"lat": 3, "eng": 3, "deu": 4, "fra": 1, "ita": 1}
+"""Each language, and how often it is drawn."""
 SUBSCRIBED = [
     str.maketrans(*pair)
     for pair in (("αάᾶἀἄ", "ᾳᾴᾷᾀᾄ"), ("ηήῆἠἤἦἧ", "ῃῄῇᾐᾔᾖᾗ"), ("ωώῶὠὤὧ", "ῳῴῷᾠᾤᾧ"))
 ]
-SIGNS = '.,·;:!?’"«»()[]⟨⟩<>-*†§=/|%&+ʹ'
-
-
-def base_alphabet() -> Alphabet:
-    greek = {fold(chr(code)) for code in (*range(0x386, 0x3CF), *range(0x1F00, 0x1FFD))}
-    letters = {g for g in greek if regex.fullmatch(r"(?=[\p{Ll}\p{Lu}])\p{Greek}", g)}
-    letters = {g for g in letters if not set(split_marks(g)[1]) & set("\u0304\u0306")}
-    latin = "abcdefghijklmnopqrstuvwxyz"
-    return Alphabet().extended(
-        [*letters, *latin, *latin.upper(), *"äöüÄÖÜßéèêëàâçîïôûùæœϛ0123456789", *SIGNS]
-    )
-
-
-def word_list(language: str) -> list[str]:
-    with tempfile.TemporaryDirectory() as folder:
-        stem = f"{folder}/{language}."
-        for command in (
-            ["combine_tessdata", "-u", f"{TESSDATA / language}.traineddata", stem],
-            ["dawg2wordlist", f"{stem}lstm-unicharset", f"{stem}lstm-word-dawg", f"{stem}txt"],
-        ):
-            subprocess.run(command, check=True, capture_output=True)
-        words = fold(Path(f"{stem}txt").read_text(encoding="utf-8")).split()
-    if language == "grc":
-        shape = regex.compile(r"(?=\p{Greek}+’?$)\p{L}\p{Ll}+’?")
-        return sorted({w for w in words if shape.fullmatch(w) and not faults(w)})
-    shape = regex.compile(r"[A-ZÄÖÜ]?[a-zäöüßéèêëàâçîïôûù]{3,}")
-    keeps_capitals = language == "deu"
-    return sorted({w for w in words if shape.fullmatch(w) and (keeps_capitals or w.islower())})
 
 
 class Prose:
-    def __init__(self, rng: random.Random) -> None:
+    def __init__(self, rng: random.Random, corpus: Corpus) -> None:
         self.rng = rng
+        self._texts = [*corpus.proofread * 3, *corpus.proofread[:1] * 3, corpus.apparatus]
         self.alphabet = base_alphabet()
         self.lists = {
             language: [w for w in word_list(language) if set(w) <= self.alphabet.number.keys()]
@@ -67,6 +40,7 @@ class Prose:
             name: list(accumulate(1 / (rank + 6) for rank in range(len(words))))
             for name, words in self.common.items()
         }
+        self._greek_letters = list(filter(has_greek, self.alphabet.letters))
         self._with_letter = defaultdict(list)
         self._with_base = defaultdict(list)
         for word in self.lists["grc"]:
@@ -75,28 +49,45 @@ class Prose:
         for letter in self.alphabet.letters[3:]:
             self._with_base[split_marks(letter)[0]].append(letter)
 
-    def line(self, length: int, drill: bool = False) -> str:
+    def language(self) -> str:
+        """A language in the Latin script, to stand beside the Greek."""
+        return self.rng.choices(list(LATIN_SCRIPT), list(LATIN_SCRIPT.values()))[0]
+
+    def line(self, length: int, other: str, drill: bool = False) -> str:
         """About `length` characters. A drill is rich in rare glyphs and in misspellings, so that
         a network trained on it reads the marks that are printed and not those it expects."""
         rng = self.rng
         greek = rng.choice(("ancient", "ancient", "modern"))
-        other = rng.choice(("lat", "lat", "eng", "eng", "deu", "deu", "fra"))
+        real = self._real_words() if greek == "ancient" and rng.random() < 0.7 else None
         kind = rng.random()
-        in_greek, switch = (True, 0) if kind < 0.62 else (kind > 0.8, 0.25 * (kind > 0.72))
+        in_greek, switch = (True, 0) if kind < 0.56 else (kind > 0.85, 0.25 * (kind > 0.72))
         notes = 0.3 if rng.random() < (0.5 if switch else 0.08) else 0.015
+        editing = 0.4 if drill and rng.random() < 0.25 else 0.002
         capitals = rng.random() < 0.04
         words: list[str] = []
+        if in_greek and drill and rng.random() < 0.06:
+            words.append(editorial.speaker(rng.choice(self.lists["grc"]), rng))
         while sum(map(len, words)) + len(words) < length:
             if rng.random() < notes:
-                words.append(self._reference(latin=switch > 0 or not in_greek))
+                is_latin = (switch > 0 or not in_greek) and rng.random() < 0.4
+                abbreviation = rng.choice(self.common["references"])
+                words.append(abbreviation if is_latin else editorial.reference(rng))
                 continue
-            word = self._word(greek if in_greek else other, drill and in_greek)
+            if rng.random() < 0.6 * editing:
+                words.append(editorial.sign(rng))
+                continue
+            if in_greek and real and rng.random() < (0.7 if drill else 1):
+                word = next(real, "καὶ")
+            else:
+                word = self._word(greek if in_greek else other, drill and in_greek)
+                if rng.random() < (0.6 if words and words[-1][-1] == "." else 0.05 + 0.05 * drill):
+                    word = unicodedata.normalize("NFC", word[0].title() + word[1:])
+                word = self._punctuated(word if in_greek else self._varied(word, other), in_greek)
             if capitals or rng.random() < 0.01:
                 word = "".join(split_marks(g)[0] for g in graphemes(word)).upper()
-            elif rng.random() < (0.6 if words and words[-1][-1] == "." else 0.04 + 0.05 * drill):
-                word = unicodedata.normalize("NFC", word[0].title() + word[1:])
-            word = self._punctuated(word if in_greek else self._joined(word, other), in_greek)
-            if words and not words[-1][-1].isalnum() and rng.random() < 0.04:
+            if rng.random() < editing:
+                word = editorial.edited(word, rng)
+            if words and not words[-1][-1].isalnum() and rng.random() < 0.03:
                 word = words.pop() + word
             words.append(word)
             in_greek ^= rng.random() < switch
@@ -104,12 +95,18 @@ class Prose:
             words[-1] = words[-1][: rng.randint(2, len(words[-1]) - 2)] + "-"
         if rng.random() < 0.25 and len(words[0]) > 5 and words[0].isalpha():
             words[0] = words[0][rng.randint(2, len(words[0]) - 2) :]
-        return "".join(c for c in fold(" ".join(words)) if c in self.alphabet.number).strip()
+        return fold(" ".join(words))
+
+    def _real_words(self) -> Iterator[str]:
+        text = self.rng.choice(self._texts)
+        start = self.rng.randrange(len(text))
+        readable = self.alphabet.number.keys()
+        return (word for word in text[start : start + 40] if word and set(word) <= readable)
 
     def _word(self, language: str, drill: bool) -> str:
         rng = self.rng
         if drill and rng.random() < 0.12:
-            letter = rng.choice(self.alphabet.letters[3:])
+            letter = rng.choice(self._greek_letters)
             rest = rng.choice(self.lists["grc"])[-rng.randint(1, 6) :]
             return rng.choice(self._with_letter.get(letter) or [letter + rest])
         if rng.random() < (0.42 if drill else 0.5):
@@ -120,7 +117,7 @@ class Prose:
         if drill and rng.random() < 0.07:
             word = word.translate(rng.choice(SUBSCRIBED))
         if drill and rng.random() < 0.03:
-            word = word.replace("σ", "ς", 1)
+            word = word.replace("σ", "ς", 1).replace("ρρ", "ῤῥ")
         if drill and rng.random() < 0.25:
             at = rng.choice((0, rng.randrange(len(word))))
             word = (
@@ -128,8 +125,14 @@ class Prose:
             )
         return word
 
-    def _joined(self, word: str, language: str) -> str:
+    def _varied(self, word: str, language: str) -> str:
         kind = self.rng.random()
+        if 0.025 <= kind < 0.065:
+            accented = self.rng.choice(ACCENTED)
+            bare = split_marks(accented)[0]
+            if accented.isupper() or bare not in word:
+                return accented + word.lower()
+            return word.replace(bare, accented, 1)
         if kind < 0.025 and language != "lat":
             return f"{self.rng.choice('ldsn')}’{word}" if language == "fra" else f"{word}’s"
         return f"{word}-{self._word(language, False)}" if kind > 0.985 else word
@@ -138,24 +141,10 @@ class Prose:
         rng = self.rng
         stops = ",,,,,,....··;" if greek else ",,,,,,.....;:"
         if rng.random() < 0.025:
-            left, right = rng.choice(("()", "()", "()", "[]", "«»", '""', "’’", "⟨⟩", "<>"))
+            left, right = rng.choice(("()", "()", "()", "[]", "«»", '""', '""', "’’", "’’"))
             word = rng.choice((left + word, word + right, left + word + right))
         if rng.random() < 0.17:
             return word + rng.choice(
                 stops if rng.random() < 0.9 else (*"!?:;", "...", "...", ".-", ",-", "-")
             )
         return before_a_word(word) if greek and rng.random() < 0.9 else word
-
-    def _reference(self, latin: bool) -> str:
-        rng = self.rng
-        kind = rng.random()
-        if kind < 0.12:
-            return rng.choice((*"---*†§=|/%&+;:", rng.choice("αβγδεϛζΑΒΓΔ") + rng.choice("ʹ).")))
-        if kind < 0.22:
-            places = ("C", "", "", ""), ("X", "XX", "XXX", "XL", "L", "LX", ""), ROMAN_UNITS
-            return "".join(map(rng.choice, places)) + rng.choice(("", ".", ".", ","))
-        if latin and kind < 0.58:
-            return rng.choice(self.common["references"])
-        number = str(rng.randrange(10 ** rng.choice((1, 2, 2, 3, 3, 4))))
-        shapes = ("{0}", "{0}", "{0}.", "{0}.", "{0},", "{0})", "({0})", "{0}-{1}", "{0}.{1}", "*)")
-        return rng.choice(shapes).format(number, rng.randrange(1000))

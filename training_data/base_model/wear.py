@@ -30,7 +30,7 @@ class Press:
     def print(self, line: Ink, neighbours: list[Ink], zoom: float = 1.0) -> Ink:
         """The line between two others, worn, binarised and scaled into the frame."""
         ink = self._warped(self._crowded(line, neighbours), zoom)
-        scan = self._inked(ink)
+        scan = self._scanned_softly(ink) if self.rng.random() < 0.25 else self._inked(ink)
         width = -(-scan.shape[1] // (2 * frame.STEP)) * frame.STEP
         small = cv2.resize(scan, (width, frame.HEIGHT), interpolation=cv2.INTER_AREA)
         return np.asarray(small, np.uint8)
@@ -60,6 +60,23 @@ class Press:
         y = rows / tall + (BASELINE + rng.gauss(0, 1.3)) + self.noise(40, (1, shape[1]))
         x, y = (along + wobble * self.noise(9, shape) for along in (x, y))
         return cv2.remap(line, x, y, cv2.INTER_LINEAR) * np.float32(1 / 255)
+
+    def _scanned_softly(self, ink: Field) -> Ink:
+        """A clean page in grey at 150 to 300 dpi, with the back showing through, as a JPEG."""
+        rng, shape = self.rng, ink.shape
+        grey = ink * (1 + rng.uniform(0, 0.12) * self.noise(3, shape))
+        grey += rng.uniform(0, 0.3) * cv2.GaussianBlur(np.roll(ink[:, ::-1], 20, 0), (0, 0), 2.5)
+        grey = cv2.GaussianBlur(grey, (0, 0), rng.uniform(0.5, 1.7))
+        coarse = rng.uniform(0.3, 0.75)
+        grey = cv2.resize(grey, None, fx=coarse, fy=coarse, interpolation=cv2.INTER_AREA)
+        grey += rng.uniform(0, 0.04) * self.noise(0.8, grey.shape)
+        quality = [cv2.IMWRITE_JPEG_QUALITY, rng.randint(30, 90)]
+        _, stored = cv2.imencode(".jpg", (30 + 190 * grey).clip(0, 255).astype(np.uint8), quality)
+        seen = np.asarray(cv2.imdecode(stored, cv2.IMREAD_GRAYSCALE))
+        level = 30 + (np.percentile(seen, 98.5) - 30) * rng.uniform(0.3, 0.58)
+        if coarse < 0.5 and rng.random() < 0.7:
+            seen = cv2.resize(seen, shape[::-1], interpolation=cv2.INTER_CUBIC)
+        return np.asarray(cv2.resize((seen > max(level, 60)) * np.uint8(255), shape[::-1]))
 
     def _inked(self, ink: Field) -> Ink:
         rng, shape = self.rng, ink.shape
