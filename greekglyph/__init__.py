@@ -1,5 +1,6 @@
 """Repair OCR of polytonic Greek. The names in `__all__` are the public API."""
 
+import logging
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
     from greekglyph.spotting.labels import label
     from greekglyph.spotting.search import spot
     from greekglyph.training.train import train
+
+logging.getLogger(__name__).addHandler(logging.NullHandler())
 
 # Loaded on first use, so that importing the package costs nothing.
 _HOMES = {

@@ -8,7 +8,7 @@ work and several runs can share a folder.
 import contextlib
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,6 +16,7 @@ from typing import Any
 from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.tasks import Task
 from greekglyph.errors import FileError
+from greekglyph.system.backups import back_up, report
 from greekglyph.system.digests import digest_file
 from greekglyph.system.files import check_folder, writing
 
@@ -43,6 +44,13 @@ class Entry:
                 for name, digest in self.digests.items()
             )
         )
+
+    def wrote(self, task: Task, output: Path, folder: Path) -> bool:
+        """Whether the output is unchanged since. A page that was corrected in place holds what a
+        person did to it before, so to any other command it is not simply ours."""
+        name = name_from(folder, output)
+        is_borrowed = self.source == name != name_from(folder, task.source)
+        return not is_borrowed and digest_file(output) == self.digests.get(name)
 
 
 class Record:
@@ -82,6 +90,28 @@ class Record:
             start = b"" if file.read(1) in (b"", b"\n") else b"\n"
             file.write(start + text.encode("utf-8", "backslashreplace") + b"\n")
 
+    def is_replaceable(self, task: Task, output: Path) -> bool:
+        """Whether nothing would be lost: there is no such file, or it is just as we wrote it."""
+        if not output.is_file() or not output.stat().st_size:
+            return True
+        entry = self.find(task)
+        return entry is not None and entry.wrote(task, output, self.folder)
+
+    @contextlib.contextmanager
+    def replacing(self, path: Path) -> Iterator[None]:
+        """Around the writing of a file that is no page of a run, to keep what was there."""
+        task = Task(path, (path,), path.name)
+        backup = None if self.is_replaceable(task, path) else back_up(path)
+        try:
+            yield
+        finally:
+            if backup and digest_file(backup) == digest_file(path):
+                backup.unlink()
+            elif backup:
+                report(path, backup)
+        if digest := digest_file(path):
+            self.add(task, Entry("", "", {self._key(task): digest}, "", None))
+
     def _key(self, task: Task) -> str:
         return name_from(self.folder, task.outputs[0])
 
@@ -102,6 +132,12 @@ class Record:
         with self._path.open("rb") as file:
             file.seek(place)
             return file.readline().rstrip() + b"\n"
+
+
+def replacing(path: Path) -> contextlib.AbstractContextManager[None]:
+    """Around the writing of one file. If it is the user's, or has been changed, it is kept."""
+    is_stream = path.exists() and not path.is_file()
+    return contextlib.nullcontext() if is_stream else Record(path.parent).replacing(path)
 
 
 def name_from(folder: Path, path: Path) -> str:

@@ -2,15 +2,17 @@
 
 import logging
 from collections.abc import Generator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from greekglyph.batch.drafts import discard_drafts, publish_drafts
 from greekglyph.batch.pool import Pool
-from greekglyph.batch.record import Record
+from greekglyph.batch.record import Record, name_from
 from greekglyph.batch.tasks import Job, Outcome, Task
 from greekglyph.batch.worker import Assignment, Reply, failure
 from greekglyph.batch.workers import ThisProcess, Workers
 from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.system.backups import back_up, report
 from greekglyph.system.cores import usable_cores
 from greekglyph.system.digests import digest_bytes, digest_file
 from greekglyph.system.progress import Progress, silent
@@ -70,13 +72,23 @@ def run(
 def _settle(reply: Reply, record: Record) -> Outcome:
     """The record comes first: a page that replaced its input must never be taken for undone."""
     outcome, entry = reply
-    if entry is not None:
-        record.add(outcome.task, entry)
-        try:
-            publish_drafts(outcome.task.outputs)
-        except FileError as error:
-            outcome, _ = failure(outcome.task, error)
-    return outcome
+    if entry is None:
+        return outcome
+    task, backups = outcome.task, []
+    try:
+        for output in task.outputs:
+            is_same = digest_file(output) == entry.digests[name_from(record.folder, output)]
+            if not is_same and not record.is_replaceable(task, output):
+                backups.append(back_up(output))
+                report(output, backups[-1])
+    except FileError as error:
+        return failure(task, error)[0]
+    record.add(task, entry)
+    try:
+        publish_drafts(task.outputs)
+    except FileError as error:
+        return failure(task, error)[0]
+    return replace(outcome, backup=next(iter(backups), None))
 
 
 def _fingerprint(job: Job) -> str:

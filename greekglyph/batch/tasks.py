@@ -60,3 +60,5 @@ class Outcome:
     warning: str = ""
     error: str = ""
     details: Any = None
+    backup: Path | None = None
+    """Where the file that the page replaced is kept, if it was not ours to replace."""

@@ -82,9 +82,9 @@ class Worker:
     def _edited(self, task: Task, earlier: Entry) -> Path | None:
         """An output that someone has worked on since, as in review. A ruined one is made again."""
         for output in task.outputs:
-            written = earlier.digests.get(name_from(self._assignment.folder, output))
             is_input = os.path.realpath(output) == os.path.realpath(task.source)
-            if not is_input and digest_file(output) not in ("", written) and _is_whole(output):
+            is_ours = earlier.wrote(task, output, self._assignment.folder)
+            if not is_input and not is_ours and output.is_file() and _is_whole(output):
                 return output
         return None
 

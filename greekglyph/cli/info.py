@@ -30,7 +30,7 @@ def info(
     if summary.lines or summary.untranscribed_lines:
         print(f"Seed {summary.seed}", *describe(summary), sep="\n")
     else:
-        print("Trained on rendered lines only")
+        print("Not trained on any book of yours")
 
 
 def describe(summary: "Summary") -> Iterator[str]:
@@ -52,7 +52,10 @@ def describe(summary: "Summary") -> Iterator[str]:
             yield "Give the OCR of the transcribed pages (--ocr) to see the gain"
     else:
         yield f"{held} the character error rate goes from {before:.2%} to {after:.2%}"
-        if after < before:
-            yield f"Expect about {1 - after / before:.0%} fewer errors"
+        least, most = summary.least_gain, summary.most_gain
+        if least is None or most is None:
+            yield "These lines have too few errors to tell what gain to expect"
+        elif least > 0:
+            yield f"Expect {least:.0%} to {min(most, 0.99):.0%} fewer errors"
         else:
-            yield "Expect no gain"
+            yield "These lines show no clear gain"

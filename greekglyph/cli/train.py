@@ -10,6 +10,7 @@ from greekglyph.cli.info import describe
 from greekglyph.cli.options import Images
 from greekglyph.cli.progress import show_progress
 from greekglyph.errors import FileError
+from greekglyph.system.files import check_folder
 
 
 def train(
@@ -54,6 +55,7 @@ def train(
     ] = 0,
 ) -> None:
     """Learn a book's type from transcribed lines, from its OCR alone, or from both."""
+    from greekglyph.batch.record import replacing
     from greekglyph.training import train as sources
 
     _check_output(output)
@@ -70,7 +72,8 @@ def train(
             progress=progress,
             warn=complain,
         )
-    model.save(output)
+    with replacing(output):
+        model.save(output)
     print(f"Wrote {output}", *describe(model.summary), sep="\n")
 
 
@@ -78,6 +81,7 @@ def _check_output(path: Path) -> None:
     """Fail before the minute of training rather than after it, and never overwrite a page."""
     import zipfile
 
+    check_folder(path.parent)
     if path.is_dir():
         raise FileError(path, "is a folder; give the model a file name, such as book.greekglyph")
     if path.exists() and path.suffix != ".greekglyph" and not zipfile.is_zipfile(path):

@@ -1,16 +1,28 @@
-"""`--verbose`, which shows the log. It may stand before or after the command's name."""
+"""Showing the log: warnings always, and with `--verbose`, before or after a command, each step."""
 
 import inspect
 import logging
+import time
 from typing import Annotated, Any
 
 import typer
 
+from greekglyph.cli.console import complain
+
+
+class _Console(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        when = "" if record.levelno >= logging.WARNING else time.strftime("%X ")
+        complain(when + record.getMessage())
+
+
+_log, _console = logging.getLogger("greekglyph"), _Console()
+
 
 def _show_log(wanted: bool) -> None:
+    _log.addHandler(_console)
     if wanted:
-        logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%X")
-        logging.getLogger("greekglyph").setLevel(logging.INFO)
+        _log.setLevel(logging.INFO)
 
 
 Verbose = Annotated[bool, typer.Option("--verbose", callback=_show_log, help="Log each step.")]

@@ -50,6 +50,10 @@ class Summary:
     """The engine reads the transcribed pages far better than the others, as if trained on them."""
     seed: int = 0
     written_by: str = __version__
+    least_gain: float | None = None
+    most_gain: float | None = None
+    """The share of errors removed lies between these nine times in ten. None where the held-out
+    lines have too few errors to tell."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -11,6 +11,7 @@ from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from greekglyph.batch.record import replacing
 from greekglyph.evaluation.corpus import Corpus
 from greekglyph.system.files import write_atomically
 
@@ -33,7 +34,8 @@ def plot_corpus(corpus: Corpus, groups: Mapping[str, Corpus], folder: Path) -> l
             plots["groups"] = _groups(corpus, groups)
         for name, figure in plots.items():
             figure.savefig(png := io.BytesIO(), format="png", dpi=110)
-            write_atomically(folder / f"{name}.png", png.getvalue())
+            with replacing(folder / f"{name}.png"):
+                write_atomically(folder / f"{name}.png", png.getvalue())
     return [folder / f"{name}.png" for name in plots]
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.batch.record import replacing
 from greekglyph.errors import FileError
 from greekglyph.evaluation import figures
 from greekglyph.evaluation.summary import Evaluation, LinePair
@@ -59,7 +60,8 @@ def write_report(
         *_lines("Lines made right", [line for line in lines if line[0].read == line[0].truth]),
         f"<footer>greekglyph {__version__}</footer></body></html>\n",
     ]
-    write_atomically(Path(path), "\n".join(parts).encode("utf-8", "replace"))
+    with replacing(Path(path)):
+        write_atomically(Path(path), "\n".join(parts).encode("utf-8", "replace"))
 
 
 def _spare_other_files(path: Path) -> None:

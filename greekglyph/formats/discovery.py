@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from greekglyph.errors import FileError
+from greekglyph.system.backups import is_backup
 
 PAGE_SUFFIXES = frozenset({".xml", ".hocr", ".html", ".htm", ".xhtml", ".alto", ".page"})
 _NUMBER = re.compile("[0-9]+")
@@ -23,8 +24,8 @@ class PageFile:
 def find_pages(inputs: Iterable[Path], suffixes: Collection[str] = PAGE_SUFFIXES) -> list[PageFile]:
     """The files of each input in turn, sorted, and each only once.
 
-    A file that is named is taken whatever its suffix. Folders are searched to any depth, without
-    hidden files and folders.
+    A file that is named is taken whatever its suffix, unless it is a backup. Folders are searched
+    to any depth, without hidden files and folders.
     """
     found: dict[str, PageFile] = {}
     for given in map(Path, inputs):
@@ -35,7 +36,7 @@ def find_pages(inputs: Iterable[Path], suffixes: Collection[str] = PAGE_SUFFIXES
                     for path in sorted(_walk(given, suffixes), key=_in_order)
                 ]
             elif given.exists():
-                files = [PageFile(given, Path(given.name))]
+                files = [] if is_backup(given) else [PageFile(given, Path(given.name))]
             else:
                 raise FileError(given, "no such file or folder")
         except OSError as error:

@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 
 from greekglyph.batch.drafts import write_in_pieces
+from greekglyph.batch.record import replacing
 from greekglyph.correction.changes import Change
 from greekglyph.errors import FileError
 from greekglyph.system.files import check_folder, writing
@@ -37,7 +38,8 @@ def change_list(path: Path) -> Iterator[Callable[[str, Iterable[Change]], None]]
             with path.open("wb") as stream:
                 stream.writelines(pieces)
         else:
-            write_in_pieces(Path(os.path.realpath(path)), pieces)
+            with replacing(Path(os.path.realpath(path))):
+                write_in_pieces(Path(os.path.realpath(path)), pieces)
 
 
 def _check(path: Path) -> None:

@@ -10,6 +10,7 @@ from typing import Any
 
 from greekglyph import batch
 from greekglyph.batch.drafts import write_in_pieces
+from greekglyph.batch.record import replacing
 from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import PageFile, find_pages, no_pages
@@ -46,6 +47,7 @@ class ConversionResult:
     warning: str = ""
     error: str = ""
     resumed: bool = False
+    backup: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -108,6 +110,7 @@ def convert(
             outcome.warning,
             outcome.error,
             outcome.resumed,
+            outcome.backup,
         )
         for outcome in convert_pages(as_paths(inputs), Path(output), settings, **running)
     ]
@@ -192,7 +195,8 @@ def _join(
         texts = pages(outcomes)
         if (first := next(texts, None)) is not None:
             paragraphs = running_text(chain([first], texts))
-            write_in_pieces(book, (text.encode(errors="replace") for text in paragraphs))
+            with replacing(book):
+                write_in_pieces(book, (text.encode(errors="replace") for text in paragraphs))
     return finished
 
 

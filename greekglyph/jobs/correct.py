@@ -47,6 +47,7 @@ class PageResult:
     warning: str = ""
     error: str = ""
     resumed: bool = False
+    backup: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,7 @@ def correct(
             outcome.warning,
             outcome.error,
             outcome.resumed,
+            outcome.backup,
         )
         for outcome in outcomes
     ]

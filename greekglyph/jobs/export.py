@@ -11,6 +11,7 @@ import numpy as np
 from PIL import Image
 
 from greekglyph.batch import Job, Outcome, PageFunction, Product, Task, plan, run
+from greekglyph.batch.record import Record
 from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, PageFile, find_pages, no_pages, read_page
 from greekglyph.formats.plain.boxes import format_boxes
@@ -38,10 +39,12 @@ def export_pages(
         raise no_pages(inputs)
     # A page's files are not known beforehand, so they come back in its details.
     tasks = [Task(task.source, (), str(task.outputs[0])) for task in planned]
+    record = Record(output)
     for outcome in run(Job("Exporting", _prepare, (kind, images, unicode)), tasks, **running):
         files, lines = outcome.details or ({}, 0)
         for path, data in files.items():
-            write_atomically(path, data)
+            with record.replacing(path):
+                write_atomically(path, data)
         yield replace(outcome, details=lines)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont, ImageOps
 
+from greekglyph.batch.record import replacing
 from greekglyph.errors import FileError
 from greekglyph.spotting.hits import Hit, pages_of
 from greekglyph.spotting.store import Corners, open_index
@@ -51,7 +52,8 @@ def draw_sheet(index: Path, hits: Sequence[Hit], path: Path) -> None:
                 pen.multiline_text((MARGIN, top + ROW // 2), caption, "black", font, "lm")
                 pen.line((0, top, sheet.width, top), "silver")
     sheet.save(buffer := io.BytesIO(), kind)
-    write_atomically(path, buffer.getvalue())
+    with replacing(path):
+        write_atomically(path, buffer.getvalue())
 
 
 def _context(

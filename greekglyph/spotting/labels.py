@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PIL import Image
 
+from greekglyph.batch.record import replacing
 from greekglyph.document.geometry import area, bounds, corners, overlap
 from greekglyph.document.page import Box, Line, Page, Word
 from greekglyph.errors import FileError, GreekglyphError
@@ -51,7 +52,8 @@ def _label_page(path: Path, ink: Ink, boxes: Sequence[Box], word: str) -> None:
     if not image.exists():
         Image.fromarray(ink == 0).save(buffer := io.BytesIO(), "PNG")
         write_atomically(image, buffer.getvalue())
-    write_atomically(path, write_lines(replace(page, lines=tuple(lines)), "labelling"))
+    with replacing(path):
+        write_atomically(path, write_lines(replace(page, lines=tuple(lines)), "labelling"))
 
 
 def _is_at(line: Line, box: Box) -> bool:

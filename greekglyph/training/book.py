@@ -118,6 +118,8 @@ class BookTrainer:
             untranscribed_lines=pseudo_labels.lines,
             cer_before=validation.cer_before,
             cer_after=validation.cer_after,
+            least_gain=validation.gain[0],
+            most_gain=validation.gain[1],
             engine_knows_lines=knows,
             seed=self.seed,
         )

@@ -10,6 +10,7 @@ from greekglyph.correction.model import Model
 from greekglyph.document.page import Edit, Line, Page, Word
 from greekglyph.errors import FileError
 from greekglyph.formats import read_document, read_page
+from greekglyph.formats.elements.proofread import HINTS
 from greekglyph.imaging.locate import find_image
 from greekglyph.system.files import write_atomically
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
@@ -22,19 +23,23 @@ def is_proofread(page: Page) -> bool:
 def has_confirmed_line(path: Path) -> bool:
     """Quick for a file without marks, since every page of a book's OCR is asked."""
     with suppress(OSError, FileError):
-        if path.is_file() and b"confirmed" in path.read_bytes().replace(b"\0", b""):
+        content = path.read_bytes().replace(b"\0", b"") if path.is_file() else b""
+        if any(hint in content for hint in HINTS):
             return any(map(_is_confirmed, read_page(path).lines))
     return False
 
 
 def confirmed_lines(
-    page: Page, images: Path | None, model: Model
+    page: Page, ocr: Page | None, images: Path | None, model: Model
 ) -> Iterator[Transcription | None]:
+    """Without `ocr`, the engine's reading is that which corrections have kept in the page."""
     # The other lines stay, without their text, because they tell the size of the type.
     typed = [line if _is_confirmed(line) else replace(line, words=()) for line in page.lines]
-    read = [replace(line, words=_as_first_read(line)) for line in typed]
-    truth, ocr = replace(page, lines=tuple(typed)), replace(page, lines=tuple(read))
-    return transcribed_lines(truth, ocr, images, model)
+    if any(word.earlier for line in page.lines for word in line.words):
+        ocr = replace(page, lines=tuple(replace(t, words=_as_first_read(t)) for t in typed))
+    elif ocr and ocr.path == page.path:
+        ocr = None
+    return transcribed_lines(replace(page, lines=tuple(typed)), ocr, images, model)
 
 
 def unconfirmed_part(page: Page, images: Path | None, scratch: Path) -> Path | None:

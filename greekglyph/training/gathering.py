@@ -88,7 +88,7 @@ class Gathering:
             self.lines += box_lines(path, ocr, self.images, self.model, self.scratch)
             self.typed.append(read_text(path))
         elif confirmations.is_proofread(page := read_page(path)):
-            self._add_proofread(page)
+            self._add_proofread(page, ocr)
         else:
             self.lines += transcribed_lines(page, ocr, self.images, self.model)
             self.typed += [line.text for line in page.lines]
@@ -115,9 +115,9 @@ class Gathering:
         self.lines += lines
         self.typed.append(text)
 
-    def _add_proofread(self, page: Page) -> None:
+    def _add_proofread(self, page: Page, ocr: Page | None = None) -> None:
         self.why_nothing = "has no line whose words are all confirmed; give such pages under --ocr"
-        self.lines += confirmations.confirmed_lines(page, self.images, self.model)
+        self.lines += confirmations.confirmed_lines(page, ocr, self.images, self.model)
         self.typed += [word.text for line in page.lines for word in line.words if word.confirmed]
         if rest := confirmations.unconfirmed_part(page, self.images, self.scratch):
             self.other_pages.append(rest)

@@ -22,6 +22,8 @@ BLOCK = 3
 KNOWS = 0.4
 """An engine that makes less than this share of its usual errors on some lines has seen them."""
 STRONG_ENGINE_MARGIN = 1.4
+TELLING_ERRORS = 40
+"""With fewer errors in the held-out lines, no gain is promised."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Validation:
     reranker: Reranker
     cer_before: float | None = None
     cer_after: float | None = None
+    gain: tuple[float, float] | tuple[None, None] = (None, None)
 
 
 def hold_out(lines: Sequence[int], rng: np.random.Generator) -> list[Sequence[int]]:
@@ -75,7 +78,25 @@ def validate(
         after.append(
             (line.text, " ".join(decision.reading for decision in own if decision.reading))
         )
-    return Validation(reranker, error_rates(before).cer, error_rates(after).cer)
+    return Validation(
+        reranker, error_rates(before).cer, error_rates(after).cer, gain_range(before, after)
+    )
+
+
+def gain_range(
+    before: Sequence[tuple[str, str]], after: Sequence[tuple[str, str]]
+) -> tuple[float, float] | tuple[None, None]:
+    """A 90% interval for the share of errors removed, by the Bayesian bootstrap over lines."""
+    errors = np.array(
+        [[error_rates([pair]).character_errors for pair in side] for side in (before, after)]
+    )
+    if errors[0].sum() < TELLING_ERRORS:
+        return None, None
+    # One more line, whose errors all stay: that none was left in a few lines is partly luck.
+    errors = np.hstack([errors, np.full((2, 1), errors[0].mean() + 1)])
+    was, now = errors @ np.random.default_rng(0).exponential(size=(errors.shape[1], 1000))
+    least, most = np.quantile(1 - now / was, (0.05, 0.95))
+    return float(least), float(most)
 
 
 def labelled_spans(

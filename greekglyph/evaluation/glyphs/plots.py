@@ -13,6 +13,7 @@ from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
+from greekglyph.batch.record import replacing
 from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet
 from greekglyph.imaging.frame import Ink
 from greekglyph.system.files import write_atomically
@@ -38,11 +39,11 @@ def draw_plots(
     folder: Path,
 ) -> None:
     """With several pairs, the names of each one's files begin with its own."""
-    write_atomically(folder / "learning-curves.png", png(learning_curves(results, curves)))
+    _write(folder / "learning-curves.png", png(learning_curves(results, curves)))
     for scores in results:
         name = regex.sub(r"[^\w=.+]+", "-", f"{scores.outcome.pair} ") if results[1:] else ""
-        write_atomically(folder / f"{name}confusion-matrix.png", png(confusion_matrix(scores)))
-        write_atomically(folder / f"{name}worst-classes.png", png(worst_classes(scores, glyphs)))
+        _write(folder / f"{name}confusion-matrix.png", png(confusion_matrix(scores)))
+        _write(folder / f"{name}worst-classes.png", png(worst_classes(scores, glyphs)))
 
 
 def png(figure: Figure) -> bytes:
@@ -132,3 +133,8 @@ def glyph_rows(rows: Sequence[Row]) -> Figure:
                 write(x + across / 2, row * pitch + CELL + 10, caption[:8], "center", size)
     figure.figimage(sheet, cmap="gray", vmin=0, vmax=255, origin="upper")
     return figure
+
+
+def _write(path: Path, data: bytes) -> None:
+    with replacing(path):
+        write_atomically(path, data)

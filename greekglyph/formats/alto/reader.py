@@ -6,6 +6,7 @@ from greekglyph.document.geometry import as_box, bounds, corners, union
 from greekglyph.document.page import Box, Glyph, Line, Page, Point
 from greekglyph.errors import FileError
 from greekglyph.formats.elements.marks import VERSION, Mark, parse_marks, quote
+from greekglyph.formats.elements.proofread import typed_in_escriptorium
 from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.elements.segments import BoundLine, Segment, join_segments, shows_spaces
 from greekglyph.formats.markup.numbers import (
@@ -45,6 +46,9 @@ class AltoReader(Reader):
             self._line(element, held, element in first)
             for element, held in zip(elements, segments, strict=True)
         ]
+        creator = root.findtext("{*}Description//{*}softwareName") or ""
+        rated = [any(each.confidence is not None for each in held) for held in segments]
+        self._confirm_lines(typed_in_escriptorium(creator, rated))
         image = root.findtext("{*}Description/{*}sourceImageInformation/{*}fileName") or ""
         unit = root.findtext("{*}Description/{*}MeasurementUnit") or ""
         self.page = Page(

@@ -1,11 +1,13 @@
 """What every format's reader offers: a parsed file comes in, and a `Page` goes out."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 
 from greekglyph.document.page import Box, Page, Word
 from greekglyph.errors import FileError
 from greekglyph.formats.elements.marks import Mark, with_earlier, with_marks
+from greekglyph.formats.elements.proofread import is_flagged
 from greekglyph.formats.elements.segments import BoundLine, Run, Segment, bind_words
 from greekglyph.formats.markup.limits import MAX_LINE_LENGTH
 from greekglyph.formats.markup.parsing import Markup
@@ -43,4 +45,18 @@ class Reader(ABC):
     ) -> tuple[tuple[Word, ...], list[Run]]:
         """A line's words with their proofreading marks and engine's readings, and its runs."""
         words, runs = bind_words(text, segments)
-        return with_marks(with_earlier(words, runs, earlier), marks), runs
+        words = with_marks(with_earlier(words, runs, earlier), marks)
+        for start, stop, held in runs:
+            if any(is_flagged(segment.element) for segment in held):
+                words = (*words[:start], *_confirmed(words[start:stop]), *words[stop:])
+        return words, runs
+
+    def _confirm_lines(self, by_person: Iterable[bool]) -> None:
+        """Confirm whole lines: those given, and those flagged on themselves or around them."""
+        for bound, is_given in zip(self.lines, by_person, strict=True):
+            if is_given or is_flagged(bound.element) or is_flagged(bound.region):
+                bound.line = replace(bound.line, words=_confirmed(bound.line.words))
+
+
+def _confirmed(words: Iterable[Word]) -> tuple[Word, ...]:
+    return tuple(replace(word, confirmed=True) for word in words)

@@ -38,6 +38,7 @@ class HocrReader(Reader):
         segments = {element: _segments(element) for element in _lines(root)}
         self.marks_spaces = any(map(shows_spaces, segments.values()))
         self.lines = [self._line(element, held) for element, held in segments.items()]
+        self._confirm_lines(False for _ in self.lines)
         regions = (bound.region for bound in self.lines if bound.line.located)
         self.text_regions = list(dict.fromkeys(regions))
         lines = tuple(bound.line for bound in self.lines)

@@ -57,14 +57,20 @@ class Dialect:
         had_plain_text = bool(readings and readings[0].findtext("{*}PlainText"))
         if not readings:
             main = tree.insert(element, "TextEquiv", after=(*BEFORE_PARTS, "Word", "Glyph"))
+        elif self._reader.is_ground_truth(element):
+            # Only a proofreader gets to change it, and then it is still a person's text.
+            _set_child(readings[0], "Unicode", text, after=("PlainText",))
+            return
         elif self.year >= 2016 and engines is None and self._reader.text(element).strip():
             engines, self._reader.has_notes = readings[0], True
             engines.set("comments", f"{engines.get('comments', '')} {ENGINES_READING}".strip())
             main = element.makeelement(readings[0].tag)
             tree.insert_before(next(element.iterchildren(main.tag)), main)
-            _rank([main, *readings])
+            _rank(readings, main)
         else:
             main = readings[0]
+            if engines is not None:
+                _rank(readings[1:], main)
         if earlier and engines is not None:
             _set_child(engines, "Unicode", earlier, after=("PlainText",))
         elif earlier:
@@ -122,10 +128,11 @@ def _set_child(parent: Element, name: str, text: str, after: Sequence[str]) -> N
     child.text = text
 
 
-def _rank(readings: list[Element]) -> None:
-    """The new reading takes the old one's index, and the others move only to make room."""
-    indices = [int(parse_number(reading.get("index")) or 0) for reading in readings[1:]]
-    index = -1
-    for reading, wanted in zip(readings, [indices[0], *indices], strict=True):
+def _rank(others: list[Element], main: Element) -> None:
+    """Our reading comes first, from 1 as OCR-D specifies. The others move only to make room."""
+    indices = [int(parse_number(reading.get("index")) or 0) for reading in others]
+    index = 0
+    first = min(indices[0], int(parse_number(main.get("index")) or indices[0]))
+    for reading, wanted in zip([main, *others], [first, *indices], strict=True):
         index = max(index + 1, wanted)
         reading.set("index", str(index))

@@ -10,6 +10,7 @@ from greekglyph.document.geometry import as_box, bounds, corners, union
 from greekglyph.document.page import Box, Glyph, Line, Page, Word
 from greekglyph.errors import FileError
 from greekglyph.formats.elements.marks import Mark, parse_marks, with_earlier, with_marks
+from greekglyph.formats.elements.proofread import is_finished_in_transkribus, typed_in_escriptorium
 from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.elements.segments import (
     BoundLine,
@@ -55,6 +56,7 @@ class PageXmlReader(Reader):
             or (local_name(region) == "TextRegion" and region.find("{*}TextRegion") is None)
         ]
         self.lines = [line for region in (*self.regions, element) for line in self._lines(region)]
+        self._confirm_lines(self._typed_lines())
         self.page = Page(
             markup.path,
             element.get("imageFilename", "").strip(),
@@ -63,8 +65,35 @@ class PageXmlReader(Reader):
         )
 
     def readings(self, element: Element) -> list[Element]:
-        """An element's TextEquivs, the main one first."""
-        return sorted(element.iterchildren(self._equiv), key=_rank)
+        """An element's TextEquivs, the main one first: that with the lowest index and some text.
+
+        An empty one is the main one only where a correction has deleted the engine's text.
+        """
+        ranked = sorted(element.iterchildren(self._equiv), key=_rank)
+        if len(ranked) > 1 and self.engines_reading(element) is None:
+            ranked.sort(key=lambda equiv: not self._text_in(equiv).strip())
+        return ranked
+
+    def is_ground_truth(self, element: Element) -> bool:
+        """Whether a line's main reading has index 0, which LAREX and OCR-D keep for people's text.
+
+        Some of our releases gave it to their own correction, which the engine's reading follows.
+        """
+        main, *others = self.readings(element) or [None]
+        if main is None or main.get("index") != "0" or local_name(element) != "TextLine":
+            return False
+        is_ours = any(ENGINES_READING in each.get("comments", "") for each in others[:1])
+        return not is_ours and main.get("conf") is None and bool(self._text_in(main).strip())
+
+    def _typed_lines(self) -> list[bool]:
+        root, elements = self.markup.root, [bound.element for bound in self.lines]
+        rated = [self._parts(element)[2] is not None for element in elements]
+        typed = typed_in_escriptorium(root.findtext("{*}Metadata/{*}Creator") or "", rated)
+        is_finished = is_finished_in_transkribus(root)
+        return [
+            is_finished or is_typed or self.is_ground_truth(element)
+            for element, is_typed in zip(elements, typed, strict=True)
+        ]
 
     def text(self, element: Element) -> str:
         return self._parts(element)[1]
@@ -94,17 +123,20 @@ class PageXmlReader(Reader):
             tag = child.tag
             if tag == self._coords:
                 coords = child
-            elif tag == self._equiv and (main is None or _rank(child) < _rank(main)):
-                main = child
+            elif tag == self._equiv:
+                main = child if main is None else self.readings(element)[0]
         if main is None:
             return coords, "", None
+        return coords, self._text_in(main), parse_confidence(main.get("conf"))
+
+    def _text_in(self, equiv: Element) -> str:
         text = ""
-        for child in main:
+        for child in equiv:
             if child.tag == self._unicode:
                 text = (str(child.xpath("string()")) if len(child) else child.text) or text
             elif not text and str(child.tag).endswith("PlainText"):
                 text = child.text or ""
-        return coords, text, parse_confidence(main.get("conf"))
+        return text
 
     def _lines(self, region: Element) -> list[BoundLine]:
         kind = region_type(region)

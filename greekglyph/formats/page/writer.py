@@ -194,7 +194,7 @@ def _readings(part: Part) -> str:
     readings += [(text, confidence, "") for text, confidence in part.alternatives]
     return "".join(
         _equiv(text, confidence, f' index="{index}"{comments}')
-        for index, (text, confidence, comments) in enumerate(readings)
+        for index, (text, confidence, comments) in enumerate(readings, 1)
     )
 
 
