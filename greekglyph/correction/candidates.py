@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
@@ -13,21 +13,33 @@ import regex
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.correction.abstention import deferring, vouched_for
 from greekglyph.correction.confusions import Costs, cost_of
+from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.beam_search import best_readings
 from greekglyph.recognition.ctc import log_likelihood
-from greekglyph.text.alphabet import Alphabet
-from greekglyph.text.conventions import EDITORIAL_SIGNS, to_greek_letters
+from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet, Labels
+from greekglyph.text.conventions import EDITORIAL_SIGN, to_greek_letters, unedited
 from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import Language, words_in
 from greekglyph.text.ngrams import log_probability
+from greekglyph.text.scripts import is_mixed
 from greekglyph.text.spelling import faults
 from greekglyph.text.unicode import IOTA_SUBSCRIPT, has_greek, without_marks
 
 MOST_READINGS = 8
-HYPHEN_COST = 2.0
-_SIGNS = regex.compile(f"[{EDITORIAL_SIGNS}]")
+HYPHEN_COST, SIGN_COST = 2.0, 5.0
+"""Nats that the language pays for a split word, and for a bracket or raised number in a word."""
+MIXING_COST = 12.0
+"""Nats by which the image must favour a word that mixes Greek and Latin letters."""
+WILDCARD = 0.5
+"""The probability, at any step, of a grapheme that the model was never taught."""
+CTC_SCALE, CONFUSION_SCALE, MOST_COST = 3, 5, 100
+"""Nats. Beyond its scale a cost counts by its logarithm, since a wrong network is often sure."""
+USUAL_ERRORS = ErrorShares(engine=0.2, recogniser=0.1)
+MOST_UNCLEAR, POOREST_ENGINE = 2.2, 1.0
+"""These caps keep a worse fit, or a longer step from the engine, from counting as better."""
 _DIGIT = regex.compile(r"\d")
 _NOT_LETTER = regex.compile(r"[^\w ]")
 _SPACED_STOP = regex.compile(r" ?([^\w ]) ?")
@@ -41,9 +53,11 @@ class Features(NamedTuple):
     log_ctc_cost: float
     log_ctc_cost_if_poor_recogniser: float
     log_ctc_cost_if_unclear: float
+    unexplained_ink: float  # separate pieces of ink beyond the number of its glyphs
     # The language.
     language: float
     oov_words: float
+    inflections: float
     faults: float
     graphemes: float
     spaces: float
@@ -57,53 +71,32 @@ class Features(NamedTuple):
     only_marks_changed: float
     only_stops_changed: float
     only_spaces_changed: float
+    signs_lost: float
     # For the engine's own reading alone.
     unchanged: float
+    unchanged_if_known: float
     unchanged_if_latin: float
     unchanged_if_digits: float
     unchanged_if_unclear_row: float
-
-
-@dataclass(frozen=True)
-class Reliability:
-    """How often engine and recogniser seem to err on one page, judged without a transcription.
-
-    Where they differ and just one of the two readings is a known word, that one is mostly right.
-    So a strong engine is trusted, and so is any engine on type that the recogniser does not know.
-    """
-
-    engine_errors: float
-    recogniser_errors: float
-    confidences: NDArray[np.float64]
-
-    @classmethod
-    def on(cls, spans: Sequence[Span], language: Language) -> "Reliability":
-        read = [span for span in spans if span.tokens and span.row.agreement > 0.5]
-        disputed = [span for span in read if span.seen != span.engine]
-        odd = [_oddness(span.engine, language) - _oddness(span.seen, language) for span in disputed]
-        against_engine, against_recogniser = sum(d > 0 for d in odd), sum(d < 0 for d in odd)
-        share = (against_engine + 1) / (against_engine + against_recogniser + 2)
-        rate = (len(disputed) + 1) / (len(read) + 5)
-        given = [t.word.confidence for span in read for t in span.tokens]
-        return cls(rate * share, rate * (1 - share), np.sort([c for c in given if c is not None]))
-
-    def assurance(self, span: Span) -> float:
-        """The rank of the engine's confidence on its page, from -1 to 1: engines' scales differ."""
-        given = [t.word.confidence for t in span.tokens if t.word.confidence is not None]
-        if not given or not len(self.confidences):
-            return 0.0
-        low, high = (self.confidences.searchsorted(min(given), side) for side in ("left", "right"))  # type: ignore[call-overload]
-        return float(low + high) / len(self.confidences) - 1
+    unchanged_if_poor_engine: float
+    unchanged_if_poor_recogniser: float
 
 
 @dataclass(frozen=True)
 class Candidates:
-    """Readings of a span, the engine's first if it has one, and a row of evidence for each."""
+    """Readings of a span, the engine's first if it has one, and a row of features for each.
+
+    `fits` are their log likelihoods on the image.
+    """
 
     span: Span
     readings: list[str]
     features: NDArray[np.float64]
-    unclear: float
+    fits: Sequence[float]
+
+    @property
+    def unclear(self) -> float:
+        return _unclear(max(self.fits))
 
 
 @dataclass(frozen=True)
@@ -114,39 +107,54 @@ class Scorer:
     reliability: Reliability
 
     def fit(self, span: Span, reading: str) -> float:
-        return log_likelihood(span.steps, self.alphabet.encode(f" {reading} " if reading else " "))
+        return log_likelihood(span.steps, self._spaced(reading))
 
     def candidates(self, span: Span) -> Candidates:
-        readings = self._readings(span)
-        fits = [self.fit(span, reading) for reading in readings]
-        best = max(fits)
-        # The caps keep a worse fit, or a longer step from the engine, from counting as better.
-        unclear = min(math.log1p(max(-best, 0.0)), 2.2)
-        before = self.alphabet.encode(f" {span.before}")
+        strange = vouched_for(span, self.alphabet)
+        steps = span.steps
+        if strange:
+            steps = steps.copy()
+            steps[:, UNKNOWN] = WILDCARD
+        found = {r: log_likelihood(steps, self._spaced(r)) for r in self._readings(span, strange)}
+        # Scripts are mixed in a word only where no other reading comes near the ink.
+        to_beat = max((fit for r, fit in found.items() if not is_mixed(r)), default=-math.inf)
+        for reading in list(found)[bool(span.tokens) :]:
+            if is_mixed(reading) and found[reading] < to_beat + MIXING_COST:
+                del found[reading]
+        fits = list(found.values())
+        return Candidates(span, list(found), np.array(self._features(span, found), float), fits)
+
+    def _features(self, span: Span, fits: Mapping[str, float]) -> list[Features]:
+        best = max(fits.values())
+        before = self.alphabet.encode(f" {unedited(span.before)}")
         engine = self.alphabet.encode(span.engine)
-        poor_recogniser = math.log(self.reliability.recogniser_errors / 0.1)
-        poor_engine = min(math.log(self.reliability.engine_errors / 0.2), 1.0)
+        errors = self.reliability.errors(span)
+        poor_recogniser = math.log(errors.recogniser / USUAL_ERRORS.recogniser)
+        poor_engine = min(math.log(errors.engine / USUAL_ERRORS.engine), POOREST_ENGINE)
         assurance = self.reliability.assurance(span)
         latin = not has_greek(span.engine) and bool(words_in(span.engine))
         digits = _DIGIT.search(span.engine) is not None
-        theirs = _outline(span.engine)
+        theirs, pieces = _outline(span.engine), len(span.blobs.columns)
         rows = []
-        for reading, fit in zip(readings, fits, strict=True):
+        for reading, fit in fits.items():
             labels = self.alphabet.encode(reading)
             outline = _outline(reading)
-            log_ctc_cost = math.log1p((best - fit) / 3)
+            log_ctc_cost = math.log1p((best - fit) / CTC_SCALE)
             confusion = cost_of(labels, engine, self.costs) if span.tokens else 0.0
-            log_confusion = math.log1p(confusion / 5)
+            log_confusion = math.log1p(confusion / CONFUSION_SCALE)
             unchanged = bool(span.tokens) and reading == span.engine
-            language, oov_words, broken = self._as_language(span, reading, before)
+            language, oov_words, inflections, broken = self._as_language(span, reading, before)
+            is_word = not oov_words and not broken and outline.letters.isalpha()
             rows.append(
                 Features(
-                    ctc_cost=min(best - fit, 100),
+                    ctc_cost=min(best - fit, MOST_COST),
                     log_ctc_cost=log_ctc_cost,
                     log_ctc_cost_if_poor_recogniser=log_ctc_cost * poor_recogniser,
-                    log_ctc_cost_if_unclear=log_ctc_cost * unclear,
+                    log_ctc_cost_if_unclear=log_ctc_cost * _unclear(best),
+                    unexplained_ink=max(0, pieces - len(labels) + reading.count(" ")),
                     language=language,
                     oov_words=oov_words,
+                    inflections=inflections,
                     faults=broken,
                     graphemes=len(labels),
                     spaces=reading.count(" "),
@@ -154,32 +162,41 @@ class Scorer:
                     only_marks_changed=not unchanged and outline.unmarked == theirs.unmarked,
                     only_stops_changed=not unchanged and outline.letters == theirs.letters,
                     only_spaces_changed=not unchanged and outline.closed == theirs.closed,
-                    confusion=min(confusion, 100),
+                    signs_lost=max(0, theirs.signs - outline.signs),
+                    confusion=min(confusion, MOST_COST),
                     log_confusion=log_confusion,
                     log_confusion_if_poor_engine=log_confusion * poor_engine,
                     log_confusion_if_confident=log_confusion * assurance,
                     unchanged=unchanged,
+                    unchanged_if_known=unchanged and is_word,
                     unchanged_if_latin=unchanged and latin,
                     unchanged_if_digits=unchanged and digits,
                     unchanged_if_unclear_row=unchanged * span.posteriors.doubt,
+                    unchanged_if_poor_engine=unchanged * poor_engine,
+                    unchanged_if_poor_recogniser=unchanged * poor_recogniser,
                 )
             )
-        return Candidates(span, readings, np.array(rows, float), unclear)
+        return rows
 
-    def _readings(self, span: Span) -> list[str]:
+    def _spaced(self, reading: str) -> Labels:
+        return self.alphabet.encode(f" {reading} " if reading else " ")
+
+    def _readings(self, span: Span, strange: set[str]) -> list[str]:
         before = self.alphabet.encode(f" {span.before}".rstrip(" "))
-        # The search starts on the space before the span, which a split word does not have.
+        # The search begins on the space before the span, which a split word does not have.
         steps = span.steps if span.before.endswith(" ") else span.steps[1:]
         found = best_readings(steps, self.language.tables, before)
         texts = [" ".join(self.alphabet.decode(labels).split()) for labels in found]
-        readings = [
-            *list(dict.fromkeys(map(to_greek_letters, texts)))[:MOST_READINGS],
-            to_greek_letters(span.seen),
-        ]
+        readings = list(dict.fromkeys(map(to_greek_letters, texts)))[:MOST_READINGS]
+        if RESERVED[UNKNOWN] not in span.seen:
+            readings.append(to_greek_letters(span.seen))
         if span.tokens:
-            readings = [span.engine, *readings, *self._blends(span.engine, readings[0])]
-        signs = _SIGNS.findall(span.engine)
-        return [r for r in dict.fromkeys(readings) if _SIGNS.findall(r) == signs] or [""]
+            readings += self._blends(span.engine, readings[0])
+            readings = [
+                span.engine,
+                *(deferring(r, span.engine, strange) for r in dict.fromkeys(readings)),
+            ]
+        return list(dict.fromkeys(readings))
 
     def _blends(self, engine: str, ours: str) -> list[str]:
         """Readings that follow the engine at some of the places where it differs from ours."""
@@ -200,17 +217,25 @@ class Scorer:
             if self.alphabet.number.keys() >= set(b)
         ]
 
-    def _as_language(self, span: Span, reading: str, before: NDArray) -> tuple[float, int, int]:
-        """A reading's log probability among its neighbours, its unknown words and its faults."""
+    def _as_language(self, span: Span, reading: str, before: Labels) -> tuple[float, int, int, int]:
+        """A reading's log probability among its neighbours, its unknown words, those of them that
+        have a known stem, and its faults."""
         continued = not span.before.endswith(" ")
+        signs, reading = len(reading) - len(unedited(reading)), unedited(reading)
         split = span.ends_line and is_split(reading)
         running = reading[:-1] if split else f"{reading} " * bool(reading)
         labels = self.alphabet.encode(running + span.after[:2])
-        language = log_probability(self.language.tables, before, labels) - HYPHEN_COST * split
+        language = log_probability(self.language.tables, before, labels)
+        language -= HYPHEN_COST * split + SIGN_COST * signs
         whole = span.before * continued + running + span.after * split
         words = reading.split()
         broken = sum(faults(word, starts=i > 0 or not continued) for i, word in enumerate(words))
-        return language, self.language.oov_words(whole), broken
+        unknown = self.language.unknown(whole)
+        return language, len(unknown), sum(map(self.language.has_stem_of, unknown)), broken
+
+
+def _unclear(fit: float) -> float:
+    return min(math.log1p(max(-fit, 0.0)), MOST_UNCLEAR)
 
 
 class _Outline(NamedTuple):
@@ -220,14 +245,12 @@ class _Outline(NamedTuple):
     letters: str
     closed: str
     subscripts: int
+    signs: int
 
 
 @lru_cache(maxsize=1 << 14)
 def _outline(reading: str) -> _Outline:
     parts = unicodedata.normalize("NFD", reading)
     letters, closed = _NOT_LETTER.sub("", reading), _SPACED_STOP.sub(r"\1", reading)
-    return _Outline(without_marks(parts), letters, closed, parts.count(IOTA_SUBSCRIPT))
-
-
-def _oddness(text: str, language: Language) -> int:
-    return bool(language.oov_words(text)) + any(faults(word) for word in text.split())
+    signs = len(EDITORIAL_SIGN.findall(reading))
+    return _Outline(without_marks(parts), letters, closed, parts.count(IOTA_SUBSCRIPT), signs)

@@ -59,7 +59,7 @@ def repair_lines(
     sizes = [
         baselines[n].x_height for n, row in rows.items() if _is_legible(row.posteriors, language)
     ]
-    if len(sizes) < 3 or not all(t.word.box for row in rows.values() for t in row.tokens):
+    if len(sizes) < 3:
         return Layout(list(rows.values()), [])
     traced = trace_rows(page.ink, size := median(sizes))
     riders = _riders(traced, baselines, size)

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from greekglyph.correction.candidates import Features, Reliability, Scorer
+from greekglyph.correction.candidates import Features, Scorer
 from greekglyph.correction.confusions import Confusions, Costs
+from greekglyph.correction.reliability import Reliability
 from greekglyph.correction.reranker import Calibration, Reranker
 from greekglyph.correction.spans import Span
 from greekglyph.errors import FileError, GreekglyphError
@@ -25,7 +26,7 @@ from greekglyph.version import __version__
 if TYPE_CHECKING:
     from greekglyph.recognition.glyphs.recogniser import GlyphRecogniser
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _STORED_NAMES = {
     "ctc_cost": "misfit",
     "log_ctc_cost": "log_misfit",
@@ -34,6 +35,14 @@ _STORED_NAMES = {
     "oov_words": "strangers",
 }
 """The keys under which a model file holds the reranker's numbers, where the code's differ."""
+_ADDED_WEIGHTS = {
+    name: getattr(Reranker().weights, name)
+    for name in (
+        *("unexplained_ink", "inflections", "signs_lost", "unchanged_if_known"),
+        *("unchanged_if_poor_engine", "unchanged_if_poor_recogniser"),
+    )
+}
+"""For the files of version 1, which lack these."""
 
 
 @dataclass(frozen=True)
@@ -145,7 +154,7 @@ class Model:
 
     def scorer(self, spans: Sequence[Span]) -> Scorer:
         """The sources of evidence for the spans of one page."""
-        reliability = Reliability.on(spans, self.language)
+        reliability = Reliability(spans, self.language)
         return Scorer(self.alphabet, self.language, self._costs, reliability)
 
     @cached_property
@@ -167,7 +176,7 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
     _require((counts >= 0).all() and (counts[:, :2] < len(alphabet)).all(), "confusions")
     words = np.cumsum(arrays["words"], dtype=np.uint32)
     reranker = Reranker(
-        Features(*_loaded(Features._fields, description["weights"])),
+        Features(*_loaded(Features._fields, _ADDED_WEIGHTS | description["weights"])),
         Calibration(*_loaded(Calibration._fields, description["trust"])),
         float(description["margin"]),
     )

@@ -7,21 +7,26 @@ from itertools import groupby
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.correction.abstention import untaught
 from greekglyph.correction.edits import Editor
 from greekglyph.correction.line_repair import Layout, repair_lines
 from greekglyph.correction.model import Model
-from greekglyph.correction.reranker import USUAL_CAUTION, Decision, by_row, is_beyond
+from greekglyph.correction.reranker import UNJUDGED, USUAL_CAUTION, Decision, by_row
 from greekglyph.correction.rows import Row, Token, line_rows
 from greekglyph.correction.spans import cut_spans
-from greekglyph.document.geometry import corners, union
+from greekglyph.document.geometry import area, bounds, corners, overlap, union
 from greekglyph.document.page import Edit, Line, Page
 from greekglyph.imaging.load import PageInk
+from greekglyph.layout.odd_lines import has_drop_capital, readable
 from greekglyph.text.conventions import Conventions, is_monotonic, plain, silhouette
-from greekglyph.text.language import words_in
+from greekglyph.text.language import Language, words_in
 from greekglyph.text.unicode import has_greek
 
 SAME_PAGE = 0.48
 """Text and image agree at least this well on the better lines of a page; by chance, about 0.3."""
+SAME_LENGTH, NO_WORDS, REAL_WORDS = 0.7, 0.3, 0.6
+"""Shares: of a row's length that its line must have; of letters in known words, below which text
+is gibberish, and above which it is language."""
 PLAINLY_GREEK = 3
 """Known Greek words that a page must show before any of its Latin text is made Greek."""
 SPURIOUS_CONFIDENCE = 0.9
@@ -50,13 +55,15 @@ class PageDecisions:
 def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> PageDecisions:
     text = "\n".join(line.text for line in page.lines)
     foreign = not has_greek(text) and not model.reads_latin
+    if all(word.confirmed for line in page.lines for word in line.words):
+        return PageDecisions(warning="all its text is marked as proofread, so it was left as it is")
     if is_monotonic(text):
         return PageDecisions(warning="its Greek is monotonic, so it was left as it is")
     # A plug-in's classifier need not bear being called from several threads.
     threads = 1 if model.glyph_recogniser else options.threads
-    rows = line_rows(page.lines, ink, model.recogniser, model.alphabet, threads)
+    rows = line_rows(readable(page.lines), ink, model.recogniser, model.alphabet, threads)
     read = [row for row in rows.values() if row.tokens]
-    if not read or not _is_same_page(read):
+    if not read or not (_is_same_page(read) or _is_gibberish(read, model.language)):
         cause = "its image does not show this text" if read else "no line was found on its image"
         return (
             PageDecisions()
@@ -72,6 +79,7 @@ def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> Pag
     decisions = model.reranker.decide_all(
         spans, model.scorer(spans), options.caution, options.thorough
     )
+    decisions = [_beside_capital(decision, ink) for decision in decisions]
     if foreign:
         return PageDecisions(_only_greek(decisions, model))
     spurious = [t for t in layout.spurious if t.line not in closed and _is_debris(t, model)]
@@ -97,7 +105,7 @@ def page_edits(
                 edits.append(Edit(line, place, place, words, confidence))
             else:
                 lost.append(Line("", corners(union(word.box for word in words)), words))
-    return list(_merged(edits)), lost
+    return list(_merged(edits)), [n for n in lost if not _is_on_unread_line(n, page, decided)]
 
 
 def _is_same_page(rows: Sequence[Row]) -> bool:
@@ -108,6 +116,42 @@ def _is_same_page(rows: Sequence[Row]) -> bool:
     pairs = [(silhouette(row.engine_text), silhouette(row.posteriors.text)) for row in rows]
     alike = [Levenshtein.normalized_similarity(*pair) for pair in pairs]
     return bool(np.quantile(np.repeat(alike, [len(a) + 1 for a, _ in pairs]), 0.8) >= SAME_PAGE)
+
+
+def _is_gibberish(rows: Sequence[Row], language: Language) -> bool:
+    """Whether the lines lie on legible rows of about their length, and yet are not real words."""
+    theirs = " ".join(row.engine_text for row in rows)
+    ours = " ".join(row.posteriors.text for row in rows)
+    lengths = [sorted((len(row.engine_text), len(row.posteriors.text))) for row in rows]
+    fits = np.median([short / max(long, 1) for short, long in lengths]) > SAME_LENGTH
+    known = language.known_share(theirs), language.known_share(ours)
+    return bool(fits) and known[0] < NO_WORDS and known[1] > REAL_WORDS
+
+
+def _beside_capital(decision: Decision, ink: PageInk) -> Decision:
+    """A drop capital does not fit in the line's image, so the word that it begins is not judged."""
+    span = decision.span
+    is_at_risk = span.tokens and span.first == 0 and decision.reading[:2] != span.engine[:2]
+    if is_at_risk and has_drop_capital(ink.ink, span.posteriors.line_image.baseline):
+        return Decision(span, span.engine, UNJUDGED)
+    return decision
+
+
+def _is_on_unread_line(line: Line, page: Page, decided: PageDecisions) -> bool:
+    """Whether a line that seems lost may be one that the engine has, but that we did not place."""
+    placed = {token[:2] for d in decided.decisions for token in d.span.tokens}
+    placed |= {token[:2] for token in decided.spurious}
+    box = bounds(line.outline)
+    for number, other in enumerate(page.lines):
+        unread = " ".join(w.text for at, w in enumerate(other.words) if (number, at) not in placed)
+        if 2 * len(unread) <= len(other.text):
+            continue
+        if Levenshtein.normalized_similarity(plain(unread), plain(line.text)) > SAME_PAGE:
+            return True
+        outer = bounds(other.outline) if other.located else None
+        if box and outer and len(unread) > 2 and overlap(box, outer) > area(box) / 2:
+            return True
+    return False
 
 
 def _only_greek(decisions: Sequence[Decision], model: Model) -> list[Decision]:
@@ -122,7 +166,7 @@ def _lines(row: Row) -> set[int]:
 
 
 def _is_debris(token: Token, model: Model) -> bool:
-    return not is_beyond(plain(token.word.text), model.alphabet)
+    return not untaught(plain(token.word.text), model.alphabet)
 
 
 def _credible(decisions: Sequence[Decision], caution: float) -> list[Decision]:

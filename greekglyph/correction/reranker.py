@@ -14,12 +14,12 @@ from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
-import regex
 from numpy.typing import NDArray
 
+from greekglyph.correction.abstention import untaught
 from greekglyph.correction.candidates import Candidates, Features, Scorer
 from greekglyph.correction.spans import Span
-from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.alphabet import RESERVED, UNKNOWN
 from greekglyph.text.spelling import faults
 
 USUAL_CAUTION = 0.5
@@ -27,11 +27,13 @@ SETTLED, SETTLED_IF_KNOWN = -0.3, -1.0
 """Where engine and image agree and the image fits this well, in nats, nothing is searched. Less
 will do for known words."""
 
-# Numerals, and the one word with a comma in it. An engine that read these did not do so by chance.
-_RARE_WORD = regex.compile(r"\W*(͵[α-ωϛΑ-Ω]{1,4}ʹ?|[α-ωϛΑ-Ω]{1,3}ʹ|[Α-Ω]{1,2}΄|[ὅὍ],τι)\W*")
-# Signs that engines invent out of specks and loose accents. Any other sign may be meant.
-_DEBRIS = regex.compile(r"[!-~΄΅¨͵ͺ\u1fc0-\u1ffe‚‛•°©®™£¥€¢∙]|[\p{M}\p{Greek}\p{Latin}]+")
-_RARE_LETTER = regex.compile("[ﬀ-ﬆſȣϗϙϟϡϝϜϳªº]")
+CLEAR_INK, LEAST_INK_GAIN = -1.2, 1.0
+"""Nats. If the engine's reading fits the image this well, no other replaces it, and otherwise only
+one that fits better by so much, or that is a known word where the engine's is not."""
+UNJUDGED = 0.5
+"""The confidence in a word on which the model abstains."""
+LIKELY = 0.5
+"""A known word is only changed with at least this confidence."""
 
 
 class Calibration(NamedTuple):
@@ -49,8 +51,10 @@ USUAL_WEIGHTS = Features(
     log_ctc_cost=-3.2,
     log_ctc_cost_if_poor_recogniser=0.0,
     log_ctc_cost_if_unclear=1.1,
+    unexplained_ink=-0.5,
     language=0.3,
     oov_words=-1.5,
+    inflections=0.3,
     faults=-1.2,
     graphemes=1.0,
     spaces=-1.2,
@@ -62,7 +66,11 @@ USUAL_WEIGHTS = Features(
     only_marks_changed=0.2,
     only_stops_changed=-0.3,
     only_spaces_changed=-0.4,
+    signs_lost=-0.5,
     unchanged=-0.6,
+    unchanged_if_known=0.0,
+    unchanged_if_poor_engine=0.0,
+    unchanged_if_poor_recogniser=0.0,
     unchanged_if_latin=-0.3,
     unchanged_if_digits=-0.5,
     unchanged_if_unclear_row=3.0,
@@ -120,7 +128,8 @@ class Reranker:
         if candidates.span.tokens:
             leaning = math.log((caution + 1e-9) / (1 - caution + 1e-9))
             beaten = math.log(shares[best] / shares[0]) >= self.margin + leaning
-            best = best if beaten and confidence >= 2 * caution - 1 else 0
+            is_safe = confidence >= 2 * caution - 1 and has_grounds(candidates, best, confidence)
+            best = best if beaten and is_safe else 0
         order = [i for i in np.argsort(-shares, kind="stable") if i != best]
         rivals = tuple((candidates.readings[i], float(chances[i])) for i in order)
         return Decision(candidates.span, candidates.readings[best], float(chances[best]), rivals)
@@ -138,6 +147,17 @@ class Reranker:
         ]
 
 
+def has_grounds(candidates: Candidates, rival: int, confidence: float) -> bool:
+    """Whether a rival may replace the engine's reading. No weights of any model overrule this."""
+    theirs, ours = (Features(*candidates.features[i]) for i in (0, rival))
+    if theirs.unchanged_if_known and confidence < LIKELY:
+        return False
+    fit, rivals_fit = candidates.fits[0], candidates.fits[rival]
+    if rivals_fit < fit + LEAST_INK_GAIN:
+        return fit < CLEAR_INK and ours.oov_words + ours.faults < theirs.oov_words + theirs.faults
+    return True
+
+
 def by_row(decisions: Iterable[Decision]) -> Iterator[list[Decision]]:
     """Rows hold arrays, so they are told apart by identity."""
     return (list(group) for _, group in groupby(decisions, lambda d: id(d.span.row)))
@@ -148,18 +168,10 @@ def unopposed(span: Span, scorer: Scorer, thorough: bool = False) -> Decision | 
     engine = span.engine
     if any(token.word.confirmed for token in span.tokens):
         return Decision(span, engine, 1.0)
-    if is_beyond(engine, scorer.alphabet):
-        return Decision(span, engine, 0.5)
+    if span.tokens and RESERVED[UNKNOWN] in span.seen and not untaught(engine, scorer.alphabet):
+        return Decision(span, engine, UNJUDGED)
     if not thorough and span.seen == engine and not faults(engine, span.before.endswith(" ")):
         fit = scorer.fit(span, engine)
         if fit > SETTLED or (fit > SETTLED_IF_KNOWN and not scorer.language.oov_words(engine)):
             return Decision(span, engine, 0.998 + 0.05 * min(fit, 0))
     return None
-
-
-def is_beyond(text: str, alphabet: Alphabet) -> bool:
-    """Whether text holds what a model cannot judge, such as Hebrew, x², ⟦ ⟧ or Greek numerals."""
-    strange = set(text).difference(alphabet.number)
-    if any(_RARE_LETTER.match(sign) or not _DEBRIS.match(sign) for sign in strange):
-        return True
-    return any(_RARE_WORD.fullmatch(word) for word in text.split())

@@ -8,6 +8,7 @@ import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.rows import Row, Token
+from greekglyph.imaging.blobs import Blobs
 from greekglyph.recognition.ctc import Probabilities
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.alphabet import SPACE, Alphabet
@@ -40,6 +41,13 @@ class Span:
     @property
     def steps(self) -> Probabilities:
         return self.posteriors.steps[self.first : self.last + 1]
+
+    @property
+    def blobs(self) -> Blobs:
+        columns, raised = self.row.blobs
+        left, right = self.posteriors.column(self.first), self.posteriors.column(self.last)
+        inside = (left < columns) & (columns < right)
+        return Blobs(columns[inside], raised[inside])
 
 
 def cut_spans(rows: Sequence[Row], alphabet: Alphabet) -> list[Span]:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.text.unicode import TWINS, graphemes, split_marks
+from greekglyph.text.unicode import ALIKE, graphemes, split_marks
 
 BLANK, SPACE, UNKNOWN = 0, 1, 2
 RESERVED = ("", " ", "\ufffd")
@@ -51,8 +51,8 @@ class Alphabet:
 
     @cached_property
     def twins(self) -> NDArray[np.intp]:
-        """Two rows of numbers: each letter that prints like one of the other script, and that."""
-        pairs = [(self.number.get(a), self.number.get(b)) for a, b in TWINS.items()]
+        """Two rows of numbers: each grapheme that prints like another, and that other."""
+        pairs = [(self.number.get(a), self.number.get(b)) for a, b in ALIKE.items()]
         both_ways = [p for a, b in pairs if a and b for p in ((a, b), (b, a))]
         return np.array(both_ways, np.intp).reshape(-1, 2).T
 

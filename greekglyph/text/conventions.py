@@ -21,9 +21,12 @@ from greekglyph.text.unicode import (
     without_marks,
 )
 
-EDITORIAL_SIGNS = "⟨⟩〈〉⟦⟧†‡⸢⸣"
-"""Signs that a model can read, but never adds or removes."""
+EDITORIAL_SIGN = regex.compile(r"[\p{Ps}\p{Pe}\p{No}<>|‖†‡*§¶ʹ͵]")
+"""Brackets, raised numbers, fractions, and the marks of an apparatus and of numerals."""
 
+_WITHIN_WORD = regex.compile(
+    rf"(?<=\p{{L}})[\p{{Ps}}\p{{Pe}}<>|‖]+(?=[\p{{L}}’-])|(?<=\S)[{RAISED_DIGITS}]|[{RAISED_DIGITS}](?=\S)"
+)
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
                       "\u1fbb\u1fc9\u1fcb\u1fdb\u1ff9\u1feb\u1ffb")  # fmt: skip
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
@@ -68,6 +71,12 @@ def plain(text: str) -> str:
     return to_greek_letters(fold(text))
 
 
+@lru_cache(maxsize=1 << 14)
+def unedited(text: str) -> str:
+    """Plain text as language: without the brackets and raised numbers that break up its words."""
+    return _WITHIN_WORD.sub("", text)
+
+
 def silhouette(text: str) -> str:
     """Greek as an engine that knows only Latin letters would roughly read it."""
     return without_marks(text.lower()).translate(_SILHOUETTES)
@@ -83,7 +92,7 @@ def letter_forms(text: str) -> dict[str, str]:
     """The form that a text mostly gives to each letter that has two, such as θ and ϑ."""
     counts = Counter(text)
     pairs = [(usual, other) for other, usual in SYMBOL_FORMS.items() if other != "µ"]
-    pairs += [("σ", "ϲ"), ("ς", "ϲ"), ("Σ", "Ϲ")]
+    pairs += [("σ", "ϲ"), ("ς", "ϲ"), ("Σ", "Ϲ"), ("ʹ", "΄")]
     return {a: b if counts[b] > counts[a] else a for a, b in pairs if counts[a] or counts[b]}
 
 
@@ -104,7 +113,8 @@ class Conventions:
             "oxia": sum(counts[chr(code)] for code in _OXIA.values()),
             "nfd": counts["\u0301"],
         }
-        letters = letter_forms(text) | dict(transcribed)
+        # Engines write the tonos for all kinds of specks, so only a transcriber's shows a habit.
+        letters = letter_forms(text.replace("΄", "")) | dict(transcribed)
         if elisions := Counter(_ELISION.findall(text)):
             letters["’"] = elisions.most_common(1)[0][0]
         hyphen = Counter(_LINE_END.findall(text) or "-").most_common(1)[0][0]
@@ -114,6 +124,9 @@ class Conventions:
         """Plain `new` as the file would spell it, keeping all of `old` that it agrees with."""
         was, now = graphemes(to_greek_letters(old)), graphemes(new)
         meant = graphemes(plain(old))
+        if len(meant) != len(was):
+            # A ligature such as ﬁ is one grapheme for two, and is given up if its word changes.
+            was = [g for each in was for g in (plain(each) if each in "ﬀﬁﬂﬃﬄﬅﬆ" else [each])]
         if len(meant) != len(was):
             meant = [plain(letter) for letter in was]
         spelt = [self._spell(now, i, ends_line) for i in range(len(now))]

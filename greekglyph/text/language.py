@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.hyphenation import running_text as running_text
 from greekglyph.text.ngrams import NGrams, Tables, count_ngrams
-from greekglyph.text.spelling import headword
+from greekglyph.text.spelling import headword, stem_of
 
 Digests = NDArray[np.uint32]
 
@@ -24,14 +24,19 @@ def words_in(text: str) -> list[str]:
     return _WORD.findall(text)
 
 
-def digests(texts: Iterable[str]) -> Digests:
-    """A word list in four bytes a word: enough to tell whether a word is in it."""
-    words = {word for text in texts for word in words_in(text)}
+def digests(texts: Iterable[str], stems: bool = False) -> Digests:
+    """A word list in four bytes a word: enough to tell whether a word is in it.
+
+    With `stems` it also tells whether a word's stem is.
+    """
+    words = {headword(word) for text in texts for word in words_in(text)}
+    if stems:
+        words |= {stem for word in words if (stem := stem_of(word))}
     return np.unique(np.array([_digest(word) for word in words], np.uint32))
 
 
-def _digest(word: str) -> int:
-    return zlib.crc32(headword(word).encode("utf-8", "replace"))
+def _digest(entry: str) -> int:
+    return zlib.crc32(entry.encode("utf-8", "replace"))
 
 
 @dataclass(frozen=True)
@@ -45,13 +50,29 @@ class Language:
         return self.general.table, self.own.table
 
     def knows(self, word: str) -> bool:
-        digest, words = _digest(word), self.words.data
-        at = bisect_left(words, digest)
-        return at < len(words) and words[at] == digest
+        return self._lists(headword(word))
+
+    def has_stem_of(self, word: str) -> bool:
+        """Whether the word may be an inflection of a known one."""
+        stem = stem_of(headword(word))
+        return bool(stem) and self._lists(stem)
+
+    def unknown(self, text: str) -> list[str]:
+        """The words of the text that are in no word list."""
+        return [word for word in words_in(text) if not self.knows(word)]
 
     def oov_words(self, text: str) -> int:
-        """How many words of the text are in no word list."""
-        return sum(not self.knows(word) for word in words_in(text))
+        return len(self.unknown(text))
+
+    def known_share(self, text: str) -> float:
+        """Of the letters in words of three letters or more, the share in known words."""
+        words = [word for word in words_in(text) if len(word) > 2]
+        return sum(len(w) for w in words if self.knows(w)) / max(1, sum(map(len, words)))
+
+    def _lists(self, entry: str) -> bool:
+        digest, words = _digest(entry), self.words.data
+        at = bisect_left(words, digest)
+        return at < len(words) and words[at] == digest
 
     def with_book(self, texts: Sequence[str], alphabet: Alphabet) -> "Language":
         """With these folded texts as the book's own, and their words added to the known ones."""

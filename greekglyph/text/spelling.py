@@ -26,6 +26,16 @@ _CLITICS = """ὁ ἡ οἱ αἱ ἐν εἰς ἐς ἐκ ἐξ εἰ ὡς ο
     ἐσμεν ἐστε εἰσι εἰσιν φημι φησι φησιν φαμεν φατε φασι φασιν κι"""
 UNACCENTED = frozenset(unicodedata.normalize("NFD", _CLITICS).split())
 
+_ENDINGS = """ος ου ῳ ον ε οι ων οις ους οιν οιο οισι οισιν α ας ᾳ αν αι αις αισι αισιν η ης ῃ ην
+    ες ι ις ιν εως ει εις εων εσι εσιν ως υς υν ω ῃς ομεν ετε ουσι ουσιν ωμεν ητε ωσι ωσιν ειν εν
+    αμεν ατε ομαι εται ομεθα εσθε ονται ηται ωνται εσθαι ασθαι ετο οντο ατο αντο οιτο ηναι ουν ουσα
+    ουσης ουσαν οντος οντι οντα οντες οντων οντας αντος αντα αντες εντος εντα εντες ειται ουνται
+    εισθαι αται ομενος ομενου ομενον ομενοι ομενων ομενοις ομενους ομενη ομενης ομενην ομενα"""
+_INFLECTED = regex.compile(
+    r"((?:\p{Greek}\p{M}*){4,}?)(?:\L<endings>)",
+    endings=unicodedata.normalize("NFD", _ENDINGS).split(),
+)
+_ACCENT = regex.compile(f"[{ACCENTS}]")
 _RUN = regex.compile(r"[\p{Lu}\p{Ll}\p{Lt}\p{M}]+")
 _LATIN = regex.compile(r"[\p{Latin}\d]")
 # A capital's breathing as a quotation mark, a quotation mark in halves, a digit for a letter.
@@ -46,6 +56,14 @@ def headword(word: str) -> str:
     """The form under which a word is looked up: in small letters, with the acute for a grave."""
     parts = unicodedata.normalize("NFD", word.lower())
     return unicodedata.normalize("NFC", parts.replace(GRAVE, ACUTE))
+
+
+@lru_cache(maxsize=1 << 15)
+def stem_of(word: str) -> str:
+    """A Greek headword without its accents and its ending, as `ἀνθρωπ-`; empty if it has none."""
+    bare = _ACCENT.sub("", unicodedata.normalize("NFD", word))
+    match = _INFLECTED.fullmatch(bare)
+    return f"{match[1]}-" if match else ""
 
 
 def faults(token: str, starts: bool = True) -> int:

@@ -18,6 +18,8 @@ RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 SYMBOL_FORMS = dict(zip("ϑϰϱϕϐϵµ", "θκρφβεμ", strict=True))
 TWINS = dict(zip("ABEZHIKMNOPTYXo", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", strict=True))
 """Latin letters that print as Greek ones do."""
+ALIKE = TWINS | dict(zip(RAISED_DIGITS, "0123456789", strict=True))
+"""Characters that the image does not tell apart, or that people type alike."""
 LOOK_ALIKES = TWINS | {"v": "ν"}
 """Latin letters that are typed or read for Greek ones."""
 

@@ -6,9 +6,10 @@ from itertools import groupby
 
 import numpy as np
 
+from greekglyph.correction.abstention import untaught
 from greekglyph.correction.model import Model
 from greekglyph.correction.page import PageDecisions
-from greekglyph.correction.reranker import Decision, by_row, is_beyond
+from greekglyph.correction.reranker import Decision, by_row
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT, Ink
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.language import running_text
@@ -50,7 +51,7 @@ def _is_sure(decision: Decision) -> bool:
 
 def _samples(decisions: Sequence[Decision], model: Model) -> Iterator[tuple[Ink, str]]:
     posteriors = decisions[0].span.posteriors
-    usable = groupby(decisions, lambda v: _is_sure(v) and not is_beyond(v.reading, model.alphabet))
+    usable = groupby(decisions, lambda v: _is_sure(v) and not untaught(v.reading, model.alphabet))
     for run in (list(run) for is_usable, run in usable if is_usable):
         left, right = _gap(posteriors, run[0].span.first), _gap(posteriors, run[-1].span.last)
         text = " ".join(filter(None, (decision.reading for decision in run)))

@@ -25,4 +25,5 @@ def general_language(prose: Prose, corpus: Corpus) -> Language:
     texts = chain(proofread, runs, [running_text(made_up), listed])
     lists = [*(prose.lists[name] for name in ("grc", *LATIN_SCRIPT)), *prose.common.values()]
     words = chain(proofread, trusted, map(" ".join, lists), ["ὅ,τι"])
-    return Language(count_ngrams(map(prose.alphabet.encode, texts), LEAST_COUNT), digests(words))
+    ngrams = count_ngrams(map(prose.alphabet.encode, texts), LEAST_COUNT)
+    return Language(ngrams, digests(words, stems=True))

@@ -1,0 +1,88 @@
+"""What a model cannot judge, and so must leave as the engine read it.
+
+A network can only answer in its alphabet. It explains other ink as the nearest thing that it
+knows, or as a speck, and is sure of it. So every rival reading is made to keep the engine's
+characters wherever the image cannot speak against them.
+"""
+
+import unicodedata
+from collections.abc import Collection
+from functools import lru_cache
+
+import regex
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.correction.spans import Span
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.scripts import is_mixed, prints_alike
+from greekglyph.text.unicode import (
+    ACCENTS,
+    BREATHINGS,
+    DIAERESIS,
+    IOTA_SUBSCRIPT,
+    RAISED_DIGITS,
+    graphemes,
+)
+
+DISOWNED = 0.6
+"""An engine with less confidence than this in a word does not vouch for its strange characters."""
+
+# A Greek letter with any of the Greek marks, or those marks alone: the parts are all known.
+_KNOWN_PARTS = regex.compile(f"[ α-ωΑ-Ω][{ACCENTS}{BREATHINGS}{DIAERESIS}{IOTA_SUBSCRIPT}]+")
+_MAY_BE_RAISED = regex.compile(r"\d|(?<!\p{Ll})[a-z]+\b|(?<=\p{Greek})[a-z]|\b[a-z](?=\p{Greek})")
+
+
+def untaught(text: str, alphabet: Alphabet) -> set[str]:
+    """The graphemes of plain text that the model was never taught, whole or in their parts."""
+    if alphabet.number.keys() >= set(text):
+        return set()
+    return {g for g in graphemes(text) if g not in alphabet.number and not _has_known_parts(g)}
+
+
+@lru_cache(maxsize=1024)
+def _has_known_parts(grapheme: str) -> bool:
+    return _KNOWN_PARTS.fullmatch(unicodedata.normalize("NFKD", grapheme)) is not None
+
+
+def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
+    """The untaught graphemes that every reading of the span must keep."""
+    confidences = [t.word.confidence for t in span.tokens if t.word.confidence is not None]
+    if max(confidences, default=1) < DISOWNED:
+        return set()
+    strange = untaught(span.engine, alphabet)
+    # Files often give a raised character as an ordinary one. It is untaught all the same.
+    if RAISED_DIGITS[0] not in alphabet.number and span.blobs.raised.any():
+        strange.update(_MAY_BE_RAISED.findall(span.engine))
+    return strange
+
+
+def deferring(reading: str, engine: str, strange: Collection[str]) -> str:
+    """The reading with the engine's graphemes put back where it has no grounds to differ.
+
+    That is in each stretch of difference that holds a `strange` grapheme, and wherever the two
+    print alike, as Α and A do, unless the rest of the word tells which script is meant.
+    """
+    theirs, ours = graphemes(engine), graphemes(reading)
+    strict: list[str] = []
+    alike: list[str] = []
+    for was, now in _stretches(theirs, ours):
+        now = was if any(grapheme in strange for grapheme in was) else now
+        strict += now
+        if len(was) == len(now):
+            now = [a if prints_alike(a, b) else b for a, b in zip(was, now, strict=True)]
+        alike += now
+    words = zip("".join(strict).split(), "".join(alike).split(), strict=True)
+    return " ".join(ours if is_mixed(theirs) else theirs for ours, theirs in words)
+
+
+def _stretches(old: list[str], new: list[str]) -> list[tuple[list[str], list[str]]]:
+    """Both texts, cut where they begin and cease to differ."""
+    stretches: list[tuple[list[str], list[str]]] = []
+    differs = False
+    for tag, start, stop, new_start, new_stop in Levenshtein.opcodes(old, new).as_list():
+        if not differs or tag == "equal":
+            stretches.append(([], []))
+        differs = tag != "equal"
+        stretches[-1][0].extend(old[start:stop])
+        stretches[-1][1].extend(new[new_start:new_stop])
+    return stretches
