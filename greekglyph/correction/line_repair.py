@@ -110,7 +110,7 @@ def _dealt_out(
 ) -> Layout:
     loose = [token for n, row in rows.items() if n not in kept for token in row.tokens]
     boxes = {token[:2]: _scaled(token, scale) for token in loose}
-    homes = _Homes([*recognised, *(row.posteriors for row in kept.values())])
+    homes = Homes([*recognised, *(row.posteriors for row in kept.values())])
     dealt: defaultdict[int | None, list[Token]] = defaultdict(list)
     for token in loose:
         own = rows[token.line]
@@ -121,8 +121,8 @@ def _dealt_out(
     found = list(kept.values())
     spurious: list[Token] = []
     for index, posteriors in enumerate(recognised):
-        tokens, doubles = _without_doubles(posteriors, dealt[index], boxes)
-        found += _pieces(posteriors, tokens, boxes, alphabet)
+        tokens, doubles = without_doubles(posteriors, dealt[index], boxes)
+        found += pieces(posteriors, tokens, boxes, alphabet)
         spurious += doubles
     for index, row in enumerate(kept.values(), len(recognised)):
         spurious += dealt[index] if row.posteriors.doubt < LEGIBLE else []
@@ -189,7 +189,7 @@ def _is_covered(row: Baseline, riders: Sequence[Baseline]) -> bool:
     return all(0.3 < (b[0] - a[1]) / row.x_height < 3 for a, b in pairwise(extents))
 
 
-class _Homes:
+class Homes:
     def __init__(self, recognised: Sequence[Posteriors]) -> None:
         self.baselines = [posteriors.line_image.baseline for posteriors in recognised]
         bounds = [(t.left, t.right, t.ys.min(), t.ys.max(), t.x_height) for t in self.baselines]
@@ -209,7 +209,7 @@ class _Homes:
         return index if distance < reach else None
 
 
-def _without_doubles(
+def without_doubles(
     posteriors: Posteriors, tokens: Sequence[Token], boxes: Mapping[tuple, Box]
 ) -> tuple[list[Token], list[Token]]:
     """Where two of the engine's lines claim one stretch, the words that fit the image stay."""
@@ -217,6 +217,8 @@ def _without_doubles(
     letters = np.array(list(posteriors.text.ljust(len(xs))[: len(xs)]))
 
     def fit(token: Token) -> float:
+        if token.word.confirmed:
+            return np.inf
         box = boxes[token[:2]]
         seen = "".join(letters[(xs > box.x0) & (xs < box.x1)])
         text = plain(token.word.text)
@@ -228,14 +230,15 @@ def _without_doubles(
         box = boxes[token[:2]]
         others = [boxes[other[:2]] for other in kept if other.line != token.line]
         shared = sum(max(0, min(box.x1, o.x1) - max(box.x0, o.x0)) for o in others)
-        (doubles if shared > 0.5 * (box.x1 - box.x0) else kept).append(token)
+        is_double = shared > 0.5 * (box.x1 - box.x0) and not token.word.confirmed
+        (doubles if is_double else kept).append(token)
     centres = sorted(kept, key=lambda token: boxes[token[:2]].x0 + boxes[token[:2]].x1)
     # Within one line the engine's own order stands, since its boxes are only hints.
     runs = groupby(centres, lambda token: token.line)
     return [token for _, run in runs for token in sorted(run, key=lambda t: t.place)], doubles
 
 
-def _pieces(
+def pieces(
     posteriors: Posteriors, tokens: Sequence[Token], boxes: Mapping[tuple, Box], alphabet: Alphabet
 ) -> Iterator[Row]:
     """A row cut into runs of words that the engine read, and runs that it passed over."""

@@ -16,6 +16,7 @@ from greekglyph.correction.rows import Row, Token, line_rows
 from greekglyph.correction.spans import cut_spans
 from greekglyph.document.geometry import area, bounds, corners, overlap, union
 from greekglyph.document.page import Edit, Line, Page
+from greekglyph.document.region_types import is_of_type
 from greekglyph.imaging.load import PageInk
 from greekglyph.layout.odd_lines import has_drop_capital, readable
 from greekglyph.text.conventions import Conventions, is_monotonic, plain, silhouette
@@ -63,7 +64,7 @@ def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> Pag
     threads = 1 if model.glyph_recogniser else options.threads
     rows = line_rows(readable(page.lines), ink, model.recogniser, model.alphabet, threads)
     read = [row for row in rows.values() if row.tokens]
-    if not read or not (_is_same_page(read) or _is_gibberish(read, model.language)):
+    if not read or not shows_text(read, model.language):
         cause = "its image does not show this text" if read else "no line was found on its image"
         return (
             PageDecisions()
@@ -73,17 +74,38 @@ def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> Pag
     layout = Layout(list(rows.values()), [])
     if not options.keep_lines and not foreign:
         layout = repair_lines(rows, ink, model.recogniser, model.alphabet, model.language, threads)
-    skipped = {kind.casefold() for kind in options.skip_regions}
-    closed = {n for n, line in enumerate(page.lines) if line.region_type.casefold() in skipped}
-    spans = cut_spans([r for r in layout.rows if not _lines(r) & closed], model.alphabet)
-    decisions = model.reranker.decide_all(
-        spans, model.scorer(spans), options.caution, options.thorough
-    )
-    decisions = [_beside_capital(decision, ink) for decision in decisions]
+    decisions = decide_rows(layout.rows, page, ink, model, options)
     if foreign:
-        return PageDecisions(_only_greek(decisions, model))
+        return PageDecisions(decisions)
+    closed = _closed_lines(page, options)
     spurious = [t for t in layout.spurious if t.line not in closed and _is_debris(t, model)]
     return PageDecisions(decisions, spurious if options.caution <= SPURIOUS_CONFIDENCE else [])
+
+
+def decide_rows(
+    rows: Sequence[Row], page: Page, ink: PageInk, model: Model, options: Options
+) -> list[Decision]:
+    """A decision for each span of the rows, unless it is in a region or a script to be left."""
+    text = "\n".join(line.text for line in page.lines)
+    if is_monotonic(text):
+        return []
+    closed = _closed_lines(page, options)
+    spans = cut_spans([row for row in rows if not _lines(row) & closed], model.alphabet)
+    scorer = model.scorer(spans)
+    decisions = model.reranker.decide_all(spans, scorer, options.caution, options.thorough)
+    decisions = [_beside_capital(decision, ink) for decision in decisions]
+    is_foreign = text.strip() and not has_greek(text) and not model.reads_latin
+    return _only_greek(decisions, model) if is_foreign else decisions
+
+
+def _closed_lines(page: Page, options: Options) -> set[int]:
+    skipped = options.skip_regions
+    return {n for n, line in enumerate(page.lines) if is_of_type(line.region_type, skipped)}
+
+
+def shows_text(rows: Sequence[Row], language: Language) -> bool:
+    """Whether the image is that of the page whose words these rows have."""
+    return _is_same_page(rows) or _is_gibberish(rows, language)
 
 
 def page_edits(
@@ -158,7 +180,11 @@ def _only_greek(decisions: Sequence[Decision], model: Model) -> list[Decision]:
     """On a page with no Greek in its text: the Greek that the engine took for Latin, if plain."""
     greek = [d for d in decisions if d.span.tokens and has_greek(d.reading)]
     words = [w for d in greek if d.confidence > 0.7 for w in words_in(d.reading) if len(w) > 3]
-    return greek if sum(map(model.language.knows, words)) >= PLAINLY_GREEK else []
+    if sum(map(model.language.knows, words)) < PLAINLY_GREEK:
+        return []
+    return [
+        d if has_greek(d.reading) else Decision(d.span, d.span.engine, UNJUDGED) for d in decisions
+    ]
 
 
 def _lines(row: Row) -> set[int]:

@@ -58,7 +58,7 @@ def line_rows(
     baselines = find_baselines(lines, page)
 
     def read(number: int) -> Row:
-        words = _placed(lines[number])
+        words = placed_words(lines[number])
         tokens = tuple(Token(number, place, word) for place, word in enumerate(words))
         expected = " ".join(plain(word.text) for word in words)
         posteriors = best_posteriors(page.ink, baselines[number], recogniser, alphabet, expected)
@@ -68,7 +68,7 @@ def line_rows(
     return dict(zip(found, in_threads(read, found, threads), strict=True))
 
 
-def _placed(line: Line) -> tuple[Word, ...]:
+def placed_words(line: Line) -> tuple[Word, ...]:
     """The line's words, with a guess for each box that is missing or does not lie on the line."""
     outer = bounds(line.outline)
     if outer is None or not line.words:

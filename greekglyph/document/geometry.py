@@ -56,3 +56,7 @@ def share_across(box: Box, texts: Sequence[str]) -> Iterator[Box]:
     for text in texts:
         yield slice_across(box, start, start + len(text), length)
         start += len(text) + 1
+
+
+def scaled(box: Box | None, across: float, down: float) -> Box | None:
+    return box and Box(box.x0 * across, box.y0 * down, box.x1 * across, box.y1 * down)

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.document.structure import Losses, StructuredFile
-from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.errors import GreekglyphError
 from greekglyph.formats.alto import grammar as alto_grammar
 from greekglyph.formats.alto.reader import AltoReader
 from greekglyph.formats.alto.structure import AltoStructure
@@ -113,26 +113,44 @@ def convert_to(reader: Reader, to: str, version: str, picture: Picture) -> tuple
             return document.to_bytes(), losses
         # The file is too far from its schema for its text to survive that way.
         reader, losses = type(reader)(untouched), set()
-    data = output.write(_structure(reader, picture, created, losses), losses)
-    if version == output.versions[-1]:
-        return data, losses
-    older = _to_version(open_reader(reader.markup.path, data), version, created, losses)
+    return write_structure(structure_of(reader, picture, losses), to, version, losses), losses
+
+
+def write_structure(
+    structure: StructuredFile, to: str, version: str | None, losses: Losses
+) -> bytes:
+    """With no `version`, in the latest."""
+    output = OUTPUT_FORMATS[to]
+    assert output.write
+    data = output.write(structure, losses)
+    if version in (None, output.versions[-1]):
+        return data
+    older = _to_version(open_reader(Path(to), data), str(version), structure.created, losses)
     if older is None:
-        raise FileError(reader.markup.path, f"cannot be put into {to} {version}")
-    return older.markup.to_bytes(), losses
+        raise GreekglyphError(f"cannot be put into {to} {version}")
+    return older.markup.to_bytes()
+
+
+def format_of(reader: Reader) -> tuple[str, str | None]:
+    """The format of a file, and the latest version that has its namespace, if any does."""
+    to = _VERSIONED.get(type(reader), "hocr")
+    grammar = page_grammar if to == "page" else alto_grammar
+    tag = str(reader.markup.root.tag)
+    same = [version for version in grammar.VERSIONS if grammar.namespace(version) in tag]
+    return to, same[-1] if same else None
 
 
 def _texts(reader: Reader) -> list[str]:
     return [line.text for line in reader.page.lines if line.words]
 
 
-def _structure(reader: Reader, picture: Picture, created: str, losses: Losses) -> StructuredFile:
+def structure_of(reader: Reader, picture: Picture, losses: Losses) -> StructuredFile:
     structure: StructuredFile = _STRUCTURES[type(reader)](reader, losses).read()
     first = structure.pages[0]
     first.image, first.size = first.image or picture.name, first.size or picture.size
     put_in_order(structure.pages, losses)
     unit = structure.unit if structure.unit in UNITS_PER_INCH else "pixel"
-    return structure._replace(unit=unit, created=created)
+    return structure._replace(unit=unit, created=_created(reader))
 
 
 def _name_image(reader: Reader, picture: Picture) -> None:

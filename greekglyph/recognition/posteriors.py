@@ -84,7 +84,9 @@ def _posteriors(line_image: LineImage, read: Probabilities, alphabet: Alphabet) 
     single = np.concatenate(([True], (labels[1:] != SPACE) | (labels[:-1] != SPACE)))
     labels, places = labels[single], places[single]
     glyphs = int(np.count_nonzero(labels != SPACE))
-    unsure = float((1 - steps.max(axis=1)).clip(0).sum())
+    # Not knowing which of two look-alikes is meant is no doubt about the image.
+    alike = steps[:, alphabet.twins].sum(axis=1).max(axis=1, initial=0) / (1 + TWIN_SHARE)
+    unsure = float((1 - np.maximum(steps.max(axis=1), alike)).clip(0).sum())
     text = alphabet.decode(labels.tolist()).strip()
     return Posteriors(line_image, steps, labels, places, text, (unsure + 0.1) / (glyphs + 0.2))
 

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import Ink
+from greekglyph.layout.type_size import blots, measure_x_height, odd
 
 Boxes = NDArray[np.int32]
 """Rows of x0, y0, x1, y1."""
@@ -20,8 +21,6 @@ HEADROOM = 0.6
 """How far a box is raised to take in accents and breathings."""
 WIDEST_STOP = 0.45
 SHORTEST_RULE = 6
-LEAST_X_HEIGHT = 4
-"""Pixels."""
 
 
 @dataclass(frozen=True)
@@ -44,38 +43,18 @@ def segment_page(ink: Ink) -> Segmentation | None:
     return Segmentation(unruled, rules, x_height, segment_words(unruled, x_height))
 
 
-def measure_x_height(ink: Ink) -> float | None:
-    """The usual height of the dense band of the page's words, or None if it has no type."""
-    _, _, stats, _ = cv2.connectedComponentsWithStats(ink)
-    wide, tall, area = stats[1:, 2:].T
-    glyphs = (tall > LEAST_X_HEIGHT) & (wide < 4 * tall) & (tall < 6 * wide)
-    glyphs &= tall < max(ink.shape) / 15
-    if not glyphs.any():
-        return None
-    rough = _weighted_median(tall[glyphs], np.sqrt(area[glyphs]))
-    boxes = _blots(ink, 0.8 * rough)
-    wide, tall = (boxes[:, 2:] - boxes[:, :2]).T
-    words = boxes[(wide > 2 * rough) & (tall > 0.6 * rough) & (tall < 3 * rough)]
-    bands = []
-    for x0, y0, x1, y1 in words[:: 1 + len(words) // 300]:
-        profile = np.count_nonzero(ink[y0:y1, x0:x1], axis=1)
-        dense = np.flatnonzero(profile > 0.55 * (profile**2).sum() / profile.sum())
-        bands.append(dense[-1] - dense[0] + 1)
-    return max(float(np.median(bands)) if bands else rough, LEAST_X_HEIGHT)
-
-
 def find_rules(ink: Ink, x_height: float) -> Ink:
     """Upright rules, which would tie the words of two columns together."""
     # A rule is seldom quite upright or unbroken, so it is widened before its length is tested.
-    widened = cv2.dilate(ink, np.ones((_odd(0.15 * x_height), _odd(0.15 * x_height)), np.uint8))
-    long = np.ones((_odd(SHORTEST_RULE * x_height), 1), np.uint8)
+    widened = cv2.dilate(ink, np.ones((odd(0.15 * x_height), odd(0.15 * x_height)), np.uint8))
+    long = np.ones((odd(SHORTEST_RULE * x_height), 1), np.uint8)
     rules = cv2.morphologyEx(widened, cv2.MORPH_OPEN, long)
     return np.asarray(rules, np.uint8)
 
 
 def segment_words(ink: Ink, x_height: float) -> Boxes:
     """The boxes of the words, with their diacritics and without their punctuation."""
-    boxes = _blots(ink, SMEAR * x_height)
+    boxes = blots(ink, SMEAR * x_height)
     wide, tall = (boxes[:, 2:] - boxes[:, :2]).T
     words = []
     for x0, y0, x1, y1 in boxes[(tall > 0.75 * x_height) & (tall < 5 * x_height) & (wide > 3)]:
@@ -110,22 +89,3 @@ def _without_stop(word: Ink, x_height: float) -> int:
     band = np.convolve(rows, np.ones(min(len(rows), round(x_height))), "valid").argmax()
     middle = word[band + round(0.15 * x_height) : band + round(0.75 * x_height), gaps[-1] :]
     return len(columns) if middle.any(axis=1).mean() > 0.8 else int(gaps[-1])
-
-
-def _blots(ink: Ink, length: float) -> Boxes:
-    """The boxes of what hangs together once the paper is eroded along the lines."""
-    kernel = _odd(length)
-    padded = np.pad(ink, ((0, 0), (kernel // 2, kernel // 2)))
-    smeared = cv2.dilate(padded, np.ones((1, kernel), np.uint8))
-    x, y, wide, tall, _ = cv2.connectedComponentsWithStats(smeared)[2][1:].T
-    return np.column_stack((x, y, x + wide - kernel + 1, y + tall)).astype(np.int32)
-
-
-def _odd(length: float) -> int:
-    return 2 * int(length / 2) + 1
-
-
-def _weighted_median(values: NDArray, weights: NDArray) -> float:
-    order = np.argsort(values)
-    total = np.cumsum(weights[order])
-    return float(values[order][total.searchsorted(total[-1] / 2)])

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from greekglyph.document.geometry import as_box, bounds, corners, union
 from greekglyph.document.page import Box, Glyph, Line, Page, Word
+from greekglyph.document.region_types import BROADER
 from greekglyph.errors import FileError
 from greekglyph.formats.elements.marks import Mark, parse_marks, with_earlier, with_marks
 from greekglyph.formats.elements.proofread import is_finished_in_transkribus, typed_in_escriptorium
@@ -213,7 +214,8 @@ class PageXmlReader(Reader):
 
 def region_type(region: Element) -> str:
     custom = _STRUCTURE_TYPE.search(region.get("custom", ""))
-    return region.get("type") or (custom[1].strip() if custom else "")
+    stated, own = region.get("type"), custom[1].strip() if custom else ""
+    return own if not stated or BROADER.get(own) == stated else stated
 
 
 def _rank(equiv: Element) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 
 from greekglyph.document.page import Box, Page
+from greekglyph.document.region_types import BROADER
 from greekglyph.document.structure import (
     REGION_KINDS,
     Group,
@@ -105,8 +106,8 @@ class PageXmlWriter(Writer):
         if region.orientation and kind not in ("Noise", "Unknown", "Custom"):
             head += f' orientation="{region.orientation:g}"'
         if kind == "Text":
-            if region.type in page_grammar.text_types("2019"):
-                head += f' type="{region.type}"'
+            if (known := BROADER.get(region.type, region.type)) in page_grammar.text_types("2019"):
+                head += f' type="{known}"'
             if region.align in ("left", "centre", "right", "justify"):
                 head += f' align="{region.align}"'
             head += _attributes(region, "primaryLanguage", tags)

@@ -1,0 +1,49 @@
+"""A page's ink in, the x-height of its usual type out."""
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.imaging.frame import Ink
+
+LEAST_X_HEIGHT = 4
+"""Pixels."""
+
+
+def measure_x_height(ink: Ink) -> float | None:
+    """The usual height of the dense band of the page's words, or None if it has no type."""
+    _, _, stats, _ = cv2.connectedComponentsWithStats(ink)
+    wide, tall, area = stats[1:, 2:].T
+    glyphs = (tall > LEAST_X_HEIGHT) & (wide < 4 * tall) & (tall < 6 * wide)
+    glyphs &= tall < max(ink.shape) / 15
+    if not glyphs.any():
+        return None
+    rough = _weighted_median(tall[glyphs], np.sqrt(area[glyphs]))
+    boxes = blots(ink, 0.8 * rough)
+    wide, tall = (boxes[:, 2:] - boxes[:, :2]).T
+    words = boxes[(wide > 2 * rough) & (tall > 0.6 * rough) & (tall < 3 * rough)]
+    bands = []
+    for x0, y0, x1, y1 in words[:: 1 + len(words) // 300]:
+        profile = np.count_nonzero(ink[y0:y1, x0:x1], axis=1)
+        dense = np.flatnonzero(profile > 0.55 * (profile**2).sum() / profile.sum())
+        bands.append(dense[-1] - dense[0] + 1)
+    return max(float(np.median(bands)) if bands else rough, LEAST_X_HEIGHT)
+
+
+def blots(ink: Ink, length: float) -> NDArray[np.int32]:
+    """The boxes of what hangs together once the paper is eroded along the lines."""
+    kernel = odd(length)
+    padded = np.pad(ink, ((0, 0), (kernel // 2, kernel // 2)))
+    smeared = cv2.dilate(padded, np.ones((1, kernel), np.uint8))
+    x, y, wide, tall, _ = cv2.connectedComponentsWithStats(smeared)[2][1:].T
+    return np.column_stack((x, y, x + wide - kernel + 1, y + tall)).astype(np.int32)
+
+
+def odd(length: float) -> int:
+    return 2 * int(length / 2) + 1
+
+
+def _weighted_median(values: NDArray, weights: NDArray) -> float:
+    order = np.argsort(values)
+    total = np.cumsum(weights[order])
+    return float(values[order][total.searchsorted(total[-1] / 2)])
