@@ -14,7 +14,8 @@ from greekglyph.correction.reliability import Reliability
 from greekglyph.correction.reranker import Calibration, Reranker
 from greekglyph.correction.spans import Span
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.recognition.line_cnn.network import Network, weight_shapes
+from greekglyph.recognition.line_cnn.layers import weight_shapes
+from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.posteriors import Recogniser
 from greekglyph.system.archive import MALFORMED, Arrays, read_archive, write_archive
 from greekglyph.system.paths import BUILT_IN, PathName

@@ -75,7 +75,7 @@ def index(
 
 def read_content(page: Page | None, ink: PageInk, reader: StoredNetwork) -> Content:
     """The words are found on the image, and an engine's lines and text are a second opinion."""
-    alphabet, network = Alphabet(reader.letters), reader.quickest()
+    alphabet, network = Alphabet(reader.letters), reader.network
     segmentation = segment_page(ink.ink)
     found = entries(traced_rows(segmentation, network, alphabet), alphabet) if segmentation else []
     if page:

@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT
+from greekglyph.recognition.line_cnn.layers import LAYERS, Layer
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
@@ -44,8 +45,6 @@ class StoredNetwork:
 
     @classmethod
     def of(cls, model: "Model") -> "StoredNetwork":
-        from greekglyph.recognition.line_cnn.network import LAYERS
-
         layers = tuple(layer._asdict() for layer in LAYERS)
         whole = cls(model.alphabet.letters, Frame(), layers, model.network.weights)
         return cls.from_bytes(whole.to_bytes())
@@ -70,16 +69,13 @@ class StoredNetwork:
 
     @cached_property
     def network(self) -> "Network":
-        from greekglyph.recognition.line_cnn.network import Layer, Network
+        from greekglyph.recognition.line_cnn.network import Network
 
         layers = []
         for fields in self.layers:
             pairs = {name: tuple(fields[name]) for name in ("kernel", "stride", "padding")}
             layers.append(Layer(**{**fields, **pairs}))
         return Network(self.weights, tuple(layers))
-
-    def quickest(self) -> "Network":
-        return self.network
 
     def _plan(self) -> bytes:
         plan = {"letters": self.letters, "frame": self.frame, "layers": self.layers}

@@ -8,7 +8,9 @@ from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import HEIGHT, STEP, Ink
 from greekglyph.recognition.ctc import subtract_targets
-from greekglyph.recognition.line_cnn.network import LAYERS, OUTPUT, Floats, Network, weight_shapes
+from greekglyph.recognition.line_cnn.graph import Floats
+from greekglyph.recognition.line_cnn.layers import LAYERS, OUTPUT, weight_shapes
+from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.system.tensorflow import tensorflow
 from greekglyph.text.alphabet import Alphabet, Labels
 

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.lib.stride_tricks import sliding_window_view
@@ -5,8 +7,10 @@ from scipy.special import softmax
 
 from greekglyph import Model
 from greekglyph.imaging.frame import HEIGHT
-from greekglyph.recognition.line_cnn import winograd
-from greekglyph.recognition.line_cnn.network import Layer, Network
+from greekglyph.recognition.line_cnn.graph import build
+from greekglyph.recognition.line_cnn.layers import Layer
+from greekglyph.recognition.line_cnn.network import Network
+from greekglyph.training.replay_set import load_replay_set
 
 
 def read_plainly(network, line):
@@ -25,29 +29,30 @@ def read_plainly(network, line):
     return softmax(logits, axis=1)
 
 
-@pytest.mark.parametrize("dilation", [1, 2, 4])
-@pytest.mark.parametrize("length", [1, 5, 16, 23])
-def test_winograds_convolution_equals_the_plain_sum(length, dilation):
-    rng = np.random.default_rng(length)
-    x, kernel = rng.normal(size=(length, 6, 5)), rng.normal(size=(3, 3, 5, 7))
-    padded = np.pad(x, ((dilation, dilation), (1, 1), (0, 0)))
-    plain = sum(
-        padded[along * dilation :][:length, down : down + 6 : 2] @ kernel[along, down]
-        for along in range(3)
-        for down in range(3)
-    )
-    matrices = winograd.transformed(kernel.astype(np.float32))
-    quick = winograd.convolve(x.astype(np.float32), matrices, (3, 2, 1), dilation)
-    np.testing.assert_allclose(quick, plain, atol=1e-4)
+def test_the_graph_is_sound_onnx():
+    onnx = pytest.importorskip("onnx")
+    network = Model.built_in().network
+    for ranges in (None, [1.0] * 10):
+        graph = onnx.load_from_string(build(network.weights, network.layers, ranges))
+        shapes = onnx.shape_inference.infer_shapes(graph, check_type=True, strict_mode=True)
+        assert shapes.graph.output[0].type.tensor_type.elem_type == onnx.TensorProto.FLOAT
+
+
+def test_whole_numbers_read_nearly_as_floating_point_does():
+    network = Model.built_in().network
+    line = np.hstack([image for image, _ in load_replay_set()[20:60]])
+    quick, exact = network.read(line), replace(network, exact=True).read(line)
+    assert not np.array_equal(quick, exact)
+    assert np.mean(quick.argmax(axis=1) == exact.argmax(axis=1)) > 0.98
 
 
 @pytest.mark.parametrize("columns", [4, 20, 68, 300])
 @pytest.mark.parametrize("share", [0, 0.01, 0.2])
-def test_the_compiled_network_reads_as_plain_numpy_does(columns, share):
+def test_the_exact_network_reads_as_plain_numpy_does(columns, share):
     rng = np.random.default_rng(columns)
     inked = rng.random((HEIGHT, columns)) < share
     line = (rng.integers(1, 256, inked.shape) * inked).astype(np.uint8)
-    network = Model.built_in().network
+    network = replace(Model.built_in().network, exact=True)
     np.testing.assert_allclose(network.read(line), read_plainly(network, line), atol=1e-4)
 
 

@@ -5,7 +5,7 @@ import sys
 PROGRAM = """
 import sys
 import numpy as np
-from greekglyph.kernels import compiled
+from greekglyph.system.kernels import compiled
 
 @compiled()
 def doubled(numbers):

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import repeat
 
 import numpy as np
@@ -13,7 +14,9 @@ def test_tensorflow_gives_the_posteriors_that_reading_gives():
     model, (image, _) = Model.built_in(), load_replay_set()[0]
     fitter = Fitter(model.network, model.alphabet, image.shape[1])
     logits = fitter._logits(image.T[None, :, :, None] / np.float32(255)).numpy()
-    np.testing.assert_allclose(softmax(logits, axis=1), model.network.read(image), atol=1e-4)
+    np.testing.assert_allclose(
+        softmax(logits, axis=1), replace(model.network, exact=True).read(image), atol=1e-4
+    )
 
 
 def test_the_training_loss_is_the_ctc_cost_of_reading():

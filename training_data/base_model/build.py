@@ -17,10 +17,12 @@ import real_lines
 from corpus import Corpus
 from general_language import general_language
 from lessons import rendered_lines
+from PIL import Image
 from pretraining import pretrain
 from prose import Prose
 
 from greekglyph.correction.model import Model
+from greekglyph.recognition.line_cnn.network import CALIBRATION_LINES
 from greekglyph.system.paths import BUILT_IN
 from greekglyph.training.fitting import random_network
 from greekglyph.training.replay_set import REPLAY_SET, save_replay_set
@@ -33,7 +35,7 @@ DRAFT_REAL, FINAL_REAL = 0.05, 0.25
 """The share of real lines in training."""
 TRANSCRIBED_WEIGHT = 3
 """Transcribed lines have the hard words too, so each is drawn this much more often."""
-REPLAY_LINES = 700
+REPLAY_LINES, CALIBRATED_LINES = 700, 8
 
 
 def main() -> None:
@@ -47,6 +49,8 @@ def main() -> None:
     prose = Prose(random.Random(1), corpus)
     replayed = list(islice(rendered_lines(prose, prose.rng), REPLAY_LINES))
     save_replay_set(replayed, options.output / REPLAY_SET.name)
+    calibration = np.hstack([image for image, _ in replayed[:CALIBRATED_LINES]])
+    Image.fromarray(calibration).save(options.output / CALIBRATION_LINES.name)
     # The last release only finds the size of each transcribed line; no weight comes from it.
     transcribed = real_lines.transcribed(data, Model.built_in())
 

@@ -46,6 +46,6 @@ def test_a_model_with_a_plug_in_reads_alike_once_stored(aligned_lines, tmp_path,
         Pair.parse(*names), aligned_lines[:8], aligned_lines[8:11], base.alphabet, 0
     )
     replace(base, glyph_recogniser=reader).save(tmp_path / "m")
-    steps = Model.load(tmp_path / "m").reader.read(image)
+    steps = Model.load(tmp_path / "m").recogniser.read(image)
     assert np.allclose(steps, reader.read(image), atol=1e-5)
     assert len(set(steps.argmax(axis=1)) & set(aligned_lines[20].labels)) > 10

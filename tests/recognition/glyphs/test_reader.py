@@ -65,14 +65,14 @@ def test_a_pair_reads_unseen_lines_and_reads_alike_once_stored(
     assert sum(errors) < 0.35 * sum(len(line.labels) for line in unseen)
     replace(Model.built_in(), glyph_recogniser=reader).save(tmp_path / "m")
     image = unseen[0].pieces.line
-    assert np.array_equal(Model.load(tmp_path / "m").reader.read(image), reader.read(image))
+    assert np.array_equal(Model.load(tmp_path / "m").recogniser.read(image), reader.read(image))
 
 
 @pytest.mark.parametrize("share", [0, 0.02, 0.3, 1])
 @pytest.mark.parametrize("width", [STEP, 200])
 def test_paper_dirt_and_blots_give_sound_probabilities(model_file, share, width):
     line = (np.random.default_rng(0).random((HEIGHT, width)) < share).astype(np.uint8) * 255
-    steps = Model.load(model_file).reader.read(line)
+    steps = Model.load(model_file).recogniser.read(line)
     assert len(steps) == width // STEP
     assert steps.min() >= 0 and np.allclose(steps.sum(axis=1), 1, atol=1e-4)
 

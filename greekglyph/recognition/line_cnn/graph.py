@@ -1,0 +1,123 @@
+"""The line network's stored arrays in, its ONNX graph out, in floating point or in whole numbers.
+
+In whole numbers it runs about twice as fast. Each layer's outputs then take 256 values, spread over
+the range that they had on a few calibration lines, and each channel's weights take 127: with more,
+processors without VNNI would overflow. Every step is stated in floating point between nodes that
+quantise and dequantise, which is the form that ONNX Runtime turns into integer kernels.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.imaging.frame import Ink
+from greekglyph.recognition.line_cnn import onnx_file
+from greekglyph.recognition.line_cnn.layers import LAYERS, OUTPUT, Layer
+
+Floats = NDArray[np.float32]
+INPUT = "line"
+LARGEST_WEIGHT = 63
+
+
+def build(
+    weights: Mapping[str, Floats], layers: Sequence[Layer], ranges: Sequence[float] | None = None
+) -> bytes:
+    """The first output is the posteriors. Without `ranges` the graph works in floating point, and
+    its further outputs are those whose ranges it would take."""
+    graph = _Graph(ranges)
+    scale = np.float32(1 / 255)
+    x = graph.node("Transpose", INPUT, perm=(0, 3, 1, 2))
+    x = graph.node("DequantizeLinear", x, *graph.scaled_by(scale))
+    for layer in layers:
+        kernel, bias = weights[f"{layer.name}.kernel"], weights[f"{layer.name}.bias"]
+        if layer == LAYERS[0]:
+            kernel, layer = _on_squares(kernel, layer)
+        y, scale = graph.rounded(graph.node("Relu", graph.convolved(x, scale, kernel, bias, layer)))
+        x, scale = graph.rounded(graph.node("Add", x, y)) if layer.residual else (y, scale)
+    x = graph.node("Transpose", graph.node("Squeeze", x, graph.constant(np.int64([0, 3]))))
+    logits = graph.multiplied(x, scale, weights[f"{OUTPUT}.kernel"])
+    logits = graph.node("Add", logits, graph.constant(weights[f"{OUTPUT}.bias"]))
+    return graph.finished(graph.node("Softmax", logits))
+
+
+def as_input(line: Ink, layers: Sequence[Layer]) -> dict[str, Ink]:
+    side = 2 if layers[0] == LAYERS[0] else 1
+    squares = line.reshape(len(line) // side, side, -1, side).transpose(2, 0, 3, 1)
+    return {INPUT: np.ascontiguousarray(squares).reshape(1, -1, len(line) // side, side * side)}
+
+
+def _on_squares(kernel: Floats, layer: Layer) -> tuple[Floats, Layer]:
+    """The same layer for squares of four pixels as channels, which fill the vector units."""
+    along, down = (side // 2 for side in layer.kernel)
+    kernel = kernel.reshape(along, 2, down, 2, -1).transpose(0, 2, 1, 3, 4)
+    stride, padding = ((a // 2, b // 2) for a, b in (layer.stride, layer.padding))
+    return kernel.reshape(along, down, 4, -1), layer._replace(stride=stride, padding=padding)
+
+
+class _Graph:
+    """Each method adds nodes, and gives the name of their result."""
+
+    def __init__(self, ranges: Sequence[float] | None) -> None:
+        self._ranges = ranges
+        self._nodes: list[bytes] = []
+        self._constants: list[bytes] = []
+        self._rounded: list[str] = []
+
+    def node(self, kind: str, *inputs: str, **attributes: Any) -> str:
+        name = f"{kind}{len(self._nodes)}"
+        self._nodes.append(onnx_file.node(kind, inputs, name, attributes))
+        return name
+
+    def constant(self, array: Any) -> str:
+        name = f"constant{len(self._constants)}"
+        self._constants.append(onnx_file.tensor(name, np.asarray(array)))
+        return name
+
+    def scaled_by(self, scale: Any, kind: type = np.uint8) -> tuple[str, str]:
+        return self.constant(scale), self.constant(np.zeros(np.shape(scale), kind))
+
+    def rounded(self, x: str) -> tuple[str, np.float32]:
+        """Also gives the step between its values."""
+        self._rounded.append(x)
+        if self._ranges is None:
+            return x, np.float32(1)
+        scale = np.float32(max(self._ranges[len(self._rounded) - 1], 1e-6) / 255)
+        whole = self.node("QuantizeLinear", x, *self.scaled_by(scale))
+        return self.node("DequantizeLinear", whole, *self.scaled_by(scale)), scale
+
+    def convolved(
+        self, x: str, scale: np.float32, kernel: Floats, bias: Floats, layer: Layer
+    ) -> str:
+        kernel = kernel.transpose(3, 2, 0, 1)
+        if self._ranges is None:
+            inputs = self.constant(kernel), self.constant(bias)
+        else:
+            steps = _steps(kernel, (1, 2, 3))
+            whole = self._whole(kernel / steps[:, None, None, None], steps, np.int8)
+            inputs = whole, self._whole(bias / (steps * scale), steps * scale, np.int32)
+        shape = {"strides": layer.stride, "pads": 2 * layer.padding}
+        return self.node("Conv", x, *inputs, dilations=(layer.dilation, 1), **shape)
+
+    def multiplied(self, x: str, scale: np.float32, matrix: Floats) -> str:
+        """The sums are not rounded again: 256 values would be too few for the logits."""
+        if self._ranges is None:
+            return self.node("MatMul", x, self.constant(matrix))
+        steps = _steps(matrix, (0,))
+        whole = self.constant(np.round(matrix / steps).astype(np.int8))
+        x = self.node("QuantizeLinear", x, *self.scaled_by(scale))
+        x = self.node("Cast", self.node("MatMulInteger", x, whole), to=onnx_file.TYPES["float32"])
+        return self.node("Mul", x, self.constant(steps * scale))
+
+    def finished(self, output: str) -> bytes:
+        outputs = [output, *(self._rounded if self._ranges is None else ())]
+        return onnx_file.model(self._nodes, self._constants, INPUT, outputs)
+
+    def _whole(self, values: NDArray, steps: NDArray, kind: type) -> str:
+        whole = self.constant(np.round(values).clip(-(2**30), 2**30).astype(kind))
+        return self.node("DequantizeLinear", whole, *self.scaled_by(steps, kind), axis=0)
+
+
+def _steps(kernel: Floats, axes: tuple[int, ...]) -> Floats:
+    return (np.abs(kernel).max(axis=axes).clip(1e-6) / LARGEST_WEIGHT).astype(np.float32)
