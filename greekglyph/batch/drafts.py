@@ -10,12 +10,18 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from greekglyph.system.digests import digest_bytes
-from greekglyph.system.files import write_atomically, write_beside, writing
+from greekglyph.system.files import read_bytes, write_atomically, write_beside, writing
 
 
-def write_draft(output: Path, pieces: Iterable[bytes]) -> None:
+def write_draft(output: Path, content: bytes | Path) -> None:
+    """Another file's content takes no more room, where the file system has hard links."""
     discard_drafts([output])
-    write_beside(output, _draft(output), pieces)
+    if isinstance(content, Path):
+        with contextlib.suppress(OSError):
+            output.parent.mkdir(parents=True, exist_ok=True)
+            return _draft(output).hardlink_to(content.resolve())
+        content = read_bytes(content)
+    write_beside(output, _draft(output), [content])
 
 
 def write_in_pieces(output: Path, pieces: Iterable[bytes]) -> None:
@@ -28,6 +34,7 @@ def publish_drafts(outputs: Sequence[Path]) -> None:
     for output in outputs:
         with writing(output):
             _draft(output).replace(output)
+    discard_drafts(outputs)  # a rename does nothing if both names are of one file
 
 
 def discard_drafts(outputs: Sequence[Path]) -> None:

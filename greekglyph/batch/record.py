@@ -10,6 +10,7 @@ import json
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -148,3 +149,36 @@ def name_from(folder: Path, path: Path) -> str:
         return os.path.relpath(path, folder)
     except ValueError:  # on another drive
         return str(path)
+
+
+def written_files(folder: Path) -> frozenset[Path]:
+    """The real paths of the files in `folder` that runs have written."""
+    return _read(folder)[0]
+
+
+def consulted_for(page: Path) -> list[Path]:
+    """The other files, such as its image, from which a run made this page."""
+    page = Path(os.path.realpath(page))
+    return next(filter(None, (_read(folder)[1].get(page) for folder in page.parents)), [])
+
+
+def _read(folder: Path) -> tuple[frozenset[Path], dict[Path, list[Path]]]:
+    try:
+        status = (path := Path(os.path.realpath(folder), RECORD_NAME)).stat()
+        return _files_in(path, status.st_mtime_ns, status.st_size)
+    except OSError:
+        return frozenset(), {}
+
+
+@lru_cache(maxsize=8)
+def _files_in(record: Path, *stamp: int) -> tuple[frozenset[Path], dict[Path, list[Path]]]:
+    written, consulted = set(), {}
+    for line in record.read_bytes().splitlines():
+        with contextlib.suppress(ValueError, KeyError, TypeError, RecursionError):
+            fields = json.loads(line)
+            source, names = fields["entry"]["source"], fields["entry"]["digests"]
+            paths = {name: Path(os.path.normpath(record.parent / name)) for name in names}
+            own = paths[fields["output"]]
+            consulted[own] = [path for path in paths.values() if path != own]
+            written |= {p for n, p in paths.items() if n != source and p.parent == own.parent}
+    return frozenset(written), consulted

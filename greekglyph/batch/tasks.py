@@ -19,8 +19,8 @@ class Task:
 class Product:
     """What a page function makes of one page."""
 
-    contents: Sequence[bytes] = ()
-    """The bytes of each of the task's outputs, in their order."""
+    contents: Sequence[bytes | Path] = ()
+    """For each of the task's outputs, its bytes or a file that has them."""
     warning: str = ""
     """One line for the user, which names the file."""
     details: Any = None

@@ -58,7 +58,9 @@ class Worker:
             return Outcome(task, True, True, earlier.warning, details=earlier.details), None
         if earlier and (edited := self._edited(task, earlier)):
             warning = f"{edited}: was edited after it was written, so it is kept; --force redoes it"
-            return Outcome(task, True, True, warning, details=earlier.details), None
+            # The entry may be another command's, whose details mean something else.
+            details = earlier.details if earlier.job == self._assignment.fingerprint else None
+            return Outcome(task, True, True, warning, details=details), None
         function = self._prepare()
         try:
             return self._make(function, task)
@@ -81,7 +83,7 @@ class Worker:
 
     def _edited(self, task: Task, earlier: Entry) -> Path | None:
         """An output that someone has worked on since, as in review. A ruined one is made again."""
-        for output in task.outputs:
+        for output in task.outputs[:1]:
             is_input = os.path.realpath(output) == os.path.realpath(task.source)
             is_ours = earlier.wrote(task, output, self._assignment.folder)
             if not is_input and not is_ours and output.is_file() and _is_whole(output):
@@ -110,10 +112,11 @@ class Worker:
             return outcome, None
         digests |= {name_from(folder, path): digest_file(path) for path in product.consulted}
         for output, data in zip(task.outputs, product.contents, strict=True):
-            digests[name_from(folder, output)] = digest_bytes(data)
+            digest = digest_file(data) if isinstance(data, Path) else digest_bytes(data)
+            digests[name_from(folder, output)] = digest
             if os.path.realpath(output) == os.path.realpath(task.source):
-                digests[source] = digest_bytes(data)
-            write_draft(output, [data])
+                digests[source] = digest
+            write_draft(output, data)
         fingerprint = self._assignment.fingerprint
         return outcome, Entry(fingerprint, source, digests, product.warning, product.details)
 

@@ -5,13 +5,14 @@ from typing import Annotated
 
 import typer
 
-from greekglyph.cli.console import counted
+from greekglyph.cli.console import complain, counted
 from greekglyph.cli.options import (
     Caution,
     Force,
     Images,
     Jobs,
     ModelFile,
+    NoHistory,
     Scheduler,
     Unicode,
     UnicodeForm,
@@ -43,6 +44,13 @@ def correct(
             "--keep-lines", help="Trust the engine's lines: restore no text that they leave out."
         ),
     ] = False,
+    rebuild_layout: Annotated[
+        bool,
+        typer.Option(
+            "--rebuild-layout", help="Find lines, columns, regions and their order on the image."
+        ),
+    ] = False,
+    no_history: NoHistory = False,
     in_place: Annotated[bool, typer.Option("--in-place", help="Overwrite the input.")] = False,
     unicode: Unicode = UnicodeForm.KEEP,
     jobs: Jobs = None,
@@ -56,7 +64,16 @@ def correct(
     """
     from greekglyph.jobs.correct import Settings, changes_of, correct_pages
 
-    settings = Settings.of(model, images, caution, skip_region or (), keep_lines, unicode)
+    settings = Settings.of(
+        model,
+        images,
+        caution,
+        skip_region or (),
+        keep_lines,
+        unicode,
+        rebuild_layout,
+        not no_history,
+    )
     with follow("Corrected") as tally:
         outcomes = correct_pages(
             ocr,
@@ -69,5 +86,11 @@ def correct(
             scheduler=scheduler,
             progress=tally.progress,
         )
-        made = sum(len(changes_of(outcome)) for outcome in tally.count(outcomes))
+        made = scattered = 0
+        for outcome in tally.count(outcomes):
+            made += len(changes_of(outcome))
+            scattered += (outcome.details or {}).get("scattered", False)
         tally.remark = counted(made, "change")
+        if scattered:
+            pages = counted(scattered, "page")
+            complain(f"lines are in pieces or out of order on {pages}; --rebuild-layout would help")

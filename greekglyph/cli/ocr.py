@@ -11,6 +11,7 @@ from greekglyph.cli.options import (
     Force,
     Jobs,
     ModelFile,
+    NoHistory,
     OutputFolder,
     Target,
     Unicode,
@@ -22,12 +23,16 @@ from greekglyph.cli.summary import follow
 def ocr(
     scans: Annotated[
         list[Path],
-        typer.Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, or folders."),
+        typer.Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, DjVu, or folders."),
     ],
     output: OutputFolder,
     engine: Annotated[
-        str, typer.Option(metavar="NAME", help="tesseract, kraken, or another that is installed.")
-    ] = "tesseract",
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="tesseract, builtin, kraken or a plug-in; else Tesseract, if it is installed.",
+        ),
+    ] = None,
     lang: Annotated[
         str, typer.Option("--lang", metavar="LANG", help="Tesseract's languages, such as grc+lat.")
     ] = "grc",
@@ -37,6 +42,13 @@ def ocr(
     ] = None,
     model: ModelFile = None,
     to: Annotated[Target, typer.Option("--to", help="The format to write.")] = Target.PAGE,
+    adapt: Annotated[
+        bool, typer.Option("--adapt", help="Read the book, learn its type, and read it again.")
+    ] = False,
+    keep_layout: Annotated[
+        bool, typer.Option("--keep-layout", help="Keep the engine's lines and regions.")
+    ] = False,
+    no_history: NoHistory = False,
     caution: Caution = 0.5,
     unicode: Unicode = UnicodeForm.KEEP,
     timeout: Annotated[
@@ -58,12 +70,15 @@ def ocr(
     """
     from greekglyph.jobs import correct as correction
     from greekglyph.jobs.ocr import Settings, read_scans
+    from greekglyph.recognition.engines import usual_engine
 
-    correcting = correction.Settings.of(model, None, caution, (), False, unicode)
+    correcting = correction.Settings.of(
+        model, None, caution, (), False, unicode, not keep_layout, not no_history
+    )
     own_model = engine_model and engine_model.absolute()
-    settings = Settings(engine, lang, str(to), correcting, own_model, timeout)
+    settings = Settings(engine or usual_engine(), lang, str(to), correcting, own_model, timeout)
     with follow("Read") as tally:
         running = {"jobs": jobs, "force": force, "progress": tally.progress}
-        outcomes = read_scans(scans, output, settings, **running)
+        outcomes = read_scans(scans, output, settings, adapt, **running)
         made = sum(outcome.details or 0 for outcome in tally.count(outcomes))
         tally.remark = counted(made, "change")

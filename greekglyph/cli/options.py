@@ -57,3 +57,7 @@ OutputFolder = Annotated[
 Caution = Annotated[
     float, typer.Option(min=0, max=1, metavar="0..1", help="Higher makes fewer and surer changes.")
 ]
+NoHistory = Annotated[
+    bool,
+    typer.Option("--no-history", help="Write one reading only, as eScriptorium needs."),
+]

@@ -1,17 +1,23 @@
 """Correcting one parsed file, which `correct`, `correct_page` and `ocr` all do through here.
 
-In come a document, the ink of its page, a model and options. The document is edited in place, and
-out come the edits, the changes as the user is told of them, and a warning. No file is touched.
+In come a document, the ink of its pages, a model and options. Out come the corrected document, the
+changes as the user is told of them, and warnings. No file is touched.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from greekglyph.correction.changes import Change
 from greekglyph.correction.model import Model
+from greekglyph.correction.orientation import upright_quarters
 from greekglyph.correction.page import Options, decide_page, page_edits
+from greekglyph.correction.rebuilding import Rebuilt, rebuild
 from greekglyph.document.page import Edit, Line, Page
+from greekglyph.document.turning import Turn
 from greekglyph.formats import Document
+from greekglyph.formats.relayout import with_regions
 from greekglyph.imaging.load import ImageMismatch, PageInk
 from greekglyph.text.conventions import to_form
 
@@ -19,55 +25,109 @@ InkSource = Callable[[Page], PageInk | None]
 """Gives a page's ink, or None to have it passed over. It is asked only about pages with text."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Correction:
-    """`added` are lines that the engine missed. `warning` says why the text was left alone."""
+    """`warnings` say why text was left alone. `is_scattered` if its lines are in disorder."""
 
-    edits: Sequence[Edit] = ()
-    added: Sequence[Line] = ()
-    changes: tuple[Change, ...] = ()
-    warning: str = ""
+    document: Document
+    changes: list[Change] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    is_scattered: bool = False
+
+    @property
+    def warning(self) -> str:
+        return "; ".join(self.warnings)
 
 
 def correct_document(
     document: Document, ink_of: InkSource, model: Model, options: Options, unicode: str = "keep"
 ) -> Correction:
     """Correct the document's text, put it in the form `unicode`, and note the step in it."""
-    correction = _correct(document.page, ink_of, model, options, unicode)
-    document.apply(correction.edits, correction.added)
+    result, pages = Correction(document), document.page.split()
+    for number, (page, first_line) in enumerate(pages, 1):
+        name = f"{page.path}: " + f"page {number}: " * (len(pages) > 1)
+        try:
+            ink = ink_of(page) if any(line.words for line in page.lines) else None
+        except ImageMismatch as error:
+            result.warnings.append(f"{error}, so the text was left as it is")
+            continue
+        if ink is None:
+            continue
+        if options.rebuild_layout and len(pages) == 1:
+            warning = _rebuild(result, ink, model, options)
+        else:
+            warning = _correct(result, page, first_line, ink, model, options)
+        result.warnings += [name + warning] if warning else []
+    if options.rebuild_layout and len(pages) > 1:
+        result.warnings.append(f"{document.page.path}: holds several pages, so its layout is kept")
+    return finished(result, options, unicode)
+
+
+def finished(result: Correction, options: Options, unicode: str) -> Correction:
+    document, form = result.document, "nfc" if unicode == "keep" else unicode
     if unicode != "keep":
         document.set_form(unicode)
+        result.changes = [replace(c, after=to_form(c.after, form)) for c in result.changes]
+    if not options.history:
+        document.keep_one_reading()
     document.record_step("post-correction")
-    return correction
+    result.changes = [
+        c for c in result.changes if to_form(c.before, form) != to_form(c.after, form)
+    ]
+    return result
+
+
+def turned(page: Page, ink: PageInk, quarters: int) -> tuple[Page, PageInk, Turn]:
+    """The page and its ink set upright, and the way back."""
+    height, width = ink.ink.shape
+    turn = Turn(quarters, (width / ink.scale[0], height / ink.scale[1]))
+    scale = ink.scale[::-1] if quarters % 2 else ink.scale
+    upright = PageInk(np.ascontiguousarray(np.rot90(ink.ink, quarters)), scale)
+    return turn.page(page), upright, turn.back
+
+
+def _rebuild(result: Correction, ink: PageInk, model: Model, options: Options) -> str:
+    page, back = result.document.page, None
+    rebuilt = rebuild(page, ink, model, options)
+    if rebuilt.warning and (quarters := upright_quarters(ink.ink, model)):
+        upright, ink, back = turned(page, ink, quarters)
+        rebuilt = rebuild(upright, ink, model, options)
+    if not rebuilt.warning:
+        take_layout(result, rebuilt, back)
+    return rebuilt.warning
+
+
+def take_layout(result: Correction, rebuilt: Rebuilt, turn: Turn | None, to: str = "") -> None:
+    """Make the result a file with the rebuilt regions, turned so, in the format `to` or its own."""
+    reader = with_regions(result.document.reader, rebuilt.regions, rebuilt.sources, turn, to)
+    result.document, result.changes = Document(reader), rebuilt.changes
 
 
 def _correct(
-    page: Page, ink_of: InkSource, model: Model, options: Options, unicode: str
-) -> Correction:
-    try:
-        ink = ink_of(page) if any(line.text.strip() for line in page.lines) else None
-    except ImageMismatch as error:
-        return Correction(warning=f"{error}, so the text was left as it is")
-    if ink is None:
-        return Correction()
-    decided = decide_page(page, ink, model, options)
+    result: Correction, page: Page, first_line: int, ink: PageInk, model: Model, options: Options
+) -> str:
+    """`first_line` is the number in the file of the page's first line."""
+    decided, back = decide_page(page, ink, model, options), None
+    if decided.is_unplaced and (quarters := upright_quarters(ink.ink, model)):
+        upright, ink, back = turned(page, ink, quarters)
+        decided = decide_page(page := upright, ink, model, options)
     edits, added = page_edits(page, decided, ink, model, options.caution)
-    changes = tuple(_changes(page, edits, added, unicode))
-    return Correction(edits, added, changes, decided.warning and f"{page.path}: {decided.warning}")
+    if back:
+        edits = [replace(edit, words=tuple(map(back.word, edit.words))) for edit in edits]
+    # A missed line is only given a place on a file's first page, and the right way up.
+    added = [] if back or first_line else added
+    result.changes += _changes(page, edits, added)
+    result.document.apply([replace(edit, line=edit.line + first_line) for edit in edits], added)
+    result.is_scattered |= decided.is_scattered
+    return decided.warning
 
 
-def _changes(
-    page: Page, edits: Sequence[Edit], added: Sequence[Line], unicode: str
-) -> Iterator[Change]:
-    def as_written(text: str) -> str:
-        return text if unicode == "keep" else to_form(text, unicode)
-
+def _changes(page: Page, edits: Sequence[Edit], added: Sequence[Line]) -> Iterator[Change]:
     for edit in edits:
         line = page.lines[edit.line]
         before = " ".join(word.text for word in line.words[edit.start : edit.stop])
-        after = as_written(" ".join(word.text for word in edit.words))
-        if to_form(before, "nfc") != to_form(after, "nfc"):
-            yield Change(line.id, before, after, float(edit.confidence))
+        after = " ".join(word.text for word in edit.words)
+        yield Change(line.id, before, after, float(edit.confidence))
     for line in added:
         for word in line.words:
-            yield Change("", "", as_written(word.text), float(word.confidence or 0))
+            yield Change("", "", word.text, float(word.confidence or 0))

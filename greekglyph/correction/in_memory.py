@@ -41,19 +41,23 @@ def correct_page(
     caution: float = USUAL_CAUTION,
     skip_regions: Collection[str] = (),
     keep_lines: bool = False,
+    rebuild_layout: bool = False,
+    history: bool = True,
 ) -> CorrectedPage:
     """What `correct` makes of a PAGE, ALTO or hOCR file with this content and this image.
 
     The image that the markup names is disregarded. For many pages, load the model once.
     """
-    options = Options(check_caution(caution), skip_regions, keep_lines)
+    options = Options(
+        check_caution(caution), skip_regions, keep_lines, False, rebuild_layout, history
+    )
     scan = scan_of(image, _IMAGE) if isinstance(image, Image.Image) else decode_scan(Path(image))
     document, loaded = Document(open_reader(_PAGE, markup)), Model.resolve(model)
     # As in `correct`: a sum that threads share is rounded differently.
     with threadpool_limits(1):
         result = correct_document(document, lambda page: fit_ink(page, scan), loaded, options)
-    corrected = document.to_bytes()
+    corrected = result.document.to_bytes()
     warning = result.warning.replace(f"of {_PAGE}", "of the markup")
     return CorrectedPage(
-        corrected, open_reader(_PAGE, corrected).page.lines, result.changes, warning
+        corrected, open_reader(_PAGE, corrected).page.lines, tuple(result.changes), warning
     )

@@ -44,6 +44,7 @@ class Layout:
 
     rows: list[Row]
     spurious: list[Token]
+    faulty_share: float = 0.0
 
 
 def repair_lines(
@@ -67,7 +68,8 @@ def repair_lines(
         not _is_covered(baseline, [baselines[n] for n in on_it if n in sound])
         for baseline, on_it in zip(traced, riders, strict=True)
     ]
-    if len(_faulty(set(rows), sound, riders, is_open)) < FAULTY_SHARE * len(rows):
+    faulty_share = len(_faulty(set(rows), sound, riders, is_open)) / len(rows)
+    if faulty_share < FAULTY_SHARE:
         return Layout(list(rows.values()), [])
 
     def read(index: int) -> Posteriors:
@@ -85,7 +87,8 @@ def repair_lines(
         if _is_legible(posteriors, language)
     ]
     kept = {n: row for n, row in rows.items() if n in sound - dissolved or _is_confirmed(row)}
-    return _dealt_out(rows, kept, recognised, page.scale, alphabet)
+    layout = _dealt_out(rows, kept, recognised, page.scale, alphabet)
+    return Layout(layout.rows, layout.spurious, faulty_share)
 
 
 def _faulty(

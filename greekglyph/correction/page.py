@@ -31,6 +31,8 @@ is gibberish, and above which it is language."""
 PLAINLY_GREEK = 3
 """Known Greek words that a page must show before any of its Latin text is made Greek."""
 SPURIOUS_CONFIDENCE = 0.9
+SCATTERED = 0.08
+"""With this share of faulty lines, a page would gain by having its layout rebuilt."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,9 @@ class Options:
     keep_lines: bool = False
     thorough: bool = False
     """Seek rivals even where engine and image agree, as a proofreader wants them."""
+    rebuild_layout: bool = False
+    history: bool = True
+    """Keep the engine's reading of a corrected word in the file."""
     threads: int = 1
     """For reading the lines. The decisions are the same with any number."""
 
@@ -51,6 +56,10 @@ class PageDecisions:
     decisions: list[Decision] = field(default_factory=list)
     spurious: list[Token] = field(default_factory=list)
     warning: str = ""
+    is_unplaced: bool = False
+    """The text was not found on the image."""
+    is_scattered: bool = False
+    """Many lines are in pieces, or run across columns."""
 
 
 def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> PageDecisions:
@@ -66,11 +75,8 @@ def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> Pag
     read = [row for row in rows.values() if row.tokens]
     if not read or not shows_text(read, model.language):
         cause = "its image does not show this text" if read else "no line was found on its image"
-        return (
-            PageDecisions()
-            if foreign
-            else PageDecisions(warning=f"{cause}, so it was left as it is")
-        )
+        warning = "" if foreign else f"{cause}, so it was left as it is"
+        return PageDecisions(warning=warning, is_unplaced=True)
     layout = Layout(list(rows.values()), [])
     if not options.keep_lines and not foreign:
         layout = repair_lines(rows, ink, model.recogniser, model.alphabet, model.language, threads)
@@ -79,7 +85,8 @@ def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> Pag
         return PageDecisions(decisions)
     closed = _closed_lines(page, options)
     spurious = [t for t in layout.spurious if t.line not in closed and _is_debris(t, model)]
-    return PageDecisions(decisions, spurious if options.caution <= SPURIOUS_CONFIDENCE else [])
+    spurious = spurious if options.caution <= SPURIOUS_CONFIDENCE else []
+    return PageDecisions(decisions, spurious, is_scattered=layout.faulty_share > SCATTERED)
 
 
 def decide_rows(

@@ -31,6 +31,8 @@ from greekglyph.layout.regions import find_regions
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import Conventions, plain
 
+FEW_WORDS = 10
+"""Beyond so many, half of the engine's words must lie on the image's lines."""
 VOUCHED = 0.85
 """An engine's confidence at which its word is kept although we find no type there."""
 
@@ -46,7 +48,9 @@ class Rebuilt:
     warning: str = ""
 
 
-def rebuild(page: Page, ink: PageInk, model: Model, options: Options) -> Rebuilt:
+def rebuild(
+    page: Page, ink: PageInk, model: Model, options: Options, is_its_image: bool = False
+) -> Rebuilt:
     """Without regions and with a warning, if the image does not show the page's text."""
     threads = 1 if model.glyph_recogniser else options.threads
     segments, geometry = read_segments(ink.ink, model, threads)
@@ -58,9 +62,8 @@ def rebuild(page: Page, ink: PageInk, model: Model, options: Options) -> Rebuilt
     ]
     rows, homeless, doubles = _deal(tokens, page, segments, model)
     read = [row for own in rows for row in own if row.tokens]
-    if len(tokens) > 2 * sum(len(row.tokens) for row in read) + 10 or (
-        read and not shows_text(read, model.language)
-    ):
+    is_placed = len(tokens) <= 2 * sum(len(row.tokens) for row in read) + FEW_WORDS
+    if not is_its_image and not (is_placed and (not read or shows_text(read, model.language))):
         return Rebuilt(warning="its image does not show this text, so it was left as it is")
 
     editor = _LineEditor(page, model, options)

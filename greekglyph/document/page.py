@@ -3,7 +3,7 @@
 Coordinates are in the file's own unit, which is pixels unless `Page.unit` says otherwise.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -70,6 +70,29 @@ class Page:
     size: tuple[float, float] | None
     lines: tuple[Line, ...]
     unit: str = "pixel"
+    further: tuple["Further", ...] = ()
+    frame: int = 0
+    """Which page of its image file this is, from 0."""
+
+    def split(self) -> list[tuple["Page", int]]:
+        """Each page of the file by itself, with the number in the file of its first line."""
+        ends = [*(each.first_line for each in self.further), len(self.lines)]
+        pages = [(replace(self, lines=self.lines[: ends[0]], further=()), 0)]
+        for (start, name, size), stop in zip(self.further, ends[1:], strict=True):
+            before = pages[-1][0]
+            frame = before.frame + 1 if name in ("", before.image_name) else 0
+            lines = tuple(replace(n, located=bool(n.outline)) for n in self.lines[start:stop])
+            page = Page(self.path, name or before.image_name, size, lines, self.unit, (), frame)
+            pages.append((page, start))
+        return pages
+
+
+class Further(NamedTuple):
+    """A page after the first in one file. With no image of its own, it has the next frame."""
+
+    first_line: int
+    image_name: str
+    size: tuple[float, float] | None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,9 +1,11 @@
 """Telling a file's format from its content."""
 
+from datetime import UTC, datetime
 from pathlib import Path
 
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
+from greekglyph.formats.abbyy.reader import as_page_xml, page_of
 from greekglyph.formats.alto.reader import AltoReader
 from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.hocr.reader import HocrReader, is_hocr
@@ -26,6 +28,13 @@ def open_reader(path: Path, data: bytes | None = None) -> Reader:
         return PageXmlReader(markup)
     if name.lower() == "alto":
         return AltoReader(markup)
+    if name == "document" and "abbyy" in str(markup.root.tag).lower():
+        page = markup.root.find("{*}page")
+        if page is None:
+            raise NotAPage(path, "is FineReader XML with no page")
+        changed = path.stat().st_mtime if data is None else 0
+        created = datetime.fromtimestamp(changed, UTC).isoformat(timespec="seconds")
+        return open_reader(path, as_page_xml(page_of(page), created))
     if name == "pcGts":
         raise FileError(path, "is in a draft dialect of PAGE (root <pcGts>) that is not supported")
     if markup.syntax != "xml" and is_hocr(markup.root):

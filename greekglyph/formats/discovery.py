@@ -7,7 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from greekglyph.errors import FileError
+from greekglyph.formats.abbyy.books import split_book
+from greekglyph.formats.abbyy.reader import is_abbyy
 from greekglyph.system.backups import is_backup
+from greekglyph.system.paths import IMAGE_SUFFIXES
+from greekglyph.system.zips import is_zip, unpacked
 
 PAGE_SUFFIXES = frozenset({".xml", ".hocr", ".html", ".htm", ".xhtml", ".alto", ".page"})
 _NUMBER = re.compile("[0-9]+")
@@ -19,31 +23,56 @@ class PageFile:
 
     path: Path
     relative: Path
+    packed_in: Path | None = None
+    """The zip or the book that it was taken out of."""
 
 
-def find_pages(inputs: Iterable[Path], suffixes: Collection[str] = PAGE_SUFFIXES) -> list[PageFile]:
+def find_pages(
+    inputs: Iterable[Path],
+    suffixes: Collection[str] = PAGE_SUFFIXES,
+    *,
+    unpack_to: Path | None = None,
+    images: Path | None = None,
+) -> list[PageFile]:
     """The files of each input in turn, sorted, and each only once.
 
-    A file that is named is taken whatever its suffix, unless it is a backup. Folders are searched
-    to any depth, without hidden files and folders.
+    A file that is named is taken whatever its suffix, unless it is a backup. Folders and zips are
+    searched to any depth, without hidden files and folders. A zip, or a FineReader book with its
+    `images`, is unpacked under `unpack_to`, or else into a temporary folder.
     """
     found: dict[str, PageFile] = {}
     for given in map(Path, inputs):
         try:
-            if given.is_dir():
-                files = [
-                    PageFile(path, path.relative_to(given))
-                    for path in sorted(_walk(given, suffixes), key=_in_order)
-                ]
-            elif given.exists():
-                files = [] if is_backup(given) else [PageFile(given, Path(given.name))]
-            else:
-                raise FileError(given, "no such file or folder")
+            files = _files_of(given, suffixes, unpack_to)
+            if ".xml" in suffixes:
+                files = [page for file in files for page in _pages_in(file, unpack_to, images)]
         except OSError as error:
             raise FileError(error.filename or given, f"cannot be read: {error.strerror}") from error
         for file in files:
             found.setdefault(os.path.realpath(file.path), file)
     return list(found.values())
+
+
+def _files_of(given: Path, suffixes: Collection[str], unpack_to: Path | None) -> list[PageFile]:
+    packed_in = given if is_zip(given) else None
+    if packed_in or given.is_dir():
+        top = unpacked(given, unpack_to) if packed_in else given
+        paths = sorted(_walk(top, suffixes), key=_in_order)
+        return [PageFile(path, path.relative_to(top), packed_in) for path in paths]
+    if not given.exists():
+        raise FileError(given, "no such file or folder")
+    return [] if is_backup(given) else [PageFile(given, Path(given.name))]
+
+
+def _pages_in(file: PageFile, unpack_to: Path | None, images: Path | None) -> list[PageFile]:
+    if not file.path.is_file() or not is_abbyy(file.path):
+        return [file]
+    scans = sorted(_walk(images or file.path.parent, IMAGE_SUFFIXES), key=_in_order)
+    try:
+        pages = split_book(file.path, unpack_to, scans)
+    except FileError:
+        return [file]  # It fails again in its turn, and then fails alone.
+    return [PageFile(p, file.relative.with_name(p.name), file.path) for p in pages] or [file]
 
 
 def no_pages(inputs: Sequence[Path]) -> FileError:

@@ -21,6 +21,7 @@ from greekglyph.formats.elements.placement import (
 )
 from greekglyph.formats.elements.segments import BoundLine
 from greekglyph.formats.elements.slots import Revision, fill_slots
+from greekglyph.formats.history import keep_one_reading
 from greekglyph.formats.hocr.editor import HocrEditor
 from greekglyph.formats.hocr.reader import HocrReader
 from greekglyph.formats.markup.tree import Element
@@ -64,7 +65,7 @@ class Document:
 
     def __init__(self, reader: Reader) -> None:
         self.page: Page = reader.page
-        self._reader = reader
+        self.reader = reader
         self._editor = editor_for(reader)
         self._edited: dict[int, list[Word]] = {}
         self._is_reformed = False
@@ -86,7 +87,7 @@ class Document:
             if not 0 <= edit.line < len(self.page.lines) or edit.line in self._edited:
                 raise ValueError(f"line {edit.line} is not on the page, or is edited already")
             by_line[edit.line].append(edit)
-        revisions = [self._revision(self._reader.lines[at], by_line[at]) for at in sorted(by_line)]
+        revisions = [self._revision(self.reader.lines[at], by_line[at]) for at in sorted(by_line)]
         missed = [(_extent(line), line) for line in added if line.text.strip()]
         self._edited.update((at, edited_words(self.page.lines[at], by_line[at])) for at in by_line)
         for revision in filter(None, revisions):
@@ -103,15 +104,19 @@ class Document:
         self._editor.set_form(form)
         self._is_reformed = True
 
+    def keep_one_reading(self) -> None:
+        """Drop the engine's readings and all other alternatives."""
+        keep_one_reading(self.reader)
+
     def record_step(self, description: str) -> None:
         """Name greekglyph in the file's own record of what has been done to it."""
         self._editor.record_step("".join(c if c.isprintable() else " " for c in description))
 
     def to_bytes(self) -> bytes:
-        return self._reader.markup.to_bytes()
+        return self.reader.markup.to_bytes()
 
     def _write_marks(self, edited: Iterable[int]) -> None:
-        lines = self._reader.lines
+        lines = self.reader.lines
         # Rows of text that stands on a region only have one element between them.
         holders: dict[Element, list[Word]] = {
             lines[at].element: []
@@ -136,7 +141,7 @@ class Document:
         return replace(revision, slots=slots, dropped=dropped)
 
     def _add_lines(self, missed: list[tuple[Box, Line]]) -> None:
-        reader = self._reader
+        reader = self.reader
         placed = self._added + [
             PlacedLine(box, bound.element, bound.region)
             for bound in reader.lines

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from greekglyph.document.geometry import bounds, union
-from greekglyph.document.page import Line, Word
+from greekglyph.document.page import Line, Page, Word
 from greekglyph.document.structure import Part, Region, StructuredFile, StructuredPage, TextLine
+from greekglyph.document.turning import Turn
 from greekglyph.formats.conversion import Picture, format_of, structure_of, write_structure
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.markup.serialising import PROGRAM
@@ -14,9 +14,16 @@ from greekglyph.formats.markup.serialising import PROGRAM
 Sources = Mapping[int, tuple[int, int]]
 
 
-def with_regions(reader: Reader, regions: Sequence[Sequence[Line]], sources: Sources) -> Reader:
+def with_regions(
+    reader: Reader,
+    regions: Sequence[Sequence[Line]],
+    sources: Sources,
+    turn: Turn | None = None,
+    to: str = "",
+) -> Reader:
     """`sources` gives, by a word's identity, the line and place of the word whose id, style and
-    language it keeps. Regions without text, such as pictures and rules, stay."""
+    language it keeps. Regions without text, such as pictures and rules, stay. `turn` leads from
+    the lines to the user's image. A format `to` is written in its latest version."""
     structure = structure_of(reader, Picture(), set())
     page = structure.pages[0]
     lines = {line.rank: line for region in page.walk() for line in region.lines}
@@ -25,40 +32,43 @@ def with_regions(reader: Reader, regions: Sequence[Sequence[Line]], sources: Sou
         for key, (rank, place) in sources.items()
         if rank in lines and place < len(lines[rank].parts)
     }
-    others = [
-        r for r in page.walk() if r.kind != "Text" and r.box and not r.regions and not r.lines
-    ]
-    page.regions, page.order = [*(_region(each, old) for each in regions), *others], None
-    data = write_structure(structure._replace(step="layout analysis"), *format_of(reader), set())
+    others = [r for r in page.walk() if r.kind != "Text" and r.box and not (r.regions or r.lines)]
+    page.regions, page.order = [_region(each, old, turn) for each in regions], None
+    if turn and turn.quarters:
+        page.size, page.print_space, page.orientation = turn.back.size, None, _angle(turn)
+    else:
+        page.regions += others
+    kind = (to, None) if to else format_of(reader)
+    data = write_structure(structure._replace(step="layout analysis"), *kind, set())
     return open_reader(reader.markup.path, data)
 
 
-def new_page(
-    regions: Sequence[Sequence[Line]], image: str, size: tuple[int, int], created: str, name: Path
-) -> Reader:
+def new_page(regions: Sequence[Sequence[Line]], blank: Page, turn: Turn, created: str) -> Reader:
     """A PAGE file of text that no other engine read."""
-    page = StructuredPage(image=image, size=size, regions=[_region(each, {}) for each in regions])
+    page = StructuredPage(image=blank.image_name, size=turn.back.size, orientation=_angle(turn))
+    page.regions = [_region(each, {}, turn) for each in regions]
     structure = StructuredFile([page], PROGRAM, created=created, step="recognition")
-    return open_reader(name, write_structure(structure, "page", None, set()))
+    return open_reader(blank.path, write_structure(structure, "page", None, set()))
 
 
-def _region(lines: Sequence[Line], old: Mapping[int, Part]) -> Region:
-    made = [
-        TextLine(
-            line.text,
-            bounds(line.outline),
-            polygon=line.outline,
-            parts=[_word(word, old.get(id(word))) for word in line.words if word.box],
-            baseline=line.baseline,
-            words=line.words,
-        )
-        for line in lines
-    ]
+def _angle(back: Turn) -> float:
+    """Degrees clockwise that set the user's image upright."""
+    return (0, 90, 180, -90)[back.quarters]
+
+
+def _region(lines: Sequence[Line], old: Mapping[int, Part], turn: Turn | None) -> Region:
+    made = []
+    for upright in lines:
+        line = turn.line(upright) if turn else upright
+        olds = (old.get(id(word)) for word in upright.words)
+        parts = [_word(word, was) for word, was in zip(line.words, olds, strict=True) if word.box]
+        made.append(TextLine(line.text, bounds(line.outline), polygon=line.outline, parts=parts))
+        made[-1].baseline, made[-1].words = line.baseline, line.words
     return Region(box=union(line.box for line in made), type=lines[0].region_type, lines=made)
 
 
 def _word(word: Word, old: Part | None) -> Part:
-    if old and old.text == word.text:
+    if old and (old.text, old.box) == (word.text, word.box):
         return old
     glyphs = [Part(glyph.text, glyph.box or word.box, glyph.confidence) for glyph in word.glyphs]
     new = replace(old or Part(), text=word.text, box=word.box, confidence=word.confidence)

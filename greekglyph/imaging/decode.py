@@ -3,7 +3,7 @@
 import struct
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,7 +23,7 @@ _FORMATS = ("PNG", _TIFF, "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP")
 _TURNS = {2: (1, 0), 3: (0, 2), 4: (1, 2), 5: (1, 1), 6: (0, 3), 7: (1, 3), 8: (0, 1)}
 _TOO_LARGE = f"has more than the limit of {MAX_PIXELS // 10**6} million pixels"
 _NOT_AN_IMAGE = "is damaged, or not a TIFF, PNG, JPEG or JPEG 2000 image"
-_DAMAGE = (OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError, struct.error)
+DAMAGE = (OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError, struct.error)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +44,10 @@ class Scan:
             yield pixels[:, ::-1] if mirror else pixels
 
 
-def decode_scan(path: Path) -> Scan:
+def decode_scan(path: Path, frame: int = 0) -> Scan:
     with open_image(path) as image:
+        image.seek(frame)
+        check_size(image.size, path)
         return _decode(image, path)
 
 
@@ -82,20 +84,27 @@ def open_image(path: Path, refusal: str = _NOT_AN_IMAGE) -> Iterator[Image.Image
         raise FileError(path, _TOO_LARGE) from error
     except UnidentifiedImageError as error:
         raise FileError(path, refusal) from error
-    except _DAMAGE as error:
+    except DAMAGE as error:
         if reason := getattr(error, "strerror", None):
             raise FileError(path, f"cannot be read: {reason}") from error
         raise FileError(path, f"is a damaged image: {error}") from error
 
 
+def load_whole(image: Image.Image) -> None:
+    """libtiff goes on after a bad code word, and leaves the rest of the strip noise or blank."""
+    if image.format != "TIFF":
+        image.load()
+        return
+    with libtiff_errors() as errors:
+        image.load()
+    if any("Decode" in error for error in errors):
+        raise ValueError("its compressed data is corrupt")
+
+
 def _decode(image: Image.Image, path: Path) -> Scan:
     orientation = _orientation(image)
     image.draft("L", None)  # a JPEG then skips its colour planes
-    with libtiff_errors() if image.format == "TIFF" else nullcontext([]) as errors:
-        image.load()
-    # libtiff goes on after a bad code word, and leaves the rest of the strip as noise or blank.
-    if any("Decode" in error for error in errors):
-        raise ValueError("its compressed data is corrupt")
+    load_whole(image)
     pixels = _grey(image)
     # Pillow turns a TIFF as it loads it, and then drops the tag.
     if orientation in _TURNS and _orientation(image) == orientation:

@@ -10,6 +10,7 @@ from greekglyph.document.page import UNITS_PER_INCH, Page
 from greekglyph.errors import FileError
 from greekglyph.imaging.decode import Scan, decode_scan
 from greekglyph.imaging.locate import find_image
+from greekglyph.imaging.scans import leaves_of
 from greekglyph.imaging.threshold import binarise
 
 _ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
@@ -38,7 +39,12 @@ def load_ink(path: Path) -> np.ndarray:
 
 def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
     """The ink of a page's image, which is sought under `images` and beside the page's file."""
-    return fit_ink(page, decode_scan(find_image(page, images)))
+    path = find_image(page, images)
+    if not page.frame:
+        return fit_ink(page, decode_scan(path))
+    if page.frame >= len(leaves := leaves_of(path)):
+        raise ImageMismatch(path, f"has no page {page.frame + 1} for {page.path.name}")
+    return fit_ink(page, decode_scan(path, leaves[page.frame].frame))
 
 
 def fit_ink(page: Page, scan: Scan) -> PageInk:

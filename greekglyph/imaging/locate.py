@@ -9,15 +9,12 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
+from greekglyph.batch.record import consulted_for
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
+from greekglyph.system.paths import IMAGE_SUFFIXES as IMAGE_SUFFIXES
 from greekglyph.system.paths import image_folder
 
-# In order of preference, where only the stem is known: lossless kinds first.
-IMAGE_SUFFIXES = (
-    *(".png", ".tif", ".tiff", ".pbm", ".pgm", ".ppm", ".pnm", ".bmp"),
-    *(".jp2", ".j2k", ".jpx", ".jpf", ".jpg", ".jpeg", ".webp", ".gif"),
-)
 _URL = re.compile(r"[A-Za-z][\w+.-]+://[^/]*([^?#]*)")
 _CLOCK_TICK = 0.02  # seconds within which a folder can change again and keep its time stamp
 _MOST_LISTINGS = 4096
@@ -72,6 +69,9 @@ def _candidates(
     yield from _in_folder(file.parent, file, name, recheck)
     # OCR-D and Transkribus name images from the folder above the page's.
     yield from _by_path(file.absolute().parent.parent, name, recheck)
+    # A corrected page has the image that it was corrected with.
+    used = [path for path in consulted_for(file) if path.suffix.lower() in IMAGE_SUFFIXES]
+    yield from sorted(used, key=lambda path: _fold(path.stem) != _fold(name.stem))
 
 
 def _in_folder(folder: Path, file: Path, name: PurePosixPath, recheck: bool) -> Iterator[Path]:

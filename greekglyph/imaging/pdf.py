@@ -4,12 +4,14 @@ Pages are drawn rather than unpacked, since one scan may be stored as strips, or
 and paper. Drawn at its own size, a plain image comes out pixel for pixel.
 """
 
+from collections import Counter
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from math import hypot
 from pathlib import Path
 
 import numpy as np
+import pikepdf
 import pypdfium2 as pdfium
 from PIL import Image
 from pypdfium2 import raw
@@ -22,6 +24,7 @@ from greekglyph.imaging.decode import check_size
 TYPESET_DPI = 300
 _POINTS = 72  # to the inch
 _LEAST_COVER = 0.25  # share of a page that its images must take up to be a scan of it
+_LEAST_LAYER = 0.03  # share of a page that is more than a stamp or a logo
 _STAMP = 3  # pieces of text that may stand beside a scan, as a library's notice does
 _INSET = 0.01  # pixels; an image that overhangs a pixel by any amount is stretched over it
 
@@ -34,8 +37,7 @@ def count_pages(path: Path) -> int:
 def render_page(path: Path, number: int) -> Image.Image:
     """A page, counted from 0, turned as a viewer shows it."""
     with _opened(path) as document, closing(document[number]) as page:
-        whole = Box(0, 0, *page.get_size())
-        area, (across, down) = _scan_on(page, whole) or (whole, (TYPESET_DPI / _POINTS,) * 2)
+        area, (across, down) = _drawn_part(page, path, number)
         size = [max(1, round(side)) for side in (_width(area) * across, _height(area) * down)]
         check_size(size, path)
         x, y = (size[0] - 2 * _INSET) / _width(area), (size[1] - 2 * _INSET) / _height(area)
@@ -46,6 +48,38 @@ def render_page(path: Path, number: int) -> Image.Image:
         image = _simplest(bitmap.to_pil().convert("RGB"))
     image.info["dpi"] = (round(across * _POINTS), round(down * _POINTS))
     return image
+
+
+def drawn_area(path: Path, number: int) -> tuple[Box, Box]:
+    """The part of a page that `render_page` draws, and the whole page: in points, as shown."""
+    with _opened(path) as document, closing(document[number]) as page:
+        return _drawn_part(page, path, number)[0], Box(0, 0, *page.get_size())
+
+
+def _drawn_part(page: pdfium.PdfPage, path: Path, number: int) -> tuple[Box, tuple[float, float]]:
+    whole, typeset = Box(0, 0, *page.get_size()), (TYPESET_DPI / _POINTS,) * 2
+    return _scan_on(page, whole, _mask_sizes(path, number)) or (whole, typeset)
+
+
+def _mask_sizes(path: Path, number: int) -> dict[tuple[int, int], tuple[int, int]]:
+    """By an image's size, that of its finer mask, which PDFium does not tell.
+
+    Archives store a page as a blurred picture of its ink, cut out by a sharp mask of the letters.
+    """
+    sizes: dict[tuple[int, int], tuple[int, int]] = {}
+    with suppress(pikepdf.PdfError, LookupError, TypeError, ValueError), pikepdf.open(path) as pdf:
+        holders, seen = [pdf.pages[number].obj], set()
+        while holders:
+            for _, part in holders.pop().get("/Resources", {}).get("/XObject", {}).items():
+                if not isinstance(part, pikepdf.Stream) or part.objgen in seen:
+                    continue
+                seen.add(part.objgen)
+                holders.append(part)
+                for mask in (part.get("/Mask"), part.get("/SMask")):
+                    if isinstance(mask, pikepdf.Stream):
+                        own = int(part.Width), int(part.Height)
+                        sizes[own] = max(sizes.get(own, own), (int(mask.Width), int(mask.Height)))
+    return sizes
 
 
 @contextmanager
@@ -59,7 +93,9 @@ def _opened(path: Path) -> Iterator[pdfium.PdfDocument]:
         raise FileError(path, "is a damaged PDF") from error
 
 
-def _scan_on(page: pdfium.PdfPage, whole: Box) -> tuple[Box, tuple[float, float]] | None:
+def _scan_on(
+    page: pdfium.PdfPage, whole: Box, masks: dict
+) -> tuple[Box, tuple[float, float]] | None:
     """Where the scan lies, and its pixels to a point across and down."""
     images, texts = [], []
     for each in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_TEXT]):
@@ -68,7 +104,7 @@ def _scan_on(page: pdfium.PdfPage, whole: Box) -> tuple[Box, tuple[float, float]
         if overlap(box, whole) <= 0:
             continue
         if isinstance(each, pdfium.PdfImage):
-            images.append((box, _density(each, each.get_matrix().multiply(matrix))))
+            images.append((box, _density(each, each.get_matrix().multiply(matrix), masks)))
         elif raw.FPDFTextObj_GetTextRenderMode(each) != raw.FPDF_TEXTRENDERMODE_INVISIBLE:
             texts.append(box)
     outer = union(box for box, _ in images)
@@ -77,10 +113,15 @@ def _scan_on(page: pdfium.PdfPage, whole: Box) -> tuple[Box, tuple[float, float]
         return None
     if sum(not overlap(text, outer) for text in texts) > _STAMP:
         return None
-    largest = max(overlap(box, whole) for box, _ in images)
-    layers = [density for box, density in images if 2 * overlap(box, whole) > largest]
-    shown = Box(*np.clip(outer, 0, whole[2:] * 2).tolist())
-    return shown, max(layers, key=sum)
+    # The finest layer counts, unless it is only a stamp. Its tiles or patches count together.
+    cover = Counter[int]()
+    for box, density in images:
+        cover[round(sum(density))] += round(overlap(box, whole))
+    least = min(_LEAST_LAYER * overlap(whole, whole), max(cover.values()))
+    finest = max((d for _, d in images if cover[round(sum(d))] >= least), key=sum)
+    if len(texts) > _STAMP and sum(finest) < 2 * TYPESET_DPI / _POINTS:
+        return None
+    return Box(*np.clip(outer, 0, whole[2:] * 2).tolist()), finest
 
 
 def _to_view(part: pdfium.PdfObject, page: pdfium.PdfPage) -> pdfium.PdfMatrix:
@@ -98,8 +139,8 @@ def _to_view(part: pdfium.PdfObject, page: pdfium.PdfPage) -> pdfium.PdfMatrix:
     return matrix.multiply(pdfium.PdfMatrix(*turns[page.get_rotation()]))
 
 
-def _density(image: pdfium.PdfImage, matrix: pdfium.PdfMatrix) -> tuple[float, float]:
-    width, height = image.get_px_size()
+def _density(image: pdfium.PdfImage, matrix: pdfium.PdfMatrix, masks: dict) -> tuple[float, float]:
+    width, height = masks.get(size := tuple(image.get_px_size()), size)
     rows, columns = width / hypot(matrix.a, matrix.b), height / hypot(matrix.c, matrix.d)
     return (rows, columns) if abs(matrix.a) >= abs(matrix.b) else (columns, rows)
 

@@ -1,23 +1,28 @@
-"""The pages in a user's scans: single images, multi-page TIFF and PDF."""
+"""The pages in a user's scans: single images, multi-page TIFF, PDF and DjVu."""
 
+import os
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from io import BytesIO
+from itertools import count
 from pathlib import Path
+from urllib.parse import quote, unquote_to_bytes
 
 import numpy as np
 from PIL import ExifTags, Image, ImageOps, PngImagePlugin
 
 from greekglyph.errors import FileError
-from greekglyph.imaging.decode import check_size, open_image
+from greekglyph.imaging import djvu
+from greekglyph.imaging.decode import DAMAGE, check_size, load_whole, open_image
 from greekglyph.imaging.locate import IMAGE_SUFFIXES
 
-SCAN_SUFFIXES = frozenset({*IMAGE_SUFFIXES, ".pdf"})
+SCAN_SUFFIXES = frozenset({*IMAGE_SUFFIXES, ".pdf", ".djvu", ".djv"})
 
 _READ_BY_ENGINES = {"PNG": ".png", "TIFF": ".tif", "JPEG": ".jpg"}
 _PNG_MODES = ("1", "L", "LA", "P", "RGB", "RGBA", "I;16", "I;16B")
 _SIGNATURE = ("Software", "greekglyph")
+_ORIGIN = "Source"
 _NEW_SUBFILE_TYPE, _THUMBNAIL_OR_MASK = 254, 0b101
 
 
@@ -35,6 +40,8 @@ def leaves_of(path: Path) -> list[Leaf]:
         from greekglyph.imaging.pdf import count_pages
 
         frames = list(range(count_pages(path)))
+    elif djvu.is_djvu(path):
+        frames = list(range(djvu.count_pages(path)))
     else:
         with _opened(path) as image:
             frames = list(_full_frames(image)) if image.format == "TIFF" else []
@@ -47,10 +54,13 @@ def page_as_png(path: Path, frame: int = 0) -> bytes:
     if _is_pdf(path):
         from greekglyph.imaging.pdf import render_page
 
-        return _png(render_page(path, frame))
+        return _png(render_page(path, frame), f"{frame} {quote(os.fsencode(path.absolute()))}")
+    if djvu.is_djvu(path):
+        return _png(djvu.render_page(path, frame))
     with _opened(path) as image:
         image.seek(frame)
         check_size(image.size, path)
+        load_whole(image)
         return _png(ImageOps.exif_transpose(image))
 
 
@@ -75,6 +85,13 @@ def is_saved_page(path: Path) -> bool:
         return False
 
 
+def origin_of(path: Path) -> tuple[Path, int] | None:
+    """The PDF and its page, from 0, that an image was drawn from by `page_as_png`."""
+    with _opened(path) as image:
+        number, _, name = str(image.info.get(_ORIGIN, "")).partition(" ")
+    return (Path(os.fsdecode(unquote_to_bytes(name))), int(number)) if number.isdigit() else None
+
+
 def _opened(path: Path) -> AbstractContextManager[Image.Image]:
     return open_image(path, "is damaged, or is neither an image nor a PDF")
 
@@ -89,15 +106,24 @@ def _is_pdf(path: Path) -> bool:
 
 
 def _full_frames(image: Image.Image) -> Iterator[int]:
-    for frame in range(getattr(image, "n_frames", 1)):
-        image.seek(frame)
+    """A frame whose header is damaged is the last one. Reading it then names it."""
+    for frame in count():
+        try:
+            image.seek(frame)
+        except EOFError:
+            return
+        except DAMAGE:
+            yield frame
+            return
         if not image.getexif().get(_NEW_SUBFILE_TYPE, 0) & _THUMBNAIL_OR_MASK:
             yield frame
 
 
-def _png(image: Image.Image) -> bytes:
+def _png(image: Image.Image, origin: str = "") -> bytes:
     notes = PngImagePlugin.PngInfo()
     notes.add_text(*_SIGNATURE)
+    if origin:
+        notes.add_text(_ORIGIN, origin)
     dpi = tuple(map(float, image.info.get("dpi", (0, 0))))
     if image.mode in ("I", "F"):
         brightest = float(np.asarray(image).max()) or 1

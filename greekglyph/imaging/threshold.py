@@ -13,11 +13,13 @@ _CELLS_PER_WINDOW = 7
 _PALEST_INK = 0.85  # of the paper's brightness; keeps the grain of a blank page from being ink
 _TOWARDS_PAPER = 0.25  # of the way from Otsu's threshold, at which thin strokes break up
 _GRAIN_DEVIATIONS = 6
+_SAMPLED_SIDE, _LEAST_MARK = 1500, 12  # pixels; square pixels
 _DARKEST_PAPER = 0.3  # of the brightest paper; what is darker is a blot or the scanner's lid
 
 
 def binarise(pixels: np.ndarray) -> np.ndarray:
     """Ink 255 and paper 0, from uint8 grey or from bool with paper True."""
+    pixels = ~pixels if is_negative(pixels) else pixels
     if pixels.dtype == np.bool_:
         return _mask(np.ascontiguousarray(pixels).view(np.uint8), 0)
     grey = np.ascontiguousarray(pixels)
@@ -26,6 +28,22 @@ def binarise(pixels: np.ndarray) -> np.ndarray:
         return _mask(grey, levels[0])
     even = cv2.divide(grey, _paper(grey), scale=255)
     return _mask(even, _threshold(even))
+
+
+def is_negative(pixels: np.ndarray) -> bool:
+    """Whether the page is white on black: mostly dark, and with more light marks than dark ones.
+
+    A dark border or a picture does not make it so. Letters outnumber the holes in them.
+    """
+    step = max(1, max(pixels.shape) // _SAMPLED_SIDE)
+    coarse = pixels[:: 8 * step, :: 8 * step].astype(np.uint8)
+    level = (float(coarse.min()) + float(coarse.max())) / 2
+    if np.mean(coarse < level) < 0.5:
+        return False
+    light = (pixels[::step, ::step] > level).astype(np.uint8)
+    areas = [cv2.connectedComponentsWithStats(side)[2][1:, 4] for side in (light, 1 - light)]
+    marks, holes = (np.count_nonzero(each > _LEAST_MARK) for each in areas)
+    return marks > 1.3 * holes + 3
 
 
 def _threshold(even: np.ndarray) -> float:

@@ -15,6 +15,7 @@ from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import PageFile, find_pages, no_pages
 from greekglyph.formats.alto.reader import AltoReader
+from greekglyph.formats.baselines import add_baselines
 from greekglyph.formats.conversion import SUFFIXES, Picture, choose_version, convert_to, prepared
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.plain.writer import running_text, text_blocks
@@ -137,7 +138,7 @@ def convert_pages(
     inputs: Sequence[Path], output: Path, settings: Settings, **running: Any
 ) -> Iterator[batch.Outcome]:
     """As `convert`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
-    files = _without_results(find_pages(inputs), inputs, output)
+    files = _without_results(find_pages(inputs, images=settings.images), inputs, output)
     if not files:
         raise no_pages(inputs)
     job = batch.Job("Converting", _prepare, settings)
@@ -151,7 +152,7 @@ def convert_pages(
 
 
 def losses_of(outcome: batch.Outcome) -> tuple[str, ...]:
-    return tuple(outcome.details["losses"]) if outcome.done else ()
+    return tuple((outcome.details or {}).get("losses", ()))
 
 
 def _without_results(files: list[PageFile], inputs: Sequence[Path], output: Path) -> list[PageFile]:
@@ -225,8 +226,33 @@ def _convert(reader: Reader, settings: Settings) -> tuple[ConvertedPage, list[Pa
         problems.append(f"PAGE holds one page, so its {reader.page_count} pages were put on one")
     reader = prepared(reader, picture, settings.unicode)
     data, losses = convert_to(reader, settings.to, settings.version, picture)
+    if settings.images and settings.to in ("page", "alto"):
+        data = _with_baselines(data, reader.page.path, settings, consulted)
     warning = f"{reader.page.path}: {'; '.join(problems)}" if problems else ""
     return ConvertedPage(data, tuple(sorted(losses)), warning), consulted
+
+
+def _with_baselines(data: bytes, path: Path, settings: Settings, consulted: list[Path]) -> bytes:
+    """Measured on the image, for the lines that lack one. Without its image a page stays so."""
+    from greekglyph.imaging.load import load_page_ink
+    from greekglyph.layout.baselines import find_baselines
+
+    reader = open_reader(path, data)
+    lines = reader.page.lines
+    if all(line.baseline or not line.located for line in lines):
+        return data
+    try:
+        ink = load_page_ink(reader.page, settings.images)
+    except FileError:
+        return data
+    consulted.append(find_image(reader.page, settings.images))
+    found = {
+        number: [(x / ink.scale[0], y / ink.scale[1]) for x, y in baselines[0].points()]
+        for number, baselines in enumerate(find_baselines(lines, ink))
+        if baselines and not lines[number].baseline
+    }
+    add_baselines(reader, found, settings.version)
+    return reader.markup.to_bytes()
 
 
 def _picture(reader: Reader, settings: Settings) -> tuple[Picture, list[Path]]:

@@ -29,6 +29,7 @@ from greekglyph.text.unicode import has_greek
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
+    from greekglyph.correction.page import Options
 
 _model_digests: "WeakKeyDictionary[Model, str]" = WeakKeyDictionary()
 
@@ -61,6 +62,8 @@ class Settings:
     model_digest: str
     model: "Model | Path | None" = field(repr=False)
     images: Path | None = field(repr=False)
+    rebuild_layout: bool = False
+    history: bool = True
     threads: int = field(default=1, repr=False)
 
     @classmethod
@@ -72,12 +75,29 @@ class Settings:
         skip_regions: Collection[str],
         keep_lines: bool,
         unicode: str,
+        rebuild_layout: bool = False,
+        history: bool = True,
     ) -> "Settings":
         check_form(unicode)
         caution, regions = check_caution(caution), tuple(sorted(set(skip_regions)))
         folder = (given := image_folder(images)) and given.absolute()
         located = Path(model).absolute() if isinstance(model, str | os.PathLike) else model
-        return cls(caution, regions, keep_lines, str(unicode), _digest(located), located, folder)
+        if keep_lines and rebuild_layout:
+            raise GreekglyphError("--keep-lines and --rebuild-layout ask for opposite things")
+        decisive = caution, regions, keep_lines, str(unicode), _digest(located)
+        return cls(*decisive, located, folder, rebuild_layout, history)
+
+    def options(self) -> "Options":
+        from greekglyph.correction.page import Options
+
+        return Options(
+            self.caution,
+            self.skip_regions,
+            self.keep_lines,
+            rebuild_layout=self.rebuild_layout,
+            history=self.history,
+            threads=self.threads,
+        )
 
 
 def correct(
@@ -90,6 +110,8 @@ def correct(
     caution: float = 0.5,
     skip_regions: Collection[str] = (),
     keep_lines: bool = False,
+    rebuild_layout: bool = False,
+    history: bool = True,
     unicode: str = "keep",
     changes: PathName | None = None,
     jobs: int | None = 1,
@@ -107,7 +129,9 @@ def correct(
     outcomes = correct_pages(
         as_paths(ocr),
         None if output is None else Path(output),
-        Settings.of(model, images, caution, skip_regions, keep_lines, unicode),
+        Settings.of(
+            model, images, caution, skip_regions, keep_lines, unicode, rebuild_layout, history
+        ),
         in_place=in_place,
         changes=None if changes is None else Path(changes),
         jobs=jobs,
@@ -148,7 +172,10 @@ def correct_pages(
 
     if output is None and not in_place:
         raise GreekglyphError("give a folder for the output (-o), or --in-place")
-    tasks = batch.plan(find_pages(inputs), target, in_place=in_place)
+    files = find_pages(inputs, unpack_to=output, images=settings.images)
+    tasks = batch.plan(files, target, in_place=in_place)
+    if output is None and (book := next((f for f in files if f.packed_in), None)):
+        raise FileError(str(book.packed_in), "cannot be corrected in place; give a folder with -o")
     if not tasks:
         raise no_pages(inputs)
     if changes is not None:
@@ -170,18 +197,16 @@ def correct_pages(
 
 
 def changes_of(outcome: batch.Outcome) -> tuple[Change, ...]:
-    return tuple(Change(*row) for row in outcome.details["changes"]) if outcome.done else ()
+    return tuple(Change(*row) for row in (outcome.details or {}).get("changes", ()))
 
 
 def _prepare(settings: Settings) -> batch.PageFunction:
     from greekglyph.correction.corrector import correct_document
     from greekglyph.correction.model import Model
-    from greekglyph.correction.page import Options
     from greekglyph.imaging.load import PageInk, load_page_ink
 
     model = Model.resolve(settings.model)
-    options = Options(settings.caution, settings.skip_regions, settings.keep_lines)
-    options = replace(options, threads=settings.threads)
+    options = settings.options()
 
     def do_page(task: batch.Task) -> batch.Product:
         images: list[Path] = []
@@ -199,8 +224,12 @@ def _prepare(settings: Settings) -> batch.PageFunction:
         document = read_document(task.source)
         result = correct_document(document, ink_of, model, options, settings.unicode)
         changes = [astuple(change) for change in result.changes]
-        details = {"image": document.page.image_name if images else None, "changes": changes}
-        return batch.Product([document.to_bytes()], result.warning, details, images)
+        details: dict[str, Any] = {
+            "image": document.page.image_name if images else None,
+            "changes": changes,
+        }
+        details["scattered"] = result.is_scattered
+        return batch.Product([result.document.to_bytes()], result.warning, details, images)
 
     return do_page
 

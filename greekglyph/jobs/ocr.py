@@ -1,25 +1,26 @@
-"""What `ocr` does to each page: run the engine, correct, and convert."""
+"""What `ocr` does to each page: set it upright, run the engine, find the layout, correct, convert."""
 
-import os
+import logging
 import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from greekglyph import batch
+from greekglyph.batch.record import replacing
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats.conversion import SUFFIXES
-from greekglyph.formats.image_name import with_image_name
-from greekglyph.imaging.scans import leaves_of, page_as_png, suffix_for_engines
 from greekglyph.jobs import correct as correction
-from greekglyph.jobs.convert import convert_page
 from greekglyph.jobs.scan_tasks import ScanTask, plan_scans
-from greekglyph.recognition.engines import load_engine, run_engine
+from greekglyph.recognition.engines import BUILT_IN_ENGINE, load_engine
+from greekglyph.system.digests import digest_file
 
-_ENGINES_OUTPUT = Path("the engine's output")
+_log = logging.getLogger(__name__)
+ADAPTED_MODEL = "adapted.greekglyph"
+_FIRST_READING = ".greekglyph-first-reading"
 
 
 @dataclass(frozen=True)
@@ -32,22 +33,60 @@ class Settings:
     correction: correction.Settings
     engine_model: Path | None = field(repr=False)
     timeout: float = field(repr=False)
+    is_raw: bool = False
+    """Write what the engine read, uncorrected, for a model to learn from."""
+    first_reading: Path | None = field(default=None, repr=False)
+    """A folder of such pages, which spare running the engine again."""
 
 
 def read_scans(
-    inputs: Sequence[Path], output: Path, settings: Settings, **running: Any
+    inputs: Sequence[Path], output: Path, settings: Settings, adapt: bool = False, **running: Any
 ) -> Iterator[batch.Outcome]:
     """An outcome for each page, whose `details` count its changes. `running` is for `batch.run`."""
     files = [settings.engine_model] if settings.engine_model else []
     if files and not files[0].is_file():
         raise FileError(files[0], "no such file")
-    load_engine(settings.engine, settings.language, settings.engine_model)
-    tasks = plan_scans(inputs, output, SUFFIXES[settings.to])
+    if settings.engine != BUILT_IN_ENGINE:
+        load_engine(settings.engine, settings.language, settings.engine_model)
+    if adapt:
+        settings = _adapted(inputs, output, settings, running)
+    tasks = plan_scans(inputs, output, SUFFIXES[settings.to], with_images=settings.to != "text")
+    yield from _run(tasks, output, settings, running)
+    if settings.first_reading:
+        shutil.rmtree(settings.first_reading, ignore_errors=True)
+
+
+def _run(
+    tasks: Sequence[ScanTask], output: Path, settings: Settings, running: dict[str, Any]
+) -> Iterator[batch.Outcome]:
+    files = [settings.engine_model] if settings.engine_model else []
     # One folder for all workers' files, since a worker that is stopped does not clear up.
     with TemporaryDirectory(prefix="greekglyph-", ignore_cleanup_errors=True) as scratch:
-        job = batch.Job("Reading", _prepare, _Order(settings, Path(scratch)), files)
+        stage = "First reading" if settings.is_raw else "Reading"
+        job = batch.Job(stage, _prepare, _Order(settings, Path(scratch)), files)
         with closing(batch.run(job, tasks, output, **running)) as outcomes:
             yield from outcomes
+
+
+def _adapted(
+    inputs: Sequence[Path], output: Path, settings: Settings, running: dict[str, Any]
+) -> Settings:
+    """Read the book and learn its type, unless an earlier run has. The model stays in `output`."""
+    from greekglyph.training.train import train
+
+    path, folder = output.absolute() / ADAPTED_MODEL, output.absolute() / _FIRST_READING
+    own = settings.correction
+    if running.get("force") or not path.is_file():
+        tasks = plan_scans(inputs, folder, ".xml", with_images=True, within=output)
+        outcomes = _run(tasks, folder, replace(settings, is_raw=True), running)
+        pages = [outcome.task.outputs[0] for outcome in outcomes if outcome.done]
+        if not pages:
+            return settings  # each page will fail again, and say why
+        model = train(ocr=pages, base=own.model, progress=running["progress"], warn=_log.warning)
+        with replacing(path):
+            model.save(path)
+    own = replace(own, model=path, model_digest=digest_file(path))
+    return replace(settings, correction=own, first_reading=folder)
 
 
 @dataclass(frozen=True)
@@ -57,25 +96,27 @@ class _Order:
 
 
 def _prepare(order: _Order) -> batch.PageFunction:
-    from greekglyph.correction.in_memory import correct_page
-    from greekglyph.correction.model import Model
+    from greekglyph.jobs.scan_reader import ScanReader
 
     settings = order.settings
-    engine = load_engine(settings.engine, settings.language, settings.engine_model)
-    model = Model.resolve(settings.correction.model)
+    engine = None
+    if settings.engine != BUILT_IN_ENGINE:
+        engine = load_engine(settings.engine, settings.language, settings.engine_model)
+    reader = ScanReader(engine, settings.timeout, settings.correction)
 
     def read(task: ScanTask, folder: Path) -> batch.Product:
-        image = _engines_image(task, folder)
-        raw = run_engine(engine, image, folder / "page.xml", settings.timeout)
-        shown = task.outputs[1] if task.leaf else task.source
-        named = with_image_name(raw, _path_from(task.outputs[0], shown), _ENGINES_OUTPUT)
-        scan = image if task.leaf else task.source
-        page = correct_page(named, scan, model=model, caution=settings.correction.caution)
-        form = settings.correction.unicode
-        data = convert_page(page.markup, settings.to, name=task.source, unicode=form).data
-        contents = [data, image.read_bytes()] if task.leaf else [data]
-        warning = page.warning.replace("the page", str(task.outputs[0]), 1)
-        return batch.Product(contents, warning, len(page.changes))
+        page = reader.open(task, folder)
+        if settings.is_raw:
+            return batch.Product([reader.raw(page, task.image_name), page.upright_file()])
+        earlier = settings.first_reading and (settings.first_reading / task.name).with_suffix(
+            ".xml"
+        )
+        result = reader.read(page, task.image_name, earlier)
+        contents: list[bytes | Path] = [reader.written(result, settings.to)]
+        if len(task.outputs) > 1:
+            contents.append(page.file.read_bytes() if task.leaf else task.source)
+        warning = result.warning and f"{task.outputs[0]}: {result.warning}"
+        return batch.Product(contents, warning, len(result.changes))
 
     def do_page(task: batch.Task) -> batch.Product:
         assert isinstance(task, ScanTask)
@@ -89,22 +130,3 @@ def _prepare(order: _Order) -> batch.PageFunction:
             raise FileError(task.source, page + cause) from error
 
     return do_page
-
-
-def _engines_image(task: ScanTask, folder: Path) -> Path:
-    """Under a plain name, since engines write it into their XML as it is."""
-    if task.leaf is None and not leaves_of(task.source):
-        suffix = suffix_for_engines(task.source)
-        if suffix:
-            return shutil.copyfile(task.source, folder / f"page{suffix}")
-    path = folder / "page.png"
-    path.write_bytes(page_as_png(task.source, task.leaf.frame if task.leaf else 0))
-    return path
-
-
-def _path_from(page: Path, image: Path) -> str:
-    whole = image.parent.resolve() / image.name
-    try:
-        return Path(os.path.relpath(whole, page.parent.resolve())).as_posix()
-    except ValueError:  # on another drive
-        return str(whole)

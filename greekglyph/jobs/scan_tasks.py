@@ -1,11 +1,13 @@
 """A task for each page of the scans, and the names of its files."""
 
+import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from greekglyph import batch
+from greekglyph.batch.record import written_files
 from greekglyph.errors import FileError
 from greekglyph.formats import PageFile, find_pages
 from greekglyph.imaging.scans import SCAN_SUFFIXES, Leaf, is_saved_page, leaves_of
@@ -13,23 +15,35 @@ from greekglyph.imaging.scans import SCAN_SUFFIXES, Leaf, is_saved_page, leaves_
 
 @dataclass(frozen=True, slots=True)
 class ScanTask(batch.Task):
-    """With a `leaf`, the second output is the page's image."""
+    """A second output is the page's image."""
 
     leaf: Leaf | None = None
 
+    @property
+    def image_name(self) -> str:
+        return (self.outputs[1] if len(self.outputs) > 1 else self.source).name
 
-def plan_scans(inputs: Sequence[Path], output: Path, suffix: str) -> list[ScanTask]:
-    """`book.pdf` gives `book-0001.xml` and `book-0001.png`, and `p1.tif` gives `p1.xml`."""
+
+def plan_scans(
+    inputs: Sequence[Path], output: Path, suffix: str, with_images: bool, within: Path | None = None
+) -> list[ScanTask]:
+    """`book.pdf` gives `book-0001.xml` and `book-0001.png`, and `p1.tif` gives `p1.xml`.
+
+    `with_images` puts `p1.tif` beside that, where Kraken and eScriptorium look for it. `within` is
+    the folder of all the run's files, if `output` is only a part of it.
+    """
     pages: dict[PageFile, Leaf | None] = {}
-    for file in find_pages(inputs, SCAN_SUFFIXES):
-        if not _is_earlier_output(file.path, inputs, output):
+    for file in find_pages(inputs, SCAN_SUFFIXES, unpack_to=within or output):
+        if not _is_earlier_output(file.path, inputs, within or output):
             pages |= _pages_of(file)
     if not pages:
         raise FileError(inputs[0], "holds no images or PDF files")
 
     def outputs(page: PageFile) -> list[Path]:
-        stem = output / page.relative
-        return [stem.with_suffix(suffix), *([stem] if pages[page] else [])]
+        image = output / page.relative
+        is_there = os.path.realpath(image) == os.path.realpath(page.path)
+        is_wanted = pages[page] or (with_images and not is_there)
+        return [image.with_suffix(suffix), *([image] if is_wanted else [])]
 
     tasks = batch.plan(list(pages), outputs)
     return [
@@ -51,5 +65,7 @@ def _pages_of(file: PageFile) -> dict[PageFile, Leaf | None]:
 
 def _is_earlier_output(path: Path, inputs: Sequence[Path], output: Path) -> bool:
     """The output folder may lie among the scans, or be their own folder."""
-    is_inside = path not in inputs and path.resolve().is_relative_to(output.resolve())
-    return is_inside and is_saved_page(path)
+    is_inside = path not in inputs and path.parent.resolve().is_relative_to(output.resolve())
+    return is_inside and (
+        is_saved_page(path) or path.parent.resolve() / path.name in written_files(output)
+    )

@@ -1,6 +1,8 @@
 """OCR engines: what one must offer, how it is found, and how it is run on a page."""
 
+import logging
 import os
+import shutil
 import subprocess
 from collections.abc import Sequence
 from importlib.metadata import entry_points
@@ -10,6 +12,8 @@ from typing import Protocol
 from greekglyph.errors import GreekglyphError
 
 GROUP = "greekglyph.engines"
+BUILT_IN_ENGINE = "builtin"
+"""The name for reading with our own layout, line network and language model."""
 _LONGEST_QUOTE = 200
 
 
@@ -31,7 +35,7 @@ class Engine(Protocol):
 def load_engine(name: str, language: str, model: Path | None) -> Engine:
     registered = entry_points(group=GROUP)
     if name not in registered.names:
-        known = ", ".join(sorted(registered.names)) or "none"
+        known = ", ".join(sorted({BUILT_IN_ENGINE, *registered.names}))
         raise GreekglyphError(f"there is no engine {name!r}; installed are: {known}")
     try:
         kind: type[Engine] = registered[name].load()
@@ -67,3 +71,11 @@ def run_engine(engine: Engine, image: Path, output: Path, timeout: float) -> byt
     how = f"died (signal {-status})" if status < 0 else f"failed (exit status {status})"
     said = log.read_text("utf-8", "replace").strip().rpartition("\n")[2][-_LONGEST_QUOTE:]
     raise GreekglyphError(f"the engine {how if status else 'wrote nothing'}{said and ': '}{said}")
+
+
+def usual_engine() -> str:
+    """Tesseract, where it is installed."""
+    if shutil.which("tesseract"):
+        return "tesseract"
+    logging.getLogger(__name__).warning("Tesseract is not installed, so the built-in engine reads")
+    return BUILT_IN_ENGINE

@@ -8,7 +8,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from greekglyph.errors import FileError
-from greekglyph.system.paths import PathName
+
+PathName = str | os.PathLike[str]
 
 
 @contextlib.contextmanager

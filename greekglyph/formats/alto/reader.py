@@ -1,9 +1,10 @@
 """Reading ALTO."""
 
 import re
+from itertools import accumulate
 
 from greekglyph.document.geometry import as_box, bounds, corners, union
-from greekglyph.document.page import Box, Glyph, Line, Page, Point
+from greekglyph.document.page import Box, Further, Glyph, Line, Page, Point
 from greekglyph.errors import FileError
 from greekglyph.formats.elements.marks import VERSION, Mark, parse_marks, quote
 from greekglyph.formats.elements.proofread import typed_in_escriptorium
@@ -51,12 +52,17 @@ class AltoReader(Reader):
         self._confirm_lines(typed_in_escriptorium(creator, rated))
         image = root.findtext("{*}Description/{*}sourceImageInformation/{*}fileName") or ""
         unit = root.findtext("{*}Description/{*}MeasurementUnit") or ""
+        starts = accumulate(len(list(page.iter("{*}TextLine"))) for page in pages)
         self.page = Page(
             markup.path,
             image.strip(),
             parse_size(self.element.get("WIDTH"), self.element.get("HEIGHT")),
             tuple(bound.line for bound in self.lines),
             unit.strip().lower() or "pixel",
+            tuple(
+                Further(start, "", parse_size(page.get("WIDTH"), page.get("HEIGHT")))
+                for start, page in zip(starts, pages[1:], strict=False)
+            ),
         )
 
     def lines_in_order(self) -> list[Element]:

@@ -1,11 +1,12 @@
 """Reading hOCR."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 from statistics import fmean
 from urllib.parse import unquote
 
 from greekglyph.document.geometry import as_box, corners, union
-from greekglyph.document.page import Box, Glyph, Line, Page, Point
+from greekglyph.document.page import Box, Further, Glyph, Line, Page, Point
 from greekglyph.formats.elements.marks import VERSION, parse_marks
 from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.elements.segments import BoundLine, Segment, join_segments, shows_spaces
@@ -42,7 +43,9 @@ class HocrReader(Reader):
         regions = (bound.region for bound in self.lines if bound.line.located)
         self.text_regions = list(dict.fromkeys(regions))
         lines = tuple(bound.line for bound in self.lines)
-        self.page = Page(markup.path, *image_of(self.element), lines)
+        starts = accumulate(len(_lines(page)) for page in pages[:-1])
+        further = (Further(at, *image_of(page)) for at, page in zip(starts, pages[1:], strict=True))
+        self.page = Page(markup.path, *image_of(self.element), lines, further=tuple(further))
 
     def box(self, element: Element) -> Box | None:
         return bbox(properties(element))

@@ -16,6 +16,7 @@ from greekglyph.errors import FileError
 from greekglyph.formats.markup.encoding import Encoding, decode
 from greekglyph.formats.markup.limits import MAX_FILE_BYTES, MAX_NESTING
 from greekglyph.formats.markup.tree import Element, local_name
+from greekglyph.system.file_kinds import other_kind
 from greekglyph.system.files import reading
 
 _PROLOG = re.compile(
@@ -61,7 +62,10 @@ class Markup:
 
 def read_markup(path: Path, data: bytes | None = None) -> Markup:
     """Parse the file, or else `data` under the file's name."""
-    text, encoding = decode(_read_bytes(path) if data is None else data, path)
+    data = _read_bytes(path) if data is None else data
+    if kind := other_kind(data):
+        raise FileError(path, f"is not OCR but {kind}")
+    text, encoding = decode(data, path)
     match = _PROLOG.match(text)
     prolog = match[0] if match else ""
     body = text[len(prolog) :].rstrip()
@@ -71,7 +75,7 @@ def read_markup(path: Path, data: bytes | None = None) -> Markup:
             path, "is cut short before its first element" if text.strip() else "is empty"
         )
     if not body.startswith("<"):
-        raise FileError(path, "is not XML or HTML")
+        raise FileError(path, "is not XML or HTML; `train`, `evaluate` and `stats` take plain text")
     if "<!ENTITY" in prolog:
         raise FileError(path, "defines XML entities, which are never expanded")
     is_ours = "greekglyph" in body
@@ -93,6 +97,9 @@ def read_markup(path: Path, data: bytes | None = None) -> Markup:
 def _read_bytes(path: Path) -> bytes:
     with reading(path):
         if path.stat().st_size > MAX_FILE_BYTES:
+            with path.open("rb") as file:
+                if kind := other_kind(file.read(1024)):
+                    raise FileError(path, f"is not OCR but {kind}")
             raise FileError(path, f"is larger than the limit of {MAX_FILE_BYTES // 2**20} MB")
         if not path.is_file():
             raise FileError(path, "is not a file")

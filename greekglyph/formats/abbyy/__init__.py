@@ -1,0 +1,1 @@
+"""ABBYY FineReader XML, which is read by turning each of its pages into PAGE."""
