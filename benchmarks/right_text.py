@@ -50,7 +50,7 @@ def editorial_line(rng: random.Random) -> str:
         cut = sorted(rng.sample(range(len(word) + 1), 2))
         head, middle, tail = word[: cut[0]], word[cut[0] : cut[1]], word[cut[1] :]
         if kind == "brackets":
-            left, right = rng.choice(BRACKETS)
+            left, right = tuple(rng.choice(BRACKETS))
             words[at] = head + left + middle + right + tail
         elif kind == "raised":
             sign = rng.choice((*"¹²³⁴⁷⁸ᵃᵇᶜ₂", "¹²", "²³"))

@@ -8,12 +8,17 @@ import typer
 
 from greekglyph.cli.console import complain, counted
 from greekglyph.cli.options import (
+    BookOutput,
     Force,
     Images,
     Jobs,
-    OutputFolder,
+    Join,
+    Letters,
+    Only,
     Scheduler,
+    SkipRegion,
     Target,
+    Title,
     Unicode,
     UnicodeForm,
 )
@@ -23,7 +28,7 @@ from greekglyph.cli.summary import follow
 def convert(
     inputs: Annotated[list[Path], typer.Argument(metavar="INPUT...", help="Files or folders.")],
     to: Annotated[Target, typer.Option("--to", help="The format to write.")],
-    output: OutputFolder,
+    output: BookOutput,
     schema_version: Annotated[
         str | None,
         typer.Option(
@@ -31,10 +36,12 @@ def convert(
             help="An older PAGE (2013 to 2018) or ALTO (2.0 to 4.3); else 2019 or 4.4.",
         ),
     ] = None,
-    join: Annotated[
-        bool,
-        typer.Option("--join", help="With --to text: one book.txt, with split words rejoined."),
-    ] = False,
+    join: Join = False,
+    only: Only = None,
+    skip_region: SkipRegion = None,
+    title: Title = "",
+    author: Title = "",
+    letters: Letters = None,
     unicode: Unicode = UnicodeForm.KEEP,
     images: Images = None,
     dpi: Annotated[
@@ -45,14 +52,17 @@ def convert(
     force: Force = False,
     scheduler: Scheduler = None,
 ) -> None:
-    """Convert PAGE, ALTO or hOCR files to one of these, or to text.
+    """Convert OCR files to PAGE, ALTO, hOCR, text, searchable PDF, TEI or Word.
 
     Folders keep their structure. What the target cannot hold is listed at the end, and is not a
     failure. If a run is stopped, the same command goes on from where it was.
     """
-    from greekglyph.jobs.convert import Settings, convert_pages, losses_of
+    from greekglyph.jobs.books import BookOptions
+    from greekglyph.jobs.convert import Settings, book_path, convert_pages, losses_of
 
-    settings = Settings.of(to, schema_version, unicode, images, dpi, join)
+    book = BookOptions(tuple(only or ()), tuple(skip_region or ()), title, author)
+    join = join or (to in ("pdf", "docx") and book_path(output, to) == output)
+    settings = Settings.of(to, schema_version, unicode, images, dpi, join, letters, book)
     lost: Counter[str] = Counter()
     example: dict[str, str] = {}
     with follow("Converted") as tally:

@@ -11,6 +11,7 @@ from greekglyph.cli.options import (
     Force,
     Images,
     Jobs,
+    Letters,
     ModelFile,
     NoHistory,
     Scheduler,
@@ -51,6 +52,7 @@ def correct(
         ),
     ] = False,
     no_history: NoHistory = False,
+    letters: Letters = None,
     in_place: Annotated[bool, typer.Option("--in-place", help="Overwrite the input.")] = False,
     unicode: Unicode = UnicodeForm.KEEP,
     jobs: Jobs = None,
@@ -73,6 +75,7 @@ def correct(
         unicode,
         rebuild_layout,
         not no_history,
+        letters or "keep",
     )
     with follow("Corrected") as tally:
         outcomes = correct_pages(

@@ -7,13 +7,18 @@ import typer
 
 from greekglyph.cli.console import counted
 from greekglyph.cli.options import (
+    BookOutput,
     Caution,
     Force,
     Jobs,
+    Join,
+    Letters,
     ModelFile,
     NoHistory,
-    OutputFolder,
+    Only,
+    SkipRegion,
     Target,
+    Title,
     Unicode,
     UnicodeForm,
 )
@@ -25,7 +30,7 @@ def ocr(
         list[Path],
         typer.Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, DjVu, or folders."),
     ],
-    output: OutputFolder,
+    output: BookOutput,
     engine: Annotated[
         str | None,
         typer.Option(
@@ -42,6 +47,12 @@ def ocr(
     ] = None,
     model: ModelFile = None,
     to: Annotated[Target, typer.Option("--to", help="The format to write.")] = Target.PAGE,
+    join: Join = False,
+    only: Only = None,
+    skip_region: SkipRegion = None,
+    title: Title = "",
+    author: Title = "",
+    letters: Letters = None,
     adapt: Annotated[
         bool, typer.Option("--adapt", help="Read the book, learn its type, and read it again.")
     ] = False,
@@ -65,20 +76,30 @@ def ocr(
 ) -> None:
     """Run an OCR engine on scans, and correct what it reads.
 
-    Each page is written to a file of its own. The pages of a PDF or a multi-page TIFF are saved as
-    images too. If a run is stopped, the same command goes on from where it was.
+    Each page is written to a file of its own, beside its image. A PDF, TEI or Word file, or a
+    joined text, is made from such pages, which are kept in a folder beside it for proofreading.
+    If a run is stopped, the same command goes on from where it was.
     """
+    from greekglyph.jobs import convert
     from greekglyph.jobs import correct as correction
-    from greekglyph.jobs.ocr import Settings, read_scans
+    from greekglyph.jobs.books import BookOptions
+    from greekglyph.jobs.ocr import Settings, read_book, read_scans
     from greekglyph.recognition.engines import usual_engine
 
+    book = BookOptions(tuple(only or ()), tuple(skip_region or ()), title, author)
+    is_book = to in ("pdf", "tei", "docx")
+    join = join or (is_book and convert.book_path(output, to) == output)
+    converting = convert.Settings.of(to, None, unicode, None, None, join, letters, book)
     correcting = correction.Settings.of(
-        model, None, caution, (), False, unicode, not keep_layout, not no_history
+        model, None, caution, (), False, unicode, not keep_layout, not no_history, letters or "book"
     )
     own_model = engine_model and engine_model.absolute()
     settings = Settings(engine or usual_engine(), lang, str(to), correcting, own_model, timeout)
     with follow("Read") as tally:
         running = {"jobs": jobs, "force": force, "progress": tally.progress}
-        outcomes = read_scans(scans, output, settings, adapt, **running)
+        if is_book or join or only or skip_region:
+            outcomes = read_book(scans, output, settings, converting, adapt, **running)
+        else:
+            outcomes = read_scans(scans, output, settings, adapt, **running)
         made = sum(outcome.details or 0 for outcome in tally.count(outcomes))
-        tally.remark = counted(made, "change")
+        tally.remark = counted(made, "change") if made else ""

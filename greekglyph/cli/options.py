@@ -19,6 +19,15 @@ class Target(StrEnum):
     ALTO = "alto"
     HOCR = "hocr"
     TEXT = "text"
+    PDF = "pdf"
+    TEI = "tei"
+    DOCX = "docx"
+
+
+class LetterShapes(StrEnum):
+    KEEP = "keep"
+    BOOK = "book"
+    PLAIN = "plain"
 
 
 Images = Annotated[
@@ -61,3 +70,23 @@ NoHistory = Annotated[
     bool,
     typer.Option("--no-history", help="Write one reading only, as eScriptorium needs."),
 ]
+Letters = Annotated[
+    LetterShapes | None,
+    typer.Option(help="θ or ϑ and their like: as read, as the book has them, or as people type."),
+]
+BookOutput = Annotated[
+    Path,
+    typer.Option("--output", "-o", metavar="DIR|FILE", help="A folder, or the file of one book."),
+]
+Join = Annotated[
+    bool, typer.Option("--join", help="One text, PDF, TEI or Word file for all the pages.")
+]
+Only = Annotated[
+    list[str] | None,
+    typer.Option(metavar="TYPE", help="Take only regions of this type, such as verse. Repeatable."),
+]
+SkipRegion = Annotated[
+    list[str] | None,
+    typer.Option(metavar="TYPE", help="Leave out regions of this type. Repeatable."),
+]
+Title = Annotated[str, typer.Option(metavar="TEXT", help="For a PDF, TEI or Word file.")]

@@ -20,6 +20,7 @@ from greekglyph.formats import Document
 from greekglyph.formats.relayout import with_regions
 from greekglyph.imaging.load import ImageMismatch, PageInk
 from greekglyph.text.conventions import to_form
+from greekglyph.text.letter_shapes import respelling
 
 InkSource = Callable[[Page], PageInk | None]
 """Gives a page's ink, or None to have it passed over. It is asked only about pages with text."""
@@ -60,14 +61,17 @@ def correct_document(
         result.warnings += [name + warning] if warning else []
     if options.rebuild_layout and len(pages) > 1:
         result.warnings.append(f"{document.page.path}: holds several pages, so its layout is kept")
-    return finished(result, options, unicode)
+    return finished(result, model, options, unicode)
 
 
-def finished(result: Correction, options: Options, unicode: str) -> Correction:
+def finished(result: Correction, model: Model, options: Options, unicode: str) -> Correction:
     document, form = result.document, "nfc" if unicode == "keep" else unicode
     if unicode != "keep":
         document.set_form(unicode)
         result.changes = [replace(c, after=to_form(c.after, form)) for c in result.changes]
+    if options.letters != "keep":
+        text = " ".join(line.text for line in document.page.lines)
+        document.set_letters(respelling(options.letters, text, model.letter_forms))
     if not options.history:
         document.keep_one_reading()
     document.record_step("post-correction")

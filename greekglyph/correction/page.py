@@ -45,6 +45,7 @@ class Options:
     rebuild_layout: bool = False
     history: bool = True
     """Keep the engine's reading of a corrected word in the file."""
+    letters: str = "keep"
     threads: int = 1
     """For reading the lines. The decisions are the same with any number."""
 

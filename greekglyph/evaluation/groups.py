@@ -1,8 +1,5 @@
 """Sorting pages into groups, such as centuries, by their folders or by a table."""
 
-import csv
-import io
-import unicodedata
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
@@ -10,7 +7,7 @@ from greekglyph.errors import FileError
 from greekglyph.formats import PageFile
 from greekglyph.formats.discovery import by_number
 from greekglyph.formats.pairing import page_name
-from greekglyph.formats.plain.reader import read_text
+from greekglyph.formats.plain.tables import as_typed, read_table
 from greekglyph.system.paths import PathName
 
 BY_FOLDER = ("folder", "folders")
@@ -42,22 +39,13 @@ def _read_table(path: Path) -> dict[str, str]:
     """A heading needs no special care: it names no page."""
     if not path.is_file():
         raise FileError(path, 'is neither a CSV file of pages and groups nor the word "folder"')
-    text = read_text(path)
-    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
     table: dict[str, str] = {}
-    try:
-        for number, row in enumerate(
-            csv.reader(io.StringIO(text, newline=""), delimiter=delimiter), 1
-        ):
-            if not "".join(row).strip():
-                continue
-            if len(row) < 2:
-                raise FileError(path, f"row {number} does not have both a page and a group")
-            page, group = row[0].strip(), " ".join(row[1].split()) or NO_GROUP
-            if table.setdefault(_folded(page), group) != group:
-                raise FileError(path, f"row {number} puts {page} in a second group")
-    except csv.Error as error:
-        raise FileError(path, f"is not readable CSV: {error}") from error
+    for number, row in read_table(path):
+        if len(row) < 2:
+            raise FileError(path, f"row {number} does not have both a page and a group")
+        page, group = row[0], " ".join(row[1].split()) or NO_GROUP
+        if table.setdefault(_folded(page), group) != group:
+            raise FileError(path, f"row {number} puts {page} in a second group")
     # Only as a second choice, since p.1 and p.2 are different pages.
     return {_without_extensions(page): group for page, group in table.items()} | table
 
@@ -71,7 +59,7 @@ def _keys(file: PageFile) -> Iterator[str]:
 
 
 def _folded(page: str) -> str:
-    return unicodedata.normalize("NFC", PurePosixPath(page.replace("\\", "/")).as_posix())
+    return as_typed(PurePosixPath(page.replace("\\", "/")).as_posix())
 
 
 def _without_extensions(page: str) -> str:

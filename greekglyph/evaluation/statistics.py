@@ -11,7 +11,9 @@ from greekglyph.evaluation.assessment import Assessment
 from greekglyph.evaluation.corpus import Corpus
 from greekglyph.evaluation.doubts import assess
 from greekglyph.evaluation.groups import group_pages
-from greekglyph.formats import find_pages, no_pages, read_page
+from greekglyph.formats import no_pages
+from greekglyph.formats.detection import read_page_or_text
+from greekglyph.formats.discovery import find_pages_or_texts
 from greekglyph.system.paths import PathName, PathNames, as_paths, image_folder
 from greekglyph.system.progress import Progress, silent
 
@@ -48,7 +50,7 @@ def gather_statistics(
 ) -> Statistics:
     """Count what the pages hold and, given a model or a folder of images, rank them."""
     inputs = as_paths(pages)
-    files = find_pages(inputs)
+    files = find_pages_or_texts(inputs)
     members = group_pages(files, group_by) if files and group_by is not None else {}
     job = batch.Job("Reading pages", _prepare, (model, image_folder(images)))
     result = Statistics(Corpus(), {name: Corpus() for name in members})
@@ -78,7 +80,7 @@ def _prepare(settings: tuple[Model | PathName | None, Path | None]) -> batch.Pag
     judge = None if model is None and images is None else Model.resolve(model)
 
     def do_page(task: batch.Task) -> batch.Product:
-        page = read_page(task.source)
+        page = read_page_or_text(task.source)
         try:
             found = assess(page, judge, images) if judge else Assessment()
         except FileError as error:

@@ -8,7 +8,9 @@ from greekglyph.document.matching import Match, match_lines
 from greekglyph.document.page import Line, Page
 from greekglyph.errors import FileError
 from greekglyph.evaluation.groups import group_pages
-from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
+from greekglyph.formats import NotAPage, PageFile
+from greekglyph.formats.detection import read_page_or_text
+from greekglyph.formats.discovery import find_pages_or_texts
 from greekglyph.formats.pairing import pair_files
 from greekglyph.system.paths import PathName, PathNames, as_paths
 from greekglyph.system.progress import Progress, silent
@@ -79,7 +81,7 @@ def evaluate(
     page and group. Raises `FileError` if a page cannot be read, or if there is nothing to compare.
     """
     truths = as_paths(truth)
-    files, named = find_pages(truths), truths[0] if truths else "truth"
+    files, named = find_pages_or_texts(truths), truths[0] if truths else "truth"
     if not files:
         raise FileError(named, "holds no page files")
     sources = [as_paths(source) for source in (ocr, before) if source is not None]
@@ -93,7 +95,7 @@ def evaluate(
         if not all(page.path in found for found in counterparts):
             missing.append(page.path)
             continue
-        matches = [match_lines(page, read_page(found[page.path])) for found in counterparts]
+        matches = [match_lines(page, read_page_or_text(found[page.path])) for found in counterparts]
         lines += line_pairs(page, matches)
         outside[page.path] = matches[0].words_outside
     if not lines:
@@ -135,7 +137,7 @@ def _transcriptions(
 ) -> Iterator[Page]:
     for done, file in enumerate(files, start=1):
         try:
-            yield read_page(file.path)
+            yield read_page_or_text(file.path)
         except NotAPage:
             # Exports keep other XML, such as METS, beside their pages.
             if file.path in truth:
@@ -146,7 +148,7 @@ def _transcriptions(
 def _counterparts(truth: list[Path], files: list[PageFile], ocr: list[Path]) -> dict[Path, Path]:
     if len(truth) == len(ocr) == 1 and truth[0].is_file() and ocr[0].is_file():
         return {files[0].path: ocr[0]}
-    pairs = pair_files(files, find_pages(ocr))
+    pairs = pair_files(files, find_pages_or_texts(ocr))
     if not pairs:
         raise FileError(ocr[0] if ocr else "ocr", f"no page has the name of a page in {truth[0]}")
     return pairs

@@ -34,21 +34,31 @@ from greekglyph.formats.page.reader import PageXmlReader
 from greekglyph.formats.page.structure import PageXmlStructure
 from greekglyph.formats.page.versions import adapt_page
 from greekglyph.formats.page.writer import PageXmlWriter
+from greekglyph.formats.respelling import respell
+from greekglyph.text.letter_shapes import respelling
 
 
 class OutputFormat(NamedTuple):
-    """`write` makes a file of the last of the `versions`, and names what it could not hold."""
+    """`write` makes a file of the last of the `versions`, and names what it could not hold.
+
+    A format that can hold a whole book names a module with `write(book, file)`, which is imported
+    only when it is needed.
+    """
 
     suffix: str
     write: Callable[[StructuredFile, Losses], bytes] | None
     versions: tuple[str, ...] = ("",)
+    book_writer: str = ""
 
 
 OUTPUT_FORMATS = {
     "page": OutputFormat(".xml", PageXmlWriter.write, page_grammar.VERSIONS),
     "alto": OutputFormat(".xml", AltoWriter.write, alto_grammar.VERSIONS),
     "hocr": OutputFormat(".hocr", HocrWriter.write),
-    "text": OutputFormat(".txt", None),  # the reader's lines are all that it needs
+    "text": OutputFormat(".txt", None, book_writer="greekglyph.formats.plain.writer"),
+    "pdf": OutputFormat(".pdf", None, book_writer="greekglyph.formats.pdf.writer"),
+    "tei": OutputFormat(".xml", None, book_writer="greekglyph.formats.tei.writer"),
+    "docx": OutputFormat(".docx", None, book_writer="greekglyph.formats.docx.writer"),
 }
 """Every format that can be written, by the name that `--to` takes. A new one is a row here."""
 
@@ -85,14 +95,16 @@ def choose_version(to: str, wanted: str | None) -> str:
     raise GreekglyphError(f"the version of {to} must be one of {', '.join(known)}, not {wanted}")
 
 
-def prepared(reader: Reader, picture: Picture, form: str) -> Reader:
+def prepared(reader: Reader, picture: Picture, form: str, letters: str = "keep") -> Reader:
     """The file read again in pixels and in the Unicode form, if it is not so already."""
     if isinstance(reader, AltoReader) and picture.scale:
         scale_alto(reader.markup.root, *picture.scale)
-    elif form == "keep":
+    elif form == letters == "keep":
         return reader
     if form != "keep":
         editor_for(reader).set_form(form)
+    if letters != "keep":
+        respell(reader, respelling(letters, " ".join(_texts(reader)), {}))
     return type(reader)(reader.markup)
 
 
@@ -138,6 +150,13 @@ def format_of(reader: Reader) -> tuple[str, str | None]:
     tag = str(reader.markup.root.tag)
     same = [version for version in grammar.VERSIONS if grammar.namespace(version) in tag]
     return to, same[-1] if same else None
+
+
+def programs_in(reader: Reader) -> list[str]:
+    """The programs that a file says have made or changed it."""
+    paths = "//*[local-name()='Creator' or local-name()='softwareName']/text()"
+    paths += "|//*[local-name()='MetadataItem']/@name|//*[@name='ocr-system']/@content"
+    return [" ".join(str(name).split()) for name in reader.markup.root.xpath(paths)]  # type: ignore[union-attr]
 
 
 def _texts(reader: Reader) -> list[str]:

@@ -12,8 +12,9 @@ from greekglyph.formats.hocr.reader import HocrReader, is_hocr
 from greekglyph.formats.markup.parsing import read_markup
 from greekglyph.formats.markup.tree import local_name
 from greekglyph.formats.page.reader import PageXmlReader
+from greekglyph.formats.plain.reader import TEXT_SUFFIXES, text_page
 
-__all__ = ["NotAPage", "Reader", "open_reader", "read_page"]
+__all__ = ["NotAPage", "Reader", "open_reader", "read_page", "read_page_or_text"]
 
 
 class NotAPage(FileError):
@@ -45,3 +46,8 @@ def open_reader(path: Path, data: bytes | None = None) -> Reader:
 def read_page(path: Path) -> Page:
     """Read a PAGE, ALTO or hOCR file."""
     return open_reader(path).page
+
+
+def read_page_or_text(path: Path) -> Page:
+    """Also typed text, whose lines have no places."""
+    return text_page(path) if path.suffix.lower() in TEXT_SUFFIXES else read_page(path)

@@ -9,6 +9,7 @@ from pathlib import Path
 from greekglyph.errors import FileError
 from greekglyph.formats.abbyy.books import split_book
 from greekglyph.formats.abbyy.reader import is_abbyy
+from greekglyph.formats.plain.reader import TEXT_SUFFIXES
 from greekglyph.system.backups import is_backup
 from greekglyph.system.paths import IMAGE_SUFFIXES
 from greekglyph.system.zips import is_zip, unpacked
@@ -29,7 +30,7 @@ class PageFile:
 
 def find_pages(
     inputs: Iterable[Path],
-    suffixes: Collection[str] = PAGE_SUFFIXES,
+    suffixes: Collection[str] | None = PAGE_SUFFIXES,
     *,
     unpack_to: Path | None = None,
     images: Path | None = None,
@@ -44,7 +45,7 @@ def find_pages(
     for given in map(Path, inputs):
         try:
             files = _files_of(given, suffixes, unpack_to)
-            if ".xml" in suffixes:
+            if suffixes and ".xml" in suffixes:
                 files = [page for file in files for page in _pages_in(file, unpack_to, images)]
         except OSError as error:
             raise FileError(error.filename or given, f"cannot be read: {error.strerror}") from error
@@ -53,7 +54,15 @@ def find_pages(
     return list(found.values())
 
 
-def _files_of(given: Path, suffixes: Collection[str], unpack_to: Path | None) -> list[PageFile]:
+def find_pages_or_texts(inputs: Iterable[Path]) -> list[PageFile]:
+    """A folder that has no page files is searched for typed text."""
+    found = (find_pages([each]) or find_pages([each], TEXT_SUFFIXES) for each in inputs)
+    return list({os.path.realpath(f.path): f for files in found for f in files}.values())
+
+
+def _files_of(
+    given: Path, suffixes: Collection[str] | None, unpack_to: Path | None
+) -> list[PageFile]:
     packed_in = given if is_zip(given) else None
     if packed_in or given.is_dir():
         top = unpacked(given, unpack_to) if packed_in else given
@@ -88,7 +97,7 @@ def _in_order(path: Path) -> tuple[list[str], Path]:
     return list(map(by_number, path.parts)), path
 
 
-def _walk(top: Path, suffixes: Collection[str]) -> Iterator[Path]:
+def _walk(top: Path, suffixes: Collection[str] | None) -> Iterator[Path]:
     seen: set[Path] = set()  # links can make a folder its own descendant
     folders = [top]
     while folders:
@@ -101,5 +110,5 @@ def _walk(top: Path, suffixes: Collection[str]) -> Iterator[Path]:
                 continue
             if path.is_dir():
                 folders.append(path)
-            elif path.suffix.lower() in suffixes:
+            elif not is_backup(path) if suffixes is None else path.suffix.lower() in suffixes:
                 yield path

@@ -27,7 +27,9 @@ from greekglyph.formats.hocr.reader import HocrReader
 from greekglyph.formats.markup.tree import Element
 from greekglyph.formats.page.editor import PageXmlEditor
 from greekglyph.formats.page.reader import PageXmlReader
+from greekglyph.formats.respelling import respell
 from greekglyph.formats.unicode_form import FORMS
+from greekglyph.text.letter_shapes import Respelling
 from greekglyph.text.offsets import respace
 
 
@@ -103,6 +105,10 @@ class Document:
             raise ValueError(f"the Unicode form must be one of {', '.join(FORMS)}, not {form}")
         self._editor.set_form(form)
         self._is_reformed = True
+
+    def set_letters(self, spelt: Respelling) -> None:
+        """Give the letters other shapes throughout."""
+        respell(self.reader, spelt)
 
     def keep_one_reading(self) -> None:
         """Drop the engine's readings and all other alternatives."""

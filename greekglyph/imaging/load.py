@@ -40,11 +40,14 @@ def load_ink(path: Path) -> np.ndarray:
 def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
     """The ink of a page's image, which is sought under `images` and beside the page's file."""
     path = find_image(page, images)
-    if not page.frame:
-        return fit_ink(page, decode_scan(path))
-    if page.frame >= len(leaves := leaves_of(path)):
-        raise ImageMismatch(path, f"has no page {page.frame + 1} for {page.path.name}")
-    return fit_ink(page, decode_scan(path, leaves[page.frame].frame))
+    return fit_ink(page, decode_scan(path, frame_of(page, path)))
+
+
+def frame_of(page: Page, image: Path) -> int:
+    """Where a page is in an image file of several, which may also hold thumbnails."""
+    if page.frame and page.frame >= len(leaves_of(image)):
+        raise ImageMismatch(image, f"has no page {page.frame + 1} for {page.path.name}")
+    return page.frame and leaves_of(image)[page.frame].frame
 
 
 def fit_ink(page: Page, scan: Scan) -> PageInk:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from math import hypot
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pikepdf
@@ -37,7 +38,9 @@ def count_pages(path: Path) -> int:
 def render_page(path: Path, number: int) -> Image.Image:
     """A page, counted from 0, turned as a viewer shows it."""
     with _opened(path) as document, closing(document[number]) as page:
-        area, (across, down) = _drawn_part(page, path, number)
+        whole, typeset = Box(0, 0, *page.get_size()), (TYPESET_DPI / _POINTS,) * 2
+        scan = _scan_on(page, whole, _mask_sizes(path, number))
+        area, (across, down) = scan or (whole, typeset)
         size = [max(1, round(side)) for side in (_width(area) * across, _height(area) * down)]
         check_size(size, path)
         x, y = (size[0] - 2 * _INSET) / _width(area), (size[1] - 2 * _INSET) / _height(area)
@@ -47,18 +50,8 @@ def render_page(path: Path, number: int) -> Image.Image:
         raw.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, raw.FS_RECTF(0, 0, *size), 0)
         image = _simplest(bitmap.to_pil().convert("RGB"))
     image.info["dpi"] = (round(across * _POINTS), round(down * _POINTS))
+    image.info["area"] = area
     return image
-
-
-def drawn_area(path: Path, number: int) -> tuple[Box, Box]:
-    """The part of a page that `render_page` draws, and the whole page: in points, as shown."""
-    with _opened(path) as document, closing(document[number]) as page:
-        return _drawn_part(page, path, number)[0], Box(0, 0, *page.get_size())
-
-
-def _drawn_part(page: pdfium.PdfPage, path: Path, number: int) -> tuple[Box, tuple[float, float]]:
-    whole, typeset = Box(0, 0, *page.get_size()), (TYPESET_DPI / _POINTS,) * 2
-    return _scan_on(page, whole, _mask_sizes(path, number)) or (whole, typeset)
 
 
 def _mask_sizes(path: Path, number: int) -> dict[tuple[int, int], tuple[int, int]]:
@@ -68,7 +61,8 @@ def _mask_sizes(path: Path, number: int) -> dict[tuple[int, int], tuple[int, int
     """
     sizes: dict[tuple[int, int], tuple[int, int]] = {}
     with suppress(pikepdf.PdfError, LookupError, TypeError, ValueError), pikepdf.open(path) as pdf:
-        holders, seen = [pdf.pages[number].obj], set()
+        holders: list[Any] = [pdf.pages[number].obj]
+        seen = set()
         while holders:
             for _, part in holders.pop().get("/Resources", {}).get("/XObject", {}).items():
                 if not isinstance(part, pikepdf.Stream) or part.objgen in seen:

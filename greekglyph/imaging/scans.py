@@ -1,17 +1,18 @@
 """The pages in a user's scans: single images, multi-page TIFF, PDF and DjVu."""
 
-import os
+import json
 from collections.abc import Iterator
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass
 from io import BytesIO
 from itertools import count
 from pathlib import Path
-from urllib.parse import quote, unquote_to_bytes
 
 import numpy as np
 from PIL import ExifTags, Image, ImageOps, PngImagePlugin
 
+from greekglyph.document.book import PdfOrigin
+from greekglyph.document.page import Box
 from greekglyph.errors import FileError
 from greekglyph.imaging import djvu
 from greekglyph.imaging.decode import DAMAGE, check_size, load_whole, open_image
@@ -54,7 +55,9 @@ def page_as_png(path: Path, frame: int = 0) -> bytes:
     if _is_pdf(path):
         from greekglyph.imaging.pdf import render_page
 
-        return _png(render_page(path, frame), f"{frame} {quote(os.fsencode(path.absolute()))}")
+        drawn = render_page(path, frame)
+        origin = [str(path.absolute()), path.stat().st_size, frame, *drawn.info["area"]]
+        return _png(drawn, json.dumps(origin))
     if djvu.is_djvu(path):
         return _png(djvu.render_page(path, frame))
     with _opened(path) as image:
@@ -85,11 +88,13 @@ def is_saved_page(path: Path) -> bool:
         return False
 
 
-def origin_of(path: Path) -> tuple[Path, int] | None:
-    """The PDF and its page, from 0, that an image was drawn from by `page_as_png`."""
-    with _opened(path) as image:
-        number, _, name = str(image.info.get(_ORIGIN, "")).partition(" ")
-    return (Path(os.fsdecode(unquote_to_bytes(name))), int(number)) if number.isdigit() else None
+def origin_of(path: Path) -> PdfOrigin | None:
+    """Where `page_as_png` drew an image from, if that was a PDF and is still there."""
+    with _opened(path) as image, suppress(OSError, ValueError, TypeError):
+        name, size, number, *area = json.loads(image.info.get(_ORIGIN, ""))
+        if Path(name).stat().st_size == size:
+            return PdfOrigin(Path(name), int(number), Box(*map(float, area)))
+    return None
 
 
 def _opened(path: Path) -> AbstractContextManager[Image.Image]:

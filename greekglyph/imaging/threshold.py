@@ -43,7 +43,7 @@ def is_negative(pixels: np.ndarray) -> bool:
     light = (pixels[::step, ::step] > level).astype(np.uint8)
     areas = [cv2.connectedComponentsWithStats(side)[2][1:, 4] for side in (light, 1 - light)]
     marks, holes = (np.count_nonzero(each > _LEAST_MARK) for each in areas)
-    return marks > 1.3 * holes + 3
+    return bool(marks > 1.3 * holes + 3)
 
 
 def _threshold(even: np.ndarray) -> float:

@@ -1,30 +1,39 @@
 """`convert`: from OCR files to files of another format."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
-from itertools import chain
+from dataclasses import dataclass, field, replace
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 from greekglyph import batch
-from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.record import replacing
 from greekglyph.document.page import UNITS_PER_INCH
+from greekglyph.document.region_types import is_chosen
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import PageFile, find_pages, no_pages
 from greekglyph.formats.alto.reader import AltoReader
 from greekglyph.formats.baselines import add_baselines
-from greekglyph.formats.conversion import SUFFIXES, Picture, choose_version, convert_to, prepared
+from greekglyph.formats.conversion import (
+    OUTPUT_FORMATS,
+    SUFFIXES,
+    Picture,
+    choose_version,
+    convert_to,
+    prepared,
+    programs_in,
+)
 from greekglyph.formats.detection import Reader, open_reader
-from greekglyph.formats.plain.writer import running_text, text_blocks
 from greekglyph.formats.unicode_form import check_form
 from greekglyph.imaging.locate import find_image
+from greekglyph.jobs.books import BookOptions, pages_of, write_book
+from greekglyph.system.files import atomic_file
 from greekglyph.system.paths import PathName, PathNames, as_paths, image_folder
 from greekglyph.system.progress import Progress, silent
+from greekglyph.text.letter_shapes import check_letters
 
-_BOOK = "book.txt"
 _MOST_DPI = 100_000
 
 
@@ -59,6 +68,10 @@ class Settings:
     images: Path | None
     dpi: float | None
     join: bool
+    letters: str = "keep"
+    book: BookOptions = field(default_factory=BookOptions)
+    folder: Path = field(default=Path(), repr=False)
+    """Where the output goes, from which it links to the images."""
 
     @classmethod
     def of(
@@ -69,14 +82,19 @@ class Settings:
         images: PathName | None,
         dpi: float | None,
         join: bool = False,
+        letters: str | None = None,
+        book: BookOptions | None = None,
     ) -> "Settings":
         check_form(unicode)
-        if join and to != "text":
-            raise GreekglyphError("--join makes a running text, so it needs --to text")
+        version, book = choose_version(to, version), book or BookOptions()
+        if (join or book.only or book.skip) and not OUTPUT_FORMATS[to].book_writer:
+            option = "--join makes one book" if join else "regions are chosen for a book"
+            raise GreekglyphError(f"{option}, so it needs --to text, pdf, tei or docx")
         if dpi is not None and not 1 <= dpi <= _MOST_DPI:
             raise GreekglyphError(f"dpi must be from 1 to {_MOST_DPI:,}, not {dpi:g}")
         folder = (given := image_folder(images)) and given.absolute()
-        return cls(str(to), choose_version(to, version), str(unicode), folder, dpi, join)
+        letters = check_letters(letters or ("book" if join else "keep"))
+        return cls(str(to), version, str(unicode), folder, dpi, join, letters, book)
 
 
 def convert(
@@ -87,6 +105,11 @@ def convert(
     schema_version: str | None = None,
     unicode: str = "keep",
     join: bool = False,
+    only: Collection[str] = (),
+    skip_regions: Collection[str] = (),
+    letters: str | None = None,
+    title: str = "",
+    author: str = "",
     images: PathName | None = None,
     dpi: float | None = None,
     jobs: int | None = 1,
@@ -94,19 +117,22 @@ def convert(
     scheduler: str | None = None,
     progress: Progress = silent,
 ) -> list[ConversionResult]:
-    """Convert OCR files, or folders of them, to `page`, `alto`, `hocr` or `text` in `output`.
+    """Convert OCR files, or folders of them, to `page`, `alto`, `hocr`, `text`, `pdf`, `tei` or
+    `docx` in `output`.
 
     A page that fails has its cause in its result, and the others go on. `schema_version` is an
-    older version of PAGE or ALTO. With `join`, all the text goes into one file. `images` and `dpi`
-    tell how to scale ALTO that is not in pixels. The rest are as for `correct`.
+    older version of PAGE or ALTO. With `join`, all the pages go into one file; `only` and
+    `skip_regions` choose its regions by type. `images` and `dpi` tell how to scale ALTO that is not
+    in pixels. The rest are as for `correct`.
     """
-    settings = Settings.of(to, schema_version, unicode, images, dpi, join)
+    book = BookOptions(tuple(only), tuple(skip_regions), title, author)
+    settings = Settings.of(to, schema_version, unicode, images, dpi, join, letters, book)
     running = {"jobs": jobs, "force": force, "scheduler": scheduler, "progress": progress}
     return [
         ConversionResult(
             outcome.task.source,
             outcome.task.name,
-            (*outcome.task.outputs, _book(Path(output)))[0] if outcome.done else None,
+            (*outcome.task.outputs, book_path(Path(output), to))[0] if outcome.done else None,
             losses_of(outcome),
             outcome.warning,
             outcome.error,
@@ -138,12 +164,26 @@ def convert_pages(
     inputs: Sequence[Path], output: Path, settings: Settings, **running: Any
 ) -> Iterator[batch.Outcome]:
     """As `convert`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
-    files = _without_results(find_pages(inputs, images=settings.images), inputs, output)
+    found = find_pages(inputs, images=settings.images)
+    book = book_path(output, settings.to)
+    if settings.join:
+        found = [
+            file for file in found if file.path in inputs or file.path.resolve() != book.resolve()
+        ]
+    files = _without_results(found, inputs, output)
     if not files:
         raise no_pages(inputs)
-    job = batch.Job("Converting", _prepare, settings)
+    return convert_files(files, output, settings, **running)
+
+
+def convert_files(
+    files: list[PageFile], output: Path, settings: Settings, **running: Any
+) -> Iterator[batch.Outcome]:
+    book = book_path(output, settings.to)
+    folder = (book.parent if settings.join else output).absolute()
+    job = batch.Job("Converting", _prepare, replace(settings, folder=folder))
     if settings.join:
-        yield from _join(job, files, _book(output), running)
+        yield from _join(job, files, book, running)
         return
     names = _output_names(files, SUFFIXES[settings.to])
     tasks = batch.plan(files, lambda file: [output / names[file.relative]])
@@ -175,40 +215,44 @@ def _output_names(files: Sequence[PageFile], suffix: str) -> dict[Path, Path]:
     }
 
 
-def _book(output: Path) -> Path:
-    return output if output.suffix.lower() == ".txt" and not output.is_dir() else output / _BOOK
+def book_path(output: Path, to: str) -> Path:
+    """`output` if it names a file of the format, and else `book` in that folder."""
+    is_file = output.suffix.lower() in (SUFFIXES[to], f".{to}") and not output.is_dir()
+    return output if is_file else output / f"book{SUFFIXES[to]}"
 
 
 def _join(
     job: batch.Job, files: list[PageFile], book: Path, running: dict[str, Any]
-) -> list[batch.Outcome]:
+) -> Iterator[batch.Outcome]:
     tasks = batch.plan(files, lambda _: ())
     batch.refuse_overwriting(book, tasks)
-    finished: list[batch.Outcome] = []
-
-    def pages(outcomes: Iterator[batch.Outcome]) -> Iterator[Any]:
-        for outcome in outcomes:
-            finished.append(outcome)
-            if outcome.done:
-                yield outcome.details.pop("text_blocks")
-
+    pages, programs = [], set()
     with closing(batch.run(job, tasks, book.parent, **running)) as outcomes:
-        texts = pages(outcomes)
-        if (first := next(texts, None)) is not None:
-            paragraphs = running_text(chain([first], texts))
-            with replacing(book):
-                write_in_pieces(book, (text.encode(errors="replace") for text in paragraphs))
-    return finished
+        for outcome in outcomes:
+            if outcome.done:
+                pages += outcome.details.pop("pages")
+                programs.update(outcome.details.pop("programs"))
+            yield outcome
+    if pages:
+        settings = job.settings
+        with replacing(book), atomic_file(book) as file:
+            write_book(pages, programs, settings.to, settings.letters, settings.book, file)
 
 
 def _prepare(settings: Settings) -> batch.PageFunction:
     def do_page(task: batch.Task) -> batch.Product:
         reader = open_reader(task.source)
+        if not settings.join and (OUTPUT_FORMATS[settings.to].write or settings.to == "text"):
+            page, consulted = _convert(reader, settings)
+            return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
+        reader = prepared(reader, Picture(), settings.unicode)
+        folder = task.outputs[0].parent if task.outputs else settings.folder
+        pages = pages_of(reader, settings.to, settings.book, settings.images, folder)
         if settings.join:
-            reader = prepared(reader, Picture(), settings.unicode)
-            return batch.Product(details={"losses": [], "text_blocks": text_blocks(reader)})
-        page, consulted = _convert(reader, settings)
-        return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
+            return batch.Product(details={"pages": pages, "programs": programs_in(reader)})
+        book = settings.to, settings.letters, settings.book
+        write_book(pages, programs_in(reader), *book, data := BytesIO())
+        return batch.Product([data.getvalue()], consulted=[p.image for p in pages if p.image])
 
     return do_page
 
@@ -224,7 +268,11 @@ def _convert(reader: Reader, settings: Settings) -> tuple[ConvertedPage, list[Pa
         )
     if settings.to == "page" and reader.page_count > 1:
         problems.append(f"PAGE holds one page, so its {reader.page_count} pages were put on one")
-    reader = prepared(reader, picture, settings.unicode)
+    reader = prepared(reader, picture, settings.unicode, settings.letters)
+    if settings.to == "text":
+        only, skip = settings.book.only, settings.book.skip
+        lines = (n for n in reader.page.lines if n.words and is_chosen(n.region_type, only, skip))
+        return ConvertedPage("".join(f"{n.text}\n" for n in lines).encode(errors="replace")), []
     data, losses = convert_to(reader, settings.to, settings.version, picture)
     if settings.images and settings.to in ("page", "alto"):
         data = _with_baselines(data, reader.page.path, settings, consulted)

@@ -25,6 +25,7 @@ from greekglyph.system.cores import usable_cores
 from greekglyph.system.digests import digest_file
 from greekglyph.system.paths import BUILT_IN, PathName, PathNames, as_paths, image_folder
 from greekglyph.system.progress import Progress, silent
+from greekglyph.text.letter_shapes import check_letters
 from greekglyph.text.unicode import has_greek
 
 if TYPE_CHECKING:
@@ -64,6 +65,7 @@ class Settings:
     images: Path | None = field(repr=False)
     rebuild_layout: bool = False
     history: bool = True
+    letters: str = "keep"
     threads: int = field(default=1, repr=False)
 
     @classmethod
@@ -77,6 +79,7 @@ class Settings:
         unicode: str,
         rebuild_layout: bool = False,
         history: bool = True,
+        letters: str = "keep",
     ) -> "Settings":
         check_form(unicode)
         caution, regions = check_caution(caution), tuple(sorted(set(skip_regions)))
@@ -85,7 +88,7 @@ class Settings:
         if keep_lines and rebuild_layout:
             raise GreekglyphError("--keep-lines and --rebuild-layout ask for opposite things")
         decisive = caution, regions, keep_lines, str(unicode), _digest(located)
-        return cls(*decisive, located, folder, rebuild_layout, history)
+        return cls(*decisive, located, folder, rebuild_layout, history, check_letters(letters))
 
     def options(self) -> "Options":
         from greekglyph.correction.page import Options
@@ -96,6 +99,7 @@ class Settings:
             self.keep_lines,
             rebuild_layout=self.rebuild_layout,
             history=self.history,
+            letters=self.letters,
             threads=self.threads,
         )
 
@@ -112,6 +116,7 @@ def correct(
     keep_lines: bool = False,
     rebuild_layout: bool = False,
     history: bool = True,
+    letters: str = "keep",
     unicode: str = "keep",
     changes: PathName | None = None,
     jobs: int | None = 1,
@@ -130,7 +135,15 @@ def correct(
         as_paths(ocr),
         None if output is None else Path(output),
         Settings.of(
-            model, images, caution, skip_regions, keep_lines, unicode, rebuild_layout, history
+            model,
+            images,
+            caution,
+            skip_regions,
+            keep_lines,
+            unicode,
+            rebuild_layout,
+            history,
+            letters,
         ),
         in_place=in_place,
         changes=None if changes is None else Path(changes),

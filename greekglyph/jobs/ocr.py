@@ -12,7 +12,9 @@ from typing import Any
 from greekglyph import batch
 from greekglyph.batch.record import replacing
 from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.formats import PageFile
 from greekglyph.formats.conversion import SUFFIXES
+from greekglyph.jobs import convert
 from greekglyph.jobs import correct as correction
 from greekglyph.jobs.scan_tasks import ScanTask, plan_scans
 from greekglyph.recognition.engines import BUILT_IN_ENGINE, load_engine
@@ -54,6 +56,31 @@ def read_scans(
     yield from _run(tasks, output, settings, running)
     if settings.first_reading:
         shutil.rmtree(settings.first_reading, ignore_errors=True)
+
+
+def read_book(
+    inputs: Sequence[Path],
+    output: Path,
+    settings: Settings,
+    converting: convert.Settings,
+    adapt: bool = False,
+    **running: Any,
+) -> Iterator[batch.Outcome]:
+    """Read the scans into a folder of PAGE files, and convert those. `out.pdf` has `out-pages`."""
+    book = convert.book_path(output, converting.to)
+    folder = book.with_name(f"{book.stem}-pages")
+    if converting.join and any(
+        book.exists() and book.samefile(each) for each in inputs if each.exists()
+    ):
+        raise FileError(book, "is an input; name another file for the output")
+    pages = []
+    for outcome in read_scans(inputs, folder, replace(settings, to="page"), adapt, **running):
+        pages += [
+            PageFile(outcome.task.outputs[0], outcome.task.outputs[0].relative_to(folder))
+        ] * outcome.done
+        yield outcome
+    converted = convert.convert_files(pages, output, converting, **running) if pages else ()
+    yield from (outcome for outcome in converted if outcome.error)
 
 
 def _run(

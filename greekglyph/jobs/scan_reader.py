@@ -87,7 +87,9 @@ class ScanReader:
     def read(self, page: OpenScan, image_name: str, earlier: Path | None) -> Correction:
         """`earlier` may hold what the engine has read already."""
         if self._engine is None:
-            return finished(self._alone(page, image_name), self._options, self._unicode)
+            return finished(
+                self._alone(page, image_name), self._model, self._options, self._unicode
+            )
         if earlier and earlier.is_file():
             raw = with_image_name(earlier.read_bytes(), image_name, _ENGINES_OUTPUT)
         else:
@@ -104,7 +106,7 @@ class ScanReader:
             )
         rebuilt = rebuild(read, ink, self._model, self._options, is_its_image=True)
         take_layout(result, rebuilt, page.back, "page")
-        return finished(result, self._options, self._unicode)
+        return finished(result, self._model, self._options, self._unicode)
 
     def written(self, result: Correction, to: str) -> bytes:
         data = result.document.to_bytes()

@@ -66,6 +66,11 @@ def _pages_of(file: PageFile) -> dict[PageFile, Leaf | None]:
 def _is_earlier_output(path: Path, inputs: Sequence[Path], output: Path) -> bool:
     """The output folder may lie among the scans, or be their own folder."""
     is_inside = path not in inputs and path.parent.resolve().is_relative_to(output.resolve())
+    # So may the searchable PDF, which is made beside that folder.
+    if path not in inputs and path.resolve() == output.resolve().with_name(
+        output.name.removesuffix("-pages") + ".pdf"
+    ):
+        return output.name.endswith("-pages")
     return is_inside and (
         is_saved_page(path) or path.parent.resolve() / path.name in written_files(output)
     )

@@ -105,7 +105,7 @@ def _ridges(small: Ink, inked: Ink) -> list[tuple[Numbers, Numbers]]:
     solid = cv2.morphologyEx(
         cv2.dilate(inked, _box(1.1, 0)), cv2.MORPH_CLOSE, _box(0, NARROWEST_GAP)
     )
-    on_row = cv2.dilate(crests.view(np.uint8), _box(0.3, 1)) & solid
+    on_row = cv2.bitwise_and(cv2.dilate(crests.view(np.uint8), _box(0.3, 1)), solid)
     count, labels, stats, _ = cv2.connectedComponentsWithStats(on_row)
     rows, columns = np.nonzero(crests & (on_row > 0))
     order = np.argsort(owners := labels[rows, columns], kind="stable")

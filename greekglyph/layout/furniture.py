@@ -14,6 +14,7 @@ from greekglyph.document.page import Word
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.layout.columns import PageGeometry
 from greekglyph.layout.order import Column, Placed, in_rows
+from greekglyph.text.speakers import LABEL
 
 FULL_LINE = 14
 """A segment this wide shows where the type area is."""
@@ -27,8 +28,6 @@ LONGEST_SIGNATURE = 16
 _NUMBER = regex.compile(r"[(\[-]*(\d|\d[\dIlOoS]{1,3}|[\dIlOoS]{1,3}\d)[a-e]?[)\].-]*")
 _LINE_NUMBER = regex.compile(r"\(?(\d|\d[\dIlOoS]{1,3}|[\dIlOoS]{1,3}\d)[a-e]?|\(\d+\)")
 _ROMAN = regex.compile(r"[ivxl]+\.?|[IVXLΙΧ]+\.?")
-LABEL = regex.compile(r"\p{Lu}[\p{L}\p{M}]{0,5}[.:]|\p{Lu}[\p{Lu}\p{M}]+[.:]?")
-"""A speaker's name, whole in capitals or cut short."""
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,6 @@ import regex
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.layout.columns import PageGeometry
 from greekglyph.layout.furniture import (
-    LABEL,
     Segment,
     Text,
     head_and_foot,
@@ -25,6 +24,7 @@ from greekglyph.layout.furniture import (
 )
 from greekglyph.layout.order import Placed, in_columns, in_rows
 from greekglyph.text.language import words_in
+from greekglyph.text.speakers import LABEL
 from greekglyph.text.unicode import has_greek
 
 BLANK, SMALLER = 1.35, 0.9

@@ -1,5 +1,6 @@
 """The index file: an SQLite database, of which a query reads only the words near its own."""
 
+import re
 import sqlite3
 import struct
 import zipfile
@@ -111,7 +112,9 @@ def open_index(path: Path, writing: bool = False) -> Iterator["Store"]:
     if is_new:
         path.parent.mkdir(parents=True, exist_ok=True)
     # Even a query opens for writing if it can, to roll back a page that a crash left half added.
-    address = f"{path.absolute().as_uri()}?mode={'rwc' if is_new else 'rw'}"
+    # SQLite takes no host in a URI, so a Windows share goes into its path.
+    uri = re.sub("^file://(?!/)", "file:////", path.absolute().as_uri())
+    address = f"{uri}?mode={'rwc' if is_new else 'rw'}"
     try:
         with closing(sqlite3.connect(address, PATIENCE, uri=True)) as database:
             if is_new:

@@ -4,8 +4,10 @@ import contextlib
 import os
 import secrets
 import shutil
+import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from greekglyph.errors import FileError
 
@@ -63,6 +65,17 @@ def write_atomically(path: Path, data: bytes | Iterable[bytes], draft: Path | No
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+@contextlib.contextmanager
+def atomic_file(path: Path) -> Iterator[BinaryIO]:
+    """For a library that writes to an open file: `path` gets all of it, or nothing."""
+    with writing(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryFile(dir=path.parent) as file:
+            yield file
+            file.seek(0)
+            write_atomically(path, iter(lambda: file.read(1 << 20), b""))
 
 
 def write_beside(path: Path, draft: Path, pieces: Iterable[bytes]) -> None:

@@ -4,11 +4,19 @@ import os
 import sys
 import tempfile
 from functools import cache
+from importlib.util import find_spec
 from types import ModuleType
+
+from greekglyph.errors import GreekglyphError
 
 
 @cache
 def tensorflow() -> ModuleType:
+    if find_spec("tensorflow") is None:
+        raise GreekglyphError(
+            "training needs TensorFlow, which is not installed and may have no build for this "
+            "machine or this Python; train elsewhere, and correct here with that model"
+        )
     os.environ.setdefault("TF_CPP_MIN_LOG_LEVEL", "3")
     # oneDNN is ninety times slower on the long, low strips that we train on.
     os.environ.setdefault("TF_ENABLE_ONEDNN_OPTS", "0")

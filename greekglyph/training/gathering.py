@@ -10,34 +10,47 @@ from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
 from greekglyph.formats.pairing import pair_files
-from greekglyph.formats.plain.reader import read_text
+from greekglyph.formats.plain.reader import TEXT_SUFFIXES, read_text
+from greekglyph.system.paths import IMAGE_SUFFIXES
 from greekglyph.system.progress import Progress
+from greekglyph.text.beta_code import from_beta_code, is_beta_code
+from greekglyph.text.conventions import is_monotonic
 from greekglyph.training import confirmations
 from greekglyph.training.engine_data import LINE_TEXT, box_lines, line_pair
 from greekglyph.training.page_texts import lines_of_text
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
 
 _STAGE = "Aligning the transcriptions"
-_TEXT, _BOX = ".txt", ".box"
+_BOX = ".box"
+_RANKS = {_BOX: 2, ".txt": 3, ".docx": 4, ".odt": 5, ".rtf": 6}
+_KINDS = "PAGE, ALTO, hOCR, .txt, .docx, .odt, .rtf or .box"
 
 
-def find_truth(inputs: Sequence[Path]) -> list[PageFile]:
-    """Of files that transcribe one image, a page file is taken, else the text, else the boxes."""
+def find_truth(inputs: Sequence[Path], warn: Callable[[str], None]) -> list[PageFile]:
+    """Of files that transcribe one image, a page file is taken, else the text, else the boxes.
+
+    `warn` is told of every other file but the images.
+    """
 
     def subject(file: PageFile) -> Path:
         return file.path.with_name(file.path.stem.removesuffix(".gt"))
 
-    files = find_pages(inputs, PAGE_SUFFIXES | {_TEXT, _BOX})
-    best: dict[Path, int] = {}
-    for file in files:
-        best[subject(file)] = min(_rank(file), best.get(subject(file), _rank(file)))
-    return [file for file in files if _rank(file) == best[subject(file)]]
+    usable = find_pages(inputs, PAGE_SUFFIXES | TEXT_SUFFIXES | {_BOX})
+    known = {file.path for file in usable}
+    for file in find_pages(inputs, None):
+        if file.path not in known and file.path.suffix.lower() not in IMAGE_SUFFIXES:
+            warn(f"{file.path}: not used: a transcription is {_KINDS}")
+    best: dict[Path, PageFile] = {}
+    for file in sorted(usable, key=_rank):
+        if _rank(first := best.setdefault(subject(file), file)) < _rank(file):
+            warn(f"{file.path}: not used, because {first.path.name} transcribes the same image")
+    return [file for file in usable if _rank(file) == _rank(best[subject(file)])]
 
 
 def _rank(file: PageFile) -> int:
     if file.path.name.lower().endswith(LINE_TEXT):
         return 1
-    return {_BOX: 2, _TEXT: 3}.get(file.path.suffix.lower(), 0)
+    return _RANKS.get(file.path.suffix.lower(), 0)
 
 
 @dataclass
@@ -69,6 +82,7 @@ class Gathering:
                 self._add(file.path, read_page(reading) if reading else None, len(truth) == 1)
             except NotAPage as error:
                 self.warn(f"{error}; skipped")
+            self._check_marks(file.path, before[0])
             if (len(self.lines), len(self.other_pages)) != before:
                 used |= {file.path.resolve(), reading and reading.resolve()}
             progress(_STAGE, done + 1, len(truth))
@@ -81,8 +95,21 @@ class Gathering:
             else:
                 self.other_pages.append(path)
 
+    def _check_marks(self, path: Path, first: int) -> None:
+        """Of a file's lines, from the `first`: if they lack the marks that are printed."""
+        lines = [line for line in self.lines[first:] if line]
+        if len(self.lines) > first and not lines:
+            self.warn(f"{path}: not used: none of its lines was found on its image")
+        typed, seen = (
+            " ".join(texts)
+            for texts in ([n.text for n in lines], [n.posteriors.text for n in lines])
+        )
+        if is_monotonic(typed) and not is_monotonic(seen):
+            self.warn(f"{path}: is monotonic or has no accents, so only its letters are learned")
+            self.lines[first:] = [line and line.with_printed_marks() for line in self.lines[first:]]
+
     def _add(self, path: Path, ocr: Page | None, is_alone: bool) -> None:
-        if path.suffix.lower() == _TEXT:
+        if path.suffix.lower() in TEXT_SUFFIXES:
             self._add_text(path, ocr, is_alone)
         elif path.suffix.lower() == _BOX:
             self.lines += box_lines(path, ocr, self.images, self.model, self.scratch)
@@ -96,7 +123,11 @@ class Gathering:
     def _add_text(self, path: Path, ocr: Page | None, is_alone: bool) -> None:
         text = read_text(path).strip()
         if not text:
+            self.warn(f"{path}: not used: it is empty")
             return
+        if is_beta_code(text):
+            self.warn(f"{path}: is in Beta Code, and was converted to Greek")
+            text = from_beta_code(text)
         if ocr is not None:
             lines = list(lines_of_text(text, ocr, self.images, self.model))
             if not any(lines):

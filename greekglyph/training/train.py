@@ -40,9 +40,11 @@ def train(
     reads with that pair instead of the line network.
     """
     truth, ocr = as_paths(truth), as_paths(ocr)
-    truth_files, ocr_files = find_truth(truth), find_pages(ocr)
+    truth_files, ocr_files = find_truth(truth, warn), find_pages(ocr)
     if truth and not truth_files:
-        raise FileError(truth[0], "holds no PAGE, ALTO, hOCR, .txt or .box files")
+        raise FileError(
+            truth[0], "holds no PAGE, ALTO, hOCR, .txt, .docx, .odt, .rtf or .box files"
+        )
     if ocr and not ocr_files:
         raise no_pages(ocr)
     if not truth_files and not ocr_files:

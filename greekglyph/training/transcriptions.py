@@ -14,6 +14,7 @@ from greekglyph.imaging.load import load_page_ink
 from greekglyph.layout.baselines import find_baselines
 from greekglyph.recognition.posteriors import Posteriors, best_posteriors
 from greekglyph.text.conventions import plain
+from greekglyph.text.unicode import graphemes, split_marks
 
 LONGEST_SLIP = 5
 """Characters; a longer stretch that only the image or only the text has is a skipped word."""
@@ -37,6 +38,15 @@ class Transcription:
     @property
     def agreement(self) -> float:
         return Levenshtein.normalized_similarity(self.text, self.posteriors.text)
+
+    def with_printed_marks(self) -> "Transcription":
+        """Its letters, with the marks that the recogniser sees on them. Such a line is no measure
+        of the engine, so that reading is dropped."""
+        typed, seen = graphemes(self.text), graphemes(self.posteriors.text)
+        bare = ([split_marks(letter)[0] for letter in letters] for letters in (typed, seen))
+        for block in Levenshtein.opcodes(*bare).as_matching_blocks():
+            typed[block.a : block.a + block.size] = seen[block.b : block.b + block.size]
+        return Transcription("".join(typed), self.posteriors, None)
 
     @property
     def skips_words(self) -> bool:

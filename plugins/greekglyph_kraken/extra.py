@@ -7,4 +7,7 @@ from greekglyph import GreekglyphError
 
 def require_kraken() -> None:
     if find_spec("kraken") is None:
-        raise GreekglyphError("this needs the extra `kraken`: pip install 'greekglyph[kraken]'")
+        raise GreekglyphError(
+            "this needs the extra `kraken`, which runs on Linux and on Macs with Apple's chips: "
+            "pip install 'greekglyph[kraken]'"
+        )

@@ -14,16 +14,26 @@ _PACKAGES = {
     "darwin": ("brew install", "tesseract", "tesseract-lang"),
     "windows": ("conda install -c conda-forge", "tesseract", "tesseract"),
 }
+_SCRIPTS = {
+    "greek": "grek",
+    "latin": "latn",
+    "cyrillic": "cyrl",
+    "coptic": "copt",
+    "syriac": "syrc",
+}
 
 
 def install_command(languages: Sequence[str], with_program: bool) -> str:
     known = (_PACKAGES[name] for name in _system_names() if name in _PACKAGES)
     installer, program, pack = next(known, _PACKAGES["debian"])
-    packs = [
-        pack.format(name=name, dashed=name.lower().replace("_", "-").replace("/", "-"))
-        for name in languages
-    ]
+    packs = [pack.format(name=name, dashed=_debians(name)) for name in languages]
     return f"{installer} {shlex.join(dict.fromkeys([program] * with_program + packs))}"
+
+
+def _debians(language: str) -> str:
+    """Debian names a script's pack by its code in ISO 15924."""
+    folder, _, name = language.lower().replace("_", "-").rpartition("/")
+    return f"{folder}-{_SCRIPTS.get(name, name[:4])}" if folder else name
 
 
 def _system_names() -> list[str]:

@@ -30,7 +30,7 @@ def edited(word: str, rng: random.Random) -> str:
     stop = rng.randint(start + 1, len(letters))
     kind = rng.random()
     if kind < 0.45:
-        left, right = rng.choices([*BRACKETS, "††"], (10, 4, 4, 2, 2, 2, 1, 1, 1, 1))[0]
+        left, right = tuple(rng.choices([*BRACKETS, "††"], (10, 4, 4, 2, 2, 2, 1, 1, 1, 1))[0])
         letters.insert(stop, right * (rng.random() < 0.8))
         letters.insert(start, left * (rng.random() < 0.8))
     elif kind < 0.68:

@@ -16,7 +16,7 @@ from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import load_page_ink
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.train import train
-from greekglyph.training.transcriptions import aligned, transcribed_lines
+from greekglyph.training.transcriptions import Transcription, aligned, transcribed_lines
 
 TRANSCRIBED = ("lobeck", "schneidewin")
 LANGUAGES = {"lobeck": "grc+lat", "schneidewin": "grc+deu", "classen": "grc+deu"}
@@ -25,7 +25,7 @@ LANGUAGES = {"lobeck": "grc+lat", "schneidewin": "grc+deu", "classen": "grc+deu"
 def transcribed(data: Path, model: Model) -> list[tuple[Ink, str]]:
     found = []
     for book in (data / "books" / name for name in TRANSCRIBED):
-        lines = []
+        lines: list[Transcription] = []
         for path in sorted((book / "truth/train").glob("*.xml")):
             lines += filter(None, transcribed_lines(read_page(path), None, book / "images", model))
         for line, is_sound in zip(lines, aligned(lines), strict=True):

@@ -98,7 +98,9 @@ def _scaled(sort: Sort, zoom: float, rise: float = 0) -> Sort:
     move = np.array([[zoom, 0, PAD * (1 - zoom)], [0, zoom, BASELINE * (1 - zoom) - rise]])
     # Small sorts are cut with strokes nearly as thick as those of the large ones.
     thick = cv2.dilate(sort.image, np.ones((2, 2))) if zoom < 0.8 else sort.image
-    return Sort(cv2.warpAffine(thick, move, sort.image.shape[::-1]), sort.width * zoom)
+    return Sort(
+        np.asarray(cv2.warpAffine(thick, move, sort.image.shape[::-1]), np.uint8), sort.width * zoom
+    )
 
 
 def _with_drawn_mark(sort: Sort, mark: str) -> Sort:

@@ -64,12 +64,12 @@ class Press:
     def _scanned_softly(self, ink: Field) -> Ink:
         """A clean page in grey at 150 to 300 dpi, with the back showing through, as a JPEG."""
         rng, shape = self.rng, ink.shape
-        grey = ink * (1 + rng.uniform(0, 0.12) * self.noise(3, shape))
+        grey: NDArray = ink * (1 + rng.uniform(0, 0.12) * self.noise(3, shape))
         grey += rng.uniform(0, 0.3) * cv2.GaussianBlur(np.roll(ink[:, ::-1], 20, 0), (0, 0), 2.5)
         grey = cv2.GaussianBlur(grey, (0, 0), rng.uniform(0.5, 1.7))
         coarse = rng.uniform(0.3, 0.75)
         grey = cv2.resize(grey, None, fx=coarse, fy=coarse, interpolation=cv2.INTER_AREA)
-        grey += rng.uniform(0, 0.04) * self.noise(0.8, grey.shape)
+        grey = grey + rng.uniform(0, 0.04) * self.noise(0.8, grey.shape)
         quality = [cv2.IMWRITE_JPEG_QUALITY, rng.randint(30, 90)]
         _, stored = cv2.imencode(".jpg", (30 + 190 * grey).clip(0, 255).astype(np.uint8), quality)
         seen = np.asarray(cv2.imdecode(stored, cv2.IMREAD_GRAYSCALE))

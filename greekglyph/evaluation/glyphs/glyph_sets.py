@@ -1,7 +1,5 @@
 """Labelled glyphs, from PAGE files, a folder for each class, or a `labels.csv`."""
 
-import csv
-import io
 import os
 import unicodedata
 from collections import Counter
@@ -17,7 +15,7 @@ from greekglyph.document.page import Page, Point
 from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, find_pages
 from greekglyph.formats.glyph_outlines import Outlined, read_outlines
-from greekglyph.formats.plain.reader import read_text
+from greekglyph.formats.plain.tables import named_file, read_table
 from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageInk, load_page_ink
@@ -149,17 +147,14 @@ def _visible(folder: Path) -> list[Path]:
 
 def _listed(table: Path) -> list[tuple[Path, str]]:
     """Columns named `file` and `label`; or else the first two, under a heading or not."""
-    try:
-        rows = [row for row in csv.reader(io.StringIO(read_text(table), newline="")) if row]
-    except csv.Error as error:
-        raise FileError(table, f"is not a CSV table: {error}") from error
-    heads = [head.strip().lower() for head in rows[0]] if rows else []
+    rows = read_table(table)
+    heads = [head.lower() for head in rows[0][1]] if rows else []
     named = "file" in heads and "label" in heads
     file, label = (heads.index("file"), heads.index("label")) if named else (0, 1)
-    first = int(bool(heads) and (named or Path(heads[0]).suffix not in IMAGE_SUFFIXES))
-    for number, row in enumerate(rows[first:], first + 1):
+    rows = rows[bool(heads) and (named or Path(heads[0]).suffix not in IMAGE_SUFFIXES) :]
+    for number, row in rows:
         if len(row) <= max(file, label):
             raise FileError(table, f"row {number} does not have both a file and a label")
-    if len(rows) == first:
+    if not rows:
         raise FileError(table, "lists no glyphs")
-    return [(table.parent / row[file], row[label]) for row in rows[first:]]
+    return [(named_file(table.parent, row[file]), row[label]) for _, row in rows]

@@ -21,6 +21,13 @@ def escape(text: str) -> str:
     return text if text.isalnum() else _SPECIAL.sub(lambda match: _ENTITIES[match[0]], text)
 
 
+def writable(text: str) -> str:
+    """With a replacement for each character that XML forbids."""
+    if text.isprintable():
+        return text
+    return _FORBIDDEN.sub("\ufffd".encode(), text.encode(errors="replace")).decode()
+
+
 def attribute(name: str, value: str) -> str:
     """The attribute with a space before it, or nothing if it has no value."""
     return f' {name}="{escape(value)}"' if value else ""

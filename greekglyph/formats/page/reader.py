@@ -80,8 +80,10 @@ class PageXmlReader(Reader):
 
         Some of our releases gave it to their own correction, which the engine's reading follows.
         """
-        main, *others = self.readings(element) or [None]
-        if main is None or main.get("index") != "0" or local_name(element) != "TextLine":
+        if not (readings := self.readings(element)):
+            return False
+        main, *others = readings
+        if main.get("index") != "0" or local_name(element) != "TextLine":
             return False
         is_ours = any(ENGINES_READING in each.get("comments", "") for each in others[:1])
         return not is_ours and main.get("conf") is None and bool(self._text_in(main).strip())

@@ -36,7 +36,9 @@ def build(
             kernel, layer = _on_squares(kernel, layer)
         y, scale = graph.rounded(graph.node("Relu", graph.convolved(x, scale, kernel, bias, layer)))
         x, scale = graph.rounded(graph.node("Add", x, y)) if layer.residual else (y, scale)
-    x = graph.node("Transpose", graph.node("Squeeze", x, graph.constant(np.int64([0, 3]))))
+    x = graph.node(
+        "Transpose", graph.node("Squeeze", x, graph.constant(np.array([0, 3], np.int64)))
+    )
     logits = graph.multiplied(x, scale, weights[f"{OUTPUT}.kernel"])
     logits = graph.node("Add", logits, graph.constant(weights[f"{OUTPUT}.bias"]))
     return graph.finished(graph.node("Softmax", logits))

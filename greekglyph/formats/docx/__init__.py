@@ -1,0 +1,1 @@
+"""Word files, for quoting from a book."""

@@ -1,0 +1,1 @@
+"""Searchable PDF: the scans, with invisible text on each word."""

@@ -1,0 +1,22 @@
+"""Changing the shapes of letters throughout a file, in its text and in the marks that quote it."""
+
+from greekglyph.formats.elements.reader import Reader
+from greekglyph.formats.markup.tree import local_name
+from greekglyph.text.letter_shapes import Respelling
+
+_HOLD_TEXT = ("CONTENT", "SUBS_CONTENT", "custom", "title")
+
+
+def respell(reader: Reader, spelt: Respelling) -> None:
+    """Each letter stays one character, so offsets hold."""
+    for element in reader.markup.root.iter():
+        if local_name(element) in ("fileName", "title"):
+            continue
+        if element.text and not element.text.isascii():
+            element.text = spelt(element.text)
+        if element.tail and not element.tail.isascii():
+            element.tail = spelt(element.tail)
+        if local_name(element) and "ocr_page" not in element.get("class", ""):
+            for name in _HOLD_TEXT:
+                if not (value := element.get(name, "")).isascii():
+                    element.set(name, spelt(value))

@@ -1,0 +1,1 @@
+"""TEI P5, which is written for digital libraries and read for the text of an edition."""
