@@ -58,15 +58,15 @@ def rank(pages: Path, truth: Path, images: Path, model: Model) -> list[Ranked]:
     book = Book([pages], images, model)
     while book.work():
         pass
-    sheets = book.sheets()
+    loaded = book.loaded_pages()
     waiting: dict[int, Ranked] = {}
-    for sheet in sheets.values():
-        waiting.update(scored_words(read_page(truth / sheet.page.path.name), sheet.page))
+    for reviewed in loaded.values():
+        waiting.update(scored_words(read_page(truth / reviewed.page.path.name), reviewed.page))
     ranked = []
     for suspect in book.most_doubtful(sys.maxsize):
-        sheet = sheets[suspect.page]
-        word = sheet.page.lines[suspect.line].words[suspect.word]
-        doubt = sheet.doubts(suspect.line)[suspect.word]
+        reviewed = loaded[suspect.page]
+        word = reviewed.page.lines[suspect.line].words[suspect.word]
+        doubt = reviewed.doubts(suspect.line)[suspect.word]
         if doubt and id(word) in waiting:
             ranked.append(replace(waiting.pop(id(word)), doubt=suspect.doubt, signs=doubt.signs))
     return ranked + list(waiting.values())

@@ -6,7 +6,7 @@ from typing import ClassVar
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
+from greekglyph.classifiers.classifier import Classifier, Numbers, Oversampler, Rows
 from greekglyph.classifiers.svm import SupportVectors
 from greekglyph.features.method import VAMVAKAS, Between, Limits
 
@@ -32,10 +32,13 @@ class HierarchicalSupportVectors(Classifier):
         self.folds = folds
 
     def _learn(self, rows: Rows, numbers: Numbers) -> None:
+        self._learn_oversampled(rows, numbers, lambda *same: same)
+
+    def _learn_oversampled(self, rows: Rows, numbers: Numbers, oversample: Oversampler) -> None:
         levels = _levels(rows.shape[1])
         accuracies: list[float] = []
         for at, level in enumerate(levels[:-1] or levels):
-            tried = self._confusions(rows[:, level], numbers)
+            tried = self._confusions(rows[:, level], numbers, oversample)
             accuracies.append(float(np.trace(tried) / len(rows)))
             if at and accuracies[at] <= accuracies[at - 1]:
                 break
@@ -45,6 +48,7 @@ class HierarchicalSupportVectors(Classifier):
         merged = np.arange(len(self.classes_))
         merged[self.pairs_[:, 1]] = self.pairs_[:, 0]
         self.groups_ = np.unique(merged, return_inverse=True)[1]
+        rows, numbers = oversample(rows, numbers)
         coarse, fine = self._stages(rows)
         self.first_ = self._machine(coarse, self.groups_[numbers])
         members = (np.isin(numbers, pair) for pair in self.pairs_)
@@ -65,12 +69,12 @@ class HierarchicalSupportVectors(Classifier):
     def _machine(self, rows: Rows, numbers: Numbers) -> SupportVectors:
         return SupportVectors(self.C, self.gamma).fit(rows, numbers)
 
-    def _confusions(self, rows: Rows, numbers: Numbers) -> Numbers:
+    def _confusions(self, rows: Rows, numbers: Numbers, oversample: Oversampler) -> Numbers:
         # Dealt out in turn, so that a class with fewer examples than folds is no obstacle.
         folds = np.argsort(np.argsort(numbers, kind="stable")) % self.folds
         counts = np.zeros((len(self.classes_),) * 2, np.intp)
         for held in (folds == fold for fold in np.unique(folds) if len(rows) > 1):
-            predicted = self._machine(rows[~held], numbers[~held]).predict(rows[held])
+            predicted = self._machine(*oversample(rows[~held], numbers[~held])).predict(rows[held])
             np.add.at(counts, (numbers[held], predicted), 1)
         return counts
 

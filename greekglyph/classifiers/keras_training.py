@@ -19,8 +19,6 @@ WARM_UP = 0.1
 PLATEAU_EPOCHS = 2
 LEAST_INTEREST = 0.05
 """How often a glyph that is read with certainty is drawn, against one that is misread."""
-LEAST_VALIDATION = 20
-"""Fewer glyphs than this cannot tell the best epoch, so then all are trained on."""
 FEW_STEPS = 6
 """Up to this many steps are done sooner than a graph is traced."""
 
@@ -41,12 +39,19 @@ class Trainer:
         self._inputs = tf.TensorSpec((None, *shape)), tf.TensorSpec((None,), tf.int64)
 
     def train(
-        self, inputs: NDArray, numbers: NDArray, epochs: int, batch_size: int, rate: float
+        self,
+        inputs: NDArray,
+        numbers: NDArray,
+        split: tuple[NDArray, NDArray],
+        epochs: int,
+        batch_size: int,
+        rate: float,
     ) -> tuple[list[NDArray], NDArray]:
-        """The weights of the best epoch, or else of the last; and the history."""
-        recipe, order = self.recipe, self.rng.permutation(len(inputs))
-        aside = int(recipe.validation * len(inputs))
-        held, pool = np.split(order, [aside if aside >= LEAST_VALIDATION else 0])
+        """The weights of the best epoch, or else of the last; and the history.
+
+        `split` has the glyphs to train on, and those that tell the best epoch.
+        """
+        recipe, (pool, held) = self.recipe, split
         size = min(len(pool), recipe.epoch_size or len(pool))
         batches = math.ceil(size / batch_size)
         step, score = self._step, self._score

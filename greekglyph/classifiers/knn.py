@@ -14,12 +14,15 @@ BLOCK = 256
 """Examples multiplied at a time, so that their products are still in the cache when scanned."""
 FLOOR = 0.01
 """Of the examples' spread: distances below this are rounding and noise."""
+EQUAL = 0.2
+"""Of that floor: examples whose distances differ by less are equally near."""
 
 
 class NearestNeighbours(Classifier):
     """The vote of the `k` nearest examples, by Euclidean distance.
 
     The classes' distances grade the probabilities and break ties, but never overturn a vote.
+    Examples that are equally near all vote.
 
     >>> NearestNeighbours().fit([[0], [9]], ["ο", "θ"]).predict([[2]]).tolist()
     ['ο']
@@ -56,9 +59,25 @@ class NearestNeighbours(Classifier):
         squares = nearest.T + np.einsum("ij,ij->i", centred, centred)[:, None]
         floor = FLOOR * float(np.sqrt(self.norms_.mean())) or 1.0
         weights = nearness(np.sqrt(squares.clip(0)), floor)
+        self._break_ties(centred, nearest.T, weights, (EQUAL * floor) ** 2)
         if k > 1:
             np.add.at(weights, (np.arange(len(rows))[:, None], voters), 1.001)
         return weights
+
+    def _break_ties(self, queries: Rows, nearest: Rows, weights: NDArray, slack: float) -> None:
+        """Where several classes are nearest, all the examples at that distance have a vote."""
+        is_tied = nearest <= nearest.min(axis=1, keepdims=True) + slack
+        rows = np.flatnonzero(is_tied.sum(axis=1) > 1)
+        distinct, which = np.unique(queries[rows], axis=0, return_inverse=True)
+        for number, query in enumerate(distinct):
+            gaps = self.norms_.ravel() - 2 * (self.examples_ @ query)
+            votes = np.bincount(
+                self.owners_[gaps <= gaps.min() + slack], minlength=len(self.classes_)
+            )
+            for row in rows[which.ravel() == number]:
+                tied = is_tied[row]
+                if votes[tied].any():
+                    weights[row, tied] = weights[row, tied].sum() * votes[tied] / votes[tied].sum()
 
 
 @compiled()

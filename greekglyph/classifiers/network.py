@@ -7,11 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 from sklearn.utils import check_random_state
 
-from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
+from greekglyph.classifiers.classifier import Classifier, Numbers, Oversampler, Rows
 from greekglyph.classifiers.layers import Dense, Layer, run
 from greekglyph.classifiers.recipe import Recipe
 from greekglyph.features.method import Between, Limits
 from greekglyph.features.squares import as_images, to_squares
+
+LEAST_VALIDATION = 20
+"""Fewer glyphs than this cannot tell the best epoch, so then all are trained on."""
 
 
 class Network(Classifier):
@@ -41,13 +44,24 @@ class Network(Classifier):
         return [*self._hidden(), Dense(len(self.classes_))]
 
     def _learn(self, rows: Rows, numbers: Numbers) -> None:
+        self._learn_oversampled(rows, numbers, None)
+
+    def _learn_oversampled(
+        self, rows: Rows, numbers: Numbers, oversample: Oversampler | None
+    ) -> None:
         from greekglyph.classifiers.keras_training import Trainer
 
-        inputs = self._prepared(rows).astype(np.float32, copy=False)
         rng = np.random.default_rng(check_random_state(self.random_state).randint(2**31 - 1))
+        aside = int(self._recipe().validation * len(rows))
+        held, pool = np.split(rng.permutation(len(rows)), [aside * (aside >= LEAST_VALIDATION)])
+        if oversample:
+            more, their_numbers = oversample(rows[pool], numbers[pool])
+            rows, numbers = np.vstack([rows[held], more]), np.r_[numbers[held], their_numbers]
+            held, pool = np.split(np.arange(len(rows)), [len(held)])
+        inputs = self._prepared(rows).astype(np.float32, copy=False)
         trainer = Trainer(self._layers(), inputs.shape[1:], self._recipe(), rng)
         weights, self.history_ = trainer.train(
-            inputs, numbers, self.epochs, self.batch_size, self.learning_rate
+            inputs, numbers, (pool, held), self.epochs, self.batch_size, self.learning_rate
         )
         if not all(np.isfinite(each).all() for each in weights):
             raise ValueError("training diverged: lower the learning_rate")

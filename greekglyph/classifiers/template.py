@@ -16,6 +16,9 @@ Bits = NDArray[np.uint64]
 WORDS = 5
 """Words of 64 pixels that are compared in one pass over the glyphs."""
 FLOOR = 0.01
+HALF = np.float32(0.5)
+"""Added to each of the four counts in Yule's measure (Haldane and Anscombe's correction). Without
+it the measure is 1 whenever one glyph covers the other, as a stretched dash covers them all."""
 
 
 class TemplateMatcher(Classifier):
@@ -91,9 +94,10 @@ def _match(
         for g in range(len(shared)):
             both = np.float32(np.int32(shared[g]))
             either = own + ink[g] - both
-            agree, differ = both * (np.float32(area) - either), (own - both) * (ink[g] - both)
+            agree = (both + HALF) * (np.float32(area) - either + HALF)
+            differ = (own - both + HALF) * (ink[g] - both + HALF)
             above, below = (agree - differ, agree + differ) if yule else (both, either)
-            # Nought over nought: a blank or a solid glyph, which is like only itself.
+            # Nought over nought: two blank glyphs.
             score = above / below if below > 0 else np.float32(both == either)
             old = row[g]
             row[g] = score if score > old else old

@@ -8,6 +8,7 @@ import typer
 from greekglyph.cli.console import complain, counted
 from greekglyph.cli.options import (
     Caution,
+    Editions,
     Force,
     Images,
     Jobs,
@@ -31,6 +32,13 @@ def correct(
     images: Images = None,
     changes: Annotated[
         Path | None, typer.Option(metavar="FILE", help="List every change in this CSV file.")
+    ] = None,
+    edition: Editions = None,
+    collation: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="List where the print differs from it here; else in collation.csv."
+        ),
     ] = None,
     caution: Caution = 0.5,
     skip_region: Annotated[
@@ -84,6 +92,8 @@ def correct(
             settings,
             in_place=in_place,
             changes=changes,
+            editions=edition or (),
+            collation=collation,
             jobs=jobs,
             force=force,
             scheduler=scheduler,

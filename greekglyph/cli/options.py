@@ -90,3 +90,7 @@ SkipRegion = Annotated[
     typer.Option(metavar="TYPE", help="Leave out regions of this type. Repeatable."),
 ]
 Title = Annotated[str, typer.Option(metavar="TEXT", help="For a PDF, TEI or Word file.")]
+Editions = Annotated[
+    list[Path] | None,
+    typer.Option(metavar="FILE", help="A digital edition of the text: TEI or plain. Repeatable."),
+]

@@ -71,12 +71,16 @@ def spot(
         draw_sheet(index, hits, sheet)
         if len(hits) > MOST_HITS:
             complain(f"{sheet} shows the first {MOST_HITS} of {len(hits):,} hits")
+    from greekglyph.spotting.context import lines_of
+
+    texts = lines_of(index, hits)
     if as_json:
-        print(to_json(hits))
+        print(to_json(hits, texts))
         return
     lines = [
         f"{rank:4}  {hit.score:.3f}  {hit.page}  {list(hit.box)}"
         + (f" and {list(hit.rest)}" if hit.rest else "")
-        for rank, hit in enumerate(hits, 1)
+        + (line and f"  {line}")
+        for rank, (hit, line) in enumerate(zip(hits, texts, strict=True), 1)
     ]
     print("\n".join(lines) or ("No hits" if top else "No hits; --top 10 lists doubtful ones too"))

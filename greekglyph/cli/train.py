@@ -7,7 +7,7 @@ import typer
 
 from greekglyph.cli.console import complain
 from greekglyph.cli.info import describe
-from greekglyph.cli.options import Images
+from greekglyph.cli.options import Editions, Images
 from greekglyph.cli.progress import show_progress
 from greekglyph.errors import FileError
 from greekglyph.system.files import check_folder
@@ -38,6 +38,7 @@ def train(
         list[Path] | None,
         typer.Option(metavar="FILE", help="Your own corpus or word list, as text. Repeatable."),
     ] = None,
+    edition: Editions = None,
     extractor: Annotated[
         list[str] | None,
         typer.Option(
@@ -66,6 +67,7 @@ def train(
             images=images,
             base=base,
             text=text or (),
+            edition=edition or (),
             extractor=extractor or (),
             classifier=classifier,
             seed=seed,

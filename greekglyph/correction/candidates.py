@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.abstention import deferring, vouched_for
+from greekglyph.correction.collation import as_printed
 from greekglyph.correction.confusions import Costs, cost_of
 from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
@@ -21,6 +22,7 @@ from greekglyph.recognition.beam_search import best_readings
 from greekglyph.recognition.ctc import log_likelihood
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet, Labels
 from greekglyph.text.conventions import EDITORIAL_SIGN, to_greek_letters, unedited
+from greekglyph.text.edition import same_wording
 from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import Language, words_in
 from greekglyph.text.ngrams import log_probability
@@ -33,6 +35,8 @@ HYPHEN_COST, SIGN_COST = 2.0, 5.0
 """Nats that the language pays for a split word, and for a bracket or raised number in a word."""
 MIXING_COST = 12.0
 """Nats by which the image must favour a word that mixes Greek and Latin letters."""
+EDITION_DOUBT = 4.5
+"""Nats. Where the image speaks against an edition by more, the print has another reading."""
 WILDCARD = 0.5
 """The probability, at any step, of a grapheme that the model was never taught."""
 CTC_SCALE, CONFUSION_SCALE, MOST_COST = 3, 5, 100
@@ -67,6 +71,8 @@ class Features(NamedTuple):
     log_confusion: float
     log_confusion_if_poor_engine: float
     log_confusion_if_confident: float
+    # A digital edition has it, and the image allows it.
+    in_edition: float
     # Changes on which transcribers themselves often disagree.
     only_marks_changed: float
     only_stops_changed: float
@@ -145,6 +151,8 @@ class Scorer:
             unchanged = bool(span.tokens) and reading == span.engine
             language, oov_words, inflections, broken = self._as_language(span, reading, before)
             is_word = not oov_words and not broken and outline.letters.isalpha()
+            is_attested = bool(span.edition) and best - fit < EDITION_DOUBT
+            is_attested = is_attested and same_wording(reading, span.edition)
             rows.append(
                 Features(
                     ctc_cost=min(best - fit, MOST_COST),
@@ -162,6 +170,7 @@ class Scorer:
                     only_marks_changed=not unchanged and outline.unmarked == theirs.unmarked,
                     only_stops_changed=not unchanged and outline.letters == theirs.letters,
                     only_spaces_changed=not unchanged and outline.closed == theirs.closed,
+                    in_edition=is_attested,
                     signs_lost=max(0, theirs.signs - outline.signs),
                     confusion=min(confusion, MOST_COST),
                     log_confusion=log_confusion,
@@ -190,6 +199,9 @@ class Scorer:
         readings = list(dict.fromkeys(map(to_greek_letters, texts)))[:MOST_READINGS]
         if RESERVED[UNKNOWN] not in span.seen:
             readings.append(to_greek_letters(span.seen))
+        if span.edition:
+            printed = as_printed(span.edition, readings[0])
+            readings += [each for each in printed if self.alphabet.number.keys() >= set(each)]
         if span.tokens:
             readings += self._blends(span.engine, readings[0])
             readings = [

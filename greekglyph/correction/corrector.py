@@ -12,7 +12,7 @@ import numpy as np
 from greekglyph.correction.changes import Change
 from greekglyph.correction.model import Model
 from greekglyph.correction.orientation import upright_quarters
-from greekglyph.correction.page import Options, decide_page, page_edits
+from greekglyph.correction.page import Options, decide_page, page_edits, variants
 from greekglyph.correction.rebuilding import Rebuilt, rebuild
 from greekglyph.document.page import Edit, Line, Page
 from greekglyph.document.turning import Turn
@@ -34,6 +34,7 @@ class Correction:
     changes: list[Change] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     is_scattered: bool = False
+    variants: list[Change] = field(default_factory=list)
 
     @property
     def warning(self) -> str:
@@ -105,6 +106,7 @@ def take_layout(result: Correction, rebuilt: Rebuilt, turn: Turn | None, to: str
     """Make the result a file with the rebuilt regions, turned so, in the format `to` or its own."""
     reader = with_regions(result.document.reader, rebuilt.regions, rebuilt.sources, turn, to)
     result.document, result.changes = Document(reader), rebuilt.changes
+    result.variants = rebuilt.variants
 
 
 def _correct(
@@ -122,6 +124,7 @@ def _correct(
     added = [] if back or first_line else added
     result.changes += _changes(page, edits, added)
     result.document.apply([replace(edit, line=edit.line + first_line) for edit in edits], added)
+    result.variants += variants(decided.decisions, page)
     result.is_scattered |= decided.is_scattered
     return decided.warning
 

@@ -39,7 +39,7 @@ _STORED_NAMES = {
 _ADDED_WEIGHTS = {
     name: getattr(Reranker().weights, name)
     for name in (
-        *("unexplained_ink", "inflections", "signs_lost", "unchanged_if_known"),
+        *("unexplained_ink", "inflections", "in_edition", "signs_lost", "unchanged_if_known"),
         *("unchanged_if_poor_engine", "unchanged_if_poor_recogniser"),
     )
 }

@@ -8,6 +8,8 @@ import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.abstention import untaught
+from greekglyph.correction.changes import Change
+from greekglyph.correction.collation import with_edition
 from greekglyph.correction.edits import Editor
 from greekglyph.correction.line_repair import Layout, repair_lines
 from greekglyph.correction.model import Model
@@ -20,6 +22,7 @@ from greekglyph.document.region_types import is_of_type
 from greekglyph.imaging.load import PageInk
 from greekglyph.layout.odd_lines import has_drop_capital, readable
 from greekglyph.text.conventions import Conventions, is_monotonic, plain, silhouette
+from greekglyph.text.edition import Edition, same_wording
 from greekglyph.text.language import Language, words_in
 from greekglyph.text.unicode import has_greek
 
@@ -31,6 +34,8 @@ is gibberish, and above which it is language."""
 PLAINLY_GREEK = 3
 """Known Greek words that a page must show before any of its Latin text is made Greek."""
 SPURIOUS_CONFIDENCE = 0.9
+CLEARLY = 0.7
+"""The confidence from which a difference from an edition is listed."""
 SCATTERED = 0.08
 """With this share of faulty lines, a page would gain by having its layout rebuilt."""
 
@@ -46,6 +51,7 @@ class Options:
     history: bool = True
     """Keep the engine's reading of a corrected word in the file."""
     letters: str = "keep"
+    edition: Edition | None = None
     threads: int = 1
     """For reading the lines. The decisions are the same with any number."""
 
@@ -99,11 +105,26 @@ def decide_rows(
         return []
     closed = _closed_lines(page, options)
     spans = cut_spans([row for row in rows if not _lines(row) & closed], model.alphabet)
+    spans = list(with_edition(spans, options.edition)) if options.edition else spans
     scorer = model.scorer(spans)
     decisions = model.reranker.decide_all(spans, scorer, options.caution, options.thorough)
     decisions = [_beside_capital(decision, ink) for decision in decisions]
     is_foreign = text.strip() and not has_greek(text) and not model.reads_latin
     return _only_greek(decisions, model) if is_foreign else decisions
+
+
+def variants(decisions: Sequence[Decision], page: Page) -> list[Change]:
+    """Where the print clearly differs from an edition: `before` is the edition's reading."""
+    return [
+        Change(
+            page.lines[d.span.tokens[0].line].id if d.span.tokens else "",
+            d.span.edition,
+            d.reading,
+            d.confidence,
+        )
+        for d in decisions
+        if d.span.edition and d.confidence > CLEARLY and not same_wording(d.reading, d.span.edition)
+    ]
 
 
 def _closed_lines(page: Page, options: Options) -> set[int]:

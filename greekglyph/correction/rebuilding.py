@@ -14,7 +14,13 @@ from greekglyph.correction.changes import Change
 from greekglyph.correction.edits import Editor
 from greekglyph.correction.line_repair import NEAR_ROW, Homes, pieces, without_doubles
 from greekglyph.correction.model import Model
-from greekglyph.correction.page import SPURIOUS_CONFIDENCE, Options, decide_rows, shows_text
+from greekglyph.correction.page import (
+    SPURIOUS_CONFIDENCE,
+    Options,
+    decide_rows,
+    shows_text,
+    variants,
+)
 from greekglyph.correction.reranker import Decision, by_row
 from greekglyph.correction.rows import Row, Token, placed_words
 from greekglyph.correction.segments import read_segments
@@ -45,6 +51,7 @@ class Rebuilt:
     regions: list[list[Line]] = field(default_factory=list)
     sources: dict[int, tuple[int, int]] = field(default_factory=dict)
     changes: list[Change] = field(default_factory=list)
+    variants: list[Change] = field(default_factory=list)
     warning: str = ""
 
 
@@ -96,7 +103,7 @@ def rebuild(
             id(w) in editor.sources for t in region.lines for w in t.words
         ):
             regions.append([_line(text, region.type, editor, ink) for text in region.lines])
-    return Rebuilt(regions + apart, editor.sources, editor.changes)
+    return Rebuilt(regions + apart, editor.sources, editor.changes, variants(decisions, page))
 
 
 def _in_reading_order(segments: Sequence[Posteriors], page: PageGeometry) -> list[Posteriors]:

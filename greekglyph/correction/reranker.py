@@ -66,6 +66,7 @@ USUAL_WEIGHTS = Features(
     only_marks_changed=0.2,
     only_stops_changed=-0.3,
     only_spaces_changed=-0.4,
+    in_edition=2.5,
     signs_lost=-0.5,
     unchanged=-0.6,
     unchanged_if_known=0.0,

@@ -61,7 +61,7 @@ def is_legible(posteriors: Posteriors, language: Language) -> bool:
     signs = sum(map(str.isalnum, text))
     if signs < 0.4 * len(text.replace(" ", "")) or not signs:
         return False
-    is_number = text.strip(".").isdigit()
+    is_number = text.strip(".,()").isdigit()
     if signs == 1:
         return doubt < (LEGIBLE if is_number else CLEAR)
     if doubt < (NUMBER if is_number else LEGIBLE if signs > 3 else CLEAR):

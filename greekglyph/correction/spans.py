@@ -33,6 +33,8 @@ class Span:
     before: str
     after: str
     ends_line: bool
+    edition: str = ""
+    """What a digital edition has here, without the stops around it."""
 
     @property
     def posteriors(self) -> Posteriors:

@@ -35,10 +35,18 @@ class PagePicture:
 
     @classmethod
     def load(cls, page: Page, images: Path | None = None) -> "PagePicture":
-        fitted = load_page_ink(page, images)
+        fitted = load_page_ink(page, images, enlarge=False)
         return cls(
             Image.fromarray(page_in_grey(find_image(page, images), fitted.ink)), fitted.scale
         )
+
+    def jpeg(self, size: tuple[float, float] | None, longest: int) -> bytes:
+        """The whole page, of this `size` in its own unit."""
+        whole = size and (0, 0, round(size[0] * self.scale[0]), round(size[1] * self.scale[1]))
+        picture = self.image.crop(whole)
+        picture.thumbnail((longest, longest), Image.Resampling.BOX)
+        picture.save(data := io.BytesIO(), "JPEG", quality=70)
+        return data.getvalue()
 
     def line_png(self, line: Line, largest: tuple[int, int]) -> bytes | None:
         """What lies in the line's `crop_box`, or None if that is not on the image."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+import cv2
 import numpy as np
 
 from greekglyph.document.geometry import bounds
@@ -16,6 +17,7 @@ from greekglyph.imaging.threshold import binarise
 _ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
 _TRIM = 0.03  # share of a side that may have been trimmed or padded
 _CLEARLY_MORE_INK = 1.1  # ratio at which ink under the lines overrules an EXIF orientation
+_SMALL_TYPE, _LARGEST_ENLARGED = 19, 12_000_000  # pixels: of a letter's height; of an image
 
 Scale = tuple[float, float]
 
@@ -37,10 +39,10 @@ def load_ink(path: Path) -> np.ndarray:
     return binarise(decode_scan(Path(path)).upright)
 
 
-def load_page_ink(page: Page, images: Path | None = None) -> PageInk:
+def load_page_ink(page: Page, images: Path | None = None, enlarge: bool = True) -> PageInk:
     """The ink of a page's image, which is sought under `images` and beside the page's file."""
     path = find_image(page, images)
-    return fit_ink(page, decode_scan(path, frame_of(page, path)))
+    return fit_ink(page, decode_scan(path, frame_of(page, path)), enlarge)
 
 
 def frame_of(page: Page, image: Path) -> int:
@@ -50,14 +52,15 @@ def frame_of(page: Page, image: Path) -> int:
     return page.frame and leaves_of(image)[page.frame].frame
 
 
-def fit_ink(page: Page, scan: Scan) -> PageInk:
+def fit_ink(page: Page, scan: Scan, enlarge: bool = True) -> PageInk:
     """The ink of a scan, in the orientation that fits the page.
 
     Some engines obey an EXIF orientation and some ignore it. The page's size tells which; where
-    both fit, as after a half turn, the ink under the page's lines does.
+    both fit, as after a half turn, the ink under the page's lines does. With `enlarge`, small
+    type in grey is enlarged before it is binarised, which keeps the shapes of its accents.
     """
     fitting = [
-        PageInk(binarise(pixels), scale)
+        _inked(pixels, scale, enlarge)
         for pixels in scan.orientations()
         if (scale := fit_scale(page, pixels.shape[1], pixels.shape[0], scan.dpi))
     ]
@@ -76,6 +79,20 @@ def fit_ink(page: Page, scan: Scan) -> PageInk:
         f"is {width} x {height} pixels, which does not fit the "
         f"{page.size[0]:g} x {page.size[1]:g} page of {page.path.name}{either}",
     )
+
+
+def _inked(pixels: np.ndarray, scale: Scale, enlarge: bool) -> PageInk:
+    ink = binarise(pixels)
+    if not enlarge or pixels.dtype == np.bool_ or pixels.size > _LARGEST_ENLARGED:
+        return PageInk(ink, scale)
+    heights = cv2.connectedComponentsWithStats(ink)[2][1:, 3]
+    usual = np.quantile(letters, 0.6) if len(letters := heights[heights > 4]) else _SMALL_TYPE
+    if usual >= _SMALL_TYPE or len(np.unique(pixels[::7, ::7])) <= 2:
+        return PageInk(ink, scale)
+    larger = cv2.resize(
+        np.ascontiguousarray(pixels), None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC
+    )
+    return PageInk(binarise(larger), (2 * scale[0], 2 * scale[1]))
 
 
 def page_in_grey(path: Path, ink: np.ndarray) -> np.ndarray:

@@ -13,17 +13,22 @@ from greekglyph.correction.changes import Change
 from greekglyph.errors import FileError
 from greekglyph.system.files import check_folder, writing
 
-_COLUMNS = ("page", "line", "before", "after", "confidence")
+_COLUMNS = {
+    "changes": ("page", "line", "before", "after", "confidence"),
+    "variants": ("page", "line", "edition", "print", "confidence"),
+}
 _ENCODING = "utf-8-sig"  # without a byte-order mark, spreadsheets do not take it for UTF-8
 
 
 @contextmanager
-def change_list(path: Path) -> Iterator[Callable[[str, Iterable[Change]], None]]:
+def change_list(
+    path: Path, kind: str = "changes"
+) -> Iterator[Callable[[str, Iterable[Change]], None]]:
     """Gives a function that lists a page's changes. The file appears only once it is complete."""
-    _check(path)
+    _check(path, kind)
     with TemporaryFile("w+", encoding=_ENCODING, errors="replace", newline="") as rows:
         table = csv.writer(rows)
-        table.writerow(_COLUMNS)
+        table.writerow(_COLUMNS[kind])
 
         def add(page: str, changes: Iterable[Change]) -> None:
             with writing(path):
@@ -42,7 +47,7 @@ def change_list(path: Path) -> Iterator[Callable[[str, Iterable[Change]], None]]
                 write_in_pieces(Path(os.path.realpath(path)), pieces)
 
 
-def _check(path: Path) -> None:
+def _check(path: Path, kind: str) -> None:
     """Fail before the run rather than after it, and never overwrite a page, image or model."""
     if path.is_dir():
         raise FileError(path, "is a folder; give the list of changes a name, such as changes.csv")
@@ -50,7 +55,7 @@ def _check(path: Path) -> None:
         return
     check_folder(path.parent)
     if path.exists() and path.suffix.lower() != ".csv":
-        header = ",".join(_COLUMNS).encode(_ENCODING)
+        header = ",".join(_COLUMNS[kind]).encode(_ENCODING)
         with writing(path), path.open("rb") as file:
             if file.read(len(header)) not in (header, b""):
                 raise FileError(path, "exists and is not a CSV file, so it is not overwritten")

@@ -6,7 +6,7 @@ other processes, or are done already, starts at once.
 
 import os
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import closing, nullcontext
+from contextlib import ExitStack, closing
 from dataclasses import astuple, dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from greekglyph.correction.model import Model
     from greekglyph.correction.page import Options
 
+_COLLATION = "collation.csv"
 _model_digests: "WeakKeyDictionary[Model, str]" = WeakKeyDictionary()
 
 
@@ -66,6 +67,7 @@ class Settings:
     rebuild_layout: bool = False
     history: bool = True
     letters: str = "keep"
+    editions: tuple[Path, ...] = field(default=(), repr=False)
     threads: int = field(default=1, repr=False)
 
     @classmethod
@@ -91,6 +93,7 @@ class Settings:
         return cls(*decisive, located, folder, rebuild_layout, history, check_letters(letters))
 
     def options(self) -> "Options":
+        from greekglyph.correction.collation import load_edition
         from greekglyph.correction.page import Options
 
         return Options(
@@ -100,6 +103,7 @@ class Settings:
             rebuild_layout=self.rebuild_layout,
             history=self.history,
             letters=self.letters,
+            edition=load_edition(self.editions),
             threads=self.threads,
         )
 
@@ -119,6 +123,8 @@ def correct(
     letters: str = "keep",
     unicode: str = "keep",
     changes: PathName | None = None,
+    edition: PathNames = (),
+    collation: PathName | None = None,
     jobs: int | None = 1,
     force: bool = False,
     scheduler: str | None = None,
@@ -130,6 +136,8 @@ def correct(
     call finished are not done again without `force`. `jobs` is the number of processes, None for
     one a core; `scheduler` is the address of a Dask scheduler, whose workers are used instead.
     `unicode` is the form of the text written, and `changes` a CSV file to list the changes in.
+    `edition` names digital editions of the text, and `collation` the CSV file for the places where
+    the print differs from them; by default `collation.csv` in the output.
     """
     outcomes = correct_pages(
         as_paths(ocr),
@@ -147,6 +155,8 @@ def correct(
         ),
         in_place=in_place,
         changes=None if changes is None else Path(changes),
+        editions=as_paths(edition),
+        collation=None if collation is None else Path(collation),
         jobs=jobs,
         force=force,
         scheduler=scheduler,
@@ -176,6 +186,8 @@ def correct_pages(
     changes: Path | None,
     jobs: int | None,
     scheduler: str | None,
+    editions: Sequence[Path] = (),
+    collation: Path | None = None,
     **running: Any,
 ) -> Iterator[batch.Outcome]:
     """As `correct`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
@@ -191,26 +203,31 @@ def correct_pages(
         raise FileError(str(book.packed_in), "cannot be corrected in place; give a folder with -o")
     if not tasks:
         raise no_pages(inputs)
-    if changes is not None:
-        batch.refuse_overwriting(changes, tasks)
     folder = output or (inputs[0] if inputs[0].is_dir() else inputs[0].parent)
     if scheduler is None:
         # With fewer pages than jobs, those to spare share in reading the lines.
         settings = replace(settings, threads=(jobs or usable_cores()) // len(tasks))
-    job = batch.Job("Correcting", _prepare, settings, consults=_image_now)
-    outcomes = batch.run(job, tasks, folder, jobs=jobs, scheduler=scheduler, **running)
-    with (
-        nullcontext() if changes is None else change_list(changes) as add_changes,
-        closing(outcomes),
-    ):
-        for outcome in outcomes:
-            if add_changes:
-                add_changes(outcome.task.name, changes_of(outcome))
+    settings = replace(settings, editions=tuple(path.absolute() for path in editions))
+    lists = {
+        "changes": changes,
+        "variants": (collation or folder / _COLLATION) if editions else None,
+    }
+    job = batch.Job("Correcting", _prepare, settings, settings.editions, _image_now)
+    with ExitStack() as stack:
+        adders = {}
+        for kind, path in lists.items():
+            if path is not None:
+                batch.refuse_overwriting(path, tasks)
+                adders[kind] = stack.enter_context(change_list(path, kind))
+        outcomes = batch.run(job, tasks, folder, jobs=jobs, scheduler=scheduler, **running)
+        for outcome in stack.enter_context(closing(outcomes)):
+            for kind, add in adders.items():
+                add(outcome.task.name, changes_of(outcome, kind))
             yield outcome
 
 
-def changes_of(outcome: batch.Outcome) -> tuple[Change, ...]:
-    return tuple(Change(*row) for row in (outcome.details or {}).get("changes", ()))
+def changes_of(outcome: batch.Outcome, kind: str = "changes") -> tuple[Change, ...]:
+    return tuple(Change(*row) for row in (outcome.details or {}).get(kind, ()))
 
 
 def _prepare(settings: Settings) -> batch.PageFunction:
@@ -241,6 +258,7 @@ def _prepare(settings: Settings) -> batch.PageFunction:
             "image": document.page.image_name if images else None,
             "changes": changes,
         }
+        details["variants"] = [astuple(variant) for variant in result.variants]
         details["scattered"] = result.is_scattered
         return batch.Product([result.document.to_bytes()], result.warning, details, images)
 

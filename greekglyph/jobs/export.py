@@ -61,7 +61,7 @@ def _export(task: Task, kind: str, images: Path | None, unicode: str) -> Product
     page = read_page(task.source)
     if not any(line.words for line in page.lines):
         raise NotAPage(task.source, "has no text")
-    ink = load_page_ink(page, images)
+    ink = load_page_ink(page, images, enlarge=False)
     scan = find_image(page, images)
     grey = page_in_grey(scan, ink.ink)
     stem = task.name

@@ -58,10 +58,10 @@ def find_segments(ink: Ink, x_height: float) -> tuple[list[Line], PageGeometry]:
         return [], page
     starts = page.level(*np.array([(f.xs[0], f.ys[0]) for f in fragments]).T)
     ends = page.level(*np.array([(f.xs[-1], f.ys[-1]) for f in fragments]).T)
-    rows = _Rows(starts[0], ends[0], starts[1], ends[1])
+    rows = _Rows(starts[0], ends[0], starts[1], ends[1], np.array([f.is_faint for f in fragments]))
     level_rules = []
     for x0, y0, x1, y1 in rules:
-        (left, right), (y, _) = page.level(np.array([x0, x1]), np.full(2, (y0 + y1) / 2))
+        (left, right), _ = page.level(np.array([x0, x1]), np.full(2, (y0 + y1) / 2))
         y = page.level((x0 + x1) / 2, (y0 + y1) / 2)[1]
         level_rules.append(Box(left, y, right, y))
     channels = _channels(rows, level_rules)
@@ -78,6 +78,7 @@ class _Rows(NamedTuple):
     right: Numbers
     left_y: Numbers
     right_y: Numbers
+    is_faint: NDArray[np.bool_]
 
 
 def _slope(fragments: Sequence[Fragment], x_height: float) -> float:
@@ -90,7 +91,7 @@ def _slope(fragments: Sequence[Fragment], x_height: float) -> float:
 def _channels(rows: _Rows, rules: Sequence[Box]) -> list[Gutter]:
     """Each white channel that has a straight edge of type on its right."""
     left, right, y = rows.left, rows.right, rows.left_y
-    is_dust = right - left < 0.5
+    is_dust = (right - left < 0.5) | rows.is_faint
     before = (np.abs(y[:, None] - rows.right_y) < 1.4) & (right < left[:, None]) & ~is_dust
     gaps = np.where(before, left[:, None] - right, np.inf).min(axis=1)
     centre = np.mean(np.quantile(np.r_[left, right], (0.02, 0.98)))
@@ -150,6 +151,7 @@ def _chains(rows: _Rows, channels: Sequence[Gutter]) -> list[list[int]]:
     gaps, drops = rows.left - rows.right[:, None], np.abs(rows.left_y - rows.right_y[:, None])
     follows = (rows.left > rows.left[:, None]) & (rows.right > rows.right[:, None])
     near = follows & (gaps > -1.5) & (gaps < WIDEST_SPACE) & (drops < SAME_ROW)
+    near &= (gaps < WIDEST_SPACE / 2) | ~(rows.is_faint | rows.is_faint[:, None])
     middles = (rows.left + rows.right) / 2
     for x, top, bottom in channels:
         beside = (top < rows.left_y) & (rows.left_y < bottom)
@@ -167,7 +169,7 @@ def _chains(rows: _Rows, channels: Sequence[Gutter]) -> list[list[int]]:
     for chain in chains:
         while chain[-1] in following:
             chain.append(following[chain[-1]])
-    return chains
+    return [chain for chain in chains if not rows.is_faint[chain].all()]
 
 
 def _parts_columns(channel: Gutter, rows: _Rows, chains: Sequence[Sequence[int]]) -> bool:

@@ -27,6 +27,8 @@ SMEAR, FAINTEST, OVERSHADOWED = 1.5, 0.25, 0.55
 ridges beside it."""
 ABOVE, BELOW = 1.3, 1.0
 """How far a row's ink reaches from the middle of its small letters."""
+SMALLEST_FAINT, TALLEST_FAINT = 0.22, 2.4
+"""The area and the height of a glyph that makes no ridge."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class Fragment:
 
     xs: Numbers
     ys: Numbers
+    is_faint: bool = False
+    """Ink that makes no ridge, such as a lone figure. It counts only beside a fragment that does."""
 
 
 def find_fragments(ink: Ink, x_height: float) -> tuple[list[Fragment], list[Box]]:
@@ -47,6 +51,8 @@ def find_fragments(ink: Ink, x_height: float) -> tuple[list[Fragment], list[Box]
     inked = (small > INKED).view(np.uint8)
     curves = _ridges(small, inked)
     fragments = [Fragment(xs * scale[0], ys * scale[1]) for xs, ys in curves]
+    faint = _leftovers(inked, curves)
+    fragments += [Fragment(xs * scale[0], ys * scale[1], True) for xs, ys in faint]
     return fragments, [Box(*(rule * np.tile(scale, 2)).tolist()) for rule in rules]
 
 
@@ -119,3 +125,16 @@ def _ridges(small: Ink, inked: Ink) -> list[tuple[Numbers, Numbers]]:
             near = np.exp(-np.minimum(((knots[:, None] - columns[own]) / (4 * SIZE)) ** 2, 50))
             curves.append((knots, near @ rows[own] / near.sum(axis=1) + 0.5))
     return curves
+
+
+def _leftovers(inked: Ink, curves: list[tuple[Numbers, Numbers]]) -> list[tuple[Numbers, Numbers]]:
+    covered = np.zeros_like(inked)
+    for xs, ys in curves:
+        top, bottom = np.c_[xs, ys - ABOVE * SIZE], np.c_[xs, ys + BELOW * SIZE]
+        cv2.fillPoly(covered, [np.round(np.vstack([top, bottom[::-1]])).astype(np.int32)], 1)
+    rest = cv2.morphologyEx(inked & (1 - covered), cv2.MORPH_CLOSE, _box(0, NARROWEST_GAP))
+    return [
+        (np.array([x, x + w], float), np.full(2, y + h / 2))
+        for x, y, w, h, area in cv2.connectedComponentsWithStats(rest)[2][1:].tolist()
+        if h < TALLEST_FAINT * SIZE and area > SMALLEST_FAINT * SIZE * SIZE
+    ]

@@ -158,10 +158,7 @@ def side_notes(
         at_edge = [each for each in outside if _distance_to_edge(each, page) < 1.5]
         is_facing = len(at_edge) > 4 and sum(map(_is_wording, at_edge)) > 2
         if is_facing:
-            near = min(_distance_to_edge(each, page) + each.width for each in full)
-            notes.append(
-                ("other", [s for s in outside if _distance_to_edge(s, page) < min(near, 5)])
-            )
+            notes.append(("other", [s for s in outside if max(left - s.right, s.left - right) > 2]))
         else:
             notes += [("marginalia", run) for run in runs if sum(map(_is_wording, run)) > 1]
     taken = {each for _, run in notes for each in run}
@@ -186,13 +183,18 @@ def line_numbers(
     for at, row in enumerate(rows):
         # The edges are those of the rows around, so that no indent further off misleads.
         around = rows[max(0, at - 4) : at] + rows[at + 1 : at + 5] or [row]
-        lefts, rights = sorted(r[0].left for r in around), sorted(r[-1].right for r in around)
-        edges = lefts[len(around) // 6], rights[-1 - len(around) // 6]
+        lefts = sorted(r[0].left for r in _unnumbered(around, 0))
+        rights = sorted(r[-1].right for r in _unnumbered(around, -1))
+        edges = lefts[len(lefts) // 6], rights[-1 - len(rights) // 6]
         text, numbers = list(row), []
         for end, edge in zip((0, -1), edges, strict=True):
             if text and (number := _take_number(text, end, edge, page)):
                 numbers.append(number)
         yield text, numbers
+
+
+def _unnumbered(rows: list[list[Segment]], end: int) -> list[list[Segment]]:
+    return [r for r in rows if not _LINE_NUMBER.fullmatch(r[end].content.words[end].text)] or rows
 
 
 def _take_number(row: list[Segment], end: int, edge: float, page: PageGeometry) -> Segment | None:

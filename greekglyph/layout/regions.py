@@ -33,6 +33,8 @@ INDENT, SHORT = 1.0, 2.0
 """A first line is indented by more than this; a line is short if it leaves this much."""
 RAGGED = 0.55
 """Verse has at least this share of short lines."""
+MIXED = (0.04, 0.6)
+"""The share of Greek words in a commentary."""
 SIGLA = 0.22
 """An apparatus has at least this share of numbers, sigla and signs among its words."""
 
@@ -64,11 +66,12 @@ def find_regions(texts: Sequence[Text], page: PageGeometry) -> list[TypedRegion]
             size = _size(block)
             is_below_text = size < SMALLER * main_size or (is_below_text and size < main_size)
             kind = _type_of(block, edges, is_below_text, column.is_alone)
-            # A verse or two show nothing by themselves.
-            if kind == "paragraph" and len(block) < 3 and kind_above == "verse":
-                kind = "verse"
+            # A line or two show nothing by themselves.
+            is_alike = kind_above == "verse" or (kind_above == "commentary" and not column.is_alone)
+            if kind in ("paragraph", "verse") and len(block) < 3 and is_alike:
+                kind = kind_above
             kind_above = kind_above if kind == "heading" else kind
-            if kind in ("paragraph", "verse"):
+            if kind in ("paragraph", "verse") and len(block) > 1:
                 main_size = size
             found += [(kind, part) for part in _parts(block, kind)]
             while margins and margins[0].y < block[-1][0].y + 1:
@@ -130,10 +133,10 @@ def _type_of(
     )
     if is_centred and len(lines) < 4 and (len(lines) == 1 or text == text.upper()):
         return "heading"
-    if _is_verse(lines, right):
-        return "verse"
-    if not is_alone and (is_below or 0.04 < greek < 0.6):
+    if not is_alone and (is_below or (MIXED[0] < greek < MIXED[1] and len(lines) > 2)):
         return "commentary"
+    if _is_verse(lines, right) and (not is_below or greek > MIXED[1]):
+        return "verse"
     if not is_below:
         return "paragraph"
     sigla = sum(_SIGLUM.fullmatch(token) is not None for token in tokens) / len(tokens)
@@ -147,6 +150,8 @@ def _type_of(
 def _is_verse(lines: Sequence[Segment], right: float) -> bool:
     """Verse is ragged, and its short lines do not end sentences as those of prose do."""
     spoken = [line for line in lines if not LABEL.fullmatch(str(line.content))]
+    if sum(str(line.content).endswith("-") for line in spoken) > len(spoken) / 5:
+        return False
     if len(spoken) < 3:
         return len(spoken) < len(lines) or (
             len(spoken) == 2 and spoken[0].right < right - 2 * SHORT

@@ -54,10 +54,7 @@ def revised(path: Path, actions: Sequence[Action], record_step: bool) -> bytes:
 
 def _edit(line: Line, action: Action, form: str) -> Edit:
     """Words that were not retyped keep their very spelling; new ones take the page's form."""
-    texts = action.text.split()
-    for sign in "".join(texts):
-        if unicodedata.category(sign) in ("Cc", "Cs") or sign in "\ufffe\uffff":
-            raise BadAction(f"a page cannot hold the character U+{ord(sign):04X}")
+    texts = typed_words(action.text)
     words = list(old := line.words[action.start : action.stop])
     alike = ([to_form(text, "nfc") for text in side] for side in ([w.text for w in old], texts))
     for start, stop, new_start, new_stop in reversed(list(differences(*alike))):
@@ -65,6 +62,15 @@ def _edit(line: Line, action: Action, form: str) -> Edit:
         words[start:stop] = _placed(typed, old[start:stop])
     marked = tuple(replace(word, confirmed=action.confirmed) for word in words)
     return Edit(action.line, action.start, action.stop, marked, 1.0)
+
+
+def typed_words(text: str) -> list[str]:
+    if len(text) > MAX_LINE_LENGTH:
+        raise BadAction(f"that is too much text for a line, whose limit is {MAX_LINE_LENGTH:,}")
+    for sign in "".join(text.split()):
+        if unicodedata.category(sign) in ("Cc", "Cs") or sign in "\ufffe\uffff":
+            raise BadAction(f"a page cannot hold the character U+{ord(sign):04X}")
+    return text.split()
 
 
 def _placed(texts: Sequence[str], old: Sequence[Word]) -> list[Word]:

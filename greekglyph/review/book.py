@@ -18,6 +18,7 @@ from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import find_pages, no_pages
 from greekglyph.imaging.crops import PagePicture
 from greekglyph.review.actions import Action, BadAction, revised
+from greekglyph.review.layout import LayoutChange, changed
 from greekglyph.review.pages import ReviewPage, digest, version_of
 from greekglyph.system.files import read_bytes, write_atomically
 from greekglyph.system.paths import image_folder
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 UNDO_BYTES = 200 * 2**20
 """Of compressed earlier files; a page takes about 50 kB."""
 PICTURES_KEPT = 4
-PICTURE_SIZE = (2800, 400)
+PICTURE_SIZE, PAGE_PICTURE_SIDE = (2800, 400), 3000
 
 
 class Conflict(GreekglyphError):
@@ -57,7 +58,7 @@ class Book:
     ) -> None:
         if isinstance(model, Path) and not model.is_file():
             raise FileError(model, "no such model file")
-        self._images, self._model = image_folder(images), model
+        self.images, self._model = image_folder(images), model
         self.files = find_pages(inputs)
         self._pages: dict[int, ReviewPage] = {}
         self._wanted: deque[int] = deque(maxlen=4)
@@ -86,8 +87,6 @@ class Book:
         with self._lock:
             return dict(sorted(self._pages.items()))
 
-    sheets = loaded_pages
-
     def line_png(self, number: int, line: int) -> bytes | None:
         reviewed = self._pages.get(number) or self.page(number)
         if line >= len(reviewed.page.lines):
@@ -96,8 +95,14 @@ class Book:
             picture = self._picture(number, reviewed.page.image_name, reviewed.page.size)
         return picture.line_png(reviewed.page.lines[line], PICTURE_SIZE)
 
+    def page_jpeg(self, number: int) -> bytes:
+        page = self.page(number).page
+        with self._picture_lock:
+            picture = self._picture(number, page.image_name, page.size)
+        return picture.jpeg(page.size, PAGE_PICTURE_SIDE)
+
     def _load_picture(self, number: int, *identity: object) -> PagePicture:
-        return PagePicture.load(self._pages[number].page, self._images)
+        return PagePicture.load(self._pages[number].page, self.images)
 
     def most_doubtful(self, count: int) -> list[Suspect]:
         """Of the words judged so far and not confirmed."""
@@ -136,7 +141,7 @@ class Book:
         self._model = model = Model.resolve(self._model)
         original = self.page(number).original
         try:
-            assessment = assess(original, model, self._images)
+            assessment = assess(original, model, self.images)
         except FileError as error:
             own = Path(error.path) == original.path
             assessment = Assessment(warning=error.cause if own else str(error))
@@ -163,6 +168,15 @@ class Book:
             token = self._save(contents, versions)
             self._written.update(self._pages[number].version for number in contents)
             return token
+
+    def change_layout(self, change: LayoutChange) -> str:
+        """Save the change, and return the token that undoes it."""
+        with self._lock:
+            if not 0 <= change.page < len(self.files):
+                raise BadAction(f"there is no page {change.page}")
+            self._expect(change.page, change.version)
+            content = changed(self.files[change.page].path, change)
+            return self._save({change.page: content}, {change.page: change.version})
 
     def undo(self, token: str) -> str:
         """Put back the very bytes from before a step, and return the token that redoes it."""
@@ -210,8 +224,8 @@ class Book:
         step = {}
         for number, content in earlier.items():
             old, new = self._pages[number], ReviewPage.read(self.files[number].path)
-            # Where text stands on a region only, a line that is emptied is gone.
-            if len(new.page.lines) == len(old.page.lines):
+            # If lines have come, gone or moved, the page is judged anew.
+            if [line.id for line in new.page.lines] == [line.id for line in old.page.lines]:
                 new = replace(new, original=old.original, assessment=old.assessment)
             self._pages[number] = new
             step[number] = _Earlier(digest(contents[number]), zlib.compress(content, 1))

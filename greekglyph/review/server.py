@@ -5,17 +5,24 @@ import re
 import socketserver
 import sys
 import threading
-from dataclasses import fields
+from contextlib import suppress
+from dataclasses import dataclass, fields
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler
+from io import BytesIO
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
 from greekglyph.errors import GreekglyphError
+from greekglyph.formats.conversion import programs_in
+from greekglyph.formats.detection import NotAPage, open_reader
+from greekglyph.jobs.books import BookOptions, pages_of, write_book
 from greekglyph.review import views
 from greekglyph.review.actions import Action, BadAction
 from greekglyph.review.book import Book, Conflict
+from greekglyph.review.bookmark import write_bookmark
+from greekglyph.review.layout import LayoutChange
 
 USUAL_PORT = 8642
 LARGEST_REQUEST = 2**20
@@ -40,12 +47,20 @@ _HEADERS = {
 # Any port, since a tunnel may forward another. Any other name may be a rebound one.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.I)
 _PAGE = re.compile(r"/api/pages/([0-9]{1,9})(?:/lines/([0-9]{1,9})\.png)?")
+_WHOLE_PAGE = re.compile(r"/api/(?:pages/([0-9]{1,9})\.jpg|layout/([0-9]{1,9}))")
+_DOWNLOAD = re.compile(r"/api/book/(pdf|tei|docx|text)")
 
 
 class _Reply(NamedTuple):
     body: bytes
     type: str
     status: HTTPStatus = HTTPStatus.OK
+
+
+@dataclass(frozen=True)
+class _Place:
+    page: int
+    line: int
 
 
 class ReviewServer(socketserver.ThreadingTCPServer):
@@ -149,6 +164,16 @@ def _get(book: Book, path: str, query: dict[str, str]) -> _Reply | None:
             return _Reply(png, "image/png") if png else None
         book.hasten(number)
         return _json(views.page(book, number))
+    if (match := _WHOLE_PAGE.fullmatch(path)) and (number := int(match[1] or match[2])) < len(
+        book.files
+    ):
+        if match[1]:
+            return _Reply(book.page_jpeg(number), "image/jpeg")
+        return _json(views.layout(book, number))
+    if path == "/api/search":
+        return _json(views.search(book, query.get("q", "")))
+    if match := _DOWNLOAD.fullmatch(path):
+        return _Reply(_whole_book(book, match[1]), "application/octet-stream")
     if path == "/api/cases":
         kind = query.get("from", ""), query.get("to", "")
         return _json(views.cases(book, kind, _number(query.get("skip", "0"))))
@@ -169,22 +194,42 @@ def _post(book: Book, path: str, body: bytes) -> _Reply | None:
     if path == "/api/decisions":
         if not (isinstance(request, list) and request):
             raise BadAction("send a list of decisions")
-        actions = [_action(each) for each in request]
+        actions = [_parsed(each, Action) for each in request]
         token = book.apply(actions)
         pages = dict.fromkeys(action.page for action in actions)
         return _json(
             {"token": token, "rows": [r for n in pages for r in views.page(book, n)["rows"]]}
         )
+    if path == "/api/layout":
+        return _json({"token": book.change_layout(_parsed(request, LayoutChange))})
+    if path == "/api/bookmark":
+        place = _parsed(request, _Place)
+        if 0 <= place.page < len(book.files):
+            write_bookmark(book.files, place.page, place.line)
+        return _json({})
     if path == "/api/undo":
         return _json({"token": book.undo(str(request))})
     return None
 
 
-def _action(sent: object) -> Action:
-    types = {field.name: field.type for field in fields(Action)}
+def _whole_book(book: Book, to: str) -> bytes:
+    """As `convert --join` writes it. A page that cannot go into it is an error."""
+    pages, programs, options = [], set(), BookOptions()
+    for file in book.files:
+        with suppress(NotAPage):
+            reader = open_reader(file.path)
+            pages += pages_of(reader, to, options, book.images, book.files[0].path.parent)
+            programs.update(programs_in(reader))
+    write_book(pages, programs, to, "book", options, data := BytesIO())
+    return data.getvalue()
+
+
+def _parsed(sent: object, kind: Any) -> Any:
+    """An instance of a dataclass, from JSON that has just its fields."""
+    types = {field.name: field.type for field in fields(kind)}
     if not isinstance(sent, dict) or {name: type(value) for name, value in sent.items()} != types:
         raise BadAction(f"a decision has {', '.join(types)}")
-    return Action(**sent)
+    return kind(**sent)
 
 
 def _number(text: str) -> int:

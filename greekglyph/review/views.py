@@ -2,24 +2,63 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from statistics import median
 from typing import Any
 
 from greekglyph.document.page import Box, Line
+from greekglyph.errors import FileError
 from greekglyph.evaluation.assessment import Doubt
 from greekglyph.imaging.crops import crop_box
+from greekglyph.imaging.locate import find_image
 from greekglyph.review.book import Book
+from greekglyph.review.bookmark import read_bookmark
 from greekglyph.review.changes import Change, Kind, changes_in
+from greekglyph.review.layout import outline
 from greekglyph.review.pages import ReviewPage
+from greekglyph.text.conventions import plain
+from greekglyph.text.hyphenation import running_text
+from greekglyph.text.unicode import without_marks
 
 Json = dict[str, Any]
 
 SUSPECTS_AT_ONCE = 30
 CASES_AT_ONCE = 36
+FOUND_AT_ONCE = 100
 
 
 def contents(book: Book) -> Json:
-    return {"pages": [file.relative.as_posix() for file in book.files], "first": book.first}
+    names = [file.relative.as_posix() for file in book.files]
+    return {"pages": names, "first": book.first, "bookmark": read_bookmark(book.files)}
+
+
+def layout(book: Book, number: int) -> Json:
+    reviewed = book.page(number)
+    try:
+        has_image = bool(find_image(reviewed.page, book.images))
+    except FileError:
+        has_image = False
+    return outline(book.files[number].path) | {"version": reviewed.version, "hasImage": has_image}
+
+
+def search(book: Book, query: str) -> Json:
+    """The lines that hold the query, whatever their accents and capitals, even across two lines."""
+    wanted, rows, count = _searchable(query), [], 0
+    for number in range(len(book.files)) if wanted else ():
+        reviewed = book.loaded_pages().get(number) or book.page(number)
+        texts = [_searchable(line.text) for line in reviewed.page.lines]
+        for at, (text, below) in enumerate(zip(texts, [*texts[1:], ""], strict=False)):
+            if 0 <= (start := running_text([text, below]).find(wanted)) < len(text):
+                count += 1
+                if count <= FOUND_AT_ONCE:
+                    focus = {"focus": text[:start].count(" ")}
+                    rows.append(_rows(number, reviewed, [at])[0] | focus)
+    return {"rows": rows, "count": count}
+
+
+@lru_cache(maxsize=1 << 16)
+def _searchable(text: str) -> str:
+    return without_marks(plain(text)).casefold()
 
 
 def progress(book: Book) -> Json:
@@ -46,10 +85,10 @@ def suspects(book: Book) -> Json:
     """The lines of the most doubtful words, each with that word as its `focus`."""
     # Looking at a page notices any change to it on disk, which may alter the ranking.
     while True:
-        ranked, found = book.loaded_pages(), book.most_doubtful(SUSPECTS_AT_ONCE)
-        if all(book.page(number) is ranked.get(number) for number in {s.page for s in found}):
+        ranked, worst = book.loaded_pages(), book.most_doubtful(SUSPECTS_AT_ONCE)
+        if all(book.page(number) is ranked.get(number) for number in {s.page for s in worst}):
             break
-    rows = [_rows(s.page, ranked[s.page], [s.line])[0] | {"focus": s.word} for s in found]
+    rows = [_rows(s.page, ranked[s.page], [s.line])[0] | {"focus": s.word} for s in worst]
     return {"rows": rows}
 
 

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,14 +26,18 @@ class Hit(NamedTuple):
     rest: Corners | None = None
 
 
-def to_json(hits: Sequence[Hit]) -> str:
-    """A list with one hit on each line, so that it is easy to weed by hand."""
+def to_json(hits: Sequence[Hit], texts: Sequence[str] = ()) -> str:
+    """A list with one hit on each line, so that it is easy to weed by hand.
+
+    `texts` are the lines of print in which the hits stand.
+    """
     # Spelt out because a common word has tens of thousands of hits, on far fewer pages.
     quoted = {text: json.dumps(text) for text in {t for h in hits for t in (h.page, h.source)}}
     lines = (
         f'{{"page": {quoted[page]}, "box": {list(box)}, "score": {score}, '
-        f'"source": {quoted[source]}, "rest": {list(rest) if rest else "null"}}}'
-        for page, box, score, source, rest in hits
+        f'"source": {quoted[source]}, "rest": {list(rest) if rest else "null"}, '
+        f'"line": {json.dumps(text)}}}'
+        for (page, box, score, source, rest), text in zip_longest(hits, texts, fillvalue="")  # type: ignore[misc]
     )
     return "[\n" + ",\n".join(lines) + "\n]" if hits else "[]"
 

@@ -106,7 +106,11 @@ def _prepare(settings: tuple[StoredNetwork, Path | None, set]) -> batch.PageFunc
         record = PageRecord(_text(file.stem), _text(str(file.resolve())), image_digest, digest)
         if (record.name, digest) in there:
             return batch.Product(details=(record, None))
-        ink = load_page_ink(page, images) if page else PageInk(load_ink(file), (1.0, 1.0))
+        ink = (
+            load_page_ink(page, images, enlarge=False)
+            if page
+            else PageInk(load_ink(file), (1.0, 1.0))
+        )
         return batch.Product(details=(record, read_content(page, ink, reader)))
 
     return do_page

@@ -219,6 +219,20 @@ class Store:
                 np.frombuffer(b"".join(places), PLACE).reshape(len(rows)), engine, steps
             )
 
+    def words_on(self, page: int) -> list[tuple[list[int], str]]:
+        """The box and the text of each stretch of a page that may be a word, likeliest first."""
+        found = []
+        with _decoding():
+            for key in (
+                self._run("SELECT keys FROM images WHERE page = ?", (page,)).fetchone()[0].split()
+            ):
+                rows = self._run(
+                    "SELECT place, engine FROM words WHERE key = ? AND page = ?", (key, page)
+                )
+                found += [(np.frombuffer(place, PLACE)[0], engine or key) for place, engine in rows]
+        found.sort(key=lambda pair: -pair[0]["weight"])
+        return [(place["box"].tolist(), text) for place, text in found]
+
     def shapes(self, page: int) -> NDArray[np.void]:
         row = self._run("SELECT shapes FROM images WHERE page = ?", (page,)).fetchone()
         with _decoding():

@@ -15,6 +15,7 @@ from greekglyph.formats import NotAPage, read_page
 from greekglyph.imaging.load import load_page_ink
 from greekglyph.recognition.posteriors import recognise
 from greekglyph.system.progress import Progress
+from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
 from greekglyph.training.pseudo_labels import PseudoLabels
@@ -48,6 +49,7 @@ class Material:
     other_pages: Sequence[Path]
     images: Path | None
     corpus: Sequence[str]
+    edition: Edition | None = None
 
 
 class BookTrainer:
@@ -190,7 +192,8 @@ class BookTrainer:
                 self.warn(f"{error}; trained without that page")
                 continue
             self.other_pages.append(path)
-            pseudo_labels.gather(decide_page(page, ink, model, Options(keep_lines=True)), model)
+            options = Options(keep_lines=True, edition=self.material.edition)
+            pseudo_labels.gather(decide_page(page, ink, model, options), model)
         if pseudo_labels.lines:
             self.progress(stage, 1, 1)
         return pseudo_labels

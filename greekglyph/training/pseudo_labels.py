@@ -1,23 +1,28 @@
 """Learning from pages that nobody transcribed: the words on which all the evidence agrees."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 import numpy as np
 
 from greekglyph.correction.abstention import untaught
+from greekglyph.correction.collation import as_printed
 from greekglyph.correction.model import Model
 from greekglyph.correction.page import PageDecisions
 from greekglyph.correction.reranker import Decision, by_row
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT, Ink
+from greekglyph.recognition.ctc import log_likelihood
 from greekglyph.recognition.posteriors import Posteriors
+from greekglyph.text.edition import same_wording
 from greekglyph.text.language import running_text
 
 TO_LEARN_TYPE = 0.7
 TO_LEARN_WORDS = 0.93
 """Least confidences. A wrong word in the language model would vouch for itself ever after, while
 the network shrugs off a few wrong labels."""
+EDITION_MARGIN = 8.0
+"""Nats by which the image must speak against an edition for its word not to be learned."""
 _BREAK = "\0"
 
 
@@ -35,7 +40,7 @@ class PseudoLabels:
         lines = []
         for decisions in by_row(decided.decisions):
             if decisions[0].span.tokens:
-                self.samples += _samples(decisions, model)
+                self.samples += _samples([_taught(each, model) for each in decisions], model)
                 sure = (v.reading if v.confidence >= TO_LEARN_WORDS else _BREAK for v in decisions)
                 lines.append(" ".join(sure))
                 self.pairs += [(v.reading, v.span.engine) for v in decisions if _is_sure(v)]
@@ -47,6 +52,24 @@ class PseudoLabels:
 
 def _is_sure(decision: Decision) -> bool:
     return decision.confidence >= TO_LEARN_TYPE
+
+
+def _taught(decision: Decision, model: Model) -> Decision:
+    """An edition's word, where the ink allows it. The network has most to learn where it leans
+    against the edition, so it must be much surer to prevail here than in a correction."""
+    span = decision.span
+    if not span.edition:
+        return decision
+
+    def fit(text: str) -> float:
+        return log_likelihood(span.steps, model.alphabet.encode(f" {text} "))
+
+    if same_wording(decision.reading, span.edition):
+        return replace(decision, confidence=max(decision.confidence, TO_LEARN_TYPE))
+    printed = max(as_printed(span.edition, decision.reading), key=fit, default="")
+    if printed and fit(decision.reading) - fit(printed) < EDITION_MARGIN:
+        return Decision(span, printed, TO_LEARN_TYPE)
+    return decision if decision.confidence >= TO_LEARN_WORDS else replace(decision, confidence=0)
 
 
 def _samples(decisions: Sequence[Decision], model: Model) -> Iterator[tuple[Ink, str]]:

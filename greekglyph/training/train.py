@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from greekglyph.correction.collation import load_edition
 from greekglyph.correction.model import Model
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import find_pages, no_pages
@@ -24,6 +25,7 @@ def train(
     images: PathName | None = None,
     base: Model | PathName | None = None,
     text: PathNames = (),
+    edition: PathNames = (),
     extractor: str | Sequence[str] = (),
     classifier: str | None = None,
     seed: int = 0,
@@ -36,6 +38,7 @@ def train(
     proofread page, in either place, only the confirmed lines count as transcribed.
     `text` names plain-text files of the user's own corpus or word list. An untranscribed page
     that cannot be read is passed to `warn` and left out; any other bad input raises.
+    `edition` names digital editions, whose words are learned where the ink agrees with them.
     With an `extractor` or a `classifier`, named as `greekglyph methods` lists them, the model
     reads with that pair instead of the line network.
     """
@@ -57,6 +60,7 @@ def train(
     start = Model.resolve(base).without_pair()
     folder = Path(images) if images is not None else None
     corpus = [_corpus(path) for path in as_paths(text)]
+    digital = load_edition(as_paths(edition))
     with TemporaryDirectory(prefix="greekglyph-") as scratch:
         found = Gathering(folder, start, Path(scratch), warn)
         found.gather(truth_files, ocr_files, progress)
@@ -68,7 +72,7 @@ def train(
         from greekglyph.training.book import BookTrainer, Material
 
         unplaced = len(found.lines) - len(placed)
-        material = Material(placed, unplaced, found.other_pages, folder, corpus)
+        material = Material(placed, unplaced, found.other_pages, folder, corpus, digital)
         model = BookTrainer(material, start, seed, progress, warn).learn()
         if pair:
             model = pair_training.learn_pair(pair, model, material, seed, progress)

@@ -5,12 +5,14 @@ import warnings
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 from sklearn.model_selection import StratifiedKFold
 
+from greekglyph.classifiers.classifier import Classifier
 from greekglyph.errors import GreekglyphError
 from greekglyph.evaluation.glyphs.glyph_sets import GlyphSet
 from greekglyph.recognition.glyphs.pair import Pair, features
@@ -79,7 +81,10 @@ def run_experiment(
             marks.append(time.process_time())
             lessons = (rows[train], labels[train])
             classifier = pair.classifier.build(seed)
-            classifier.fit(*(oversampled(*lessons, seed) if smote else lessons))
+            if smote and isinstance(classifier, Classifier):
+                classifier.fit(*lessons, oversample=partial(oversampled, seed=seed))
+            else:
+                classifier.fit(*(oversampled(*lessons, seed) if smote else lessons))
             marks.append(time.process_time())
             outcome.predicted.append(np.asarray(classifier.predict(rows[test])))
             outcome.tested.append(test)

@@ -118,7 +118,7 @@ def pages_in(source: Path, progress: Progress = silent) -> Iterator[tuple[Page, 
 def outlined_glyphs(page: Page, outlines: list[Outlined], images: Path | None) -> list[Labelled]:
     if not outlines:
         return []
-    ink = load_page_ink(page, images)
+    ink = load_page_ink(page, images, enlarge=False)
     return [(image, text) for outline, text in outlines if (image := crop(ink, outline)).size]
 
 

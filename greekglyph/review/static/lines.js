@@ -1,4 +1,4 @@
-// Lines above their text: those of one page, or those of the most doubtful words.
+// Lines above their text: those of one page, of the most doubtful words, or of a search.
 
 import { button, clamp, counted, ems, find, lineImage, make, percent } from "./dom.js";
 import * as editor from "./editor.js";
@@ -31,9 +31,26 @@ export async function openDoubts() {
   goToRow(0);
 }
 
+export async function openSearch(query) {
+  const { rows, count } = await ask(`search?q=${encodeURIComponent(query)}`);
+  const part = count > rows.length ? `; the first ${rows.length} are shown` : "";
+  const notice = `Found in ${counted(count, "line")}${part}. O opens a line on its page.`;
+  Object.assign(state, { view: "search", query, rows, judged: true, notice });
+  goToRow(0);
+}
+
+/** The page of the current line, at that line. */
+export async function openInOrder() {
+  const row = state.view === "changes" ? undefined : currentRow();
+  await openPage(row?.page ?? state.page);
+  if (row) goToRow(row.line);
+}
+
+const openMore = () => (state.view === "search" ? say("No further line") : openDoubts());
+
 export async function reload() {
   const { row, word } = state;
-  if (!inOrder()) return openDoubts();
+  if (!inOrder()) return state.view === "search" ? openSearch(state.query) : openDoubts();
   await openPage(state.page);
   goToRow(row);
   state.word = clamp(word, currentRow()?.words.length ?? 0);
@@ -64,7 +81,7 @@ async function turnPage(by, atEnd = false) {
 async function stepRow(by) {
   if (state.rows[state.row + by]) goToRow(state.row + by);
   else if (inOrder()) await turnPage(by, by < 0);
-  else if (by > 0) await openDoubts();
+  else if (by > 0) await openMore();
 }
 
 function stepWord(by) {
@@ -85,7 +102,7 @@ async function stepMarked(by) {
   );
   if (places.length) [state.row, state.word] = places.at(by > 0 ? 0 : -1);
   else if (inOrder()) await turnPage(by, by < 0);
-  else if (by > 0) await openDoubts();
+  else if (by > 0) await openMore();
 }
 
 /** Put `text` for some words of the current line, and leave the cursor on the last new word. */

@@ -4,6 +4,7 @@ import * as changes from "./changes.js";
 import { clamp, counted, find } from "./dom.js";
 import * as editor from "./editor.js";
 import * as lines from "./lines.js";
+import * as sheet from "./sheet.js";
 import { ask, book, revert, say, state, steps } from "./session.js";
 
 const POLL_MILLISECONDS = 400;
@@ -26,6 +27,7 @@ async function act(action) {
   while (waiting.length) {
     try {
       await waiting.shift()();
+      if (state.rows) await sheet.refresh();
     } catch (error) {
       await complain(error);
     }
@@ -60,13 +62,38 @@ function draw() {
   find("#notice").textContent = state.notice;
   if (location.hash !== `#${state.page + 1}`) history.replaceState(null, "", `#${state.page + 1}`);
   view().draw(main);
+  sheet.draw();
+  rememberPlace();
   if (!find("dialog[open]")) editor.focus();
+}
+
+let remembered = "";
+let remembering;
+
+function rememberPlace() {
+  const place = { page: state.page, line: state.row };
+  if (state.view !== "order" || JSON.stringify(place) === remembered) return;
+  const isOpening = !remembered;
+  remembered = JSON.stringify(place);
+  clearTimeout(remembering);
+  if (!isOpening) remembering = setTimeout(() => ask("bookmark", place).catch(() => {}), POLL_MILLISECONDS);
+}
+
+async function download(to, name) {
+  say("Making the file…");
+  const response = await fetch(`/api/book/${to}`);
+  if (!response.ok) throw new Error((await response.json()).error);
+  const link = Object.assign(document.createElement("a"), { download: name });
+  link.href = URL.createObjectURL(await response.blob());
+  link.click();
+  say("");
 }
 
 async function press(key) {
   if (editor.isOpen()) return editor.press(key);
   const anywhere = {
-    o: () => lines.openPage(state.view === "doubts" ? (state.rows[state.row]?.page ?? 0) : state.page),
+    o: lines.openInOrder,
+    "/": () => find("#search").select(),
     d: lines.openDoubts,
     c: () => changes.open(),
     g: () => pages.focus(),
@@ -74,6 +101,7 @@ async function press(key) {
     U: () => revert("redo"),
     "?": () => find("#help").showModal(),
   };
+  if (state.view === "order") Object.assign(anywhere, sheet.keys);
   say("");
   await (anywhere[key] ?? anywhere[key.toLowerCase()] ?? (() => view().press(lowered(key))))();
 }
@@ -93,6 +121,12 @@ document.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey) {
     if (key.toLowerCase() !== "z" || editor.isOpen()) return;
     key = event.shiftKey ? "U" : "u";
+  }
+  if (event.target.matches("#search, #region-type, #download")) {
+    const { id, value } = event.target;
+    if (key === "Escape" || (key === "Enter" && id === "search")) event.target.blur();
+    if (key === "Enter" && id === "search" && value.trim()) act(() => lines.openSearch(value));
+    return;
   }
   if (event.target === pages) {
     isPointing = false;
@@ -130,6 +164,14 @@ document.addEventListener("click", (event) => {
   }
 });
 
+sheet.listen(act);
+find("#download").addEventListener("change", ({ target }) => {
+  const { value, dataset } = target.selectedOptions[0];
+  target.selectedIndex = 0;
+  target.blur();
+  if (value) act(() => download(value, dataset.name));
+});
+
 pages.addEventListener("pointerdown", () => (isPointing = true));
 pages.addEventListener("change", () => {
   const page = pages.selectedIndex;
@@ -163,7 +205,9 @@ await act(async () => {
   const contents = await ask("contents");
   book.pages = contents.pages;
   for (const name of book.pages) pages.add(new Option(name));
-  const remembered = Number.parseInt(location.hash.slice(1)) - 1;
-  await lines.openPage(remembered >= 0 ? clamp(remembered, book.pages.length) : contents.first);
+  const linked = Number.parseInt(location.hash.slice(1)) - 1;
+  const [page, row] = contents.bookmark ?? [contents.first];
+  await lines.openPage(linked >= 0 ? clamp(linked, book.pages.length) : page);
+  if (row !== undefined && state.page === page) lines.point({ row });
 });
 poll();

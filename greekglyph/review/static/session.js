@@ -39,15 +39,19 @@ export function decision(row, start, stop, text, confirmed = true) {
   return { page: row.page, version: row.version, line: row.line, start, stop, text, confirmed };
 }
 
-/** Resolves, with the fresh rows of their pages, only once the decisions are on disk. */
-export async function save(decisions) {
+/** Resolves only once the step is on disk. */
+export async function saveStep(path, sent) {
   say("Saving…");
-  const { token, rows } = await ask("decisions", decisions);
-  steps.undo = [...steps.undo.slice(1 - MOST_STEPS), { token, screen: structuredClone(state) }];
+  const answer = await ask(path, sent);
+  const step = { token: answer.token, screen: structuredClone(state) };
+  steps.undo = [...steps.undo.slice(1 - MOST_STEPS), step];
   steps.redo = [];
   say("Saved");
-  return rows;
+  return answer;
 }
+
+/** Gives the fresh rows of the decisions' pages. */
+export const save = async (decisions) => (await saveStep("decisions", decisions)).rows;
 
 /** The files get their very bytes back, so the screen from that time is true again. */
 export async function revert(from) {
