@@ -56,7 +56,13 @@ TABLES = {
         Run("printed", "subdivisions:level=1", "svm", 91.46, folds=5),
         Run("printed", "subdivisions:level=2", "svm", 97.59, folds=5),
         Run("printed", "subdivisions:level=3", "svm", 95.55, folds=5),
+        Run("printed", "subdivisions", "svm", folds=5),
         Run("printed", "subdivisions", "hierarchical-svm", 97.71, folds=5),
+    ],
+    "hierarchy": [
+        Run("minuscule", "subdivisions:level=2", "svm", 97.59, folds=5),
+        Run("minuscule", "subdivisions", "svm", folds=5),
+        Run("minuscule", "subdivisions", "hierarchical-svm", 97.71, folds=5),
     ],
     "papyri-best": [Run("papyri", "", "glyph-cnn:jitter=2.5,epochs=40", 83)],
     "papyri": [
@@ -71,6 +77,15 @@ TABLES = {
         Run("minuscule", "", "manuscript-cnn", 73, folds=2, smote=True),
     ],
 }
+
+MERGED = [
+    (Run("cased", "", "shallow", 62.2, brief="epochs=30"), 69.9),
+    (Run("cased", "", "lenet5", 72.6, brief="epochs=30"), 81.5),
+    (Run("cased", "", "better-lenet5", 88.0, brief="epochs=10"), 94.8),
+    (Run("cased", "", "lenet5-v2", 80.5, brief="epochs=6"), 89.2),
+]
+"""With the handwriting report's accuracy once it counts `ALIKE_IN_CASE` as their small letters."""
+ALIKE_IN_CASE = "ΘΠΧΟΙΨΤΚΦΡΒ"
 
 READERS = (
     ("", ""),

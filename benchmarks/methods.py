@@ -8,12 +8,15 @@ import shutil
 import subprocess
 import sys
 import time
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
+from statistics import fmean
 from typing import Any
 
-from method_tables import PERCEPTRON, READERS, TABLES, Run
+import numpy as np
+from method_tables import ALIKE_IN_CASE, MERGED, PERCEPTRON, READERS, TABLES, Run
 from trials import GREEKGLYPH, score
 
 from greekglyph.correction.model import Model
@@ -30,13 +33,21 @@ from greekglyph.training.transcriptions import Transcription, transcribed_lines
 
 ROOT = Path(__file__).resolve().parent.parent
 GRPOLY = ("gazette", "saripolos", "venizelos", "markezinis", "vlachou")
-FOLDS = 5
+FOLDS, CASED_EACH = 5, 150
 
 Record = dict[str, Any]
 
 
 @cache
 def glyph_set(data: Path, name: str) -> GlyphSet:
+    if name == "cased":
+        letters, seen = glyph_set(data, "grpoly"), Counter[str]()
+        chosen = []
+        for at in np.random.default_rng(0).permutation(len(letters)):
+            seen[label := letters.labels[at]] += 1
+            if re.fullmatch("[Α-Ωα-ρσ-ω]", label) and seen[label] <= CASED_EACH:
+                chosen.append((letters.images[at], label))
+        return GlyphSet.of(chosen)
     if name != "grpoly":
         return load_glyphs([data / "glyphs" / name]).with_at_least(10)
     books = [data / "books" / book for book in GRPOLY]
@@ -63,7 +74,10 @@ def result(run: Run, options: argparse.Namespace) -> Record:
         outcome = run_experiment(pair, glyphs, splits, smote=run.smote)
         sizes = {"glyphs": len(glyphs), "classes": len(set(glyphs.labels))}
         pairs = sum(len(train) * len(test) for train, test in splits)
-        return sizes | {"pairs": pairs} | Scores.of(outcome, glyphs).as_json()
+        merge = str.maketrans(ALIKE_IN_CASE, ALIKE_IN_CASE.lower())
+        said = zip(np.concatenate(outcome.predicted), np.concatenate(outcome.tested), strict=True)
+        merged = fmean(a.translate(merge) == glyphs.labels[at].translate(merge) for a, at in said)
+        return sizes | {"pairs": pairs, "merged": merged} | Scores.of(outcome, glyphs).as_json()
 
     name = f"{run.glyphs} {run.extractor} {classifier} {'smote' * run.smote} {folds}"
     return kept(options.work, name, measure)
@@ -88,6 +102,23 @@ def accuracy_table(runs: Sequence[Run], options: argparse.Namespace) -> Iterator
         for run, got in zip(runs, results, strict=True)
     ]
     yield from markdown([*heads, "Glyphs extracted a second", "Million pairs a second"], rows)
+
+
+def merged_table(options: argparse.Namespace) -> Iterator[str]:
+    results = [result(run, options) for run, _ in MERGED]
+    yield f"{results[0]['glyphs']:,} glyphs in {results[0]['classes']} classes\n"
+    rows = [
+        [
+            f"`{got['classifier']}`",
+            run.paper,
+            f"{100 * got['accuracy']:.2f}",
+            paper,
+            f"{100 * got['merged']:.2f}",
+        ]
+        for (run, paper), got in zip(MERGED, results, strict=True)
+    ]
+    heads = ["Classifier", "Paper, %", "Ours, %", "Paper, merged, %", "Ours, merged, %"]
+    yield from markdown(heads, rows)
 
 
 def worst_table(options: argparse.Namespace) -> Iterator[str]:
@@ -164,6 +195,7 @@ def markdown(heads: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator
 def main(arguments: Sequence[str] | None = None) -> None:
     tables = {name: partial(accuracy_table, runs) for name, runs in TABLES.items()}
     tables |= {"worst": partial(worst_table), "vlachou": partial(correction_table)}
+    tables["merged"] = partial(merged_table)
     data = os.environ.get("GREEKGLYPH_DATA", ROOT.parent / "shared")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", nargs="*", help=f"Of {', '.join(tables)}; by default all.")

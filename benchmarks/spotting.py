@@ -7,7 +7,7 @@ repository.
 import argparse
 import os
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
 from pathlib import Path
@@ -115,28 +115,39 @@ def plain(book: Book) -> Figures:
 
 
 def cascade(book: Book) -> Figures:
-    """Beside true recall, the paper's: of the right words that reached the last stage."""
-    judged, reached = [], []
+    """Precision and recall after each stage, as the paper gives them."""
+    judged: defaultdict[str, list[tuple[list[bool], int]]] = defaultdict(list)
     with open_index(book.bare_index) as store:
         pages = store.pages()
         size = median(page.x_height for page in pages.values())
         store.ink = cache(store.ink)  # type: ignore[method-assign]
+        words = [
+            Place(p.name, Box(*box))
+            for n, p in pages.items()
+            for box in store.shapes(n)["box"].tolist()
+        ]
         for query in book.shape_queries:
-            example = load_example(book.examples[query])
-            judged.append(book.truth.judge(shapes.find(store, example, size, None), query, True))
-            stages, arrived = shapes.Cascade(example, size), []
-            for number, page in pages.items():
-                for candidate in stages.first_stage(store, number, page.x_height):
-                    place = Place(page.name, Box(*candidate.box))
-                    if book.truth.is_right(place, query) and stages.passes_second(candidate):
-                        arrived.append(place)
-            reached.append((judged[-1][0], sum(book.truth.judge(arrived, query, True)[0])))
-    papers = fmean(sum(marks) / wanted for marks, wanted in reached if wanted)
-    return {
-        "mAP": fmean(average_precision(*each) for each in judged),
-        **_precision_and_recall("Cascade", judged),
-        "Recall as the paper counts it": papers,
-    }
+            stages = shapes.Cascade(load_example(book.examples[query]), size)
+            first = [
+                (Place(page.name, Box(*candidate.box)), candidate)
+                for number, page in pages.items()
+                for candidate in stages.first_stage(store, number, page.x_height)
+            ]
+            second = [(p, stages.correlations(c)) for p, c in first if stages.passes_second(c)]
+            second.sort(key=lambda pair: -pair[1].mean())
+            passed = {
+                "Segmentation": words,
+                "Hu's moments": [place for place, _ in first],
+                "Shape context": [place for place, _ in second],
+                "Either profile": [p for p, r in second if r.max() >= shapes.CORRELATION_LIMIT],
+                "Both profiles": [p for p, r in second if r.min() >= shapes.CORRELATION_LIMIT],
+            }
+            for stage, found in passed.items():
+                judged[stage].append(book.truth.judge(found, query, True))
+    figures = {"mAP": fmean(average_precision(*each) for each in judged["Either profile"])}
+    for stage, own in judged.items():
+        figures |= _precision_and_recall(stage, own)
+    return figures
 
 
 def _rankings(book: Book, path: Path) -> Figures:

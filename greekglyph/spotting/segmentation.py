@@ -17,8 +17,10 @@ Boxes = NDArray[np.int32]
 
 SMEAR = 0.62
 """The length of the horizontal kernel that joins the letters of a word."""
-HEADROOM = 0.6
-"""How far a box is raised to take in accents and breathings."""
+HEADROOM = 1.0
+"""How far above the small letters a box is raised to take in accents and breathings."""
+SPECK = 0.035
+"""Square x-heights; a smaller piece of ink is dirt."""
 WIDEST_STOP = 0.45
 SHORTEST_RULE = 6
 
@@ -54,17 +56,31 @@ def find_rules(ink: Ink, x_height: float) -> Ink:
 
 def segment_words(ink: Ink, x_height: float) -> Boxes:
     """The boxes of the words, with their diacritics and without their punctuation."""
+    ink = without_specks(ink, x_height)
     boxes = blots(ink, SMEAR * x_height)
     wide, tall = (boxes[:, 2:] - boxes[:, :2]).T
     words = []
     for x0, y0, x1, y1 in boxes[(tall > 0.75 * x_height) & (tall < 5 * x_height) & (wide > 3)]:
         x1 = x0 + _without_stop(ink[y0:y1, x0:x1], x_height)
-        top = max(0, y0 - round(HEADROOM * x_height))
+        top = max(
+            0, min(y0, y0 + _band(ink[y0:y1, x0:x1], x_height) - round(HEADROOM * x_height)) - 1
+        )
         crop = _without_intruders(ink[top:y1, x0:x1], y0 - top)
         left, above, across, down = cv2.boundingRect(crop)
         if across > 0.3 * x_height and down > 0.75 * x_height:
             words.append((x0 + left, top + above, x0 + left + across, top + above + down))
     return np.array(words, np.int32).reshape(-1, 4)
+
+
+def without_specks(ink: Ink, x_height: float) -> Ink:
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(ink)
+    return ink * (stats[:, 4] >= SPECK * x_height**2)[labels]
+
+
+def _band(word: Ink, x_height: float) -> int:
+    """The row at which the small letters begin."""
+    rows = np.count_nonzero(word, axis=1)
+    return int(np.convolve(rows, np.ones(min(len(rows), round(x_height))), "valid").argmax())
 
 
 def _without_intruders(crop: Ink, headroom: int) -> Ink:
@@ -85,7 +101,6 @@ def _without_stop(word: Ink, x_height: float) -> int:
     if not len(gaps) or len(columns) - gaps[-1] - 1 > WIDEST_STOP * x_height:
         return len(columns)
     # A final iota is as narrow as a stop, but fills the middle of the line.
-    rows = np.count_nonzero(word[:, : gaps[-1]], axis=1)
-    band = np.convolve(rows, np.ones(min(len(rows), round(x_height))), "valid").argmax()
+    band = _band(word[:, : gaps[-1]], x_height)
     middle = word[band + round(0.15 * x_height) : band + round(0.75 * x_height), gaps[-1] :]
-    return len(columns) if middle.any(axis=1).mean() > 0.8 else int(gaps[-1])
+    return len(columns) if middle.any(axis=1).mean() > 0.6 else int(gaps[-1])

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import Ink
 from greekglyph.spotting.hits import Hit
-from greekglyph.spotting.segmentation import Boxes
+from greekglyph.spotting.segmentation import Boxes, segment_words
 from greekglyph.spotting.shape_context import sample_contour, shape_distance
 from greekglyph.spotting.store import SHAPE, Corners, Store
 
@@ -22,8 +22,8 @@ RADIUS = 0.5
 MOMENTS_LIMIT = 0.3
 CONTEXT_LIMIT = 0.1
 SMOOTHING = 0.8
-CORRELATION_LIMIT = 0.7
-"""The paper sets this by hand for each query, from 0.5 to 0.7."""
+CORRELATION_LIMIT = 0.6
+"""For the upper or the lower profile. The paper sets it for each query, from 0.5 to 0.7."""
 
 _DECAY = SMOOTHING * (1 - SMOOTHING) ** np.arange(12)
 
@@ -40,6 +40,11 @@ class Cascade:
     """The three stages for one example, which must be at the scale of the indexed pages."""
 
     def __init__(self, example: Ink, x_height: float) -> None:
+        # The example is cut as the pages were, so that it has no stop which they lack.
+        framed = np.pad(example, round(2 * x_height))
+        if len(boxes := segment_words(framed, x_height)):
+            x0, y0, x1, y1 = max(boxes, key=lambda box: box[2] - box[0])
+            example = framed[y0:y1, x0:x1] if x1 - x0 > 0.6 * example.shape[1] else example
         contour = compact_shape(example, x_height)
         self._moments = _moments(contour)
         self._points = sample_contour(contour)
@@ -59,10 +64,10 @@ class Cascade:
         points = sample_contour(compact_shape(candidate.ink, candidate.x_height))
         return shape_distance(self._points, points) < CONTEXT_LIMIT
 
-    def correlation(self, candidate: Candidate) -> float:
-        """The lesser of the two profiles' correlations."""
+    def correlations(self, candidate: Candidate) -> NDArray[np.float64]:
+        """Of the upper profiles, and of the lower."""
         resized = cv2.resize(candidate.ink, self._size, interpolation=cv2.INTER_NEAREST_EXACT)
-        return float((self._profiles * _profiles(np.asarray(resized, np.uint8))).sum(axis=1).min())
+        return (self._profiles * _profiles(np.asarray(resized, np.uint8))).sum(axis=1)
 
 
 def find(store: Store, example: Ink, x_height: float, top: int | None) -> list[Hit]:
@@ -71,9 +76,10 @@ def find(store: Store, example: Ink, x_height: float, top: int | None) -> list[H
     for number, page in store.pages().items():
         for candidate in cascade.first_stage(store, number, page.x_height):
             # A hit must pass both, so taking the cheaper stage first changes only the time.
-            score = cascade.correlation(candidate)
-            if score >= CORRELATION_LIMIT and cascade.passes_second(candidate):
-                hits.append(Hit(page.name, candidate.box, round(score, 6), page.source))
+            both = cascade.correlations(candidate)
+            if both.max() >= CORRELATION_LIMIT and cascade.passes_second(candidate):
+                score = round(float(both.clip(0, 1).mean()), 6)
+                hits.append(Hit(page.name, candidate.box, score, page.source))
     return sorted(hits, key=lambda hit: -hit.score)[:top]
 
 
