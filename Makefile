@@ -3,7 +3,8 @@ BIN := .venv/bin
 PLAIN := .venv/plain.stamp
 DEVELOPER := .venv/developer.stamp
 EVERYTHING := .venv/everything.stamp
-TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia chromium libmagic1
+TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia fonts-noto-core chromium libmagic1 \
+	poppler-utils qpdf djvulibre-bin
 BOOK := training_data/sample_book
 DEMO := build/demo
 # Several times quicker than pip on the 200 packages that the extras come to.

@@ -84,8 +84,7 @@ MERGED = [
     (Run("cased", "", "better-lenet5", 88.0, brief="epochs=10"), 94.8),
     (Run("cased", "", "lenet5-v2", 80.5, brief="epochs=6"), 89.2),
 ]
-"""With the handwriting report's accuracy once it counts `ALIKE_IN_CASE` as their small letters."""
-ALIKE_IN_CASE = "ΘΠΧΟΙΨΤΚΦΡΒ"
+"""With the handwriting report's accuracy once it counts eleven capitals as their small letters."""
 
 READERS = (
     ("", ""),

@@ -12,11 +12,10 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
-from statistics import fmean
 from typing import Any
 
 import numpy as np
-from method_tables import ALIKE_IN_CASE, MERGED, PERCEPTRON, READERS, TABLES, Run
+from method_tables import MERGED, PERCEPTRON, READERS, TABLES, Run
 from trials import GREEKGLYPH, score
 
 from greekglyph.correction.model import Model
@@ -74,9 +73,7 @@ def result(run: Run, options: argparse.Namespace) -> Record:
         outcome = run_experiment(pair, glyphs, splits, smote=run.smote)
         sizes = {"glyphs": len(glyphs), "classes": len(set(glyphs.labels))}
         pairs = sum(len(train) * len(test) for train, test in splits)
-        merge = str.maketrans(ALIKE_IN_CASE, ALIKE_IN_CASE.lower())
-        said = zip(np.concatenate(outcome.predicted), np.concatenate(outcome.tested), strict=True)
-        merged = fmean(a.translate(merge) == glyphs.labels[at].translate(merge) for a, at in said)
+        merged = Scores.of(outcome, glyphs, merge_case=True).as_json()["accuracy"]
         return sizes | {"pairs": pairs, "merged": merged} | Scores.of(outcome, glyphs).as_json()
 
     name = f"{run.glyphs} {run.extractor} {classifier} {'smote' * run.smote} {folds}"

@@ -17,7 +17,7 @@ from typing import Any
 from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.tasks import Task
 from greekglyph.errors import FileError
-from greekglyph.system.backups import back_up, report
+from greekglyph.system.backups import back_up, is_stamped, report, stamp
 from greekglyph.system.digests import digest_file
 from greekglyph.system.files import check_folder, writing
 
@@ -102,7 +102,8 @@ class Record:
     def replacing(self, path: Path) -> Iterator[None]:
         """Around the writing of a file that is no page of a run, to keep what was there."""
         task = Task(path, (path,), path.name)
-        backup = None if self.is_replaceable(task, path) else back_up(path)
+        is_ours = is_stamped(path) or self.is_replaceable(task, path)
+        backup = None if is_ours else back_up(path)
         try:
             yield
         finally:
@@ -110,7 +111,7 @@ class Record:
                 backup.unlink()
             elif backup:
                 report(path, backup)
-        if digest := digest_file(path):
+        if (digest := digest_file(path)) and not stamp(path):
             self.add(task, Entry("", "", {self._key(task): digest}, "", None))
 
     def _key(self, task: Task) -> str:

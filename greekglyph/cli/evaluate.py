@@ -77,6 +77,7 @@ def _as_json(result: "Evaluation") -> dict[str, object]:
         "lines": len(result.lines),
         "missing_pages": [str(path) for path in result.missing],
         "words_outside": result.words_outside,
+        "out_of_order": result.out_of_order,
     }
     if result.before:
         report |= {
@@ -118,6 +119,7 @@ def _as_text(result: "Evaluation") -> Iterator[str]:
         yield f"Left out: {counted(len(result.missing), 'page')} with no OCR"
     if result.words_outside:
         yield f"Left out: {counted(result.words_outside, 'word')} outside the truth's lines"
+    yield f"Out of order: {result.out_of_order:.1%} of the lines"
     for table in (figures.of_rates(result), figures.of_kinds(result), figures.of_groups(result)):
         if table:
             yield ""

@@ -4,10 +4,10 @@ Lines that read well are kept. Elsewhere the rows of type are traced on the imag
 words are dealt out to them by position.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import compress, groupby, pairwise
+from itertools import chain, compress, groupby, pairwise
 from statistics import median
 
 import numpy as np
@@ -68,9 +68,11 @@ def repair_lines(
         not _is_covered(baseline, [baselines[n] for n in on_it if n in sound])
         for baseline, on_it in zip(traced, riders, strict=True)
     ]
-    faulty_share = len(_faulty(set(rows), sound, riders, is_open)) / len(rows)
-    if faulty_share < FAULTY_SHARE:
-        return Layout(list(rows.values()), [])
+    faulty = _faulty(set(rows), sound, riders, is_open)
+    across = {n for n, count in Counter(chain(*riders)).items() if count > 1}
+    faulty_share = len(faulty | across) / len(rows)
+    if len(faulty) < FAULTY_SHARE * len(rows):
+        return Layout(list(rows.values()), [], faulty_share)
 
     def read(index: int) -> Posteriors:
         known = [baselines[n].x_height for n in riders[index] if n in sound]

@@ -1,15 +1,16 @@
 """What the OCR read on each of the truth's lines, however it cut its own."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, groupby
 from math import isclose
 
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.document.geometry import area, overlap
+from greekglyph.document.geometry import area, overlap, overlap_across
 from greekglyph.document.page import Box, Line, Page, Point, Word
 
 SAME_LINE_OVERLAP = 0.8
@@ -25,6 +26,8 @@ class Match:
 
     words: tuple[tuple[Word, ...], ...]
     words_outside: int = 0
+    scattered: frozenset[int] = frozenset()
+    """The truth's lines that the OCR gives in pieces, or before the line above them."""
 
     @property
     def texts(self) -> tuple[str, ...]:
@@ -44,19 +47,54 @@ def match_lines(truth: Page, ocr: Page) -> Match:
     outlines = [_Outline(line.outline, scale) if line.outline else None for line in truth.lines]
     by_id = {line.id: index for index, line in enumerate(truth.lines) if line.id}
     pieces: list[list[tuple[float, Word]]] = [[] for _ in truth.lines]
-    outside = 0
+    outside, order = 0, []
     for line in ocr.lines:
         own = _Outline(line.outline) if line.outline else None
         twin = by_id.get(line.id)
         if twin is not None and _same_place(own, outlines[twin]):
             pieces[twin] += [(own.box.x0 if own else 0, word) for word in line.words]
+            order += [twin] * bool(line.words)
             continue
         placed = list(_place_words(line, own, outlines))
         outside += len(line.words) - len(placed)
         for index, x, word in placed:
             pieces[index].append((x, word))
+            order += [index] * any(map(str.isalpha, word.text))
     ordered = (sorted(found, key=lambda piece: piece[0]) for found in pieces)
-    return Match(tuple(tuple(word for _, word in found) for found in ordered), outside)
+    words = tuple(tuple(word for _, word in found) for found in ordered)
+    return Match(words, outside, _scattered(order, outlines))
+
+
+def _scattered(order: Sequence[int], outlines: Sequence["_Outline | None"]) -> frozenset[int]:
+    """`order` has the truth's line of each word that the OCR read, in the OCR's own order."""
+    runs = [line for line, _ in groupby(order)]
+    faulty = {line for line, count in Counter(runs).items() if count > 1}
+    place = {line: at for at, line in reversed(list(enumerate(runs)))}
+    boxes = {line: outline.box for line in place if (outline := outlines[line])}
+    above = {line: _line_above(box, boxes) for line, box in boxes.items()}
+    for line, upper in above.items():
+        if upper is None:
+            continue
+        # Columns that are read across have another's line between each two of their own.
+        between = runs[place[upper] + 1 : place[line]]
+        if place[upper] > place[line] or any(
+            above.get(other) is not None and not overlap_across(boxes[other], boxes[line])
+            for other in between
+        ):
+            faulty.add(line)
+    return frozenset(faulty)
+
+
+def _line_above(box: Box, boxes: dict[int, Box]) -> int | None:
+    """The line just over it, in the same column."""
+    width, height = box.x1 - box.x0, box.y1 - box.y0
+    rises = {
+        line: rise
+        for line, other in boxes.items()
+        if 0 < (rise := (box.y0 + box.y1 - other.y0 - other.y1) / 2) < 2 * height
+        and overlap_across(box, other) > max(width, other.x1 - other.x0) / 2
+    }
+    return min(rises, key=rises.__getitem__, default=None)
 
 
 class _Outline:

@@ -28,6 +28,7 @@ class LinePair:
     truth: str
     read: str
     before: str | None = None
+    is_scattered: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +59,11 @@ class Evaluation:
     def wer(self) -> float:
         """The word error rate, as a fraction."""
         return self.rates.wer
+
+    @property
+    def out_of_order(self) -> float:
+        """The fraction of lines that the OCR gives in pieces, too early, or across columns."""
+        return sum(pair.is_scattered for pair in self.lines) / max(len(self.lines), 1)
 
     @property
     def errors_removed(self) -> float | None:
@@ -161,9 +167,9 @@ def line_pairs(page: Page, matches: Sequence[Match]) -> Iterator[LinePair]:
         meant = {word: fold(replace_lookalikes(word)) for word in typed.split()}
         if meant:
             texts = typed, *(fold(match.texts[index]) for match in matches)
-            yield LinePair(
-                page, line, *(" ".join(meant.get(w, w) for w in text.split()) for text in texts)
-            )
+            truth, read, *before = (" ".join(meant.get(w, w) for w in t.split()) for t in texts)
+            is_scattered = index in matches[0].scattered
+            yield LinePair(page, line, truth, read, next(iter(before), None), is_scattered)
 
 
 def _fixed_and_broken(lines: Sequence[LinePair]) -> tuple[int, int]:

@@ -25,7 +25,11 @@ class ScanTask(batch.Task):
 
 
 def plan_scans(
-    inputs: Sequence[Path], output: Path, suffix: str, with_images: bool, within: Path | None = None
+    inputs: Sequence[Path],
+    output: Path,
+    suffix: str,
+    with_images: bool = False,
+    within: Path | None = None,
 ) -> list[ScanTask]:
     """`book.pdf` gives `book-0001.xml` and `book-0001.png`, and `p1.tif` gives `p1.xml`.
 
@@ -41,15 +45,17 @@ def plan_scans(
 
     def outputs(page: PageFile) -> list[Path]:
         image = output / page.relative
-        is_there = os.path.realpath(image) == os.path.realpath(page.path)
-        is_wanted = pages[page] or (with_images and not is_there)
-        return [image.with_suffix(suffix), *([image] if is_wanted else [])]
+        return [image.with_suffix(suffix), *([image] if pages[page] else [])]
 
-    tasks = batch.plan(list(pages), outputs)
-    return [
-        ScanTask(task.source, task.outputs, task.name, leaf)
-        for task, leaf in zip(tasks, pages.values(), strict=True)
-    ]
+    tasks, sources = [], {os.path.realpath(page.path) for page in pages}
+    for task, (page, leaf) in zip(batch.plan(list(pages), outputs), pages.items(), strict=True):
+        copy = output / page.relative
+        is_there = (place := os.path.realpath(copy)) == os.path.realpath(page.path)
+        copies = (copy,) if with_images and not leaf and not is_there else ()
+        if copies and place in sources:
+            raise FileError(copy, "is an input; choose another folder for the output")
+        tasks.append(ScanTask(task.source, (*task.outputs, *copies), task.name, leaf))
+    return tasks
 
 
 def _pages_of(file: PageFile) -> dict[PageFile, Leaf | None]:

@@ -17,9 +17,9 @@ Boxes = NDArray[np.int32]
 
 SMEAR = 0.62
 """The length of the horizontal kernel that joins the letters of a word."""
-HEADROOM = 1.0
+HEADROOM = 0.95
 """How far above the small letters a box is raised to take in accents and breathings."""
-SPECK = 0.035
+SPECK = 0.02
 """Square x-heights; a smaller piece of ink is dirt."""
 WIDEST_STOP = 0.45
 SHORTEST_RULE = 6
@@ -62,9 +62,8 @@ def segment_words(ink: Ink, x_height: float) -> Boxes:
     words = []
     for x0, y0, x1, y1 in boxes[(tall > 0.75 * x_height) & (tall < 5 * x_height) & (wide > 3)]:
         x1 = x0 + _without_stop(ink[y0:y1, x0:x1], x_height)
-        top = max(
-            0, min(y0, y0 + _band(ink[y0:y1, x0:x1], x_height) - round(HEADROOM * x_height)) - 1
-        )
+        letters = y0 + _band(ink[y0:y1, x0:x1], x_height)
+        top = max(0, min(y0 - 1, letters - round(HEADROOM * x_height)))
         crop = _without_intruders(ink[top:y1, x0:x1], y0 - top)
         left, above, across, down = cv2.boundingRect(crop)
         if across > 0.3 * x_height and down > 0.75 * x_height:

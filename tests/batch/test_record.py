@@ -53,7 +53,8 @@ def test_a_page_in_place_is_done_once_wherever_the_run_was_killed(tmp_path):
     # As after a kill between recording a page and putting it in place.
     (tmp_path / "in/001.xml").write_text("b")
     assert resumed(tmp_path, out="in") == [True, False]
-    assert listing(tmp_path / "in") == {"000.xml": "A", "001.xml": "B"}
+    kept = {"000.xml.1.bak": "a", "001.xml.1.bak": "b"}
+    assert listing(tmp_path / "in") == {"000.xml": "A", "001.xml": "B"} | kept
 
 
 def test_damage_to_the_record_costs_only_the_pages_that_it_touches(finished):

@@ -38,6 +38,11 @@ def test_template_similarities_are_one_less_scipys_distances(measure, pixels):
     bits = np.random.default_rng(1).random((90, pixels)) < 0.3
     matcher = TemplateMatcher(measure).fit(bits[:50], LABELS[:50])
     every = 1 - cdist(bits[50:], bits[:50], measure)
+    if measure == "yule":  # with a half added to each count
+        a, b, c, d = (
+            0.5 + (bits[50:] == i) @ (1.0 * (bits[:50] == j)).T for i in (1, 0) for j in (1, 0)
+        )
+        every = (a * d - b * c) / (a * d + b * c)
     best = np.column_stack([every[:, LABELS[:50] == label].max(axis=1) for label in range(5)])
     assert np.allclose(matcher.similarities(bits[50:]), best, atol=1e-6)
     assert np.array_equal(matcher.predict(bits[:50]), LABELS[:50])
@@ -77,3 +82,22 @@ def test_the_next_level_parts_the_classes_that_the_best_level_confuses():
 @pytest.mark.parametrize("module", ["knn", "template", "svm"])
 def test_the_examples_run(module):
     assert doctest.testmod(import_module(f"greekglyph.classifiers.{module}")) == (0, 1)
+
+
+def test_a_solid_template_does_not_match_every_glyph_by_yules_measure():
+    rng = np.random.default_rng(0)
+    letter = rng.random(900) < 0.35
+    matcher = TemplateMatcher("yule").fit([np.arange(900) > 2, letter], ["-", "α"])
+    worn = (letter ^ (rng.random(900) < 0.05)) & (np.arange(900) > 2)
+    assert matcher.predict([worn]).tolist() == ["α"]
+
+
+def test_equally_near_examples_all_vote():
+    rows = [[0.0]] * 4 + [[5.0]] * 9
+    labels = ["α", "β", "β", "β"] + ["α"] * 9
+    assert NearestNeighbours().fit(rows, labels).predict([[0.0], [0.1]]).tolist() == ["β", "β"]
+
+
+def test_of_classes_that_tie_the_commoner_wins():
+    matcher = TemplateMatcher().fit([[1, 0], [1, 0], [0, 1]], ["α", "β", "β"])
+    assert matcher.predict([[1, 0]]).tolist() == ["β"]

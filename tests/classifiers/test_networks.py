@@ -52,3 +52,25 @@ def test_jitter_moves_ink_no_further_than_it_says():
     moved = Jitter(0, shift=0.1, zoom=0)(images, np.random.default_rng(0))
     assert np.allclose(moved[:, 7:13, 7:13].sum(axis=(1, 2, 3)), 4, atol=1e-3)
     assert moved[:, 9:11, 9:11].sum(axis=(1, 2, 3)).min() < 1
+
+
+def test_no_glyph_is_made_up_from_one_that_validates(monkeypatch):
+    from greekglyph.classifiers.keras_training import Trainer
+    from greekglyph.classifiers.manuscript_cnn import ManuscriptCNN
+
+    rows = np.random.default_rng(0).random((300, 64))
+    given, trained = [], []
+
+    def doubled(own, numbers):
+        given.append(len(own))
+        return np.vstack([own, own]), np.r_[numbers, numbers]
+
+    def train(self, inputs, numbers, split, *rest):
+        trained.extend({row.tobytes() for row in inputs[part]} for part in split)
+        return [], None
+
+    monkeypatch.setattr(Trainer, "train", train)
+    ManuscriptCNN().fit(rows, np.arange(300) % 3, oversample=doubled)
+    pool, held = trained
+    assert len(held) >= 20 and not pool & held
+    assert given == [len(pool)] == [300 - len(held)]

@@ -27,7 +27,9 @@ def correct(monkeypatch, capsys, tmp_path):
 def test_a_resumed_run_is_quiet_and_lists_the_same_changes(correct, sample_book, tmp_path):
     page = shutil.copy(sample_book / "ocr/page3.xml", tmp_path)
     arguments = page, "--images", sample_book / "images", "--in-place", "--changes"
-    assert correct(*arguments, "first.csv") == correct(*arguments, "second.csv") == (0, "")
+    status, said = correct(*arguments, "first.csv")
+    assert status == 0 and said.endswith("is kept as page3.xml.1.bak\n")
+    assert correct(*arguments, "second.csv") == (0, "")
     first, second = ((tmp_path / f"{n}.csv").read_text("utf-8-sig") for n in ("first", "second"))
     assert first == second
     assert {row["page"] for row in csv.DictReader(first.splitlines())} == {"page3.xml"}

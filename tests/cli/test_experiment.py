@@ -108,8 +108,8 @@ def test_the_scores_of_each_class_are_scikit_learns(glyphs):
 
 
 def test_smote_balances_the_training_glyphs_and_never_sees_the_others(glyphs, monkeypatch):
-    lessons, fit = [], NearestNeighbours.fit
-    monkeypatch.setattr(NearestNeighbours, "fit", lambda *a: lessons.append(a[1:]) or fit(*a))
+    lessons, fit = [], NearestNeighbours._learn
+    monkeypatch.setattr(NearestNeighbours, "_learn", lambda *a: lessons.append(a[1:]) or fit(*a))
     split = fold_splits(glyphs.labels, 2)[0]
     spoilt = [255 - image if at in split[1] else image for at, image in enumerate(glyphs.images)]
     for each in (glyphs, GlyphSet(spoilt, glyphs.labels)):

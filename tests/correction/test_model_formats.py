@@ -1,5 +1,6 @@
 """A file of each released format must open, whole, for ever. Never write these files anew."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,8 @@ def test_a_model_of_the_first_format_opens_whole():
     model = Model.load(Path(__file__).with_name("model-v1.greekglyph"))
     encode, number = model.alphabet.encode, model.alphabet.number
 
-    steps = model.recogniser.read((np.arange(40 * 24).reshape(40, 24) * 37 % 256).astype(np.uint8))
+    network = replace(model.network, exact=True)
+    steps = network.read((np.arange(40 * 24).reshape(40, 24) * 37 % 256).astype(np.uint8))
     assert steps.argmax(axis=1).tolist() == [14, 8, 11, 1, 12, 3]
     assert steps.max(axis=1) == pytest.approx([0.996, 0.662, 0.374, 0.938, 0.97, 0.397], abs=2e-3)
 

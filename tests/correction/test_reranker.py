@@ -1,11 +1,11 @@
+from dataclasses import replace
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
-from greekglyph import Model
 from greekglyph.correction.candidates import Candidates, Features
-from greekglyph.correction.reranker import Reranker, is_beyond
+from greekglyph.correction.reranker import Calibration, Reranker
 from greekglyph.training.calibration import Case, calibrate
 
 
@@ -14,7 +14,7 @@ def candidates(lead):
     features = np.zeros((2, len(Features._fields)))
     features[0, Features._fields.index("log_ctc_cost")] = lead
     span = SimpleNamespace(tokens=("word",), engine="theirs")
-    return Candidates(span, ["theirs", "ours"], features, 0.0)
+    return Candidates(span, ["theirs", "ours"], features, [-9.0, -0.1])
 
 
 def test_a_narrow_lead_changes_nothing_and_a_wide_one_does():
@@ -39,11 +39,16 @@ def test_calibration_makes_confidence_match_how_often_we_are_right(share):
     assert (decision.reading, decision.confidence) == ("ours", pytest.approx(share, abs=0.03))
 
 
-@pytest.mark.parametrize("text", ["x²", "ﬁn", "⟦καὶ⟧", "שלום", "αʹ", "͵α", "ὅ,τι", "слово", "¶"])
-def test_what_a_model_cannot_read_is_not_judged(text):
-    assert is_beyond(text, Model.built_in().alphabet)
+def test_the_language_alone_never_overrules_clear_ink():
+    disputed = candidates(0)
+    disputed.features[1, Features._fields.index("language")] = 40
+    assert not Reranker().decide(replace(disputed, fits=[-0.5, -0.9])).changed
+    assert Reranker().decide(replace(disputed, fits=[-4, -0.9])).changed
 
 
-@pytest.mark.parametrize("text", ["καὶ", "῎Αρης", "_τὸ~", "ΕἾΣ"])
-def test_an_engines_debris_is_judged(text):
-    assert not is_beyond(text, Model.built_in().alphabet)
+def test_a_change_that_is_probably_wrong_is_not_made_to_a_known_word():
+    unsure = Reranker(calibration=Calibration(-1, 0, 0, 0, 0))
+    disputed = candidates(6)
+    assert unsure.decide(disputed).changed
+    disputed.features[0, Features._fields.index("unchanged_if_known")] = 1
+    assert not unsure.decide(disputed).changed

@@ -108,7 +108,7 @@ def test_a_replaced_word_keeps_its_id_geometry_glyphs_and_old_reading(files):
         each.attrib for each in before.iter("Coords", "Word", "Glyph")
     ]
     word = after.find(".//Word[@id='w1']")
-    assert readings(word) == [("0", "λόγος"), ("1", "λογος")]
+    assert readings(word) == [("1", "λόγος"), ("2", "λογος")]
     assert word.find("TextEquiv").get("conf") == "0.900"
     assert [readings(glyph) for glyph in word.iter("Glyph")][:2] == [
         [(None, "λ")],
@@ -129,7 +129,7 @@ def test_glyphs_keep_their_elements_through_a_merge_and_a_split(files):
     root = files.tree(files.correct(path, merged, split))
     assert [main_text(word) for word in root.iter("Word")] == ["λόγος", "ὁ", "δὲ"]
     assert parts(root, "Glyph") == parts(files.tree(path), "Glyph")
-    assert readings(root.find(".//Word"))[1] == ("1", "λό γος")
+    assert readings(root.find(".//Word"))[1] == ("2", "λό γος")
 
 
 def test_unchanged_words_inside_an_edit_are_left_alone(files):
@@ -174,7 +174,7 @@ def test_a_line_can_lose_every_word(files):
     path = files.page(files.line("x y", files.words("x y")))
     corrected = files.correct(path, files.edit(0, 2, ""))
     assert files.texts(corrected) == [""]
-    assert readings(files.tree(corrected).find(".//TextLine")) == [("0", ""), ("1", "x y")]
+    assert readings(files.tree(corrected).find(".//TextLine")) == [("1", ""), ("2", "x y")]
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,15 @@
 import pytest
 
-from greekglyph.formats.plain.writer import running_text
+from greekglyph.document.book import Book, BookPage, paragraphs
+from greekglyph.document.page import Line, Word
 
 
 def joined(*pages):
-    return "".join(running_text(pages)).splitlines()[::2]
+    def block(kind, texts):
+        return tuple(Line("", (), tuple(map(Word, text.split())), (), kind) for text in texts)
+
+    book = Book([BookPage([block(*each) for each in page]) for page in pages])
+    return [" ".join(paragraph.texts()) for paragraph in paragraphs(book)]
 
 
 @pytest.mark.parametrize(
@@ -25,9 +30,15 @@ def test_only_the_halves_of_a_word_are_joined(lines, text):
 def test_a_word_is_joined_across_pages_and_past_notes_and_heads():
     first = [("paragraph", ["ὁ ἄνθρω-"]), ("footnote", ["ἰδὲ ἄνω"])]
     second = [("", ["12 ΙΣΤΟΡΙΑ"]), ("", ["πος ἦν", "ἐκεῖ."]), ("", ["Τέλος."])]
-    assert joined(first, [], second) == ["ὁ ἄνθρωπος ἦν ἐκεῖ.", "ἰδὲ ἄνω", "12 ΙΣΤΟΡΙΑ", "Τέλος."]
+    assert joined(first, second) == ["ὁ ἄνθρωπος ἦν ἐκεῖ.", "ἰδὲ ἄνω", "12 ΙΣΤΟΡΙΑ", "Τέλος."]
 
 
 def test_a_half_with_no_other_keeps_its_hyphen():
     pages = [("", ["ἄνθρω-"])], [("", ["Τέλος."])], [("", ["καὶ τὰ"])]
     assert joined(*pages) == ["ἄνθρω-", "Τέλος.", "καὶ τὰ"]
+
+
+def test_text_and_notes_each_run_on_across_pages_without_the_furniture():
+    first = [("paragraph", ["ὁ δὲ ἦλθε", "καὶ"]), ("commentary", ["Er kam,"])]
+    second = [("header", ["ΙΣΤΟΡΙΑ"]), ("paragraph", ["εἶδεν."]), ("commentary", ["und sah."])]
+    assert joined(first, second) == ["ὁ δὲ ἦλθε καὶ εἶδεν.", "Er kam, und sah."]

@@ -154,7 +154,7 @@ def test_the_orientation_that_fits_the_page_is_used(tmp_path, name, orientation,
         with Image.open(tmp_path / "undo.png") as image:
             stored = np.asarray(ImageOps.exif_transpose(image))
     save_with_orientation(stored, tmp_path / name, orientation)
-    fitted = load_page_ink(page(tmp_path, name), None)
+    fitted = load_page_ink(page(tmp_path, name), None, enlarge=False)
     assert fitted.scale == (1, 1)
     assert np.array_equal(fitted.ink, 255 * INK)
 

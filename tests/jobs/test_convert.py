@@ -126,7 +126,7 @@ def test_names_inside_a_file_do_not_steer_the_output(page_file, tmp_path):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"to": "pdf"}, "must be one of page"),
+        ({"to": "epub"}, "must be one of page"),
         ({"to": "alto", "schema_version": "2019"}, "must be one of 2.0"),
         ({"to": "hocr", "schema_version": "1"}, "only page and alto"),
         ({"to": "page", "join": True}, "needs --to text"),

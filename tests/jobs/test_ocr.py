@@ -67,7 +67,9 @@ def text_of(path):
 
 def corrected_tesseract(image, folder):
     subprocess.run(["tesseract", image, folder / "raw", "-l", "grc", "alto"], check=True)
-    [result] = greekglyph.correct(folder / "raw.xml", folder / "corrected")
+    [result] = greekglyph.correct(
+        folder / "raw.xml", folder / "corrected", rebuild_layout=True, letters="book"
+    )
     assert len(result.changes) > 5
     return text_of(result.output)
 
@@ -85,7 +87,7 @@ def test_images_tiff_and_pdf_all_give_the_text_of_correct(ocr, scan, tmp_path, m
     for name in ("-σελὶς <1> & 2", "book-0001", "roll-0002"):
         assert text_of(tmp_path / f"out/{name}.xml") == wanted
     assert text_of(tmp_path / "out/book-0002.xml") == []
-    assert len(list(tmp_path.glob("out/*.png"))) == 4
+    assert len(list(tmp_path.glob("out/*.png"))) == 5
     again = greekglyph.correct("out", "again")
     assert [(each.error, each.warning) for each in again] == [("", "")] * 5
 
@@ -105,7 +107,8 @@ def test_every_format_has_the_same_text_and_names_its_image(ocr, copier, scan, t
     text = (tmp_path / "text/page5.txt").read_text("utf-8").splitlines()
     for name in ("page/page5.xml", "alto/page5.xml", "hocr/page5.hocr"):
         assert text_of(path := tmp_path / name) == text
-        assert (path.parent / read_page(path).image_name).samefile(scan)
+        assert read_page(path).image_name == scan.name
+        assert path.with_name(scan.name).read_bytes() == scan.read_bytes()
 
 
 def test_a_page_that_the_engine_cannot_finish_fails_alone(ocr, copier, scan, tmp_path):
@@ -145,7 +148,7 @@ def test_what_is_missing_gets_the_command_that_installs_it(ocr, scan, tmp_path, 
     assert status == 1 and said.endswith("sudo apt-get install tesseract-ocr-no-such")
     monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.setattr("platform.freedesktop_os_release", lambda: {"ID": "fedora"})
-    status, [said] = ocr(scan, "-o", "out")
+    status, [said] = ocr(scan, "--engine", "tesseract", "-o", "out")
     assert status == 1 and said.endswith("sudo dnf install tesseract tesseract-langpack-grc")
     status, [said] = ocr(scan, "--engine", "abbyy", "-o", "out")
     assert status == 1 and "kraken, tesseract" in said

@@ -25,7 +25,11 @@ def test_the_training_loss_is_the_ctc_cost_of_reading():
     labels = model.alphabet.encode(text[::-1])
     fitter = Fitter(model.network, model.alphabet, image.shape[1])
     loss = fitter.step(repeat(Sample(image, labels)), rate=0.0)
-    assert np.isclose(loss, -log_likelihood(model.network.read(image), labels) / len(labels), 1e-3)
+    assert np.isclose(
+        loss,
+        -log_likelihood(replace(model.network, exact=True).read(image), labels) / len(labels),
+        1e-3,
+    )
 
 
 def test_a_grapheme_that_the_base_never_saw_can_be_learned():

@@ -28,7 +28,7 @@ def printed(truth):
 def gather(sample_book, tmp_path_factory):
     def run(truth=(), ocr=(), images=sample_book / "images", warn=pytest.fail):
         found = Gathering(images, Model.built_in(), tmp_path_factory.mktemp("scratch"), warn)
-        found.gather(find_truth(truth), find_pages(ocr), silent)
+        found.gather(find_truth(truth, lambda _: None), find_pages(ocr), silent)
         return found
 
     return run

@@ -1,0 +1,131 @@
+"""Right text stays right, and no line is doubled or dropped."""
+
+import importlib
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from PIL import ImageDraw, ImageFont
+
+import greekglyph
+from greekglyph import Model
+from greekglyph.correction.abstention import deferring, untaught
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.conventions import silhouette
+from greekglyph.text.scripts import is_mixed
+
+
+@pytest.fixture
+def corrected(tmp_path, lines_of):
+    def run(path, **options):
+        [result] = greekglyph.correct(path, tmp_path / "out", force=True, **options)
+        assert not result.error
+        return lines_of(result.output)
+
+    return run
+
+
+@pytest.mark.parametrize("face", ["GFSArtemisia.otf", "NotoSerif-Regular.ttf"])
+def test_random_editorial_text_comes_back_unchanged(face, new_sheet, monkeypatch):
+    monkeypatch.syspath_prepend(Path(__file__).parents[2] / "benchmarks")
+    results = [
+        greekglyph.correct_page(*page)
+        for page in importlib.import_module("right_text").pages(face, 4, 1)
+    ]
+    assert sum(len(line.words) for result in results for line in result.lines) > 200
+    assert [change for result in results for change in result.changes] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "strange"),
+    [("שלום", set("שלום")), ("μ̥", {"μ̥"}), ("x∞", {"∞"}), ("῎Αρης", set()), ("ἐσ̓τι", set())],
+)
+def test_a_character_is_untaught_unless_its_parts_are_known(text, strange):
+    assert untaught(text, Model.built_in().alphabet) == strange
+
+
+@pytest.mark.parametrize(
+    ("engine", "ours", "strange", "result"),
+    [
+        ("λογ∞ος", "λόγοος", "∞", "λόγ∞ος"),
+        ("⟦χαὶ⟧", "[καὶ]", "", "[καὶ]"),
+        ("ΑΒ", "AB", "", "ΑΒ"),
+        ("δε1", "δὲ¹", "", "δὲ1"),
+        ("Aias", "Αἴας", "", "Αἴας"),
+    ],
+)
+def test_a_rival_keeps_what_the_image_cannot_speak_against(engine, ours, strange, result):
+    assert deferring(ours, engine, set(strange)) == result
+
+
+def test_the_rest_of_a_word_with_an_untaught_sign_is_corrected(prose, corrected, tmp_path):
+    prose.set("καὶ τοὺς ἀνθρώπουςж εἶδε", 100, 560)
+    path = prose.save(tmp_path / "p.xml", lambda text: text.replace("ἀνθρ", "ἀνθο"))
+    assert corrected(path) == prose.texts
+
+
+def test_a_model_with_a_narrower_alphabet_abstains_too(prose, corrected, tmp_path):
+    model = Model.built_in()
+    letters = tuple(
+        chr(0xE000 + n) if g in "{}¹²⁰ñ" and n > 2 else g
+        for n, g in enumerate(model.alphabet.letters)
+    )
+    prose.set("ὑπὲρ αὐτ{τ}οῦ δὲ² año εἶδε", 100, 560)
+    assert (
+        corrected(prose.save(tmp_path / "p.xml"), model=replace(model, alphabet=Alphabet(letters)))
+        == prose.texts
+    )
+
+
+def test_an_engine_that_is_poor_at_greek_may_be_right_about_the_rest(prose, corrected, tmp_path):
+    prose.set("Der Vater und die Mutter des Königs", 100, 560)
+    path = prose.save(tmp_path / "p.xml", lambda text: text.replace("τ", "γ"))
+    assert corrected(path) == prose.texts
+
+
+@pytest.mark.parametrize("read", [silhouette, lambda text: re.sub(r"\w", "x", text)])
+def test_gibberish_is_replaced_and_not_doubled(read, prose, corrected, tmp_path):
+    lines = corrected(prose.save(tmp_path / "p.xml", read))
+    assert lines == prose.texts
+    assert not any(map(is_mixed, lines))
+
+
+def test_real_words_of_another_page_are_left_alone(prose, corrected, tmp_path):
+    other = "καὶ στρατηγὸν δὲ αὐτὸν ἀπέδειξε πάντων ὅσοι"
+    assert corrected(prose.save(tmp_path / "p.xml", lambda _: other)) == [other] * 6
+
+
+def test_a_line_with_no_place_is_not_added_again(prose, corrected, tmp_path):
+    path = prose.save(tmp_path / "p.xml")
+    prose.lines[3:4] = [(prose.texts[3][:9], (100, 298, 300, 354))]
+    markup = re.sub(r'(id="l1">)<Coords[^>]*>', r"\1", path.read_text("utf-8"))
+    path.write_text(markup, "utf-8")
+    assert corrected(path).count(prose.texts[1]) == 1
+
+
+def test_a_thin_outline_is_read_along_its_baseline(prose, corrected, tmp_path):
+    prose.lines = [(text, (x0, y1 - 20, x1, y1 - 12)) for text, (x0, _, x1, y1) in prose.lines]
+    path = prose.save(tmp_path / "p.xml", lambda text: text.replace("καὶ", "χαὶ"))
+    thin = r'<Coords points="(\d+),\d+ (\d+),\d+ \d+,(\d+) \S+"/>(?=<TextEquiv)'
+    path.write_text(
+        re.sub(thin, r'\g<0><Baseline points="\1,\3 \2,\3"/>', path.read_text("utf-8")), "utf-8"
+    )
+    assert corrected(path) == prose.texts
+
+
+@pytest.mark.parametrize("rebuild_layout", [False, True])
+def test_a_sideways_line_keeps_its_text(rebuild_layout, prose, new_sheet, corrected, tmp_path):
+    side = new_sheet((420, 70))
+    side.set("ΚΥΡΟΥ ΑΝΑΒΑΣΙΣ", 10, 50)
+    prose.image.paste(side.image.rotate(90, expand=True), (1200, 100))
+    prose.lines.append(("ΚΥΡΟΥ ΑΝΑΒΑΣΙΣ", (1200, 100, 1270, 520)))
+    assert corrected(prose.save(tmp_path / "p.xml"), rebuild_layout=rebuild_layout) == prose.texts
+
+
+def test_a_drop_capital_stays_on_its_word(prose, corrected, tmp_path):
+    prose.set("ῶτον μὲν οὖν ἦλθεν εἰς τὴν πόλιν", 215, 560)
+    prose.set("καὶ εἶδε τοὺς ἀνθρώπους.", 215, 630)
+    ImageDraw.Draw(prose.image).text((100, 630), "Π", 0, ImageFont.truetype(prose.font, 140), "ls")
+    prose.lines[6] = ("Πῶτον μὲν οὖν ἦλθεν εἰς τὴν πόλιν", prose.lines[6][1])
+    assert corrected(prose.save(tmp_path / "p.xml")) == prose.texts

@@ -1,0 +1,93 @@
+"""Whole pages: their lines, regions and order."""
+
+from itertools import groupby
+
+import numpy as np
+import pytest
+from PIL import Image
+
+import greekglyph
+from greekglyph.formats import read_page
+
+
+@pytest.fixture
+def read(command, tmp_path):
+    def run(image, to="page"):
+        image.save(tmp_path / "scan.png")
+        assert command("ocr", "scan.png", "--engine", "builtin", "--to", to, "-o", "out") == (0, "")
+        return read_page(next((tmp_path / "out").glob("scan.[xh]*"))).lines
+
+    return run
+
+
+def kinds(lines):
+    return [kind for kind, _ in groupby(line.region_type for line in lines)]
+
+
+EDITION = ["page-number", "header", "verse", "marginalia", "apparatus", "commentary"]
+
+
+@pytest.mark.parametrize(("angle", "to"), [(0, "page"), (2, "alto"), (-1.5, "hocr")])
+def test_an_edition_is_read_as_a_reader_does(angle, to, edition_sheet, read):
+    lines = read(edition_sheet.image.rotate(angle, Image.Resampling.BICUBIC, fillcolor=255), to)
+    assert kinds(lines) == EDITION
+    assert [len(line.words) for line in lines] == [len(t.split()) for t in edition_sheet.texts]
+    assert [line.words[0].text for line in lines[-20:]] == [
+        t.split()[0] for t in edition_sheet.texts[-20:]
+    ]
+    assert all(len(line.baseline) > 1 for line in lines)
+
+
+def test_rebuilding_puts_an_engines_words_in_order_and_keeps_confirmed_ones(
+    edition_sheet, tmp_path
+):
+    path = edition_sheet.save(
+        tmp_path / "p.xml", lambda t: t.replace("νῦν ἐπὶ", "νῦν ἐπί"), lambda line: line[1][3]
+    )
+    marked = '<TextLine custom="greekglyph {version:1; confirmed:ἐπί#1;}" id="l4"'
+    path.write_text(path.read_text("utf-8").replace('<TextLine id="l4"', marked), "utf-8")
+    [result] = greekglyph.correct(path, tmp_path / "out", rebuild_layout=True)
+    lines = read_page(result.output).lines
+    assert kinds(lines) == EDITION
+    assert [line.text.replace("ἐπί", "ἐπὶ") for line in lines] == edition_sheet.texts
+    assert [word.text for line in lines for word in line.words if word.confirmed] == ["ἐπί"]
+
+
+def test_correct_says_when_rebuilding_would_help(edition_sheet, new_sheet, command, tmp_path):
+    merged = new_sheet(edition_sheet.image.size)
+    merged.image, columns = edition_sheet.image, edition_sheet.lines[-20:]
+    merged.lines = edition_sheet.lines[:-20] + [
+        (f"{left} {right}", (*a[:2], *b[2:]))
+        for (left, a), (right, b) in zip(columns[:10], columns[10:], strict=True)
+    ]
+    merged.save(tmp_path / "p.xml")
+    assert "--rebuild-layout" in command("correct", "p.xml", "-o", "kept")[1]
+    assert command("correct", "p.xml", "-o", "rebuilt", "--rebuild-layout") == (0, "")
+    edition_sheet.save(tmp_path / "truth/p.xml")
+    before, after = (
+        greekglyph.evaluate(tmp_path / "truth", tmp_path / f) for f in ("kept", "rebuilt")
+    )
+    assert before.out_of_order > 0.2 and after.out_of_order == 0
+
+
+def test_a_blank_page_and_a_plate_give_no_text(read, tmp_path):
+    assert read(Image.new("L", (900, 1200), 255)) == ()
+    rng = np.random.default_rng(0)
+    clouds = Image.fromarray(rng.integers(0, 256, (60, 45), np.uint8)).resize(
+        (900, 1200), Image.Resampling.BICUBIC
+    )
+    assert read(clouds) == ()
+
+
+def test_a_title_page_and_a_table_lose_nothing(new_sheet, read):
+    title = new_sheet((1300, 1300))
+    title.set("ΣΟΦΟΚΛΕΟΥΣ", 250, 250, 110)
+    title.set("ΤΡΑΓΩΙΔΙΑΙ", 440, 420, 64)
+    title.set("edidit et notis instruxit", 430, 600, 36)
+    for row, cells in enumerate(
+        [("πρῶτον", "120", "345"), ("δεύτερον", "67", "8905"), ("τρίτον", "431", "52")]
+    ):
+        for column, cell in enumerate(cells):
+            title.set(cell, 300 + 300 * column, 800 + 70 * row, 36)
+    found = [word.text for line in read(title.image) for word in line.words]
+    assert sorted(found) == sorted(" ".join(title.texts).split())
