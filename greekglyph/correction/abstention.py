@@ -14,13 +14,13 @@ from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.spans import Span
 from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.conventions import SMALL_SIGN, plain
 from greekglyph.text.scripts import is_mixed, prints_alike
 from greekglyph.text.unicode import (
     ACCENTS,
     BREATHINGS,
     DIAERESIS,
     IOTA_SUBSCRIPT,
-    RAISED_DIGITS,
     graphemes,
 )
 
@@ -29,7 +29,7 @@ DISOWNED = 0.6
 
 # A Greek letter with any of the Greek marks, or those marks alone: the parts are all known.
 _KNOWN_PARTS = regex.compile(f"[ α-ωΑ-Ω][{ACCENTS}{BREATHINGS}{DIAERESIS}{IOTA_SUBSCRIPT}]+")
-_MAY_BE_RAISED = regex.compile(r"\d|(?<!\p{Ll})[a-z]+\b|(?<=\p{Greek})[a-z]|\b[a-z](?=\p{Greek})")
+_MAY_BE_RAISED = regex.compile(r"[\d\p{No}]|(?<![a-z])[a-z]{1,2}(?![a-z])")
 
 
 def untaught(text: str, alphabet: Alphabet) -> set[str]:
@@ -50,9 +50,10 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
     if max(confidences, default=1) < DISOWNED:
         return set()
     strange = untaught(span.engine, alphabet)
-    # Files often give a raised character as an ordinary one. It is untaught all the same.
-    if RAISED_DIGITS[0] not in alphabet.number and span.blobs.raised.any():
-        strange.update(_MAY_BE_RAISED.findall(span.engine))
+    # A model reads a raised letter as an ordinary one, if at all, and files often give it so too.
+    strange.update(plain("".join(SMALL_SIGN.findall("".join(t.word.text for t in span.tokens)))))
+    if span.blobs.raised.any():
+        strange.update("".join(_MAY_BE_RAISED.findall(span.engine)))
     return strange
 
 

@@ -27,7 +27,7 @@ SETTLED, SETTLED_IF_KNOWN = -0.3, -1.0
 """Where engine and image agree and the image fits this well, in nats, nothing is searched. Less
 will do for known words."""
 
-CLEAR_INK, LEAST_INK_GAIN = -1.2, 1.0
+CLEAR_INK, LEAST_INK_GAIN = -3.0, 1.0
 """Nats. If the engine's reading fits the image this well, no other replaces it, and otherwise only
 one that fits better by so much, or that is a known word where the engine's is not."""
 UNJUDGED = 0.5

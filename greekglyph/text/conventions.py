@@ -30,7 +30,9 @@ _WITHIN_WORD = regex.compile(
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
                       "\u1fbb\u1fc9\u1fcb\u1fdb\u1ff9\u1feb\u1ffb")  # fmt: skip
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
-_SMALL_SIGNS = regex.compile(f"(?![{RAISED_DIGITS}])[\\p{{dt=super}}\\p{{dt=sub}}ﬀ-ﬆſ]")
+SMALL_SIGN = regex.compile(r"[\p{dt=super}\p{dt=sub}]")
+"""A raised or a lowered character."""
+_OTHER_FORMS = regex.compile(f"(?![{RAISED_DIGITS}]){SMALL_SIGN.pattern}|[ﬀ-ﬆſ]")
 _NUMERAL_SIGN = regex.compile(r"(?<=[α-ωϛϟϙϡΑ-Ω])΄(?!\p{L})")
 _ANGLES = str.maketrans("\u2329\u232a\u3008\u3009", "⟨⟩⟨⟩")
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
@@ -64,7 +66,7 @@ def to_greek_letters(word: str) -> str:
 def plain(text: str) -> str:
     """The spelling that models read: folded, with σ and ς for ϲ, one numeral sign, raised letters
     as ordinary ones, and without an editor's dots and length marks."""
-    text = _SMALL_SIGNS.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+    text = _OTHER_FORMS.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
     text = _NUMERAL_SIGN.sub("ʹ", text).translate(_ANGLES)
     text = _EDITORS_MARKS.sub("", unicodedata.normalize("NFD", fold(text)))
     text = _FINAL_LUNATE.sub("ς", text).replace("ϲ", "σ").replace("Ϲ", "Σ")
