@@ -1,19 +1,23 @@
 """A page's ink in, the segments of its lines out, each with the recogniser's posteriors.
 
-Rows of the page's usual type are found first. What reads well is taken off the image, and the rest
-is searched letter by letter, which finds titles, heads and lone figures.
+Rows of the page's usual type are found first, and then those of a larger one, such as the text
+above a commentary. What reads well is taken off the image, and the rest is searched letter by
+letter, which finds titles, heads and lone figures.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
+from statistics import median
 
 import cv2
 import numpy as np
 
 from greekglyph.correction.model import Model
 from greekglyph.correction.rows import line_rows
+from greekglyph.document.page import Line
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageInk
-from greekglyph.layout.columns import PageGeometry, find_segments
+from greekglyph.layout.columns import Gutter, PageGeometry, find_segments
 from greekglyph.layout.lettering import find_lettering
 from greekglyph.layout.type_size import measure_x_height
 from greekglyph.recognition.posteriors import Posteriors, best_posteriors
@@ -23,6 +27,8 @@ SEARCHED_SIDE = 1800
 """Pixels to which a page is reduced, roughly, to measure its type."""
 LONG = 15
 """Characters."""
+LARGER = 1.3
+"""Type this much larger than the usual makes broken ridges at the usual size."""
 SAME_ROW = 1.15
 """X-heights within which two segments, one above the other, are readings of the same ink."""
 CLEAR, LEGIBLE, NUMBER, WORN = 0.1, 0.2, 0.33, 0.45
@@ -40,19 +46,36 @@ def read_segments(
     x_height = step * (measure_x_height(rest) or 0)
     if not x_height:
         return [], PageGeometry((ink.shape[1], ink.shape[0]), 1.0)
+
+    def read(lines: list[Line], scale: int) -> list[Posteriors]:
+        scaled = PageInk(ink, (scale, scale))
+        rows = line_rows(lines, scaled, model.recogniser, model.alphabet, threads).values()
+        return [row.posteriors for row in rows if is_legible(row.posteriors, model.language)]
+
     lines, page = find_segments(ink, x_height)
-    rows = line_rows(lines, PageInk(ink, (1, 1)), model.recogniser, model.alphabet, threads)
-    found = [row.posteriors for row in rows.values() if is_legible(row.posteriors, model.language)]
-    # A short segment may be part of a head in capitals, so it has a second chance.
-    for posteriors in found:
-        if len(posteriors.text) > LONG or posteriors.doubt < CLEAR / 2:
-            outline = np.array(posteriors.line_image.baseline.outline(2.0, 0.9)) / step
-            cv2.fillPoly(rest, [np.round(outline).astype(np.int32)], 0)
+    found = read(lines, 1)
+    large = [each for each in found if each.line_image.baseline.x_height > LARGER * x_height]
+    if sum(len(each.text) for each in large) > 3 * LONG:
+        size = median(each.line_image.baseline.x_height for each in large)
+        _erase(rest, step, [each for each in found if all(each is not other for other in large)])
+        lines, larger = find_segments(rest, size / step)
+        found += read(lines, step)
+        gutters = [Gutter(*np.multiply(each, size / x_height)) for each in larger.gutters]
+        page = replace(page, gutters=[*page.gutters, *gutters])
+    _erase(rest, step, found)
     for baselines in find_lettering(rest, x_height, step):
         tried = (best_posteriors(ink, [b], model.recogniser, model.alphabet) for b in baselines)
         best = min(tried, key=lambda each: each.doubt)
         found += [best] if is_legible(best, model.language) else []
     return _without_doubles(found), page
+
+
+def _erase(ink: Ink, step: int, segments: Sequence[Posteriors]) -> None:
+    """A short segment may be part of a head in capitals, so it stays for a second chance."""
+    for segment in segments:
+        if len(segment.text) > LONG or segment.doubt < CLEAR / 2:
+            outline = np.array(segment.line_image.baseline.outline(2.0, 0.9)) / step
+            cv2.fillPoly(ink, [np.round(outline).astype(np.int32)], 0)
 
 
 def is_legible(posteriors: Posteriors, language: Language) -> bool:

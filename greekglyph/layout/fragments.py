@@ -38,7 +38,7 @@ class Fragment:
     xs: Numbers
     ys: Numbers
     is_faint: bool = False
-    """Ink that makes no ridge, such as a lone figure. It counts only beside a fragment that does."""
+    """Ink that makes no ridge, such as a lone figure. It counts only beside a ridge."""
 
 
 def find_fragments(ink: Ink, x_height: float) -> tuple[list[Fragment], list[Box]]:
@@ -114,8 +114,13 @@ def _ridges(small: Ink, inked: Ink) -> list[tuple[Numbers, Numbers]]:
     on_row = cv2.bitwise_and(cv2.dilate(crests.view(np.uint8), _box(0.3, 1)), solid)
     count, labels, stats, _ = cv2.connectedComponentsWithStats(on_row)
     rows, columns = np.nonzero(crests & (on_row > 0))
-    order = np.argsort(owners := labels[rows, columns], kind="stable")
+    owners = labels[rows, columns]
+    order = np.argsort(owners, kind="stable")
     cuts = np.searchsorted(owners[order], np.arange(count + 1))
+    # A short ridge cannot show its own slope, so all are taken to have the page's.
+    across = columns - (np.bincount(owners, columns) / np.bincount(owners).clip(1))[owners]
+    slope = float(across @ rows / max(across @ across, 1))
+    level = rows - slope * columns
     curves = []
     for label in range(1, count):
         own = order[cuts[label] : cuts[label + 1]]
@@ -123,7 +128,7 @@ def _ridges(small: Ink, inked: Ink) -> list[tuple[Numbers, Numbers]]:
         if len(own) and wide > 1:
             knots = np.linspace(left, left + wide, 2 + wide // (6 * SIZE))
             near = np.exp(-np.minimum(((knots[:, None] - columns[own]) / (4 * SIZE)) ** 2, 50))
-            curves.append((knots, near @ rows[own] / near.sum(axis=1) + 0.5))
+            curves.append((knots, near @ level[own] / near.sum(axis=1) + slope * knots + 0.5))
     return curves
 
 

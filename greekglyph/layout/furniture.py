@@ -22,6 +22,8 @@ SET_APART, IN_MARGIN = 1.7, 0.8
 """The space that parts a number from its row; how far outside the type area its middle lies."""
 HEAD_ZONE, HEAD_WIDTH = 0.2, 0.8
 """A running head is in this upper share of the image, and fills at most this share of a line."""
+OTHER_SIZE = 1.25
+"""The ratio of sizes from which a row belongs to another block, with other edges."""
 LONGEST_SIGNATURE = 16
 """Characters."""
 
@@ -182,7 +184,8 @@ def line_numbers(
     rows = column.rows
     for at, row in enumerate(rows):
         # The edges are those of the rows around, so that no indent further off misleads.
-        around = rows[max(0, at - 4) : at] + rows[at + 1 : at + 5] or [row]
+        around = rows[max(0, at - 4) : at] + rows[at + 1 : at + 5]
+        around = [other for other in around if not _is_other_type(row, other)] or [row]
         lefts = sorted(r[0].left for r in _unnumbered(around, 0))
         rights = sorted(r[-1].right for r in _unnumbered(around, -1))
         edges = lefts[len(lefts) // 6], rights[-1 - len(rights) // 6]
@@ -191,6 +194,11 @@ def line_numbers(
             if text and (number := _take_number(text, end, edge, page)):
                 numbers.append(number)
         yield text, numbers
+
+
+def _is_other_type(*rows: Sequence[Segment]) -> bool:
+    first, second = (max(row, key=lambda each: each.width) for row in rows)
+    return first.width > FULL_LINE and not 1 / OTHER_SIZE < first.size / second.size < OTHER_SIZE
 
 
 def _unnumbered(rows: list[list[Segment]], end: int) -> list[list[Segment]]:
