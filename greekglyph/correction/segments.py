@@ -71,9 +71,9 @@ def read_segments(
 
 
 def _erase(ink: Ink, step: int, segments: Sequence[Posteriors]) -> None:
-    """A short segment may be part of a head in capitals, so it stays for a second chance."""
+    """A segment that may be part of a head in capitals stays, for a second chance."""
     for segment in segments:
-        if len(segment.text) > LONG or segment.doubt < CLEAR / 2:
+        if not segment.text.isupper() and (len(segment.text) > LONG or segment.doubt < CLEAR / 2):
             outline = np.array(segment.line_image.baseline.outline(2.0, 0.9)) / step
             cv2.fillPoly(ink, [np.round(outline).astype(np.int32)], 0)
 

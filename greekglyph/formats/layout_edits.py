@@ -67,11 +67,20 @@ def move_region(reader: Reader, source: int, target: int) -> None:
         for region in regions:
             tree.append(group, "ElementRef", ID=reader.ids.fresh("ref"), REF=region.get("ID", ""))
     else:
+        moved, neighbour = _with_wrapping(moved, reader), _with_wrapping(neighbour, reader)
         tree.remove(moved)
         tree.insert_beside(neighbour, moved, before=target < source)
         for region, following in zip(regions, [*regions[1:], None], strict=True):
             if region.attrib.pop("IDNEXT", "") and following is not None:
                 region.set("IDNEXT", following.get("ID", ""))
+
+
+def _with_wrapping(region: Element, reader: Reader) -> Element:
+    """The outermost element that holds the region alone, and may carry its type."""
+    parent = region.getparent()
+    if parent is None or parent is reader.element or len(parent) > 1:
+        return region
+    return _with_wrapping(parent, reader)
 
 
 def _new_order(reader: Reader, parent: Element, after: tuple[str, ...], key: str) -> Element:

@@ -17,6 +17,8 @@ MARGIN = 8
 """Blank columns of the frame at each end of a line image."""
 OVERHANG = 0.15
 """X-heights taken in beyond a line's ends, which often clip a stop or a breathing."""
+WIDEST_MAP = 30_000
+"""Columns that OpenCV can remap at once."""
 LEAST_LINEAR_ZOOM = 0.65
 """Interpolating is far quicker than taking the mean of an area, but below this it skips ink."""
 
@@ -34,7 +36,9 @@ class LineImage:
 
     def part(self, centres: NDArray, spaces: NDArray[np.bool_]) -> list[tuple[int, int]]:
         """The columns of glyphs known only by a point in each: cuts fall where the ink is thin."""
-        return list(pairwise(_cuts(self.image, np.asarray(centres, float), spaces).tolist()))
+        cuts = np.zeros(len(centres) + 1, np.int64)
+        _cut(self.image, np.asarray(centres, float), spaces, cuts)
+        return list(pairwise(cuts.tolist()))
 
     def box(self, left: float, right: float) -> Box:
         """The page's box around the ink between two columns."""
@@ -63,25 +67,22 @@ def cut_line_image(ink: Ink, baseline: Baseline) -> LineImage:
     )
 
 
-@compiled()
 def _straightened(band: Ink, heights: NDArray[np.float64]) -> Ink:
     """Each column moved up or down to put its baseline on the frame's, with the margins added."""
-    image = np.zeros((HEIGHT, len(heights)), np.uint8)
-    for column in range(band.shape[1]):
-        top = math.floor(heights[column + MARGIN]) - BASELINE
-        share = int(256 * (heights[column + MARGIN] - BASELINE - top))
-        upper = band[top, column] if 0 <= top < len(band) else 0
-        for row in range(HEIGHT):
-            lower = band[top + row + 1, column] if 0 <= top + row + 1 < len(band) else 0
-            image[row, column + MARGIN] = (upper * (256 - share) + lower * share + 128) >> 8
-            upper = lower
-    return image
+    ys = (np.arange(HEIGHT, dtype=np.float32) - BASELINE)[:, None] + heights.astype(np.float32)
+    parts = []
+    for start in range(0, len(heights), WIDEST_MAP):
+        own = np.ascontiguousarray(ys[:, start : start + WIDEST_MAP])
+        first = min(max(0, start - MARGIN), band.shape[1] - 1)
+        xs = np.arange(own.shape[1], dtype=np.float32) + (start - MARGIN - first)
+        source = band[:, first : first + WIDEST_MAP]
+        parts.append(cv2.remap(source, np.tile(xs, (HEIGHT, 1)), own, cv2.INTER_LINEAR))
+    return np.hstack(parts)
 
 
 @compiled()
-def _cuts(image: Ink, centres: NDArray, spaces: NDArray[np.bool_]) -> NDArray[np.int64]:
+def _cut(image: Ink, centres: NDArray, spaces: NDArray[np.bool_], cuts: NDArray) -> None:
     width = image.shape[1]
-    cuts = np.empty(len(centres) + 1, np.int64)
     cuts[0], cuts[-1] = int(centres[0]) - X_HEIGHT, int(centres[-1]) + X_HEIGHT
     for i in range(len(centres) - 1):
         left, right = centres[i], centres[i + 1]
@@ -100,7 +101,6 @@ def _cuts(image: Ink, centres: NDArray, spaces: NDArray[np.bool_]) -> NDArray[np
                 least, cuts[i + 1] = cost, column
     for i in range(len(cuts)):
         cuts[i] = min(max(cuts[i], cuts[i - 1] if i else 0), width)
-    return cuts
 
 
 @compiled()

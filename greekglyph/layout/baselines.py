@@ -7,6 +7,7 @@ from statistics import fmean, median
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from greekglyph.document.page import Line
 from greekglyph.imaging.baseline import Baseline, Numbers
@@ -149,108 +150,92 @@ def _baseline(line_ink: _LineInk, x_height: float, ink: Ink) -> Baseline:
     return follow(ink, Baseline(xs, ys, x_height))
 
 
-@compiled()
+def _row_sums(ink: Ink, edges: NDArray[np.intp]) -> Numbers:
+    """For each edge and each row: the pixels' worth of ink to the left of it, and above the row."""
+    return cv2.integral(ink, sdepth=cv2.CV_32S if ink.size < 1 << 23 else cv2.CV_64F).T[edges] / 255
+
+
 def _stretch_sums(crop: Ink, count: int, pad: int) -> Numbers:
     sums = np.zeros((count, crop.shape[0] + 2 * pad))
-    for i in range(count):
-        left, right = i * crop.shape[1] // count, (i + 1) * crop.shape[1] // count
-        for y in range(crop.shape[0]):
-            sums[i, y + pad] = _inked(crop, y, left, right)
+    totals = _row_sums(crop, np.arange(count + 1) * crop.shape[1] // count)
+    sums[:, pad : pad + len(crop)] = np.diff(totals[1:] - totals[:-1])
     return sums
 
 
-@compiled(inline="always")
-def _inked(ink: Ink, y: int, left: int, right: int) -> float:
-    """Pixels' worth of ink in part of a row. Unsigned indices let the loop vectorise."""
-    total = np.uint32(0)
-    for x in range(np.uint64(left), np.uint64(max(left, min(right, ink.shape[1])))):
-        total = np.uint32(total + ink[np.uint64(y), x])
-    return total / 255
-
-
-@compiled()
 def _sheared_sum(profiles: Numbers, xs: Numbers, slope: float) -> Numbers:
-    height = profiles.shape[1]
-    total = np.zeros(height)
-    for i in range(len(profiles)):
-        shift = round(slope * xs[i])
-        to, start = np.uint64(max(0, -shift)), np.uint64(max(0, shift))
-        for y in range(np.uint64(max(0, height - abs(shift)))):
-            total[to + y] += profiles[i, start + y]
+    total = np.zeros(profiles.shape[1])
+    _shear(profiles, xs, slope, total)
     return total
 
 
 @compiled()
+def _shear(profiles: Numbers, xs: Numbers, slope: float, total: Numbers) -> None:
+    """Add the profiles to `total`, each moved as the slope has it. Unsigned indices vectorise."""
+    for i in range(len(profiles)):
+        shift = round(slope * xs[i])
+        to, start = np.uint64(max(0, -shift)), np.uint64(max(0, shift))
+        for y in range(np.uint64(max(0, len(total) - abs(shift)))):
+            total[to + y] += profiles[i, start + y]
+
+
 def _sharpest(profiles: Numbers, xs: Numbers, steepest: float, steps: int) -> float:
     """Of the slopes in so many steps to either side, the one that gives the sharpest profile."""
-    best, found = -1.0, 0.0
-    for step in range(-steps, steps + 1):
-        slope, sharpness = steepest * step / max(steps, 1), 0.0
-        for ink in _sheared_sum(profiles, xs, slope):
-            sharpness += ink * ink * (1 - 0.1 * abs(slope))
-        if sharpness > best:
-            best, found = sharpness, slope
-    return found
+    slopes = steepest * np.arange(-steps, steps + 1) / max(steps, 1)
+    totals = np.zeros((len(slopes), profiles.shape[1]))
+    for slope, total in zip(slopes.tolist(), totals, strict=True):
+        _shear(profiles, xs, slope, total)
+    return float(slopes[(np.square(totals).sum(axis=1) * (1 - 0.1 * np.abs(slopes))).argmax()])
 
 
-@compiled()
 def _dense_band(profile: Numbers) -> float:
     """The height of the run of rows that most exceeds half the ink of the fullest rows."""
-    squares = cubes = 0.0
-    for ink in profile:
-        squares, cubes = squares + ink * ink, cubes + ink * ink * ink
-    level = 0.5 * cubes / max(squares, 1e-9)
-    best = run = 0.0
-    start = first = last = 0
-    for y in range(len(profile)):
-        if run <= 0:
-            run, start = 0.0, y
-        run += profile[y] - level
-        if run > best:
-            best, first, last = run, start, y
+    squares = profile * profile
+    level = 0.5 * (squares @ profile) / max(squares.sum(), 1e-9)
+    excess = np.concatenate(([0], (profile - level).cumsum()))
+    last = int((excess - np.minimum.accumulate(excess))[1:].argmax())
+    first = int(excess[: last + 1].argmin())
     if first == 0 or last == len(profile) - 1:
         return float(last - first + 1)
     rises = (profile[first] - level) / max(profile[first] - profile[first - 1], 1e-9)
     falls = (profile[last] - level) / max(profile[last] - profile[last + 1], 1e-9)
-    return last - first + min(rises, 1.0) + min(falls, 1.0)
+    return float(last - first + min(rises, 1.0) + min(falls, 1.0))
+
+
+def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float, reach: int) -> Numbers:
+    """The smoothest shifts of the baseline, up to `reach`, that keep the most ink in the band."""
+    band, rim, shifts = round(size), max(1, round(0.25 * size)), np.arange(-reach, reach + 1)
+    bases = np.round(ys).astype(np.intp)[:, None] + shifts
+    left, top = max(0, int(xs[0])), max(0, bases.min() - band - rim)
+    window = ink[top : max(top, bases.max() + rim), left : max(left, int(xs[-1]))]
+    if not window.size:
+        return ys
+    edges = (np.array([xs - size, xs + size]).astype(np.intp) - left).clip(0, window.shape[1])
+    totals = np.subtract(*_row_sums(window, edges.ravel()).reshape(2, len(xs), -1)[::-1])
+    rows = (bases - top + np.array([-band - rim, -band, 0, rim])[:, None, None]).clip(
+        0, len(window)
+    )
+    above, inside, below = np.diff(totals[np.arange(len(xs))[:, None], rows], axis=0)
+    fit = (inside - below - 0.5 * above) / size**2 - OFF_COURSE * (shifts / size) ** 2
+    fit, path = np.ascontiguousarray(fit), np.zeros(len(xs), np.intp)
+    _smoothest(fit, rim, KINK / size, np.zeros(fit.shape, np.intp), path)
+    moves = np.round(ys) - ys + shifts[path]
+    sums, counts = (np.convolve(each, np.ones(5))[2:-2] for each in (moves, np.ones(len(xs))))
+    return ys + sums / counts
 
 
 @compiled()
-def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float, reach: int) -> Numbers:
-    """The smoothest shifts of the baseline, up to `reach`, that keep the most ink in the band."""
-    band, rim = round(size), max(1, round(0.25 * size))
-    fit = np.zeros((len(xs), 2 * reach + 1))
-    for i in range(len(xs)):
-        left, right = max(int(xs[0]), int(xs[i] - size), 0), min(int(xs[-1]), int(xs[i] + size))
-        top = round(ys[i]) - reach - band - rim
-        total = np.zeros(2 * reach + band + 2 * rim + 1)
-        for k in range(len(total) - 1):
-            row = _inked(ink, top + k, left, right) if 0 <= top + k < len(ink) else 0.0
-            total[k + 1] = total[k] + row / (size * size)
-        for k in range(2 * reach + 1):
-            inside = total[k + rim + band] - total[k + rim]
-            below = total[k + 2 * rim + band] - total[k + rim + band]
-            fit[i, k] = inside - below - 0.5 * (total[k + rim] - total[k])
-            fit[i, k] -= OFF_COURSE * ((k - reach) / size) ** 2
-    back = np.zeros(fit.shape, np.int64)
-    for i in range(1, len(xs)):
+def _smoothest(fit: Numbers, widest: int, cost: float, back: NDArray, path: NDArray) -> None:
+    """Viterbi: fill `path` with a column of `fit` for each row, at a cost for each step aside."""
+    for i in range(1, len(fit)):
         for k in range(fit.shape[1]):
             best = -np.inf
-            for j in range(max(0, k - rim), min(fit.shape[1], k + rim + 1)):
-                value = fit[i - 1, j] - KINK * abs(k - j) / size
+            for j in range(max(0, k - widest), min(fit.shape[1], k + widest + 1)):
+                value = fit[i - 1, j] - cost * abs(k - j)
                 if value > best:
                     best, back[i, k] = value, j
             fit[i, k] += best
-    path = np.empty(len(xs))
-    k = 0
-    for j in range(fit.shape[1]):
-        k = j if fit[-1, j] > fit[-1, k] else k
-    for i in range(len(xs) - 1, -1, -1):
-        path[i] = round(ys[i]) - ys[i] + k - reach
-        k = back[i, k]
-    bent = ys.copy()
-    for i in range(len(xs)):
-        around = path[max(0, i - 2) : i + 3]
-        for shift in around:
-            bent[i] += shift / len(around)
-    return bent
+    for k in range(fit.shape[1]):
+        if fit[-1, k] > fit[-1, path[-1]]:
+            path[-1] = k
+    for i in range(len(fit) - 1, 0, -1):
+        path[i - 1] = back[i, path[i]]

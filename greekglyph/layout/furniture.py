@@ -20,6 +20,7 @@ FULL_LINE = 14
 """A segment this wide shows where the type area is."""
 SET_APART, IN_MARGIN = 1.7, 0.8
 """The space that parts a number from its row; how far outside the type area its middle lies."""
+WORD_SPACE = 0.9
 HEAD_ZONE, HEAD_WIDTH = 0.2, 0.8
 """A running head is in this upper share of the image, and fills at most this share of a line."""
 OTHER_SIZE = 1.25
@@ -95,7 +96,7 @@ def _head(
     title = [each for each in pieces if each not in numbers]
     is_short = sum(each.width for each in title) < HEAD_WIDTH * measure
     is_centred = is_short and any(abs(each.centre - middle) < measure / 8 for each in title)
-    in_capitals = _in_capitals(" ".join(str(each.content) for each in title))
+    in_capitals = is_in_capitals(" ".join(str(each.content) for each in title))
     if title and bool(numbers) + is_apart + in_capitals + is_centred < (2 if is_short else 3):
         return []
     # Of several numbers, the outermost is the page's; the others cite the text.
@@ -109,7 +110,7 @@ def _is_page_number(segment: Segment) -> bool:
     return bool(_NUMBER.fullmatch(text) or _ROMAN.fullmatch(text))
 
 
-def _in_capitals(text: str) -> bool:
+def is_in_capitals(text: str) -> bool:
     return sum(map(str.isupper, text)) > 0.7 * sum(map(str.isalpha, text))
 
 
@@ -220,7 +221,9 @@ def _take_number(row: list[Segment], end: int, edge: float, page: PageGeometry) 
         np.inf if not rest else number.left - rest[-1].right if end else rest[0].left - number.right
     )
     outside = outward * (number.centre - edge)
-    if outside > IN_MARGIN or (rest and gap > SET_APART and (outside > -1 or gap > 2 * SET_APART)):
+    # On the right, a ragged line may simply end in a number, as those of an index do.
+    hangs = outside > IN_MARGIN and (end == 0 or gap > WORD_SPACE)
+    if hangs or (rest and gap > SET_APART and (outside > -1 or gap > 2 * SET_APART)):
         row[:] = rest
         return number
     return None

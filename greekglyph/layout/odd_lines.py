@@ -58,12 +58,13 @@ def has_drop_capital(ink: Ink, baseline: Baseline) -> bool:
     window = ink[top : round(y + most * size), left : round(baseline.left + most * size)]
     if not window.size:
         return False
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(window)
-    x0, y0, wide, tall = (stats[:, :4] + (left, top, 0, 0)).T
+    step = max(1, int(size / 8))
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(window[::step, ::step])
+    x0, y0, wide, tall = (stats[:, :4] * step + (left, top, 0, 0)).T
     is_large = (least * size < tall) & (tall < most * size) & (tall < 4 * wide) & (wide < 2 * tall)
     is_near = (y0 < y) & (y < y0 + tall) & (x0 < baseline.left + size)
     for label in np.flatnonzero(is_large & is_near & (x0 + wide > baseline.left - 2 * size)):
         depth = cv2.distanceTransform((labels == label).view(np.uint8), cv2.DIST_L2, 3).max()
-        if label and 2 * depth > CAPITAL_STROKE * size + 2:
+        if label and 2 * step * (depth - 1) > CAPITAL_STROKE * size:
             return True
     return False

@@ -18,6 +18,7 @@ from greekglyph.layout.furniture import (
     Segment,
     Text,
     head_and_foot,
+    is_in_capitals,
     line_numbers,
     side_notes,
     type_area,
@@ -169,7 +170,7 @@ def _parts(block: Sequence[Row], kind: str) -> Iterator[list[Row]]:
     for at in range(1, len(block)):
         is_indented = lefts[at] > median(lefts[max(0, at - 4) : at + 5]) + INDENT
         is_paragraph = is_indented and not texts[at - 1].endswith("-")
-        if LABEL.fullmatch(texts[at]) if kind == "verse" else is_paragraph:
+        if is_in_capitals(texts[at]) if kind == "verse" else is_paragraph:
             yield list(block[start:at])
             start = at
     yield list(block[start:])

@@ -40,27 +40,26 @@ def best_readings(steps: Probabilities, tables: Tables, before: Labels) -> list[
 
 
 @compiled()
-def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[Labels, NDArray]:
+def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[NDArray, NDArray]:
     """Prefixes are the nodes of a tree. Each has two masses: of the paths that end between
     glyphs, and of those that end on its last glyph. The labels come back last first."""
+    # Numba compiles each other way to make an array anew, so there are only two.
     most = len(steps) * BEAM * BRANCHES + 1
-    parent, last = np.zeros(most, np.int32), np.zeros(most, np.int32)
-    child, sibling = np.zeros(most, np.int32), np.zeros(most, np.int32)
-    seen = np.zeros(most, np.int32)
-    history, language, mass = np.empty(most, np.int64), np.empty(most), np.empty((most, 2))
-    history[0] = 0
+    links, mass = np.zeros((6, most), np.int64), np.zeros((most, 2))
+    parent, last, child, sibling, seen = links[0], links[1], links[2], links[3], links[4]
+    history, language = links[5], np.zeros((1, most))[0]
     for label in before:
-        history[0] = extend(history[0], label)
-    nodes = width = 1
-    beam, held = np.zeros(BEAM, np.int32), np.zeros((BEAM, 2))
+        history[0] = extend(history[0], np.int64(label))
+    nodes = width = np.int64(1)
+    ranks, held = np.zeros((3, BEAM * (BRANCHES + 1)), np.int64), np.zeros((BEAM, 2))
+    beam, tried, reached = ranks[0][:BEAM], ranks[1][:BRANCHES], ranks[2]
+    totals, chances = np.zeros((1, BEAM))[0], np.zeros((1, BRANCHES))[0]
     held[0, 0] = 1.0
-    reached, totals = np.empty(BEAM * (BRANCHES + 1), np.int32), np.empty(BEAM)
-    tried, chances = np.empty(BRANCHES, np.int32), np.empty(BRANCHES)
     for t in range(len(steps)):
-        step, branches = steps[t], 0
+        step, branches = steps[t], np.int64(0)
         for label in range(len(step)):
             if step[label] > LEAST_LIKELY and label != BLANK and label != UNKNOWN:
-                branches = _rank(tried, chances, branches, label, step[label])
+                branches = _rank(tried, chances, branches, label, np.float64(step[label]))
         for i in range(width):
             node = beam[i]
             seen[node], reached[i] = t + 1, node
@@ -86,14 +85,14 @@ def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[Label
                     count += 1
                 arriving = held[i, 0] + (held[i, 1] if last[node] != label else 0.0)
                 mass[new, 1] += arriving * step[label] * language[new]
-        width = 0
+        width = np.int64(0)
         for node in reached[:count]:
             width = _rank(beam, totals, width, node, mass[node, 0] + mass[node, 1])
         while width > 1 and totals[width - 1] <= HOPELESS * totals[0]:
             width -= 1
         for i in range(width):
             held[i, 0], held[i, 1] = mass[beam[i], 0] / totals[0], mass[beam[i], 1] / totals[0]
-    labels, lengths = np.zeros((width, len(steps)), np.int32), np.zeros(width, np.int32)
+    labels, lengths = np.zeros((width, len(steps)), np.int64), np.zeros((1, width), np.int64)[0]
     for i in range(width):
         node = beam[i]
         while node:
@@ -103,8 +102,8 @@ def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[Label
     return labels, lengths
 
 
-@compiled(inline="always")
-def _rank(items: Labels, scores: NDArray, count: int, item: int, score: float) -> int:
+@compiled(forceinline=True)
+def _rank(items: NDArray, scores: NDArray, count: int, item: int, score: float) -> int:
     """Put an item in its place among the best `count` so far; return how many there are now."""
     at = count
     while at and scores[at - 1] < score:

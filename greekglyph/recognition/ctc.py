@@ -68,12 +68,12 @@ def subtract_targets(steps: Probabilities, labels: Labels) -> float:
 
 
 @compiled()
-def align(steps: Probabilities, labels: Labels) -> NDArray[np.int32]:
+def align(steps: Probabilities, labels: Labels) -> NDArray[np.int64]:
     """The step at which each label stands on the likeliest path; evenly spread if none fits."""
     states = 2 * len(labels) + 1
-    best = np.full(states, -np.inf)
-    best[0] = 0.0
-    back = np.zeros((len(steps), states), np.int8)
+    best, back = np.zeros((1, states))[0], np.zeros((len(steps), states), np.int64)
+    for s in range(1, states):
+        best[s] = -np.inf
     for t in range(len(steps)):
         gap = np.log(steps[t, BLANK] + FLOOR)
         for s in range(min(states, 2 * t + 2) - 1, -1, -1):
@@ -84,16 +84,16 @@ def align(steps: Probabilities, labels: Labels) -> NDArray[np.int32]:
             best[s] = best[s - move] + (np.log(steps[t, labels[s // 2]] + FLOOR) if s % 2 else gap)
             back[t, s] = move
     s = states - 2 if states > 1 and best[-2] > best[-1] else states - 1
-    places = np.full(len(labels), -1, np.int32)
+    places = np.zeros((1, len(labels)), np.int64)[0]
     if best[s] == -np.inf:
         for i in range(len(labels)):
             places[i] = i * len(steps) // len(labels)
         return places
+    placed = len(labels)
     for t in range(len(steps) - 1, -1, -1):
-        if s % 2:
-            i = s // 2
-            if places[i] < 0 or steps[t, labels[i]] > steps[places[i], labels[i]]:
-                places[i] = t
+        i = s // 2
+        if s % 2 and (i < placed or steps[t, labels[i]] > steps[places[i], labels[i]]):
+            places[i], placed = t, i
         s -= back[t, s]
     return places
 

@@ -54,7 +54,7 @@ class Posteriors:
 
     def part(self, first: int, last: int, alphabet: Alphabet) -> "Posteriors":
         """What lies between the spaces at two steps."""
-        image = self.line_image.image[:, first * STEP : max(last - 1, first + 1) * STEP]
+        image = self.line_image.image[:, first * STEP : max(last - 1, first + 1) * STEP].copy()
         line_image = replace(
             self.line_image, image=image, origin=self.line_image.x_at(first * STEP)
         )

@@ -13,7 +13,7 @@ def compiled(**options: Any) -> Callable[[Function], Function]:
     """`numba.njit`, without the GIL, and cached on disk wherever a folder can be written."""
 
     def decorate(function: Function) -> Function:
-        dispatcher: Any = njit(nogil=True, **options)(function)
+        dispatcher: Any = njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
         with suppress(RuntimeError, AttributeError):
             dispatcher.enable_caching()
             _load_quickly(dispatcher._cache)

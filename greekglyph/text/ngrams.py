@@ -17,6 +17,7 @@ UNSEEN = 5e-5
 OWN_SHARE = 0.55
 """The weight of a book's own n-grams against the general ones."""
 
+History = np.int64
 Keys = NDArray[np.int64]
 Table = tuple[Keys, NDArray[np.float32]]
 Tables = tuple[Table, Table]
@@ -34,7 +35,10 @@ class NGrams:
 
     @cached_property
     def table(self) -> Table:
-        return _hashed(self.keys, self.weights.astype(np.float32))
+        size = 1 << (3 * len(self.keys) // 2).bit_length()
+        table = np.zeros(size, np.int64), np.zeros((size, 2), np.float32)
+        _fill(table, self.keys, self.weights.astype(np.float32))
+        return table
 
 
 def count_ngrams(texts: Iterable[Labels], at_least: int = 1) -> NGrams:
@@ -68,12 +72,12 @@ def count_ngrams(texts: Iterable[Labels], at_least: int = 1) -> NGrams:
 
 
 @compiled()
-def extend(history: int, label: int) -> int:
+def extend(history: History, label: np.int64) -> History:
     return (history << LABEL_BITS | label) & _HISTORY
 
 
 @compiled()
-def log_next(tables: Tables, history: int, label: int) -> float:
+def log_next(tables: Tables, history: History, label: np.int64) -> float:
     general = _probability(tables[0], history, label)
     if len(tables[1][0]) == 1:
         return np.log(general)
@@ -82,17 +86,18 @@ def log_next(tables: Tables, history: int, label: int) -> float:
 
 @compiled()
 def log_probability(tables: Tables, before: Labels, labels: Labels) -> float:
-    history, total = 0, 0.0
+    # Numba compiles a callee again for each other type of integer, and for a plain 0.
+    history, total = np.int64(0), 0.0
     for label in before:
-        history = extend(history, label)
+        history = extend(history, np.int64(label))
     for label in labels:
-        total += log_next(tables, history, label)
-        history = extend(history, label)
+        total += log_next(tables, history, np.int64(label))
+        history = extend(history, np.int64(label))
     return total
 
 
-@compiled(inline="always")
-def _slot(keys: Keys, key: int) -> int:
+@compiled(forceinline=True)
+def _slot(keys: Keys, key: int | History) -> int:
     mask = len(keys) - 1
     slot = np.int64(np.uint64(key) * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(33)) & mask
     while keys[slot] != key and keys[slot] != 0:
@@ -101,19 +106,15 @@ def _slot(keys: Keys, key: int) -> int:
 
 
 @compiled()
-def _hashed(keys: Keys, weights: NDArray[np.float32]) -> Table:
-    size = 1
-    while size < 1.5 * len(keys):
-        size *= 2
-    slots, values = np.zeros(size, np.int64), np.zeros((size, 2), np.float32)
+def _fill(table: Table, keys: Keys, weights: NDArray[np.float32]) -> None:
+    slots, values = table
     for i in range(len(keys)):
         slot = _slot(slots, keys[i])
         slots[slot], values[slot, 0], values[slot, 1] = keys[i], weights[i, 0], weights[i, 1]
-    return slots, values
 
 
 @compiled()
-def _probability(table: Table, history: int, label: int) -> float:
+def _probability(table: Table, history: History, label: np.int64) -> float:
     keys, values = table
     probability = values[_slot(keys, label), 0] + UNSEEN
     for n in range(1, ORDER):

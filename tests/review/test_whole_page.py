@@ -27,7 +27,7 @@ def test_each_change_is_saved_and_undone_in_each_format(to, page, lines_of, tmp_
     tokens = [change("type", 1, "verse"), change("move", 0, "1")]
     assert [each["type"] for each in outline(path)["regions"][:2]] == ["verse", "page-number"]
     assert lines_of(path) == [texts[1], texts[0], *texts[2:]]
-    tokens += [change("remove", 0), change("add", value="τέλος <b>", box=(600, 1300, 900, 1350))]
+    tokens += [change("remove", 0), change("add", value="τέλος <b>", box=(1000, 1300, 1300, 1350))]
     assert lines_of(path) == [texts[0], *texts[2:], "τέλος <b>"]
     for token in reversed(tokens):
         book.undo(token)
