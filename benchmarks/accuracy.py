@@ -15,6 +15,8 @@ from tables import book_table, lines_table, plot_lines, summary_table
 from trials import Bench, Result, Setting, Training, TrialFailed
 
 ROOT = Path(__file__).resolve().parent.parent
+SEEN = ("lobeck", "schneidewin")
+"""The built-in model has learned from the training pages of these books."""
 SETTINGS = {
     setting.name: setting
     for setting in (
@@ -99,6 +101,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         for name, books in results.items():
             print(f"### {name}\n\n{book_table(books)}\n")
         print(f"### Means over the books\n\n{summary_table(results)}")
+        unseen = {name: [r for r in own if r.book not in SEEN] for name, own in results.items()}
+        if all(unseen.values()) and unseen != results:
+            print(f"\n### Without {' and '.join(SEEN)}\n\n{summary_table(unseen)}")
     if failures:
         print(f"\nFailed, and left out of the figures: {'; '.join(failures)}.")
     return 1 if failures or not results else 0

@@ -47,8 +47,8 @@ TABLES = {
         for level, paper in enumerate(_SUBDIVISIONS)
     ],
     "templates": [
-        Run("grpoly", "pixels", f"template:measure={measure}", folds=5)
-        for measure in ("jaccard", "yule")
+        Run("grpoly", "pixels", f"template:measure={measure}", paper)
+        for measure, paper in (("jaccard", 98.02), ("yule", 95.96))
     ],
     "perceptron": [PERCEPTRON],
     "best": [Run("grpoly", "", "glyph-cnn")],

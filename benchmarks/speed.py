@@ -31,8 +31,6 @@ TESSERACT_STEP = {DENSE: 4, LIGHT: 2}
 TURNS = 3
 """What is compared is timed in turns, because the speed of a shared machine drifts."""
 VOLUMES, PAGES_PER_VOLUME = 161, 750
-FLAT = 1.1
-"""Memory counts as flat if it grows by no more than this factor."""
 QUIET_BROWSER = ("--disable-background-networking", "--disable-component-update", "--disable-sync")
 
 FLOOR = """
@@ -112,6 +110,9 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
                 for _, image in pages[::step][turn::TURNS]
             ]
             own.append(bench.correct(book, bench.long_book(book, count), "--jobs", 1).cpu)
+        images = [image for _, image in pages]
+        options = "--engine", "builtin", "--jobs", 1, "-o", bench.folder()
+        built_in = measure(*GREEKGLYPH, "ocr", *images, *options).cpu / count
         engine, ours = fmean(theirs), fmean(own) / count
         floor = measure(sys.executable, "-c", FLOOR, out, *sum(pages, ())).cpu / count
         bench.costs[book] = ours
@@ -120,6 +121,26 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
             f"{ours:.3f} CPU s a page: {ours / engine:.3f} of Tesseract's {engine:.2f} "
             f"(`-l {language}`); the floor is {floor:.3f}",
         )
+        yield Row(
+            f"`ocr --engine builtin` on {book}",
+            f"{built_in:.3f} CPU s a page: {built_in / engine:.3f} of Tesseract's",
+        )
+
+
+def first_run(bench: Bench) -> Iterator[Row]:
+    page = bench.long_book(LIGHT, 4) / "00003.xml"
+    cold = {"NUMBA_CACHE_DIR": str(bench.folder())}
+    usage = measure(*GREEKGLYPH, "correct", page, "-o", bench.folder(), environment=cold)
+    yield Row("The first `correct` of one page, with nothing compiled", f"{usage.wall:.1f} s")
+
+
+def whole_book(bench: Bench) -> Iterator[Row]:
+    pages = bench.long_book(LIGHT, count := bench.scaled(500))
+    for to, suffix in (("text", "txt"), ("tei", "xml"), ("docx", "docx"), ("pdf", "pdf")):
+        options = "--to", to, "--join", "-o", bench.folder() / f"book.{suffix}"
+        usage = measure(*GREEKGLYPH, "convert", pages, *options)
+        job = f"`convert --to {to} --join`, {count} pages of {LIGHT}"
+        yield Row(job, f"{usage.wall:.1f} s and {usage.megabytes:.0f} MB")
 
 
 def one_page(bench: Bench) -> Iterator[Row]:
@@ -154,11 +175,11 @@ def memory(bench: Bench) -> Iterator[Row]:
         pages = bench.long_book(book, count)
         return bench.correct(book, pages, "--jobs", 2, "--changes", pages / "changes.csv").megabytes
 
-    many = bench.scaled(1000)
-    short, long, dense = peak(LIGHT, 10), peak(LIGHT, many), peak(DENSE, bench.scaled(10))
+    many = bench.scaled(500)
+    short, long, dense = peak(LIGHT, 50), peak(LIGHT, many), peak(DENSE, bench.scaled(10))
     yield Row(
         "Memory of a `correct` worker",
-        f"{short:.0f} MB for 10 pages of {LIGHT}, {long:.0f} MB for {many:,}; "
+        f"{short:.0f} MB for 50 pages of {LIGHT}, {long:.0f} MB for {many:,}; "
         f"{dense:.0f} MB on {DENSE}",
     )
 
@@ -167,16 +188,16 @@ def train_on_two_pages(bench: Bench) -> Iterator[Row]:
     book = bench.books / DENSE
     truth = sorted(book.glob("truth/train/*.xml"))[:2]
     usage = bench.train(*truth, "--ocr", book / "ocr-pages", "--images", book / "images")
-    yield _training(f"`train` on two pages of {DENSE}", usage, minutes=1, gigabytes=2.5)
+    yield _training(f"`train` on two pages of {DENSE}", usage)
 
 
 def train_untranscribed(bench: Bench) -> Iterator[Row]:
     usage = bench.train("--ocr", bench.long_book(DENSE, count := bench.scaled(500)))
     job = f"`train` with no transcription, on {count} pages of {DENSE}"
-    yield _training(job, usage, minutes=5, gigabytes=3)
+    yield _training(job, usage)
 
 
-def _training(job: str, usage: Usage, minutes: int, gigabytes: float) -> Row:
+def _training(job: str, usage: Usage) -> Row:
     return Row(
         job, f"{usage.wall:.0f} s ({usage.cpu:.0f} CPU s) and {usage.megabytes / 1000:.2f} GB"
     )
@@ -238,6 +259,8 @@ def dask_task(bench: Bench) -> Iterator[Row]:
 
 ROWS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "correct": beside_tesseract,
+    "first": first_run,
+    "book": whole_book,
     "page": one_page,
     "jobs": two_jobs,
     "memory": memory,

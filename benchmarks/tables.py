@@ -22,7 +22,7 @@ _DECIMALS = 2, 2, 1, 2, 0, 0, 2
 def book_table(results: Sequence[Result]) -> str:
     """One setting, book by book, with the mean over the books."""
     rows = [[result.book, *_cells(_figures(result))] for result in results]
-    return _markdown(["Book", *_HEADS], [*rows, ["**mean**", *_cells(_means(results))]])
+    return markdown(["Book", *_HEADS], [*rows, ["**mean**", *_cells(_means(results))]])
 
 
 def summary_table(results: Mapping[str, Sequence[Result]]) -> str:
@@ -35,7 +35,7 @@ def summary_table(results: Mapping[str, Sequence[Result]]) -> str:
         worst_removed = f"{least.score['errors_removed_pct']:.1f} ({least.book})"
         worst_broken = f"{most.score['right_words_broken_pct']:.2f} ({most.book})"
         rows.append([setting, str(len(books)), removed, worst_removed, broken, worst_broken])
-    return _markdown(["Setting", "Books", _HEADS[2], "Worst book", _HEADS[3], "Worst book"], rows)
+    return markdown(["Setting", "Books", _HEADS[2], "Worst book", _HEADS[3], "Worst book"], rows)
 
 
 def lines_table(results: Mapping[str, Sequence[Result]]) -> str:
@@ -46,7 +46,7 @@ def lines_table(results: Mapping[str, Sequence[Result]]) -> str:
         before = f"{trials[0].score['cer_before']:.2f}"
         rows.append([book, before, *(after.get(setting, "") for setting in results)])
     heads = ["all lines" if name == "ocr-lines" else name.replace("-", " ") for name in results]
-    return _markdown(["CER, %", "uncorrected", *heads], rows)
+    return markdown(["CER, %", "uncorrected", *heads], rows)
 
 
 def plot_lines(results: Mapping[str, Sequence[Result]], path: Path) -> None:
@@ -91,6 +91,6 @@ def _cells(figures: Sequence[float | None]) -> list[str]:
     ]
 
 
-def _markdown(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+def markdown(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     rule = ["---", *["---:"] * (len(heads) - 1)]
     return "\n".join(f"| {' | '.join(row)} |" for row in (heads, rule, *rows))

@@ -28,10 +28,12 @@ class Training:
     ocr: str
     transcribed: bool = True
     lines: int | None = None
+    edition: Path | None = None
 
     @property
     def name(self) -> str:
-        return f"{self.ocr}-{(self.lines or 'all') if self.transcribed else 'none'}"
+        untyped = self.edition.stem if self.edition else "none"
+        return f"{self.ocr}-{(self.lines or 'all') if self.transcribed else untyped}"
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Setting:
     name: str
     ocr: str
     training: Training | None
+    options: tuple[object, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -85,7 +88,9 @@ class Bench:
         pages = [ocr / page.name for page in sorted(truth.glob("*.xml"))]
         shutil.rmtree(output, ignore_errors=True)
         options = ["--images", source / "images", *(["--model", model] if model else [])]
-        cost = _run(record.with_suffix(".log"), "correct", *pages, *options, "-o", output)
+        cost = run(
+            record.with_suffix(".log"), "correct", *pages, *options, *setting.options, "-o", output
+        )
         figures = score(self.data, truth, ocr, output)
         result = Result(book, setting.name, figures, lines_typed, training, cost.cpu / len(pages))
         _save(record, asdict(result))
@@ -134,8 +139,9 @@ def _train(book: Path, training: Training, model: Path) -> tuple[int, Cost]:
             whole, part = book / "truth" / "train", model.with_suffix(".truth")
             lines = copy_first_lines(whole, part, training.lines)
             truth = [part if training.lines else whole]
+        edition = ["--edition", training.edition] if training.edition else []
         options = "--ocr", book / training.ocr, "--images", book / "images", "-o", model
-        cost = _run(record.with_suffix(".log"), "train", *truth, *options)
+        cost = run(record.with_suffix(".log"), "train", *truth, *edition, *options)
         _save(record, {"lines": lines, "cost": asdict(cost)})
     saved = _load(record)
     return saved["lines"], Cost(**saved["cost"])
@@ -145,7 +151,7 @@ def _is_current(record: Path, model: Path | None) -> bool:
     return record.exists() and (not model or record.stat().st_mtime >= model.stat().st_mtime)
 
 
-def _run(log: Path, *arguments: object) -> Cost:
+def run(log: Path, *arguments: object) -> Cost:
     start, before = time.perf_counter(), os.times()
     with log.open("wb") as output:
         status = subprocess.call([*GREEKGLYPH, *map(str, arguments)], stdout=output, stderr=output)

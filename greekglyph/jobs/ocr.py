@@ -1,4 +1,4 @@
-"""What `ocr` does to each page: set it upright, run the engine, find the layout, correct, convert."""
+"""`ocr` on each page: set it upright, run the engine, find the layout, correct, and convert."""
 
 import logging
 import shutil

@@ -6,6 +6,7 @@ region that is turned too far to be read there is set upright below the page.
 """
 
 from copy import copy
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -57,9 +58,13 @@ class CompositeImage:
         return self._image.size
 
     @property
-    def image(self) -> Image.Image | str:
-        """The file, if nothing was added to it: it is then decoded as by `greekglyph correct`."""
-        return getattr(self._image, "filename", "") or self._image
+    def image(self) -> Image.Image | Path:
+        """The file, if nothing was added to it: it is then decoded as by `greekglyph correct`.
+
+        The workspace fetches an image that is named by a URL, and may not keep its file.
+        """
+        file = Path(self._workspace.directory, getattr(self._image, "filename", ""))
+        return file if file.is_file() else self._image
 
     def transform_at(self, y: float) -> Transform:
         return next(transform for top, transform in reversed(self._parts) if top <= max(y, 0))

@@ -11,6 +11,7 @@ from PIL import ImageDraw, ImageFont
 import greekglyph
 from greekglyph import Model
 from greekglyph.correction.abstention import deferring, untaught
+from greekglyph.formats import read_page
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.conventions import silhouette
 from greekglyph.text.scripts import is_mixed
@@ -129,3 +130,13 @@ def test_a_drop_capital_stays_on_its_word(prose, corrected, tmp_path):
     ImageDraw.Draw(prose.image).text((100, 630), "Π", 0, ImageFont.truetype(prose.font, 140), "ls")
     prose.lines[6] = ("Πῶτον μὲν οὖν ἦλθεν εἰς τὴν πόλιν", prose.lines[6][1])
     assert corrected(prose.save(tmp_path / "p.xml")) == prose.texts
+
+
+def test_a_very_long_line_keeps_its_words_whole(prose, new_sheet, corrected, tmp_path):
+    text, sheet = " ".join(prose.texts * 6), new_sheet((30_000, 140))
+    sheet.set(text, 50, 85)
+    path = sheet.save(tmp_path / "p.xml", lambda text: text.replace("καὶ", "χαὶ"))
+    assert corrected(path) == [text]
+    [result] = greekglyph.ocr(tmp_path / "p.png", tmp_path / "read", engine="builtin")
+    lengths = [len(word.text) for line in read_page(result.output).lines for word in line.words]
+    assert len(lengths) == len(text.split())

@@ -13,7 +13,8 @@ def page(*lines, metadata=""):
     body = "".join(f'<TextLine id="l{n}">{line}</TextLine>' for n, line in enumerate(lines))
     return (
         '<PcGts xmlns="http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15">'
-        f'<Metadata>{metadata}</Metadata><Page><TextRegion id="r">{body}</TextRegion></Page></PcGts>'
+        f'<Metadata>{metadata}</Metadata><Page><TextRegion id="r">{body}</TextRegion>'
+        "</Page></PcGts>"
     )
 
 
@@ -23,7 +24,8 @@ def reading(text, attributes=""):
 
 def alto(line="", word=""):
     strings = f'<String CONTENT="α"{word}/><SP/><String CONTENT="β"/>'
-    return f"<alto><Layout><Page><TextBlock><TextLine{line}>{strings}</TextLine></TextBlock></Page></Layout></alto>"
+    block = f"<TextBlock><TextLine{line}>{strings}</TextLine></TextBlock>"
+    return f"<alto><Layout><Page>{block}</Page></Layout></alto>"
 
 
 def opened(markup):
@@ -51,7 +53,8 @@ def opened(markup):
         (alto(line=' CS="false"'), [False, False]),
         (
             '<html><body><span class="ocr_line"><span class="ocr_word" '
-            'data-manually-confirmed="true">α</span> <span class="ocr_word">β</span></span></body></html>',
+            'data-manually-confirmed="true">α</span> <span class="ocr_word">β</span>'
+            "</span></body></html>",
             [True, False],
         ),
     ],

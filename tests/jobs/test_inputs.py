@@ -160,12 +160,16 @@ def finereader(sheet, pages):
     for text, (x0, y0, x1, y1) in sheet.lines:
         step = (x1 - x0) / len(text)
         characters = "".join(
-            f'<charParams l="{x0 + n * step:.0f}" t="{y0}" r="{x0 + (n + 1) * step:.0f}" b="{y1}">{c}</charParams>'
+            f'<charParams l="{x0 + n * step:.0f}" t="{y0}" r="{x0 + (n + 1) * step:.0f}" b="{y1}">'
+            f"{c}</charParams>"
             for n, c in enumerate(misread(text))
         )
-        lines += f'<line l="{x0}" t="{y0}" r="{x1}" b="{y1}"><formatting>{characters}</formatting></line>'
-    page = f'<page width="1300" height="700"><block blockType="Text"><text><par>{lines}</par></text></block></page>'
-    return f'<document xmlns="http://www.abbyy.com/FineReader_xml/FineReader10-schema-v1.xml">{page * pages}</document>'
+        lines += f'<line l="{x0}" t="{y0}" r="{x1}" b="{y1}">'
+        lines += f"<formatting>{characters}</formatting></line>"
+    block = f'<block blockType="Text"><text><par>{lines}</par></text></block>'
+    page = f'<page width="1300" height="700">{block}</page>'
+    namespace = "http://www.abbyy.com/FineReader_xml/FineReader10-schema-v1.xml"
+    return f'<document xmlns="{namespace}">{page * pages}</document>'
 
 
 @pytest.mark.parametrize(("name", "pages"), [("p.xml", 1), ("book.xml", 2), ("book_abbyy.gz", 2)])

@@ -1,6 +1,9 @@
 import json
 import shutil
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from importlib.resources import files
+from threading import Thread
 
 import numpy as np
 import pytest
@@ -231,3 +234,25 @@ def test_a_real_page_gets_the_text_of_correct_and_no_new_faults(
     faults = space.process()
     assert faults <= {f for f in space.faults(space.input) if f[0] != "ConsistencyError"}
     assert text_of(space.output) == as_corrected(space.input)
+
+
+@pytest.mark.parametrize("is_listed", [True, False])
+def test_an_image_named_by_a_url_is_fetched(is_listed, space, share_left, tmp_path):
+    from ocrd import run_processor
+
+    from greekglyph_ocrd.processor import Correct
+
+    space.make()
+    (space.folder / "IMG").rename(tmp_path / "served")
+    handler = partial(SimpleHTTPRequestHandler, directory=tmp_path / "served")
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        url = f"http://127.0.0.1:{server.server_port}/IMG_1.png"
+        space.input.write_bytes(space.input.read_bytes().replace(b"IMG/IMG_1.png", url.encode()))
+        [listed] = space.workspace.mets.find_files(fileGrp="IMG")
+        listed.local_filename, listed.url = None, url if is_listed else f"{url}?other"
+        run_processor(
+            Correct, workspace=space.workspace, input_file_grp="OCR", output_file_grp="OUT"
+        )
+        server.shutdown()
+    assert share_left(space.output) < 0.6

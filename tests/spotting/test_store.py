@@ -95,3 +95,10 @@ def test_a_page_that_fails_half_way_leaves_the_old_one(copy):
         unfinished = Content([], None, b"", 20)
         store.add_page(PageRecord("p", "p", b"", b""), store.reader(), unfinished, replacing=[1])
     assert spot(copy, text="ἔχων") == before != []
+
+
+@pytest.mark.parametrize("name", ["a#b.index", "a?mode=ro.index", "50%25 ἔπη.index"])
+def test_any_name_opens_its_own_file(name, tmp_path):
+    shutil.copy(FORMAT_1, tmp_path / name)
+    assert len(spot(tmp_path / name, text="ἐκάλεσε")) == 1
+    assert [each.name for each in tmp_path.iterdir()] == [name]
