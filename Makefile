@@ -19,6 +19,8 @@ demo: $(PLAIN)
 	$(BIN)/greekglyph train $(BOOK)/truth/train --ocr $(BOOK)/ocr --images $(BOOK)/images -o $(DEMO)/book.greekglyph
 	$(BIN)/greekglyph correct $(BOOK)/ocr --model $(DEMO)/book.greekglyph --images $(BOOK)/images -o $(DEMO)/corrected
 	$(BIN)/greekglyph evaluate $(BOOK)/truth/test $(DEMO)/corrected --before $(BOOK)/ocr
+	$(BIN)/greekglyph ocr $(BOOK)/images --model $(DEMO)/book.greekglyph --engine builtin --to pdf -o $(DEMO)/searchable.pdf
+	@echo "Open $(DEMO)/searchable.pdf, and search it for Greek."
 
 check: $(DEVELOPER)
 	$(LINT)

@@ -17,6 +17,7 @@ from rapidfuzz.fuzz import partial_ratio
 from tables import markdown
 from trials import Bench, Setting, Training, score
 
+from greekglyph.formats.markup.tree import remove
 from greekglyph.text.unicode import without_marks
 
 BOOKS = ("lobeck", "schneidewin", "jebb")
@@ -45,7 +46,7 @@ def verses(truth: Path, edition: Path, target: Path) -> Path:
     def letters(text: str) -> str:
         return re.sub(r"[\W\d]", "", without_marks(text).lower())
 
-    text = letters("".join(etree.parse(edition).getroot().itertext()))
+    text = letters(etree.tostring(etree.parse(edition), method="text", encoding="unicode"))
     shutil.rmtree(target, ignore_errors=True)
     target.mkdir()
     for path in truth.glob("*.xml"):
@@ -53,7 +54,7 @@ def verses(truth: Path, edition: Path, target: Path) -> Path:
         for line in tree.findall(".//{*}TextLine"):
             own = letters(line.findtext("{*}TextEquiv/{*}Unicode") or "")
             if len(own) < SHORTEST_VERSE or partial_ratio(own, text) < SAME_VERSE:
-                line.getparent().remove(line)
+                remove(line)
         tree.write(target / path.name, encoding="utf-8")
     return target
 

@@ -51,7 +51,7 @@ def regions(bench: Bench, every: int) -> Iterator[Row]:
             for image in images:
                 shutil.copy(book / "regions" / f"{image.stem}.json", labels)
             _read(images, folder / f"regions-{engine}", engine, languages)
-            scorer = [sys.executable, bench.data / "score_layout.py", "--json"]
+            scorer: list[str | Path] = [sys.executable, bench.data / "score_layout.py", "--json"]
             scored = subprocess.check_output([*scorer, labels, folder / f"regions-{engine}"])
             yield f"{name} | {engine}", list(json.loads(scored).values())
 

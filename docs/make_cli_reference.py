@@ -4,6 +4,7 @@ It is built from their declarations, since the layout of `--help` changes betwee
 """
 
 import inspect
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -12,14 +13,20 @@ from typer.main import get_command
 
 from greekglyph.cli import app
 
+_HEAD = "| Argument or option | Meaning | Default |", "|---|---|---|"
+
 
 def reference() -> str:
     note = "<!-- Written by `make docs` from the commands in greekglyph/cli. -->"
-    blocks = "# Command reference", note, *_sections("greekglyph", get_command(app))
+    root: Any = get_command(app)
+    rows = Counter(_described(p) for each in root.commands.values() for p in each.params)
+    shared = [row for row, count in rows.items() if count > 1 and row.startswith("| `-")]
+    table = "## Options that several commands take", "\n".join([*_HEAD, *shared])
+    blocks = "# Command reference", note, *_sections("greekglyph", root, shared), *table
     return "\n\n".join(blocks) + "\n"
 
 
-def _sections(name: str, command: Any) -> Iterator[str]:
+def _sections(name: str, command: Any, shared: list[str]) -> Iterator[str]:
     subcommands = getattr(command, "commands", {})
     parameters = [p for p in command.params if not p.hidden]
     arguments = [_spelling(p) for p in parameters if p.param_type_name == "argument"]
@@ -27,12 +34,17 @@ def _sections(name: str, command: Any) -> Iterator[str]:
     yield "    " + " ".join([name, "[OPTIONS]", *(["COMMAND"] if subcommands else arguments)])
     if command.help:
         yield inspect.cleandoc(command.help)
-    if parameters:
-        rows = [_row(f"`{_spelling(p)}`", p.help or "", _default(p)) for p in parameters]
-        yield "\n".join([_row("Argument or option", "Meaning", "Default"), "|---|---|---|", *rows])
+    if rows := [row for row in map(_described, parameters) if row not in shared]:
+        yield "\n".join([*_HEAD, *rows])
+    if others := [f"`{max(p.opts, key=len)}`" for p in parameters if _described(p) in shared]:
+        yield f"[Also](#options-that-several-commands-take) {', '.join(others)}."
     for subname, subcommand in subcommands.items():
         if not subcommand.hidden:
-            yield from _sections(f"{name} {subname}", subcommand)
+            yield from _sections(f"{name} {subname}", subcommand, shared)
+
+
+def _described(parameter: Any) -> str:
+    return _row(f"`{_spelling(parameter)}`", parameter.help or "", _default(parameter))
 
 
 def _spelling(parameter: Any) -> str:
@@ -50,7 +62,7 @@ def _default(parameter: Any) -> str:
         return "required"
     if isinstance(parameter.show_default, str):
         return parameter.show_default
-    if parameter.default is None or parameter.default is False:
+    if parameter.default in (None, "") or parameter.default is False:
         return ""
     return f"`{getattr(parameter.default, 'value', parameter.default)}`"
 

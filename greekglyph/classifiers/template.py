@@ -16,9 +16,9 @@ Bits = NDArray[np.uint64]
 WORDS = 5
 """Words of 64 pixels that are compared in one pass over the glyphs."""
 FLOOR = 0.01
-HALF = np.float32(0.5)
-"""Added to each of the four counts in Yule's measure (Haldane and Anscombe's correction). Without
-it the measure is 1 whenever one glyph covers the other, as a stretched dash covers them all."""
+PRIOR = np.float32(2)
+"""Pixels added to each of the four counts in Yule's measure. Without them it is 1 whenever one
+glyph covers the other, as a stretched dash or iota covers them all. The customary half is too few."""
 
 
 class TemplateMatcher(Classifier):
@@ -94,8 +94,8 @@ def _match(
         for g in range(len(shared)):
             both = np.float32(np.int32(shared[g]))
             either = own + ink[g] - both
-            agree = (both + HALF) * (np.float32(area) - either + HALF)
-            differ = (own - both + HALF) * (ink[g] - both + HALF)
+            agree = (both + PRIOR) * (np.float32(area) - either + PRIOR)
+            differ = (own - both + PRIOR) * (ink[g] - both + PRIOR)
             above, below = (agree - differ, agree + differ) if yule else (both, either)
             # Nought over nought: two blank glyphs.
             score = above / below if below > 0 else np.float32(both == either)

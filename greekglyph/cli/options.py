@@ -52,7 +52,10 @@ Scheduler = Annotated[
     ),
 ]
 Unicode = Annotated[
-    UnicodeForm, typer.Option("--unicode", help="The Unicode form of all the text written.")
+    UnicodeForm,
+    typer.Option(
+        "--unicode", metavar="nfc|nfd|oxia|keep", help="The Unicode form of all the text written."
+    ),
 ]
 GreekLetters = Annotated[
     bool, typer.Option("--greek-letters", help="Keep only labels that are one Greek letter.")
@@ -72,7 +75,10 @@ NoHistory = Annotated[
 ]
 Letters = Annotated[
     LetterShapes | None,
-    typer.Option(help="θ or ϑ and their like: as read, as the book has them, or as people type."),
+    typer.Option(
+        metavar="keep|book|plain",
+        help="θ or ϑ and their like: as read, as the book has them, or as people type.",
+    ),
 ]
 BookOutput = Annotated[
     Path,

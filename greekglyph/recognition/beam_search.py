@@ -103,7 +103,7 @@ def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[NDArr
 
 
 @compiled(forceinline=True)
-def _rank(items: NDArray, scores: NDArray, count: int, item: int, score: float) -> int:
+def _rank(items: NDArray, scores: NDArray, count: np.int64, item: int, score: float) -> np.int64:
     """Put an item in its place among the best `count` so far; return how many there are now."""
     at = count
     while at and scores[at - 1] < score:
@@ -112,4 +112,4 @@ def _rank(items: NDArray, scores: NDArray, count: int, item: int, score: float) 
         at -= 1
     if at < len(items):
         items[at], scores[at] = item, score
-    return min(count + 1, len(items))
+    return count + (count < len(items))

@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import chain, repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -37,7 +37,9 @@ def to_json(hits: Sequence[Hit], texts: Sequence[str] = ()) -> str:
         f'{{"page": {quoted[page]}, "box": {list(box)}, "score": {score}, '
         f'"source": {quoted[source]}, "rest": {list(rest) if rest else "null"}, '
         f'"line": {json.dumps(text)}}}'
-        for (page, box, score, source, rest), text in zip_longest(hits, texts, fillvalue="")  # type: ignore[misc]
+        for (page, box, score, source, rest), text in zip(
+            hits, chain(texts, repeat("")), strict=False
+        )
     )
     return "[\n" + ",\n".join(lines) + "\n]" if hits else "[]"
 

@@ -73,7 +73,7 @@ def segment_words(ink: Ink, x_height: float) -> Boxes:
 
 def without_specks(ink: Ink, x_height: float) -> Ink:
     _, labels, stats, _ = cv2.connectedComponentsWithStats(ink)
-    return ink * (stats[:, 4] >= SPECK * x_height**2)[labels]
+    return ink * (stats[:, 4] >= SPECK * x_height**2)[np.asarray(labels, np.int32)]
 
 
 def _band(word: Ink, x_height: float) -> int:

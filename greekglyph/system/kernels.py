@@ -7,13 +7,14 @@ from typing import Any, TypeVar
 from numba import njit
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+_ALWAYS: dict[str, Any] = {"nogil": True, "no_cfunc_wrapper": True}
 
 
 def compiled(**options: Any) -> Callable[[Function], Function]:
     """`numba.njit`, without the GIL, and cached on disk wherever a folder can be written."""
 
     def decorate(function: Function) -> Function:
-        dispatcher: Any = njit(nogil=True, no_cfunc_wrapper=True, **options)(function)
+        dispatcher: Any = njit(**_ALWAYS, **options)(function)
         with suppress(RuntimeError, AttributeError):
             dispatcher.enable_caching()
             _load_quickly(dispatcher._cache)

@@ -38,9 +38,9 @@ def test_template_similarities_are_one_less_scipys_distances(measure, pixels):
     bits = np.random.default_rng(1).random((90, pixels)) < 0.3
     matcher = TemplateMatcher(measure).fit(bits[:50], LABELS[:50])
     every = 1 - cdist(bits[50:], bits[:50], measure)
-    if measure == "yule":  # with a half added to each count
+    if measure == "yule":  # with two added to each count
         a, b, c, d = (
-            0.5 + (bits[50:] == i) @ (1.0 * (bits[:50] == j)).T for i in (1, 0) for j in (1, 0)
+            2 + (bits[50:] == i) @ (1.0 * (bits[:50] == j)).T for i in (1, 0) for j in (1, 0)
         )
         every = (a * d - b * c) / (a * d + b * c)
     best = np.column_stack([every[:, LABELS[:50] == label].max(axis=1) for label in range(5)])

@@ -10,8 +10,9 @@ from greekglyph import Model, Summary
 from greekglyph.text.ngrams import log_probability
 
 
-def test_a_model_of_the_first_format_opens_whole():
-    model = Model.load(Path(__file__).with_name("model-v1.greekglyph"))
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_model_of_each_format_opens_whole(version):
+    model = Model.load(Path(__file__).with_name(f"model-v{version}.greekglyph"))
     encode, number = model.alphabet.encode, model.alphabet.number
 
     network = replace(model.network, exact=True)
@@ -27,4 +28,10 @@ def test_a_model_of_the_first_format_opens_whole():
     assert model.reranker.calibration.log_odds == 0.6
     assert (model.letter_forms, model.reads_latin) == ({"θ": "ϑ"}, True)
     written = Summary(lines=40, cer_before=0.08, cer_after=0.01, seed=7, written_by="0.1.0")
+    if version == 2:
+        written = replace(written, least_gain=0.6, most_gain=0.9)
+        assert (model.reranker.weights.in_edition, model.reranker.weights.signs_lost) == (
+            1.75,
+            -2.25,
+        )
     assert model.summary == written

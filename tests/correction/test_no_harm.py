@@ -132,11 +132,11 @@ def test_a_drop_capital_stays_on_its_word(prose, corrected, tmp_path):
     assert corrected(prose.save(tmp_path / "p.xml")) == prose.texts
 
 
-def test_a_very_long_line_keeps_its_words_whole(prose, new_sheet, corrected, tmp_path):
+def test_a_very_long_line_keeps_its_words_whole(prose, new_sheet, corrected, command, tmp_path):
     text, sheet = " ".join(prose.texts * 6), new_sheet((30_000, 140))
     sheet.set(text, 50, 85)
     path = sheet.save(tmp_path / "p.xml", lambda text: text.replace("καὶ", "χαὶ"))
     assert corrected(path) == [text]
-    [result] = greekglyph.ocr(tmp_path / "p.png", tmp_path / "read", engine="builtin")
-    lengths = [len(word.text) for line in read_page(result.output).lines for word in line.words]
-    assert len(lengths) == len(text.split())
+    assert command("ocr", "p.png", "--engine", "builtin", "-o", "read") == (0, "")
+    words = [word for line in read_page(tmp_path / "read/p.xml").lines for word in line.words]
+    assert len(words) == len(text.split())

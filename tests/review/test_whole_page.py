@@ -1,10 +1,14 @@
 """The page beside the lines: regions, order, missed lines, search, downloads and the bookmark."""
 
+import shutil
+from pathlib import Path
+
 import pytest
 
 import greekglyph
-from greekglyph.formats import read_page
+from greekglyph.formats import find_pages, read_page
 from greekglyph.review.book import Book
+from greekglyph.review.bookmark import read_bookmark
 from greekglyph.review.layout import LayoutChange, outline
 
 
@@ -83,3 +87,9 @@ def test_the_page_is_worked_on_in_a_browser(page, serve, browser, lines_of, tmp_
     later.goto(address)
     assert "ναυτικαῖς" in later.locator(".row.current").inner_text()
     assert errors == []
+
+
+def test_a_bookmark_of_version_1_is_read(page_file, tmp_path):
+    pages = [page_file(name, "λόγος") for name in ("p1.xml", "p2.xml")]
+    shutil.copy(Path(__file__).with_name("bookmark-1.json"), tmp_path / ".greekglyph-bookmark")
+    assert read_bookmark(find_pages(pages)) == (1, 7)
