@@ -1,7 +1,7 @@
 """Whether the thesis's best quick classifier can settle disputed accents, breathings and stops.
 
-It learns the glyphs of a book's training pages, as the line network's alignment cuts them. A dispute
-is a word of a test page whose two best readings differ in one mark or stop, one of them being right.
+It learns the glyphs of a book's training pages, as the line network's alignment cuts them. In a
+dispute, a test word's two best readings differ in one mark or stop, and one of them is right.
 Takes the `--work` folder of accuracy.py, after its `ocr-lines` setting has run.
 """
 
@@ -62,7 +62,7 @@ def classifier(book: Path, model: Model) -> Pipeline:
 
 
 def disputes(book: Path, model: Model) -> Iterator[tuple[Span, str, int, str, float]]:
-    """A span, its right reading, the place and letter of the wrong one, and the right one's odds."""
+    """A span, its right reading, where and how the rival differs, and the log odds over it."""
     spans, truths = labelled_spans([lines_of(book, "test", model)], model)
     decisions = model.reranker.decide_all(spans, model.scorer(spans))
     for decision, truth in zip(decisions, truths, strict=True):

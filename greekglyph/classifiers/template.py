@@ -18,7 +18,7 @@ WORDS = 5
 FLOOR = 0.01
 PRIOR = np.float32(2)
 """Pixels added to each of the four counts in Yule's measure. Without them it is 1 whenever one
-glyph covers the other, as a stretched dash or iota covers them all. The customary half is too few."""
+glyph covers the other, as a stretched dash or iota covers them all. The usual half is too few."""
 
 
 class TemplateMatcher(Classifier):

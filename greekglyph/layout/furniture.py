@@ -3,6 +3,7 @@
 Lengths are in x-heights on the level page.
 """
 
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -15,6 +16,7 @@ from greekglyph.imaging.baseline import Baseline
 from greekglyph.layout.columns import PageGeometry
 from greekglyph.layout.order import Column, Placed, in_rows
 from greekglyph.text.speakers import LABEL
+from greekglyph.text.unicode import RAISED_DIGITS
 
 FULL_LINE = 14
 """A segment this wide shows where the type area is."""
@@ -30,6 +32,7 @@ LONGEST_SIGNATURE = 16
 
 _NUMBER = regex.compile(r"[(\[-]*(\d|\d[\dIlOoS]{1,3}|[\dIlOoS]{1,3}\d)[a-e]?[)\].-]*")
 _LINE_NUMBER = regex.compile(r"\(?(\d|\d[\dIlOoS]{1,3}|[\dIlOoS]{1,3}\d)[a-e]?|\(\d+\)")
+_GLUED = regex.compile(rf"([0-9{RAISED_DIGITS}]{{1,4}})(\p{{Greek}}.*)?")
 _ROMAN = regex.compile(r"[ivxl]+\.?|[IVXLΙΧ]+\.?")
 
 
@@ -206,9 +209,29 @@ def _unnumbered(rows: list[list[Segment]], end: int) -> list[list[Segment]]:
     return [r for r in rows if not _LINE_NUMBER.fullmatch(r[end].content.words[end].text)] or rows
 
 
+def _unglued(segment: Segment) -> Segment:
+    """With a line number as a word of its own, though it was read as raised or glued to a word.
+
+    A raised number that is no multiple of five is more likely the mark of a note.
+    """
+    first, *others = segment.content.words
+    match = _GLUED.fullmatch(first.text)
+    if not match or not first.box or first.confirmed:
+        return segment
+    number = unicodedata.normalize("NFKC", match[1])
+    if number == first.text or (number != match[1] and int(number) % 5):
+        return segment
+    box, letters = first.box, first.glyphs[len(number) :]
+    cut = box.x0 + (box.x1 - box.x0) * len(number) / len(first.text)
+    words = [Word(number, box._replace(x1=cut), first.confidence)]
+    if match[2]:
+        words.append(replace(first, text=match[2], box=box._replace(x0=cut), glyphs=letters))
+    return replace(segment, content=replace(segment.content, words=(*words, *others)))
+
+
 def _take_number(row: list[Segment], end: int, edge: float, page: PageGeometry) -> Segment | None:
     """Remove from one end of a row (0 or -1) a number that is set apart or hangs in the margin."""
-    segment, outward = row[end], 1 if end else -1
+    segment, outward = row[end] if end else _unglued(row[0]), 1 if end else -1
     count = len(segment.content.words)
     if not _LINE_NUMBER.fullmatch(segment.content.words[end].text.rstrip("." * (count == 1))):
         return None

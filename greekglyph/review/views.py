@@ -16,6 +16,7 @@ from greekglyph.review.bookmark import read_bookmark
 from greekglyph.review.changes import Change, Kind, changes_in
 from greekglyph.review.layout import outline
 from greekglyph.review.pages import ReviewPage
+from greekglyph.text.beta_code import from_beta_code
 from greekglyph.text.conventions import plain
 from greekglyph.text.hyphenation import running_text
 from greekglyph.text.unicode import without_marks
@@ -42,8 +43,16 @@ def layout(book: Book, number: int) -> Json:
 
 
 def search(book: Book, query: str) -> Json:
-    """The lines that hold the query, whatever their accents and capitals, even across two lines."""
-    wanted, rows, count = _searchable(query), [], 0
+    """The lines that hold the query, whatever their accents and capitals, even across two lines.
+
+    Latin letters that are found nowhere are tried again as Beta Code.
+    """
+    found = _search(book, _searchable(query))
+    return found if found["count"] else _search(book, _searchable(from_beta_code(query)))
+
+
+def _search(book: Book, wanted: str) -> Json:
+    rows, count = [], 0
     for number in range(len(book.files)) if wanted else ():
         reviewed = book.loaded_pages().get(number) or book.page(number)
         texts = [_searchable(line.text) for line in reviewed.page.lines]

@@ -10,6 +10,7 @@ from greekglyph.formats import find_pages, read_page
 from greekglyph.review.book import Book
 from greekglyph.review.bookmark import read_bookmark
 from greekglyph.review.layout import LayoutChange, outline
+from greekglyph.review.views import search
 
 
 @pytest.fixture
@@ -93,3 +94,9 @@ def test_a_bookmark_of_version_1_is_read(page_file, tmp_path):
     pages = [page_file(name, "λόγος") for name in ("p1.xml", "p2.xml")]
     shutil.copy(Path(__file__).with_name("bookmark-1.json"), tmp_path / ".greekglyph-bookmark")
     assert read_bookmark(find_pages(pages)) == (1, 7)
+
+
+@pytest.mark.parametrize(("query", "count"), [("λογος", 1), ("logos", 1), ("KAI\\", 2), ("xyz", 0)])
+def test_a_search_may_be_typed_in_beta_code(query, count, page_file):
+    book = Book([page_file("p.xml", "καὶ ὁ λόγος", "καὶ", "logos")], None)
+    assert search(book, query)["count"] == count

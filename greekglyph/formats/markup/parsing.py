@@ -22,6 +22,7 @@ from greekglyph.system.files import reading
 _PROLOG = re.compile(
     r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+)?>)*+", re.S | re.I
 )
+_NOTE = re.compile(r"greekglyph\s*[{:&]")
 _HTML_ROOT = re.compile(r"<(?:\w+:)?(?:html|head|body|div)\b", re.I)
 _HTML_END = re.compile(r"</(?:\w+:)?(?:html|body)\s*>", re.I)
 _NAMED_ENTITY = re.compile(r"&(\w{2,8});")
@@ -45,6 +46,7 @@ class Markup:
     ending: str
     syntax: Literal["xml", "xhtml", "html"]
     is_ours: bool = False  # greekglyph is named in it, so it may hold proofreading marks
+    has_notes: bool = False  # it has such marks as PAGE spells them
 
     def to_bytes(self) -> bytes:
         if self.syntax == "xhtml":
@@ -91,7 +93,10 @@ def read_markup(path: Path, data: bytes | None = None) -> Markup:
         if not is_html:
             raise FileError(path, _explain(error, body)) from error
         return Markup(path, _parse_html(body, path), encoding, prolog, ending, "html", is_ours)
-    return Markup(path, root, encoding, prolog, ending, "xhtml" if is_html else "xml", is_ours)
+    has_notes = is_ours and ("<?greekglyph" in body or _NOTE.search(body) is not None)
+    return Markup(
+        path, root, encoding, prolog, ending, "xhtml" if is_html else "xml", is_ours, has_notes
+    )
 
 
 def _read_bytes(path: Path) -> bytes:

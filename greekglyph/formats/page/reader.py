@@ -40,7 +40,7 @@ _STRUCTURE_TYPE = re.compile(r"\b(?:structure|type)\s*\{\s*type\s*:\s*([^;{}]*)"
 class PageXmlReader(Reader):
     def __init__(self, markup: Markup) -> None:
         super().__init__(markup)
-        self.has_notes = markup.is_ours
+        self.has_notes = markup.has_notes
         element = markup.root.find("{*}Page")
         if element is None:
             raise FileError(markup.path, "is PAGE-XML without a Page element")
