@@ -27,7 +27,9 @@ from greekglyph.training.validation import engine_knows, hold_out, validate
 _log = logging.getLogger(__name__)
 STEPS = (130, 170)
 RATES = (2.2e-3, 1.5e-3)
-"""Of the two rounds of training."""
+"""Of the first round of training, and of each later one."""
+MOST_ROUNDS, SETTLED_DOUBT = 5, 0.05
+"""With nothing typed, rounds go on until no more than this share of the words is in doubt."""
 USUAL_COLUMNS = 250_000
 """Some 280 transcribed lines. More get more steps, and fewer get fewer."""
 OTHER_COLUMNS = 500_000
@@ -53,7 +55,7 @@ class Material:
 
 
 class BookTrainer:
-    """Two rounds of training. Between them the network reads the other pages and the held-out
+    """Rounds of training. Between them the network reads the other pages and the held-out
     lines, which give it more to learn from and tell how far it can be trusted."""
 
     def __init__(
@@ -132,11 +134,14 @@ class BookTrainer:
 
     def _from_ocr(self) -> Model:
         model = self.base
-        for number, stage in enumerate(("Reading the pages", "Reading them again")):
-            pseudo_labels = self._read_others(model, stage)
+        for number in range(MOST_ROUNDS):
+            pseudo_labels = self._read_others(model, f"Reading the pages, round {number + 1}")
             if not pseudo_labels.samples:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
+            _log.info("%.1f%% of the words are in doubt", 100 * pseudo_labels.doubt)
             model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
+            if number and pseudo_labels.doubt < SETTLED_DOUBT:
+                break
         summary = Summary(untranscribed_lines=pseudo_labels.lines, seed=self.seed)
         reranker, reads_latin = (
             Reranker(calibration=SELF_TRAINED_CALIBRATION),
@@ -154,9 +159,9 @@ class BookTrainer:
         ]
         stage = f"Learning the type, round {number + 1}"
         typed = sum(image.shape[1] for image, _ in sources[0].lines) or USUAL_COLUMNS
-        steps = round(STEPS[number] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))
+        steps = round(STEPS[bool(number)] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))
         _log.info("%s: %d steps on %d typed lines", stage, steps, len(lines))
-        network = self.tuner.tune(sources, steps, RATES[number], self.progress, stage)
+        network = self.tuner.tune(sources, steps, RATES[bool(number)], self.progress, stage)
         return replace(self.base, alphabet=self.alphabet, network=network, reranker=Reranker())
 
     def _informed(

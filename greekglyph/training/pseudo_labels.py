@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
+from statistics import fmean
 
 import numpy as np
 
@@ -35,6 +36,12 @@ class PseudoLabels:
     pairs: list[tuple[str, str]] = field(default_factory=list)
     lines: int = 0
     columns: int = 0
+    confidences: list[float] = field(default_factory=list)
+
+    @property
+    def doubt(self) -> float:
+        """The share of the words that are thought to be wrong."""
+        return 1 - fmean(self.confidences or [1])
 
     def gather(self, decided: PageDecisions, model: Model) -> None:
         lines = []
@@ -44,6 +51,7 @@ class PseudoLabels:
                 sure = (v.reading if v.confidence >= TO_LEARN_WORDS else _BREAK for v in decisions)
                 lines.append(" ".join(sure))
                 self.pairs += [(v.reading, v.span.engine) for v in decisions if _is_sure(v)]
+                self.confidences += [each.confidence for each in decisions]
                 self.lines += 1
                 self.columns += decisions[0].span.posteriors.line_image.image.shape[1]
         runs = running_text(lines).split(_BREAK)
