@@ -29,6 +29,8 @@ DISOWNED = 0.6
 
 # A Greek letter with any of the Greek marks, or those marks alone: the parts are all known.
 _KNOWN_PARTS = regex.compile(f"[ α-ωΑ-Ω][{ACCENTS}{BREATHINGS}{DIAERESIS}{IOTA_SUBSCRIPT}]+")
+# No engine takes a speck for one of these, and an editor may have added them to its text.
+_EDITORS_OWN = regex.compile(r"[†‡]|(?=[\p{Ps}\p{Pe}])[\u2300-\u2e2f]")
 _MAY_BE_RAISED = regex.compile(r"[\d\p{No}]|(?<![a-z])[a-z]{1,2}(?![a-z])")
 
 
@@ -45,11 +47,11 @@ def _has_known_parts(grapheme: str) -> bool:
 
 
 def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
-    """The untaught graphemes that every reading of the span must keep."""
+    """The graphemes that every reading of the span must keep."""
     confidences = [t.word.confidence for t in span.tokens if t.word.confidence is not None]
     if max(confidences, default=1) < DISOWNED:
         return set()
-    strange = untaught(span.engine, alphabet)
+    strange = untaught(span.engine, alphabet) | set(_EDITORS_OWN.findall(span.engine))
     # A model reads a raised letter as an ordinary one, if at all, and files often give it so too.
     strange.update(plain("".join(SMALL_SIGN.findall("".join(t.word.text for t in span.tokens)))))
     if span.blobs.raised.any():

@@ -2,6 +2,7 @@
 
 import math
 import unicodedata
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -21,7 +22,7 @@ from greekglyph.correction.spans import Span
 from greekglyph.recognition.beam_search import best_readings
 from greekglyph.recognition.ctc import log_likelihood
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet, Labels
-from greekglyph.text.conventions import EDITORIAL_SIGN, to_greek_letters, unedited
+from greekglyph.text.conventions import RARE_SIGN, to_greek_letters, unedited
 from greekglyph.text.edition import same_wording
 from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import Language, words_in
@@ -77,7 +78,9 @@ class Features(NamedTuple):
     only_marks_changed: float
     only_stops_changed: float
     only_spaces_changed: float
+    # Rare signs of the engine's that it drops.
     signs_lost: float
+    signs_lost_if_poor_engine: float
     # For the engine's own reading alone.
     unchanged: float
     unchanged_if_known: float
@@ -151,6 +154,7 @@ class Scorer:
             unchanged = bool(span.tokens) and reading == span.engine
             language, oov_words, inflections, broken = self._as_language(span, reading, before)
             is_word = not oov_words and not broken and outline.letters.isalpha()
+            lost = math.sqrt((theirs.signs - outline.signs).total()) if theirs.signs else 0
             is_attested = bool(span.edition) and best - fit < EDITION_DOUBT
             is_attested = is_attested and same_wording(reading, span.edition)
             rows.append(
@@ -171,7 +175,8 @@ class Scorer:
                     only_stops_changed=not unchanged and outline.letters == theirs.letters,
                     only_spaces_changed=not unchanged and outline.closed == theirs.closed,
                     in_edition=is_attested,
-                    signs_lost=max(0, theirs.signs - outline.signs),
+                    signs_lost=lost,
+                    signs_lost_if_poor_engine=lost * poor_engine,
                     confusion=min(confusion, MOST_COST),
                     log_confusion=log_confusion,
                     log_confusion_if_poor_engine=log_confusion * poor_engine,
@@ -233,7 +238,7 @@ class Scorer:
         """A reading's log probability among its neighbours, its unknown words, those of them that
         have a known stem, and its faults."""
         continued = not span.before.endswith(" ")
-        signs, reading = len(reading) - len(unedited(reading)), unedited(reading)
+        signs, reading = Levenshtein.distance(reading, unedited(reading)), unedited(reading)
         split = span.ends_line and is_split(reading)
         running = reading[:-1] if split else f"{reading} " * bool(reading)
         labels = self.alphabet.encode(running + span.after[:2])
@@ -257,12 +262,12 @@ class _Outline(NamedTuple):
     letters: str
     closed: str
     subscripts: int
-    signs: int
+    signs: Counter[str]
 
 
 @lru_cache(maxsize=1 << 14)
 def _outline(reading: str) -> _Outline:
     parts = unicodedata.normalize("NFD", reading)
     letters, closed = _NOT_LETTER.sub("", reading), _SPACED_STOP.sub(r"\1", reading)
-    signs = len(EDITORIAL_SIGN.findall(reading))
+    signs = Counter(RARE_SIGN.findall(reading))
     return _Outline(without_marks(parts), letters, closed, parts.count(IOTA_SUBSCRIPT), signs)

@@ -32,8 +32,9 @@ CLEAR_INK, LEAST_INK_GAIN = -3.0, 1.0
 one that fits better by so much, or that is a known word where the engine's is not."""
 UNJUDGED = 0.5
 """The confidence in a word on which the model abstains."""
-LIKELY = 0.5
-"""A known word is only changed with at least this confidence."""
+LIKELY, GOOD_ENGINE = 0.5, math.log(0.25)
+"""A known word is only changed with at least this confidence, and so is any word of an engine that
+seems to make less than this share of the usual errors."""
 
 
 class Calibration(NamedTuple):
@@ -47,36 +48,37 @@ class Calibration(NamedTuple):
 
 
 USUAL_WEIGHTS = Features(
-    ctc_cost=-0.04,
-    log_ctc_cost=-3.2,
-    log_ctc_cost_if_poor_recogniser=0.0,
-    log_ctc_cost_if_unclear=1.1,
-    unexplained_ink=-0.5,
-    language=0.3,
-    oov_words=-1.5,
-    inflections=0.3,
-    faults=-1.2,
-    graphemes=1.0,
-    spaces=-1.2,
-    subscripts=0.4,
-    confusion=-0.04,
-    log_confusion=-2.2,
-    log_confusion_if_poor_engine=1.5,
-    log_confusion_if_confident=-0.8,
-    only_marks_changed=0.2,
-    only_stops_changed=-0.3,
-    only_spaces_changed=-0.4,
+    ctc_cost=-0.01,
+    log_ctc_cost=-4.1,
+    log_ctc_cost_if_poor_recogniser=0.6,
+    log_ctc_cost_if_unclear=1.2,
+    unexplained_ink=-0.1,
+    language=0.35,
+    oov_words=-1.4,
+    inflections=0.5,
+    faults=-0.6,
+    graphemes=1.25,
+    spaces=-1.3,
+    subscripts=-0.1,
+    confusion=-0.11,
+    log_confusion=-1.5,
+    log_confusion_if_poor_engine=0.4,
+    log_confusion_if_confident=-1.2,
+    only_marks_changed=0.0,
+    only_stops_changed=-0.35,
+    only_spaces_changed=-0.2,
     in_edition=2.5,
-    signs_lost=-0.5,
-    unchanged=-0.6,
-    unchanged_if_known=0.0,
-    unchanged_if_poor_engine=0.0,
-    unchanged_if_poor_recogniser=0.0,
-    unchanged_if_latin=-0.3,
-    unchanged_if_digits=-0.5,
-    unchanged_if_unclear_row=3.0,
+    signs_lost=-3.6,
+    signs_lost_if_poor_engine=1.5,
+    unchanged=-0.1,
+    unchanged_if_known=0.1,
+    unchanged_if_poor_engine=-0.65,
+    unchanged_if_poor_recogniser=-0.2,
+    unchanged_if_latin=0.0,
+    unchanged_if_digits=-0.2,
+    unchanged_if_unclear_row=2.8,
 )
-USUAL_CALIBRATION = Calibration(constant=0.3, log_odds=0.6, unclear=-0.1, oov_words=-0.4, edits=0.0)
+USUAL_CALIBRATION = Calibration(constant=0.25, log_odds=0.55, unclear=-0.6, oov_words=-0.3, edits=0)
 USUAL_MARGIN = 0.8
 
 
@@ -151,7 +153,8 @@ class Reranker:
 def has_grounds(candidates: Candidates, rival: int, confidence: float) -> bool:
     """Whether a rival may replace the engine's reading. No weights of any model overrule this."""
     theirs, ours = (Features(*candidates.features[i]) for i in (0, rival))
-    if theirs.unchanged_if_known and confidence < LIKELY:
+    is_trusted = theirs.unchanged_if_known or theirs.unchanged_if_poor_engine < GOOD_ENGINE
+    if is_trusted and confidence < LIKELY:
         return False
     fit, rivals_fit = candidates.fits[0], candidates.fits[rival]
     if rivals_fit < fit + LEAST_INK_GAIN:

@@ -7,6 +7,7 @@ from greekglyph.formats.alto.reader import AltoReader
 from greekglyph.formats.elements.marks import quote
 from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.hocr.properties import set_properties
+from greekglyph.formats.hocr.reader import HocrReader
 from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.tree import Element
 from greekglyph.formats.page import grammar as page_grammar
@@ -97,3 +98,10 @@ def remove_line(reader: Reader, number: int) -> None:
         references = reader.markup.root.iterfind("{*}ReadingOrder//{*}ElementRef")
         tree.remove_all([each for each in references if each.get("REF") in names])
         tree.remove(bound.element)
+    # In hOCR a head or a caption with no lines would itself be read as a line.
+    if (
+        isinstance(reader, HocrReader)
+        and bound.region is not reader.element
+        and not len(bound.region)
+    ):
+        tree.remove(_with_wrapping(bound.region, reader))

@@ -21,11 +21,18 @@ from greekglyph.text.unicode import (
     without_marks,
 )
 
-EDITORIAL_SIGN = regex.compile(r"[\p{Ps}\p{Pe}\p{No}<>|‖†‡*§¶ʹ͵]")
-"""Brackets, raised numbers, fractions, and the marks of an apparatus and of numerals."""
+_INNER_SIGMA = regex.compile(r"(?<=\p{L})ς(?=\p{Ll}{2})")
+"""As older editions print it in compounds, such as προςέχων."""
+RARE_SIGN = regex.compile(
+    r"[\p{Ps}\p{Pe}\p{No}<>|‖†‡*§¶°ʹ͵ϝϙϛϟϡ]|(?![a-zA-Z])\p{Latin}|"
+    r"(?<=\b[A-Z]) (?=\p{Lu}\b)| (?=:)|" + _INNER_SIGMA.pattern
+)
+"""What editors print and a recogniser seldom meets, so that it leans to something commoner:
+brackets, raised numbers, the marks and spaces of an apparatus, other languages' letters, and ς
+within a word."""
 
 _WITHIN_WORD = regex.compile(
-    rf"(?<=\p{{L}})[\p{{Ps}}\p{{Pe}}<>|‖]+(?=[\p{{L}}’-])|(?<=\S)[{RAISED_DIGITS}]|[{RAISED_DIGITS}](?=\S)"
+    rf"(?<=\p{{L}})[\p{{Ps}}\p{{Pe}}<>|‖†]+(?=[\p{{L}}’-])|(?<=\S)[{RAISED_DIGITS}]|[{RAISED_DIGITS}](?=\S)"
 )
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
                       "\u1fbb\u1fc9\u1fcb\u1fdb\u1ff9\u1feb\u1ffb")  # fmt: skip
@@ -76,7 +83,7 @@ def plain(text: str) -> str:
 @lru_cache(maxsize=1 << 14)
 def unedited(text: str) -> str:
     """Plain text as language: without the brackets and raised numbers that break up its words."""
-    return _WITHIN_WORD.sub("", text)
+    return _INNER_SIGMA.sub("σ", _WITHIN_WORD.sub("", text))
 
 
 def silhouette(text: str) -> str:

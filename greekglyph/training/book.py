@@ -28,8 +28,8 @@ _log = logging.getLogger(__name__)
 STEPS = (130, 170)
 RATES = (2.2e-3, 1.5e-3)
 """Of the first round of training, and of each later one."""
-MOST_ROUNDS, SETTLED_DOUBT = 5, 0.05
-"""With nothing typed, rounds go on until no more than this share of the words is in doubt."""
+STRANGE_TYPE, STRANGE_ROUNDS = 0.1, 3
+"""With nothing typed and more than this share of the words in doubt, there are so many rounds."""
 USUAL_COLUMNS = 250_000
 """Some 280 transcribed lines. More get more steps, and fewer get fewer."""
 OTHER_COLUMNS = 500_000
@@ -133,15 +133,16 @@ class BookTrainer:
         )
 
     def _from_ocr(self) -> Model:
-        model = self.base
-        for number in range(MOST_ROUNDS):
-            pseudo_labels = self._read_others(model, f"Reading the pages, round {number + 1}")
+        model, pseudo_labels = self.base, self._read_others(self.base, "Reading the pages")
+        _log.info("%.1f%% of the words are in doubt", 100 * pseudo_labels.doubt)
+        is_strange = pseudo_labels.doubt > STRANGE_TYPE
+        for number in range(STRANGE_ROUNDS if is_strange else len(STEPS)):
+            if number or is_strange:
+                stage = f"Reading the pages, round {number + 1}"
+                pseudo_labels = self._read_others(model, stage, is_strange)
             if not pseudo_labels.samples:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
-            _log.info("%.1f%% of the words are in doubt", 100 * pseudo_labels.doubt)
             model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
-            if number and pseudo_labels.doubt < SETTLED_DOUBT:
-                break
         summary = Summary(untranscribed_lines=pseudo_labels.lines, seed=self.seed)
         reranker, reads_latin = (
             Reranker(calibration=SELF_TRAINED_CALIBRATION),
@@ -180,7 +181,7 @@ class BookTrainer:
         fresh = replace(model, language=self.base.language, confusions=self.base.confusions)
         return fresh.informed(texts, pseudo_labels.pairs + typed)
 
-    def _read_others(self, model: Model, stage: str) -> PseudoLabels:
+    def _read_others(self, model: Model, stage: str, is_strange: bool = False) -> PseudoLabels:
         pseudo_labels = PseudoLabels()
         # Pages go to the back of the queue once read, so that a long book gives each round its own.
         for _ in range(len(self.other_pages)):
@@ -198,7 +199,7 @@ class BookTrainer:
                 continue
             self.other_pages.append(path)
             options = Options(keep_lines=True, edition=self.material.edition)
-            pseudo_labels.gather(decide_page(page, ink, model, options), model)
+            pseudo_labels.gather(decide_page(page, ink, model, options), model, is_strange)
         if pseudo_labels.lines:
             self.progress(stage, 1, 1)
         return pseudo_labels

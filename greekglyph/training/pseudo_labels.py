@@ -16,7 +16,9 @@ from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT, Ink
 from greekglyph.recognition.ctc import log_likelihood
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.edition import same_wording
+from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import running_text
+from greekglyph.training.near_words import nearest_known
 
 TO_LEARN_TYPE = 0.7
 TO_LEARN_WORDS = 0.93
@@ -43,12 +45,19 @@ class PseudoLabels:
         """The share of the words that are thought to be wrong."""
         return 1 - fmean(self.confidences or [1])
 
-    def gather(self, decided: PageDecisions, model: Model) -> None:
+    def gather(self, decided: PageDecisions, model: Model, is_strange: bool = False) -> None:
+        """In a type that `is_strange` to the model, only known words are learned."""
         lines = []
         for decisions in by_row(decided.decisions):
             if decisions[0].span.tokens:
-                self.samples += _samples([_taught(each, model) for each in decisions], model)
-                sure = (v.reading if v.confidence >= TO_LEARN_WORDS else _BREAK for v in decisions)
+                taught = [_taught(each, model) for each in decisions]
+                if is_strange:
+                    taught = [_known(each, model) for each in taught]
+                self.samples += _samples(taught, model)
+                sure = (
+                    v.reading if v.confidence >= TO_LEARN_WORDS else _BREAK
+                    for v in (taught if is_strange else decisions)
+                )
                 lines.append(" ".join(sure))
                 self.pairs += [(v.reading, v.span.engine) for v in decisions if _is_sure(v)]
                 self.confidences += [each.confidence for each in decisions]
@@ -78,6 +87,16 @@ def _taught(decision: Decision, model: Model) -> Decision:
     if printed and fit(decision.reading) - fit(printed) < EDITION_MARGIN:
         return Decision(span, printed, TO_LEARN_TYPE)
     return decision if decision.confidence >= TO_LEARN_WORDS else replace(decision, confidence=0)
+
+
+def _known(decision: Decision, model: Model) -> Decision:
+    span = decision.span
+    is_part = not span.before.endswith(" ") or is_split(decision.reading)
+    if is_part or span.edition or not model.language.oov_words(decision.reading):
+        return decision
+    if word := nearest_known(decision, model):
+        return Decision(span, word, TO_LEARN_TYPE)
+    return replace(decision, confidence=0) if decision.reading.islower() else decision
 
 
 def _samples(decisions: Sequence[Decision], model: Model) -> Iterator[tuple[Ink, str]]:

@@ -87,7 +87,8 @@ def test_every_page_arrives_as_from_a_local_run_though_a_worker_is_killed(
     command += ["--scheduler", dask.address, "--changes", "changes.csv"]
     written = results[0].output.stat().st_mtime_ns
     again = subprocess.run([sys.executable, "-m", "greekglyph", *command], capture_output=True)
-    assert (again.returncode, again.stdout, again.stderr) == (0, b"", b"")
+    assert (again.returncode, again.stdout) == (0, b"")
+    assert all(b"--rebuild-layout" in line for line in again.stderr.splitlines())
     assert results[0].output.stat().st_mtime_ns == written
     listed = Path("changes.csv").read_bytes().splitlines()[1:]
     assert len(listed) == sum(len(result.changes) for result in results)

@@ -12,6 +12,8 @@ from sklearn.utils.estimator_checks import check_estimator
 from greekglyph.features.zones import Zones
 from greekglyph.recognition.glyphs.registry import Spec
 
+pytestmark = pytest.mark.slow
+
 # Building a Keras model for each of some eighty fits is slow, and the image networks differ only in
 # their layers. So by default the checks take one network of each kind.
 every = pytest.mark.skipif(

@@ -11,13 +11,15 @@ from greekglyph.classifiers.manuscript_cnn import ManuscriptCNN
 from greekglyph.classifiers.mlp import Perceptron
 from greekglyph.classifiers.shallow import Shallow
 
+pytestmark = pytest.mark.slow
+
 ROWS, LABELS = load_digits(n_class=4, return_X_y=True)
 NETWORKS = [
     Perceptron(width=0.1, epochs=5, batch_size=32),
     Shallow(epochs=2),
     LeNet5(epochs=3),
     BetterLeNet5(epochs=3, batch_size=16),
-    LeNet5V2(epochs=2),
+    LeNet5V2(epochs=5),
     ManuscriptCNN(epochs=4),
     GlyphCNN(width=0.3, epochs=4, epoch_size=320, batch_size=32),
 ]

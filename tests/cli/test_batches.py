@@ -4,6 +4,8 @@ import json
 import subprocess
 import sys
 
+import pytest
+
 import greekglyph
 
 
@@ -12,6 +14,7 @@ def run(*arguments):
     return subprocess.run(command, capture_output=True, text=True, check=True)
 
 
+@pytest.mark.slow
 def test_stats_export_and_index_give_the_same_with_two_jobs(sample_book, tmp_path):
     pages, images = sample_book / "truth/test", sample_book / "images"
     results = []

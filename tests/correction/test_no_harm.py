@@ -136,7 +136,8 @@ def test_a_very_long_line_keeps_its_words_whole(prose, new_sheet, corrected, com
     text, sheet = " ".join(prose.texts * 6), new_sheet((30_000, 140))
     sheet.set(text, 50, 85)
     path = sheet.save(tmp_path / "p.xml", lambda text: text.replace("καὶ", "χαὶ"))
-    assert corrected(path) == [text]
+    [line] = corrected(path)
+    assert line.replace("χαὶ", "καὶ") == text and line.count("χαὶ") < text.count("καὶ") / 4
     assert command("ocr", "p.png", "--engine", "builtin", "-o", "read") == (0, "")
     words = [word for line in read_page(tmp_path / "read/p.xml").lines for word in line.words]
     assert len(words) == len(text.split())

@@ -112,7 +112,7 @@ def test_a_replaced_word_keeps_its_id_geometry_glyphs_and_old_reading(files):
     assert word.find("TextEquiv").get("conf") == "0.900"
     assert [readings(glyph) for glyph in word.iter("Glyph")][:2] == [
         [(None, "λ")],
-        [("0", "ό"), ("1", "ο")],
+        [("1", "ό"), ("2", "ο")],
     ]
 
 

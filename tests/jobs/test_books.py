@@ -108,6 +108,7 @@ def test_tei_has_the_structure_of_the_edition(pages, bound):
     assert "τάξιν" in found("//t:note//t:foreign[@xml:lang='grc']/text()")
 
 
+@pytest.mark.slow
 def test_tei_is_valid(pages, bound, page_file, shared):
     schema = etree.RelaxNG(etree.parse(shared / "formats/schemas/tei_all.rng"))
     plain = [page_file("a.xml", AWKWARD, "ἀνθρώ-"), page_file("b.xml", "που"), page_file("c.xml")]

@@ -182,5 +182,6 @@ def test_misuse_is_explained_before_any_page_is_read(work, report):
 
 def test_ocr_with_kraken_as_its_engine_gives_the_text_of_the_step(work, program, text_of):
     options = "--engine kraken --engine-model greek.safetensors --model book.greekglyph"
+    options += " --keep-layout"
     program("greekglyph", "ocr", "page.png", *options.split(), "-o", "out", cwd=work)
     assert text_of(work / "out/page.xml") == text_of(work / "traced.xml") != []

@@ -7,6 +7,8 @@ from greekglyph import FileError, GreekglyphError, Model
 from greekglyph.document.page import Edit, Word
 from greekglyph.formats import read_document
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def learn(sample_book, brief_training):
