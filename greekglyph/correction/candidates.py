@@ -78,6 +78,7 @@ class Features(NamedTuple):
     only_marks_changed: float
     only_stops_changed: float
     only_spaces_changed: float
+    only_case_changed: float
     # Rare signs of the engine's that it drops.
     signs_lost: float
     signs_lost_if_poor_engine: float
@@ -174,6 +175,7 @@ class Scorer:
                     only_marks_changed=not unchanged and outline.unmarked == theirs.unmarked,
                     only_stops_changed=not unchanged and outline.letters == theirs.letters,
                     only_spaces_changed=not unchanged and outline.closed == theirs.closed,
+                    only_case_changed=not unchanged and reading.lower() == span.engine.lower(),
                     in_edition=is_attested,
                     signs_lost=lost,
                     signs_lost_if_poor_engine=lost * poor_engine,

@@ -41,6 +41,7 @@ _ADDED_WEIGHTS = {
     for name in (
         *("unexplained_ink", "inflections", "in_edition", "signs_lost", "unchanged_if_known"),
         *("unchanged_if_poor_engine", "unchanged_if_poor_recogniser", "signs_lost_if_poor_engine"),
+        "only_case_changed",
     )
 }
 """For the files of version 1, which lack these."""

@@ -2,9 +2,9 @@
 
 The reranker is log-linear. A reading's score is the weighted sum of its `Features`, and a softmax
 turns the scores into shares. The best reading replaces the engine's only if its log odds over that
-exceed the margin. Say the engine read χαὶ. The image fits καὶ better by 6 nats, which is worth 3.7;
+exceed the margin. Say the engine read χαὶ. The image fits καὶ better by 6 nats, which is worth 4.5;
 καὶ is a known word and likelier Greek, worth 3; and the engine must then have made one common
-mistake, which costs 1.6. The lead of 5.1 is far beyond the margin of 0.8, so καὶ is written.
+mistake, which costs 1.6. The lead of 5.9 is far beyond the margin of 0.8, so καὶ is written.
 """
 
 import math
@@ -67,6 +67,7 @@ USUAL_WEIGHTS = Features(
     only_marks_changed=0.0,
     only_stops_changed=-0.35,
     only_spaces_changed=-0.2,
+    only_case_changed=-1.0,
     in_edition=2.5,
     signs_lost=-3.6,
     signs_lost_if_poor_engine=1.5,

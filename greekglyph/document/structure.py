@@ -119,3 +119,5 @@ class StructuredFile(NamedTuple):
     unit: str = "pixel"
     created: str = ""
     step: str = "conversion"
+    parts_hyphens: bool = True
+    """Whether ALTO gets a line's last hyphen as an element of its own."""

@@ -39,7 +39,9 @@ def with_regions(
     else:
         page.regions += others
     kind = (to, None) if to else format_of(reader)
-    data = write_structure(structure._replace(step="layout analysis"), *kind, set())
+    parts_hyphens = bool(to) or reader.markup.root.find(".//{*}HYP") is not None
+    structure = structure._replace(step="layout analysis", parts_hyphens=parts_hyphens)
+    data = write_structure(structure, *kind, set())
     return open_reader(reader.markup.path, data)
 
 

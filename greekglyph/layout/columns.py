@@ -18,8 +18,8 @@ from greekglyph.imaging.baseline import Numbers
 from greekglyph.imaging.frame import Ink
 from greekglyph.layout.fragments import ABOVE, BELOW, Fragment, find_fragments
 
-SAME_ROW, WIDEST_SPACE = 0.7, 3.2
-"""Fragments are of one segment if their ends differ in height, and lie apart, by less."""
+SAME_ROW, WIDEST_SPACE, OVERLAP = 0.7, 3.2, 6
+"""Fragments are of one segment if their ends differ in height, lie apart and overlap by less."""
 ALIGNED, CLEARANCE = 0.45, 0.7
 """How far a column's lines stray from its edge; the share of a gutter that must be white."""
 NARROWEST_COLUMN, WIDEST_GUTTER, LONGEST_BLANK = 11, 7, 9
@@ -150,7 +150,7 @@ def _chains(rows: _Rows, channels: Sequence[Gutter]) -> list[list[int]]:
     """The fragments of each segment, from left to right."""
     gaps, drops = rows.left - rows.right[:, None], np.abs(rows.left_y - rows.right_y[:, None])
     follows = (rows.left > rows.left[:, None]) & (rows.right > rows.right[:, None])
-    near = follows & (gaps > -1.5) & (gaps < WIDEST_SPACE) & (drops < SAME_ROW)
+    near = follows & (gaps > -OVERLAP) & (gaps < WIDEST_SPACE) & (drops < SAME_ROW)
     near &= (gaps < WIDEST_SPACE / 2) | ~(rows.is_faint | rows.is_faint[:, None])
     middles = (rows.left + rows.right) / 2
     for x, top, bottom in channels:

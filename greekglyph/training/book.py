@@ -9,7 +9,7 @@ import numpy as np
 
 from greekglyph.correction.model import Model, Summary
 from greekglyph.correction.page import Options, decide_page
-from greekglyph.correction.reranker import USUAL_CALIBRATION, Reranker
+from greekglyph.correction.reranker import Reranker
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import NotAPage, read_page
 from greekglyph.imaging.load import load_page_ink
@@ -18,6 +18,7 @@ from greekglyph.system.progress import Progress
 from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
+from greekglyph.training.calibration import FOR_TUNED_NETWORK
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
 from greekglyph.training.transcriptions import Transcription, aligned
@@ -35,8 +36,6 @@ USUAL_COLUMNS = 250_000
 OTHER_COLUMNS = 500_000
 """How much of the untranscribed pages a round reads: some 600 lines, however long the book."""
 LATIN_SHARE = 0.1
-SELF_TRAINED_CALIBRATION = USUAL_CALIBRATION._replace(constant=-0.3, log_odds=0.55)
-"""A network that learned from its own readings is surer of its mistakes."""
 TYPED, SELF_READ, SELF_READ_ALONE, REPLAYED = (0.55, 0.9), (0.35, 1.1), (0.9, 1.1), (0.1, 0.3)
 """For each kind of line, its share of the training and how strongly it is distorted. Lines that the
 network read itself teach it only when they are made harder; rendered ones are worn already."""
@@ -144,11 +143,8 @@ class BookTrainer:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
             model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
         summary = Summary(untranscribed_lines=pseudo_labels.lines, seed=self.seed)
-        reranker, reads_latin = (
-            Reranker(calibration=SELF_TRAINED_CALIBRATION),
-            _has_much_latin(pseudo_labels.texts),
-        )
-        return replace(model, reranker=reranker, reads_latin=reads_latin, summary=summary)
+        reads_latin = _has_much_latin(pseudo_labels.texts)
+        return replace(model, reranker=FOR_TUNED_NETWORK, reads_latin=reads_latin, summary=summary)
 
     def _tuned(
         self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int

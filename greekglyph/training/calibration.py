@@ -11,7 +11,7 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from greekglyph.correction.candidates import Candidates, Features
-from greekglyph.correction.reranker import Calibration, Reranker
+from greekglyph.correction.reranker import USUAL_WEIGHTS, Calibration, Reranker
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.ctc import align
 from greekglyph.text.alphabet import Alphabet
@@ -20,8 +20,41 @@ Numbers = NDArray[np.float64]
 
 STIFFNESS = 12.0
 """How firmly the usual weights hold against a book's few held-out lines."""
-MOST_BROKEN = 0.005
-"""The margin is raised until no more than this share of right words would be changed."""
+MOST_BROKEN, WIDEST_MARGIN = 0.0025, 3.2
+"""The margin is raised, so far, until no more than this share of right words would be changed."""
+RIGHT_WEIGHT = 4
+"""Breaking a right word counts as much as leaving so many wrong ones."""
+FOR_TUNED_NETWORK = Reranker(
+    USUAL_WEIGHTS._replace(
+        log_ctc_cost=-2.4,
+        log_ctc_cost_if_poor_recogniser=0.1,
+        unexplained_ink=-0.65,
+        language=0.3,
+        oov_words=-0.9,
+        inflections=0.8,
+        faults=-0.7,
+        graphemes=0.6,
+        subscripts=1.1,
+        log_confusion_if_poor_engine=1.05,
+        log_confusion_if_confident=-0.7,
+        only_marks_changed=-0.4,
+        only_stops_changed=0.3,
+        only_spaces_changed=-2.2,
+        only_case_changed=-1.4,
+        signs_lost=-2.0,
+        signs_lost_if_poor_engine=0.3,
+        unchanged=0.2,
+        unchanged_if_known=0.75,
+        unchanged_if_latin=-0.4,
+        unchanged_if_digits=-1.3,
+        unchanged_if_unclear_row=3.2,
+        unchanged_if_poor_recogniser=-0.35,
+    ),
+    Calibration(constant=0.28, log_odds=0.43, unclear=-1.9, oov_words=-0.25, edits=0.38),
+    margin=0.1,
+)
+"""A network that has learned from its own readings of a book is surer of its mistakes, so its word
+counts for less. These were fitted to training pages, as such networks read them."""
 SLIP_RATE = 0.003
 """The chance given to a transcribed word being wrong, which caps what one slip can cost."""
 
@@ -39,8 +72,13 @@ def transcribed_parts(spans: Sequence[Span], text: str, alphabet: Alphabet) -> l
     return [alphabet.decode(part.tolist()).strip() for part in parts]
 
 
-def calibrate(cases: Sequence[Case], right_words: int, stiffness: float = STIFFNESS) -> Reranker:
-    reranker = Reranker()
+def calibrate(
+    cases: Sequence[Case],
+    right_words: int,
+    stiffness: float = STIFFNESS,
+    usual: Reranker | None = None,
+) -> Reranker:
+    reranker = usual or Reranker()
     contested = [case for case in cases if len(case.candidates.readings) > 1]
     if contested:
         reranker = replace(reranker, weights=_fit_weights(contested, reranker.weights, stiffness))
@@ -53,7 +91,7 @@ def calibrate(cases: Sequence[Case], right_words: int, stiffness: float = STIFFN
     # Transcriptions have slips too, so a couple of "broken" words prove nothing.
     allowed = 2 + int(MOST_BROKEN * right_words)
     worst = sorted(threats, reverse=True)[allowed : allowed + 1]
-    return replace(reranker, margin=min(max([reranker.margin, *worst]), 4 * reranker.margin))
+    return replace(reranker, margin=min(max([reranker.margin, *worst]), WIDEST_MARGIN))
 
 
 def _fit_weights(cases: Sequence[Case], usual: Features, stiffness: float) -> Features:
@@ -65,6 +103,7 @@ def _fit_weights(cases: Sequence[Case], usual: Features, stiffness: float) -> Fe
     errors = [[Levenshtein.distance(r, c.truth) for r in c.candidates.readings] for c in cases]
     nearest = np.concatenate([np.equal(each, min(each)) for each in errors])
     starts = np.flatnonzero(np.diff(owner, prepend=-1))
+    counts = np.array([RIGHT_WEIGHT if each[0] == 0 else 1 for each in errors])
     spread = np.maximum(rows.std(axis=0), 0.3)
     rows /= spread
     prior = np.array(usual) * spread
@@ -74,9 +113,9 @@ def _fit_weights(cases: Sequence[Case], usual: Features, stiffness: float) -> Fe
         shares = np.exp(scores - np.maximum.reduceat(scores, starts)[owner])
         shares /= np.bincount(owner, shares)[owner]
         won = np.bincount(owner, shares * nearest)
-        pull = shares * (nearest - won[owner]) / (won[owner] + SLIP_RATE)
+        pull = counts[owner] * shares * (nearest - won[owner]) / (won[owner] + SLIP_RATE)
         drift = weights - prior
-        value = -np.log(won + SLIP_RATE).sum() + stiffness / 2 * drift @ drift
+        value = -counts @ np.log(won + SLIP_RATE) + stiffness / 2 * drift @ drift
         return value, stiffness * drift - pull @ rows
 
     return Features(*(minimize(loss, prior, jac=True, method="L-BFGS-B").x / spread).tolist())

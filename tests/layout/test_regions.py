@@ -111,3 +111,12 @@ def test_a_line_number_that_touches_its_verse_is_set_apart(read_as):
     *text, margin = find_regions(lines, PageGeometry((900, 1200), 15))
     assert [str(each) for region in text for each in region.lines] == ["τά λόγος"] * 5
     assert (margin.type, str(margin.lines[0])) == ("marginalia", "35")
+
+
+def test_rebuilding_leaves_hyphens_in_their_words_if_the_file_has_them_so(sample_book, tmp_path):
+    source = sample_book / "ocr/page5.xml"
+    [result] = greekglyph.correct(
+        source, tmp_path, images=sample_book / "images", rebuild_layout=True
+    )
+    for text in (source.read_text("utf-8"), result.output.read_text("utf-8")):
+        assert "<HYP" not in text and re.search(r'CONTENT="\w+-"', text)

@@ -37,6 +37,7 @@ class AltoWriter(Writer):
         self._tags: dict[tuple[str, str], str] = {}
 
     def _spell(self, structure: StructuredFile) -> list[str]:
+        self._parts_hyphens = structure.parts_hyphens
         for number, page in enumerate(structure.pages, 1):
             self._page(page, number)
         if len({page.image for page in structure.pages} - {""}) > 1:
@@ -188,7 +189,7 @@ class AltoWriter(Writer):
         last, begun = line.parts[-1], ""
         stem, hyphen = split_word(last.text)
         # A HYP is read as a printed hyphen, which a soft one is not.
-        if hyphen in ("", "\u00ad"):
+        if hyphen in ("", "\u00ad") or not self._parts_hyphens:
             self._string(last, half, marks[-1], indent)
             return ""
         rest = following.parts[0].text if following and following.parts else ""
