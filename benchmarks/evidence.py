@@ -51,7 +51,8 @@ def judged(results: Sequence[PageResult], truth: Path) -> Iterator[tuple[float, 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", type=Path)
-    work = parser.parse_args().work
+    parser.add_argument("--confidences", action="store_true", help="only with all the evidence")
+    work = (options := parser.parse_args()).work
     data = Path(os.environ.get("GREEKGLYPH_DATA", Path(__file__).resolve().parents[2] / "shared"))
     scores: dict[str, list[dict[str, float]]] = {}
     changes: list[tuple[float, bool]] = []
@@ -59,7 +60,7 @@ def main() -> None:
         book, model = data / "books" / path.parent.name, Model.load(path)
         truth, ocr = book / "truth" / "test", book / "ocr-lines"
         pages = [ocr / page.name for page in sorted(truth.glob("*.xml"))]
-        for name, reranker in rerankers(model.reranker).items():
+        for name, reranker in list(rerankers(model.reranker).items())[-options.confidences :]:
             with TemporaryDirectory() as output:
                 variant = replace(model, reranker=reranker)
                 results = correct(pages, output, model=variant, images=book / "images")
