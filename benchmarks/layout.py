@@ -60,7 +60,7 @@ def engines(bench: Bench, every: int) -> Iterator[Row]:
     """| CER, %: Tesseract alone | corrected | builtin | CPU s a page: corrected | builtin"""
     for book in _books(bench):
         truth, folder = book / "truth/test", bench.work / book.name
-        images = _test_images(book)
+        images = _test_images(book, folder)
         lines = min((book / "ocr-lines").glob("*.xml")).read_text("utf-8")
         languages = re.findall(r"<Creator>[^<]* -l (\S+)", lines)[0]
         names = "tesseract", "builtin"
@@ -76,7 +76,7 @@ def grey(bench: Bench, every: int) -> Iterator[Row]:
 
     for book in _books(bench):
         (folder := bench.work / book.name / "grey").mkdir(parents=True, exist_ok=True)
-        images, zooms = _test_images(book), {}
+        images, zooms = _test_images(book, folder.parent), {}
         for path in images:
             zoom = zooms[path.stem] = GREY_X_HEIGHT / (measure_x_height(load_ink(path)) or 1)
             page = Image.open(path).convert("L").filter(ImageFilter.GaussianBlur(0.5 / zoom))
@@ -99,9 +99,14 @@ def _books(bench: Bench) -> list[Path]:
     return sorted(path.parent for path in bench.data.glob("books/*/truth"))
 
 
-def _test_images(book: Path) -> list[Path]:
-    pages = map(read_page, sorted((book / "truth/test").glob("*.xml")))
-    return [book / "images" / Path(page.image_name).name for page in pages]
+def _test_images(book: Path, folder: Path) -> list[Path]:
+    """Copies that are named as their transcriptions are, since the scorer pairs files by name."""
+    (folder := folder / "images").mkdir(parents=True, exist_ok=True)
+    copies = []
+    for path in sorted((book / "truth/test").glob("*.xml")):
+        image = book / "images" / Path(read_page(path).image_name).name
+        copies.append(Path(shutil.copyfile(image, folder / f"{path.stem}{image.suffix}")))
+    return copies
 
 
 def _read(images: Sequence[Path], output: Path, engine: str, languages: str) -> float:
