@@ -79,8 +79,13 @@ def main() -> None:
         source, folder = bench.data / "books" / book, bench.work / book
         whole = [bench.result(book, setting).score for setting in settings]
         truth = verses(source / "truth/test", edition, folder / "verses")
-        parts = [score(bench.data, truth, source / "ocr-lines", folder / s.name) for s in settings]
-        for lines, scores in (("verse", parts), ("all", whole)):
+        has_verse = any(b"<TextLine" in path.read_bytes() for path in truth.iterdir())
+        parts = [
+            score(bench.data, truth, source / "ocr-lines", folder / s.name)
+            for s in settings
+            if has_verse
+        ]
+        for lines, scores in (("verse", parts), ("all", whole))[not has_verse :]:
             cells = ("{cer_after:.2f} ({right_words_broken_pct:.2f})".format_map(s) for s in scores)
             rows.append([f"{book}, {lines}", *cells])
     print(markdown(["CER (right words broken), %", *(s.name for s in settings)], rows))

@@ -23,8 +23,8 @@ from greekglyph.layout.type_size import measure_x_height
 from greekglyph.recognition.posteriors import Posteriors, best_posteriors
 from greekglyph.text.language import Language
 
-SEARCHED_SIDE = 1800
-"""Pixels to which a page is reduced, roughly, to measure its type."""
+SEARCHED_SIDE, SHORTEST_SIDE = 1800, 500
+"""Pixels to which a page is reduced, roughly, to measure its type; and a long strip at most."""
 LONG = 15
 """Characters."""
 LARGER = 1.3
@@ -41,7 +41,7 @@ def read_segments(
     ink: Ink, model: Model, threads: int = 1
 ) -> tuple[list[Posteriors], PageGeometry]:
     """Illegible segments are left out, and so are those that repeat another's ink."""
-    step = max(1, min(round(max(ink.shape) / SEARCHED_SIDE), *ink.shape))
+    step = max(1, min(round(max(ink.shape) / SEARCHED_SIDE), min(ink.shape) // SHORTEST_SIDE))
     rest = ink[::step, ::step].copy()
     x_height = step * (measure_x_height(rest) or 0)
     if not x_height:

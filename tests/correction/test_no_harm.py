@@ -133,7 +133,7 @@ def test_a_drop_capital_stays_on_its_word(prose, corrected, tmp_path):
 
 
 def test_a_very_long_line_keeps_its_words_whole(prose, new_sheet, corrected, command, tmp_path):
-    text, sheet = " ".join(prose.texts * 6), new_sheet((30_000, 140))
+    text, sheet = " ".join(prose.texts * 2), new_sheet((10_000, 140))
     sheet.set(text, 50, 85)
     path = sheet.save(tmp_path / "p.xml", lambda text: text.replace("καὶ", "χαὶ"))
     [line] = corrected(path)

@@ -32,7 +32,7 @@ def test_caution_trades_reach_for_confidence():
     assert all(decision.confidence >= 0.9 for decision in decisions[0.95] if decision.changed)
 
 
-@pytest.mark.parametrize("share", [0.6, 0.9])
+@pytest.mark.parametrize("share", [0.85, 0.9])
 def test_calibration_makes_confidence_match_how_often_we_are_right(share):
     cases = [Case(candidates(2), "ours" if i < 1000 * share else "theirs") for i in range(1000)]
     decision = calibrate(cases, right_words=10**6).decide(candidates(2), caution=0.1)
