@@ -133,11 +133,10 @@ def test_a_drop_capital_stays_on_its_word(prose, corrected, tmp_path):
 
 
 def test_a_very_long_line_keeps_its_words_whole(prose, new_sheet, corrected, command, tmp_path):
-    text, sheet = " ".join(prose.texts * 2), new_sheet((10_000, 140))
+    text, sheet = " ".join(prose.texts * 5), new_sheet((31_000, 140))
     sheet.set(text, 50, 85)
     path = sheet.save(tmp_path / "p.xml", lambda text: text.replace("καὶ", "χαὶ"))
-    [line] = corrected(path)
-    assert line.replace("χαὶ", "καὶ") == text and line.count("χαὶ") < text.count("καὶ") / 4
+    assert corrected(path) == [text]
     assert command("ocr", "p.png", "--engine", "builtin", "-o", "read") == (0, "")
     words = [word for line in read_page(tmp_path / "read/p.xml").lines for word in line.words]
     assert len(words) == len(text.split())
