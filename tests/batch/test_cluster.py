@@ -108,7 +108,8 @@ def test_a_page_that_kills_its_workers_fails_alone_and_each_prepares_once(dask, 
     dask.hire(3)
     errors = [outcome.error for outcome in run(tmp_path, scheduler=dask.address) if outcome.error]
     assert len(errors) == 1 and "003.xml: every worker that took it died" in errors[0]
-    assert len(listing(tmp_path / "out")) == 23
+    # A worker that is killed may leave a hidden draft, which the next run clears away.
+    assert len(list((tmp_path / "out").glob("*.xml"))) == 23
     prepared = notes(tmp_path, "prepared")
     assert len(prepared) == len(set(prepared))
 
