@@ -20,7 +20,7 @@ from greekglyph.correction.confusions import Costs, cost_of
 from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.beam_search import best_readings
-from greekglyph.recognition.ctc import log_likelihood
+from greekglyph.recognition.ctc import fit_of
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet, Labels
 from greekglyph.text.conventions import RARE_SIGN, to_greek_letters, unedited
 from greekglyph.text.edition import same_wording
@@ -117,7 +117,7 @@ class Scorer:
     reliability: Reliability
 
     def fit(self, span: Span, reading: str) -> float:
-        return log_likelihood(span.steps, self._spaced(reading))
+        return fit_of(reading, span.steps, self.alphabet)
 
     def candidates(self, span: Span) -> Candidates:
         strange = vouched_for(span, self.alphabet)
@@ -125,7 +125,7 @@ class Scorer:
         if strange:
             steps = steps.copy()
             steps[:, UNKNOWN] = WILDCARD
-        found = {r: log_likelihood(steps, self._spaced(r)) for r in self._readings(span, strange)}
+        found = {r: fit_of(r, steps, self.alphabet) for r in self._readings(span, strange)}
         # Scripts are mixed in a word only where no other reading comes near the ink.
         to_beat = max((fit for r, fit in found.items() if not is_mixed(r)), default=-math.inf)
         for reading in list(found)[bool(span.tokens) :]:
@@ -193,9 +193,6 @@ class Scorer:
                 )
             )
         return rows
-
-    def _spaced(self, reading: str) -> Labels:
-        return self.alphabet.encode(f" {reading} " if reading else " ")
 
     def _readings(self, span: Span, strange: set[str]) -> list[str]:
         before = self.alphabet.encode(f" {span.before}".rstrip(" "))

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.system.kernels import compiled
-from greekglyph.text.alphabet import BLANK, Labels
+from greekglyph.text.alphabet import BLANK, Alphabet, Labels
 
 Probabilities = NDArray[np.float32]
 """One row for each step, one column for each grapheme of the alphabet."""
@@ -43,6 +43,11 @@ def _forward(steps: Probabilities, labels: Labels) -> tuple[NDArray[np.float64],
 @compiled()
 def log_likelihood(steps: Probabilities, labels: Labels) -> float:
     return _forward(steps, labels)[1]
+
+
+def fit_of(reading: str, steps: Probabilities, alphabet: Alphabet) -> float:
+    """The log likelihood of a reading, on steps that begin and end with a space."""
+    return log_likelihood(steps, alphabet.encode(f" {reading} " if reading else " "))
 
 
 @compiled()

@@ -5,12 +5,13 @@ surer by learning from itself. The letters around the ligature name it.
 """
 
 from collections.abc import Iterator
+from functools import partial
 
 import regex
 
 from greekglyph.correction.model import Model
 from greekglyph.correction.reranker import Decision
-from greekglyph.recognition.ctc import log_likelihood
+from greekglyph.recognition.ctc import fit_of
 from greekglyph.text.ngrams import log_probability
 
 REACH = 10.0
@@ -25,8 +26,7 @@ def nearest_known(decision: Decision, model: Model) -> str:
     readings = [decision.reading, *(text for text, _ in decision.rivals)]
     readings += [near for text in readings[:2] for near in _neighbours(text)]
 
-    def fit(text: str) -> float:
-        return log_likelihood(decision.span.steps, model.alphabet.encode(f" {text} "))
+    fit = partial(fit_of, steps=decision.span.steps, alphabet=model.alphabet)
 
     def score(text: str) -> float:
         before = model.alphabet.encode(f" {decision.span.before}")

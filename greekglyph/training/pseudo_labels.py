@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import groupby
 from statistics import fmean
 
@@ -13,7 +14,7 @@ from greekglyph.correction.model import Model
 from greekglyph.correction.page import PageDecisions
 from greekglyph.correction.reranker import Decision, by_row
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT, Ink
-from greekglyph.recognition.ctc import log_likelihood
+from greekglyph.recognition.ctc import fit_of
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.edition import same_wording
 from greekglyph.text.hyphenation import is_split
@@ -78,8 +79,7 @@ def _taught(decision: Decision, model: Model) -> Decision:
     if not span.edition:
         return decision
 
-    def fit(text: str) -> float:
-        return log_likelihood(span.steps, model.alphabet.encode(f" {text} "))
+    fit = partial(fit_of, steps=span.steps, alphabet=model.alphabet)
 
     if same_wording(decision.reading, span.edition):
         return replace(decision, confidence=max(decision.confidence, TO_LEARN_TYPE))
