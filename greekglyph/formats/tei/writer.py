@@ -106,14 +106,12 @@ class _Body:
             if paragraph.role == "text":
                 self._begin_pages(element, line.page, in_word)
             _add(element, "lb", n=line.number, **{"break": "no" * in_word})
-            self._append(
-                element, split_word(line.text)[0] if paragraph.is_joined(at + 1) else line.text
-            )
+            self._append(element, _unhyphenated(paragraph, at))
 
     def _verse(self, paragraph: Paragraph) -> None:
         group = verse = None
         for at, line in enumerate(paragraph.lines):
-            text = split_word(line.text)[0] if paragraph.is_joined(at + 1) else line.text
+            text = _unhyphenated(paragraph, at)
             if verse is not None and paragraph.is_joined(at):
                 self._begin_pages(verse, line.page, True)
                 _add(verse, "lb", n=line.number, **{"break": "no"})
@@ -149,6 +147,12 @@ class _Body:
             if inner:
                 foreign = _add(element, "foreign", inner, **{f"{_XML}lang": self._tags[not own]})
                 foreign.tail = after
+
+
+def _unhyphenated(paragraph: Paragraph, at: int) -> str:
+    """A line's text, without its last hyphen if the next line completes that word."""
+    text = paragraph.lines[at].text
+    return split_word(text)[0] if paragraph.is_joined(at + 1) else text
 
 
 def _mostly_greek(texts: list[str]) -> bool:
