@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.system.telemetry import turn_off_telemetry
 from greekglyph.version import __version__
 
 if TYPE_CHECKING:
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     from greekglyph.training.train import train
 
 logging.getLogger(__name__).addHandler(logging.NullHandler())
+# Here, because the caller or another library may load ONNX Runtime before we need it.
+turn_off_telemetry()
 
 # Loaded on first use, so that importing the package costs nothing.
 _HOMES = {

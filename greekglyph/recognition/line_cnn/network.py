@@ -55,6 +55,8 @@ class Network:
 def _started(graph: bytes) -> Any:
     import onnxruntime
 
+    # For Windows's event tracing, and for a program that loaded ONNX Runtime before greekglyph.
+    # Everything else is stopped by `system.telemetry`.
     onnxruntime.disable_telemetry_events()
     options = onnxruntime.SessionOptions()
     # Pages share the cores, and a sum that threads share would be rounded differently.
