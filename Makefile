@@ -7,11 +7,13 @@ TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia fonts-noto-
 	poppler-utils qpdf djvulibre-bin
 BOOK := training_data/sample_book
 DEMO := build/demo
+# Their newest releases have no wheels for older Macs. With `:all:`, uv would not build greekglyph.
+WHEELS := $(addprefix --only-binary=,llvmlite numba opencv-python-headless pikepdf)
 # Several times quicker than pip on the 200 packages that the extras come to.
-INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --editable
+INSTALL := $(BIN)/uv pip install --quiet $(WHEELS) --python $(BIN)/python --editable
 LINT := $(BIN)/ruff check && $(BIN)/ruff format --check && $(BIN)/lint-imports && $(BIN)/mypy
 
-.PHONY: demo check test test-packages docs base-model
+.PHONY: demo check test test-packages mac-wheels docs base-model
 
 demo: $(PLAIN)
 	rm -rf $(DEMO)
@@ -38,6 +40,17 @@ test: | $(BIN)/pip
 test-packages:
 	@sh .ci/install-packages $(TEST_PACKAGES) || \
 		{ [ "$$CI" != true ] && echo "Going on: tests that need them are skipped."; }
+
+# Resolves the README's install line for each Mac. pikepdf has no wheel for the one left out.
+mac-wheels: | $(BIN)/uv
+	@for chip in x86_64 aarch64; do for macos in 13 14; do for python in 3.11 3.12 3.13; do \
+		[ "$$chip $$macos $$python" = "aarch64 13 3.13" ] && continue; \
+		pins=$$(MACOSX_DEPLOYMENT_TARGET=$$macos.0 $(BIN)/uv pip compile pyproject.toml --quiet \
+			--extra cluster --extra heic --only-binary :all: --prerelease disallow \
+			--python-platform $$chip-apple-darwin --python-version $$python) || exit 1; \
+		echo "$$chip, macOS $$macos, Python $$python:" \
+			$$(echo "$$pins" | grep -E '^(llvmlite|onnxruntime|opencv.*|pikepdf|pypdfium2|tensorflow)=='); \
+	done; done; done
 
 docs: $(PLAIN)
 	$(BIN)/python docs/make_cli_reference.py
