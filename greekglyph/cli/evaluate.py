@@ -56,7 +56,7 @@ def evaluate(
 
     with show_progress() as progress:
         result = evaluation.evaluate(
-            truth, ocr, before=before, group_by=group_by, progress=progress
+            truth, ocr, before=before, group_by=group_by, progress=progress, warn=complain
         )
         if report is not None:
             from greekglyph.evaluation.html_report import write_report

@@ -11,8 +11,8 @@ from greekglyph.evaluation.assessment import Assessment
 from greekglyph.evaluation.corpus import Corpus
 from greekglyph.evaluation.doubts import assess
 from greekglyph.evaluation.groups import group_pages
+from greekglyph.evaluation.transcription import read_transcription
 from greekglyph.formats import no_pages
-from greekglyph.formats.detection import read_page_or_text
 from greekglyph.formats.discovery import find_pages_or_texts
 from greekglyph.system.paths import PathName, PathNames, as_paths, image_folder
 from greekglyph.system.progress import Progress, silent
@@ -80,13 +80,15 @@ def _prepare(settings: tuple[Model | PathName | None, Path | None]) -> batch.Pag
     judge = None if model is None and images is None else Model.resolve(model)
 
     def do_page(task: batch.Task) -> batch.Product:
-        page = read_page_or_text(task.source)
+        warnings: list[str] = []
+        page = read_transcription(task.source, warnings.append)
         try:
             found = assess(page, judge, images) if judge else Assessment()
         except FileError as error:
             return batch.Product(details=(page, [], str(error)))
         chances = [doubt.chance for line in found.lines for doubt in line]
-        warning = found.warning and f"{page.path}: not ranked: {found.warning}"
-        return batch.Product(warning=warning, details=(page, chances, ""))
+        if found.warning:
+            warnings.append(f"{page.path}: not ranked: {found.warning}")
+        return batch.Product(warning="; ".join(warnings), details=(page, chances, ""))
 
     return do_page

@@ -1,6 +1,7 @@
 """Evaluating files of OCR against files of transcriptions."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -8,8 +9,8 @@ from greekglyph.document.matching import Match, match_lines
 from greekglyph.document.page import Line, Page
 from greekglyph.errors import FileError
 from greekglyph.evaluation.groups import group_pages
+from greekglyph.evaluation.transcription import read_transcription
 from greekglyph.formats import NotAPage, PageFile
-from greekglyph.formats.detection import read_page_or_text
 from greekglyph.formats.discovery import find_pages_or_texts
 from greekglyph.formats.pairing import pair_files
 from greekglyph.system.paths import PathName, PathNames, as_paths
@@ -80,11 +81,13 @@ def evaluate(
     before: PathNames | None = None,
     group_by: PathName | None = None,
     progress: Progress = silent,
+    warn: Callable[[str], None] = warnings.warn,
 ) -> Evaluation:
     """Compare OCR with transcriptions. Each input is a file, a folder or a list of them.
 
     `before` is the same OCR as it was before correction. `group_by` is "folder", or a CSV file of
     page and group. Raises `FileError` if a page cannot be read, or if there is nothing to compare.
+    A file in Beta Code is converted to Greek, and named to `warn`.
     """
     truths = as_paths(truth)
     files, named = find_pages_or_texts(truths), truths[0] if truths else "truth"
@@ -97,11 +100,12 @@ def evaluate(
     lines: list[LinePair] = []
     missing: list[Path] = []
     outside: dict[Path, int] = {}
-    for page in _transcriptions(truths, files, progress):
+    for page in _transcriptions(truths, files, progress, warn):
         if not all(page.path in found for found in counterparts):
             missing.append(page.path)
             continue
-        matches = [match_lines(page, read_page_or_text(found[page.path])) for found in counterparts]
+        readings = (read_transcription(found[page.path], warn) for found in counterparts)
+        matches = [match_lines(page, reading) for reading in readings]
         lines += line_pairs(page, matches)
         outside[page.path] = matches[0].words_outside
     if not lines:
@@ -139,11 +143,11 @@ def _summed(
 
 
 def _transcriptions(
-    truth: list[Path], files: Sequence[PageFile], progress: Progress
+    truth: list[Path], files: Sequence[PageFile], progress: Progress, warn: Callable[[str], None]
 ) -> Iterator[Page]:
     for done, file in enumerate(files, start=1):
         try:
-            yield read_page_or_text(file.path)
+            yield read_transcription(file.path, warn)
         except NotAPage:
             # Exports keep other XML, such as METS, beside their pages.
             if file.path in truth:

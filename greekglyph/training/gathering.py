@@ -7,13 +7,13 @@ from pathlib import Path
 from greekglyph.correction.model import Model
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
+from greekglyph.evaluation.transcription import read_transcription
 from greekglyph.formats import NotAPage, PageFile, find_pages, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
 from greekglyph.formats.pairing import pair_files
 from greekglyph.formats.plain.reader import TEXT_SUFFIXES, read_text
 from greekglyph.system.paths import IMAGE_SUFFIXES
 from greekglyph.system.progress import Progress
-from greekglyph.text.beta_code import from_beta_code, is_beta_code
 from greekglyph.text.conventions import is_monotonic
 from greekglyph.training import confirmations
 from greekglyph.training.engine_data import LINE_TEXT, box_lines, line_pair
@@ -114,20 +114,17 @@ class Gathering:
         elif path.suffix.lower() == _BOX:
             self.lines += box_lines(path, ocr, self.images, self.model, self.scratch)
             self.typed.append(read_text(path))
-        elif confirmations.is_proofread(page := read_page(path)):
+        elif confirmations.is_proofread(page := read_transcription(path, self.warn)):
             self._add_proofread(page, ocr)
         else:
             self.lines += transcribed_lines(page, ocr, self.images, self.model)
             self.typed += [line.text for line in page.lines]
 
     def _add_text(self, path: Path, ocr: Page | None, is_alone: bool) -> None:
-        text = read_text(path).strip()
+        text = "\n".join(line.text for line in read_transcription(path, self.warn).lines)
         if not text:
             self.warn(f"{path}: not used: it is empty")
             return
-        if is_beta_code(text):
-            self.warn(f"{path}: is in Beta Code, and was converted to Greek")
-            text = from_beta_code(text)
         if ocr is not None:
             lines = list(lines_of_text(text, ocr, self.images, self.model))
             if not any(lines):

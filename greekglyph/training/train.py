@@ -13,6 +13,7 @@ from greekglyph.formats import find_pages, no_pages
 from greekglyph.formats.plain.reader import read_text
 from greekglyph.system.paths import PathName, PathNames, as_paths
 from greekglyph.system.progress import Progress, silent
+from greekglyph.text.beta_code import in_greek
 from greekglyph.text.conventions import letter_forms, plain
 from greekglyph.text.language import running_text
 from greekglyph.training.gathering import Gathering, find_truth
@@ -80,4 +81,4 @@ def train(
 
 
 def _corpus(path: Path) -> str:
-    return running_text(plain(line) for line in read_text(path).splitlines())
+    return running_text(plain(line) for line in in_greek(read_text(path)).splitlines())
