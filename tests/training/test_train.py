@@ -18,28 +18,41 @@ def learn(sample_book, brief_training):
     return train
 
 
-def errors_removed(sample_book, model, folder):
+def judged(sample_book, model, folder):
     pages = [sample_book / "ocr" / f"page{n}.xml" for n in (3, 4, 5)]
     greekglyph.correct(pages, folder, model=model, images=sample_book / "images")
     result = greekglyph.evaluate(sample_book / "truth/test", folder, before=sample_book / "ocr")
     assert result.words_broken <= 0.01 * result.rates.words
-    return result.errors_removed
+    return result
 
 
-def test_two_typed_pages_remove_most_errors_and_foretell_it(sample_book, book_model, tmp_path):
+@pytest.fixture(scope="module")
+def untrained_errors(sample_book, tmp_path_factory):
+    """The built-in model removes most errors by itself, so training is measured against it."""
+    folder = tmp_path_factory.mktemp("untrained")
+    return judged(sample_book, Model.built_in(), folder).rates.character_errors
+
+
+def test_two_typed_pages_beat_the_built_in_model_and_foretell_the_gain(
+    sample_book, book_model, untrained_errors, tmp_path
+):
     summary = Model.load(book_model).summary
-    removed = errors_removed(sample_book, book_model, tmp_path)
+    result = judged(sample_book, book_model, tmp_path)
+    removed = result.errors_removed
     assert removed > 0.75
+    assert result.rates.character_errors < 0.7 * untrained_errors
     assert 1 - summary.cer_after / summary.cer_before == pytest.approx(removed, abs=0.2)
     assert (summary.lines, summary.lines_set_aside) == (80, 0)
     assert summary.untranscribed_lines >= 90
 
 
-def test_a_book_is_learned_from_its_ocr_alone(sample_book, tmp_path, monkeypatch):
+def test_a_book_is_learned_from_its_ocr_alone(sample_book, untrained_errors, tmp_path, monkeypatch):
     monkeypatch.setattr("greekglyph.training.book.STEPS", (40, 40))
     model = greekglyph.train(ocr=sample_book / "ocr", images=sample_book / "images")
     assert model.summary.lines == 0
-    assert errors_removed(sample_book, model, tmp_path) > 0.6
+    result = judged(sample_book, model, tmp_path)
+    assert result.errors_removed > 0.6
+    assert result.rates.character_errors < 0.85 * untrained_errors
 
 
 def test_the_seed_decides_the_model_byte_for_byte(learn, tmp_path):
