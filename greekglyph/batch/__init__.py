@@ -11,7 +11,7 @@ A command supplies a `Job`, which says how to set a worker up, and one `Task` fo
 
         return do_page
 
-    tasks = plan(find_pages(inputs), lambda file: [output / file.relative.with_suffix(".txt")])
+    tasks = plan(find_inputs(inputs), lambda file: [output / file.relative.with_suffix(".txt")])
     job = Job("Converting", prepare, Settings(...), files=[model_path])
     for outcome in run(job, tasks, output, jobs=jobs, force=force, scheduler=scheduler):
         ...
@@ -25,8 +25,9 @@ outputs, and give all that it has to say in `details`; such a task is done afres
 here is public API.
 """
 
-from greekglyph.batch.planning import plan, refuse_overwriting
-from greekglyph.batch.runner import run
+from greekglyph.batch.inputs import find_inputs, unpacking
+from greekglyph.batch.planning import plan, refuse_inputs, refuse_overwriting
+from greekglyph.batch.runner import details_of, run
 from greekglyph.batch.tasks import Job, Outcome, PageFunction, Product, Task
 
 __all__ = [
@@ -35,7 +36,11 @@ __all__ = [
     "PageFunction",
     "Product",
     "Task",
+    "details_of",
+    "find_inputs",
     "plan",
+    "refuse_inputs",
     "refuse_overwriting",
     "run",
+    "unpacking",
 ]

@@ -48,6 +48,12 @@ def refuse_overwriting(path: Path, tasks: Iterable[Task]) -> None:
             raise FileError(path, "is one of the pages to be written; name another file")
 
 
+def refuse_inputs(output: Path, inputs: Iterable[Path | None]) -> None:
+    """Raise FileError if `output` is one of these files, under whatever name."""
+    if (found := _identity(output)) and any(each and _identity(each) == found for each in inputs):
+        raise FileError(output, "is an input; name another file for the output")
+
+
 def _identity(path: Path) -> tuple[int, int] | str | None:
     """The same for all names of one file, and None if there is no such file."""
     try:

@@ -8,21 +8,41 @@ work and several runs can share a folder.
 import contextlib
 import json
 import os
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.tasks import Task
 from greekglyph.errors import FileError
-from greekglyph.system.backups import back_up, is_stamped, report, stamp
+from greekglyph.system.backups import back_up, report, stamp, stamped_parts
 from greekglyph.system.digests import digest_file
-from greekglyph.system.files import check_folder, writing
+from greekglyph.system.files import check_folder, write_atomically, writing
+from greekglyph.system.paths import SCAN_SUFFIXES, followed, name_from
 
 RECORD_NAME = ".greekglyph-done"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+_DAMAGE = (ValueError, KeyError, TypeError, AttributeError, RecursionError)
+
+
+class ScanOrigin(NamedTuple):
+    """The scan that a page was read from."""
+
+    path: str
+    """From the record's folder."""
+    digest: str
+    """Of that file."""
+    number: int
+    """Of the page in that file, from 1; or 0 if the file is a single image."""
+    pixels: str = ""
+    """The digest of the page's pixels, which outlasts changes to the rest of the file."""
+    image: str = ""
+    """The digest of the image that was written beside the page, if one was."""
+
+    def image_beside(self, page: Path) -> Path:
+        """The place of that image: a PNG file for a page of several, or else a copy of the scan."""
+        return page.with_suffix(".png" if self.number else Path(self.path).suffix)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +54,7 @@ class Entry:
     digests: dict[str, str]
     warning: str
     details: Any
+    scan: ScanOrigin | None = None
 
     def holds(self, job: str, task: Task, consulted: Iterable[Path], folder: Path) -> bool:
         return (
@@ -41,7 +62,7 @@ class Entry:
             and self.source == name_from(folder, task.source)
             and all(name_from(folder, path) in self.digests for path in (*task.outputs, *consulted))
             and all(
-                digest and digest_file(os.path.normpath(folder / name)) == digest
+                digest and digest_file(followed(folder, name)) == digest
                 for name, digest in self.digests.items()
             )
         )
@@ -67,20 +88,22 @@ class Record:
         check_folder(folder)
         with contextlib.suppress(OSError, FileError):
             if self._index() > 2 * len(self._places):
-                write_in_pieces(self._path, map(self._line, self._places.values()))
+                write_atomically(self._path, map(self._line, self._places.values()))
                 self._index()
 
     def find(self, task: Task) -> Entry | None:
         if not task.outputs or (place := self._places.get(self._key(task))) is None:
             return None
         try:
-            entry = Entry(**json.loads(self._line(place))["entry"])
-        except (OSError, ValueError, KeyError, TypeError):
+            return _parsed(self._line(place))[1]
+        except (OSError, *_DAMAGE):
             return None
-        return entry if isinstance(entry.digests, dict) else None
 
     def add(self, task: Task, entry: Entry) -> None:
+        if entry.source == self._key(task) and (earlier := self.find(task)):
+            entry = replace(entry, scan=earlier.scan)  # corrected in place, it is of the same scan
         fields = {name: getattr(entry, name) for name in Entry.__slots__}
+        fields["scan"] = entry.scan and entry.scan._asdict()
         line = {"version": FORMAT_VERSION, "output": self._key(task), "entry": fields}
         text = json.dumps(line, ensure_ascii=False, separators=(",", ":"))
         with writing(self._path):
@@ -91,6 +114,13 @@ class Record:
             start = b"" if file.read(1) in (b"", b"\n") else b"\n"
             file.write(start + text.encode("utf-8", "backslashreplace") + b"\n")
 
+    def entry_of(self, path: Path) -> Entry | None:
+        return self.find(_file_task(path))
+
+    def enter(self, path: Path, entry: Entry) -> None:
+        """For a file that is written outside a run."""
+        self.add(_file_task(path), entry)
+
     def is_replaceable(self, task: Task, output: Path) -> bool:
         """Whether nothing would be lost: there is no such file, or it is just as we wrote it."""
         if not output.is_file() or not output.stat().st_size:
@@ -98,12 +128,28 @@ class Record:
         entry = self.find(task)
         return entry is not None and entry.wrote(task, output, self.folder)
 
+    def parts_of(self, path: Path) -> list[str] | None:
+        """What a file that `replacing` saw written was made of. None if it is not as it was."""
+        if (parts := stamped_parts(path)) is not None:
+            return parts
+        entry = self.find(task := _file_task(path))
+        if entry is None or not entry.wrote(task, path, self.folder):
+            return None
+        return entry.details if isinstance(entry.details, list) else []
+
     @contextlib.contextmanager
-    def replacing(self, path: Path) -> Iterator[None]:
-        """Around the writing of a file that is no page of a run, to keep what was there."""
-        task = Task(path, (path,), path.name)
-        is_ours = is_stamped(path) or self.is_replaceable(task, path)
-        backup = None if is_ours else back_up(path)
+    def replacing(
+        self, path: Path, parts: Sequence[str] = (), is_whole: bool = True
+    ) -> Iterator[None]:
+        """Around the writing of a file that is no page of a run, to keep what was there.
+
+        Our own earlier file is kept too, if it has `parts`, such as pages, that the new one lacks;
+        or if its parts are not known, and the new one is not whole.
+        """
+        is_empty = not path.is_file() or not path.stat().st_size
+        earlier = self.parts_of(path)
+        is_covered = earlier is not None and (set(earlier) <= set(parts) if earlier else is_whole)
+        backup = None if is_empty or is_covered else back_up(path)
         try:
             yield
         finally:
@@ -111,8 +157,12 @@ class Record:
                 backup.unlink()
             elif backup:
                 report(path, backup)
-        if (digest := digest_file(path)) and not stamp(path):
-            self.add(task, Entry("", "", {self._key(task): digest}, "", None))
+        # A stamp leaves no file in the user's folder, but a record outlasts being copied.
+        if digest := digest_file(path):
+            is_stamped = stamp(path, parts)
+            if not is_stamped or (parts and self._path.exists()):
+                name = name_from(self.folder, path)
+                self.enter(path, Entry("", "", {name: digest}, "", list(parts)))
 
     def _key(self, task: Task) -> str:
         return name_from(self.folder, task.outputs[0])
@@ -123,9 +173,8 @@ class Record:
         place = count = 0
         with self._path.open("rb") as file:
             for line in file:
-                with contextlib.suppress(ValueError, KeyError, TypeError, RecursionError):
-                    if (fields := json.loads(line))["version"] == FORMAT_VERSION:
-                        self._places[fields["output"]] = place
+                with contextlib.suppress(*_DAMAGE):
+                    self._places[_parsed(line)[0]] = place
                 place += len(line)
                 count += 1
         return count
@@ -142,44 +191,69 @@ def replacing(path: Path) -> contextlib.AbstractContextManager[None]:
     return contextlib.nullcontext() if is_stream else Record(path.parent).replacing(path)
 
 
-def name_from(folder: Path, path: Path) -> str:
-    """Relative, so that a book can be moved together with its record."""
-    # The file itself may be a link, which is then what counts, wherever it leads tomorrow.
-    path = Path(os.path.realpath(path.parent), path.name)
-    try:
-        return os.path.relpath(path, folder)
-    except ValueError:  # on another drive
-        return str(path)
-
-
-def written_files(folder: Path) -> frozenset[Path]:
-    """The real paths of the files in `folder` that runs have written."""
-    return _read(folder)[0]
-
-
-def consulted_for(page: Path) -> list[Path]:
-    """The other files, such as its image, from which a run made this page."""
-    page = Path(os.path.realpath(page))
-    return next(filter(None, (_read(folder)[1].get(page) for folder in page.parents)), [])
-
-
-def _read(folder: Path) -> tuple[frozenset[Path], dict[Path, list[Path]]]:
+def entries_in(folder: Path) -> Mapping[str, Entry]:
+    """A folder's entries by their pages' names, without their details. Nothing is written."""
     try:
         status = (path := Path(os.path.realpath(folder), RECORD_NAME)).stat()
-        return _files_in(path, status.st_mtime_ns, status.st_size)
+        return _entries(path, status.st_ino, status.st_mtime_ns, status.st_size)
     except OSError:
-        return frozenset(), {}
+        return {}
+
+
+def entry_for(page: Path) -> tuple[Path, Entry] | None:
+    """The entry of the run that wrote a page, wherever above it the record is, and that folder."""
+    page = Path(os.path.realpath(page))
+    for folder in page.parents:
+        if entry := entries_in(folder).get(os.path.relpath(page, folder)):
+            return folder, entry
+    return None
+
+
+def consulted_for(page: Path) -> dict[Path, str]:
+    """The other files, such as its image, from which a run made this page; and their digests."""
+    if (found := entry_for(page)) is None:
+        return {}
+    folder, entry = found
+    files = {followed(folder, name): digest for name, digest in entry.digests.items()}
+    files.pop(Path(os.path.realpath(page)), None)
+    return files
 
 
 @lru_cache(maxsize=8)
-def _files_in(record: Path, *stamp: int) -> tuple[frozenset[Path], dict[Path, list[Path]]]:
-    written, consulted = set(), {}
-    for line in record.read_bytes().splitlines():
-        with contextlib.suppress(ValueError, KeyError, TypeError, RecursionError):
-            fields = json.loads(line)
-            source, names = fields["entry"]["source"], fields["entry"]["digests"]
-            paths = {name: Path(os.path.normpath(record.parent / name)) for name in names}
-            own = paths[fields["output"]]
-            consulted[own] = [path for path in paths.values() if path != own]
-            written |= {p for n, p in paths.items() if n != source and p.parent == own.parent}
-    return frozenset(written), consulted
+def _entries(record: Path, *stamp: int) -> dict[str, Entry]:
+    entries = {}
+    with record.open("rb") as file:
+        for line in file:
+            with contextlib.suppress(*_DAMAGE):
+                name, entry = _parsed(line)
+                entries[name] = replace(entry, details=None)
+    return entries
+
+
+def _parsed(line: bytes) -> tuple[str, Entry]:
+    """A line's page and its entry. Raises one of `_DAMAGE`, also for a line of a later version."""
+    fields = json.loads(line)
+    name, entry = fields["output"], Entry(**fields["entry"])
+    is_sound = isinstance(name, str) and isinstance(entry.digests, dict)
+    if not is_sound or fields["version"] not in (1, FORMAT_VERSION):
+        raise ValueError("not an entry")
+    if fields["version"] == 1:
+        return name, _from_version_1(name, entry)
+    scan = fields["entry"]["scan"]
+    return name, replace(entry, scan=scan and ScanOrigin(**scan))
+
+
+def _from_version_1(name: str, entry: Entry) -> Entry:
+    """There the page's number is only in its name, as in `book-0012.xml`."""
+    source, page = Path(entry.source), Path(name)
+    if source.suffix.lower() not in SCAN_SUFFIXES:
+        return entry
+    number = 0 if page.stem == source.stem else int(page.stem.rpartition("-")[2])
+    scan = ScanOrigin(entry.source, entry.digests[entry.source], number)
+    if (image := str(scan.image_beside(page))) != entry.source:
+        scan = scan._replace(image=entry.digests.get(image, ""))
+    return replace(entry, scan=scan, details={"changes": entry.details or 0})
+
+
+def _file_task(path: Path) -> Task:
+    return Task(path, (path,), path.name)

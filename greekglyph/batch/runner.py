@@ -1,13 +1,17 @@
 """Handing out the pages of a run, and putting each in place as it comes back."""
 
 import logging
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from greekglyph.batch.drafts import discard_drafts, publish_drafts
+from greekglyph.batch.other_pages import holds_other_page, name_stale_pages
+from greekglyph.batch.planning import refuse_inputs
 from greekglyph.batch.pool import Pool
-from greekglyph.batch.record import Record, name_from
+from greekglyph.batch.record import Record
 from greekglyph.batch.tasks import Job, Outcome, Task
 from greekglyph.batch.worker import Assignment, Reply, failure
 from greekglyph.batch.workers import ThisProcess, Workers
@@ -15,6 +19,7 @@ from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.system.backups import back_up, report
 from greekglyph.system.cores import usable_cores
 from greekglyph.system.digests import digest_bytes, digest_file
+from greekglyph.system.paths import name_from
 from greekglyph.system.progress import Progress, silent
 from greekglyph.version import __version__
 
@@ -41,6 +46,9 @@ def run(
     """
     if jobs is not None and jobs < 1:
         raise GreekglyphError(f"jobs must be 1 or more, not {jobs}")
+    for task in tasks if job.files else ():
+        for output in task.outputs:
+            refuse_inputs(output, job.files)
     record = Record(folder)
     assignment = Assignment(job, _fingerprint(job), record.folder)
     in_hand: dict[int, Task] = {}
@@ -63,10 +71,20 @@ def run(
             while given in finished:
                 yield finished.pop(given)
                 given += 1
+        if folder is not None:
+            name_stale_pages(tasks, folder)
     finally:
         pool.close()
         for task in in_hand.values():
             discard_drafts(task.outputs)
+
+
+def details_of(job: Job, tasks: Sequence[Task], **running: Any) -> Iterator[tuple[Task, Any]]:
+    """Each task with its details, or with None if it fails. None of their outputs is written."""
+    bare = [replace(task, outputs=()) for task in tasks]
+    if tasks:
+        with closing(run(job, bare, **running)) as outcomes:
+            yield from ((task, each.details) for task, each in zip(tasks, outcomes, strict=True))
 
 
 def _settle(reply: Reply, record: Record) -> Outcome:
@@ -78,7 +96,7 @@ def _settle(reply: Reply, record: Record) -> Outcome:
     try:
         for output in task.outputs:
             is_same = digest_file(output) == entry.digests[name_from(record.folder, output)]
-            if not is_same and not record.is_replaceable(task, output):
+            if not is_same and not _is_replaceable(task, output, record):
                 backups.append(back_up(output))
                 report(output, backups[-1])
     except FileError as error:
@@ -89,6 +107,17 @@ def _settle(reply: Reply, record: Record) -> Outcome:
     except FileError as error:
         return failure(task, error)[0]
     return replace(outcome, backup=next(iter(backups), None))
+
+
+def _is_replaceable(task: Task, output: Path, record: Record) -> bool:
+    """Our own file is, unless it is another source's page, such as that of another volume."""
+    if not record.is_replaceable(task, output):
+        return False
+    earlier = record.find(task)
+    if earlier is None or not output.is_file():
+        return True
+    is_same_source = earlier.source == name_from(record.folder, task.source)
+    return is_same_source or not holds_other_page(task, earlier, record.folder)
 
 
 def _fingerprint(job: Job) -> str:

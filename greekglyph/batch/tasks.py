@@ -27,6 +27,8 @@ class Product:
     """For the command. If the task has outputs it is recorded, so it must be plain JSON data."""
     consulted: Sequence[Path] = ()
     """Other files that it was made from, such as the image: if one changes, it is made again."""
+    scan: tuple[int, str] | None = None
+    """For a page read from a scan: the `number` and `pixels` of its `record.ScanOrigin`."""
 
 
 PageFunction = Callable[[Task], Product]

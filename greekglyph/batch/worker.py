@@ -10,12 +10,15 @@ from threading import Lock
 from threadpoolctl import threadpool_limits
 
 from greekglyph.batch.drafts import discard_drafts, write_draft
-from greekglyph.batch.record import Entry, name_from
+from greekglyph.batch.other_pages import holds_other_page
+from greekglyph.batch.planning import refuse_inputs
+from greekglyph.batch.record import Entry, ScanOrigin
 from greekglyph.batch.tasks import Job, Outcome, PageFunction, Task
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats.detection import NotAPage, read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
 from greekglyph.system.digests import digest_bytes, digest_file
+from greekglyph.system.paths import name_from
 
 ONE_THREAD = dict.fromkeys(
     (
@@ -57,6 +60,9 @@ class Worker:
             discard_drafts(task.outputs)
             return Outcome(task, True, True, earlier.warning, details=earlier.details), None
         if earlier and (edited := self._edited(task, earlier)):
+            if holds_other_page(task, earlier, self._assignment.folder):
+                cause = f"{edited} holds another page, which was edited; choose another folder"
+                return failure(task, FileError(task.source, cause))
             warning = f"{edited}: was edited after it was written, so it is kept; --force redoes it"
             # The entry may be another command's, whose details mean something else.
             details = earlier.details if earlier.job == self._assignment.fingerprint else None
@@ -110,6 +116,8 @@ class Worker:
         outcome = Outcome(task, True, warning=product.warning, details=product.details)
         if not task.outputs:
             return outcome, None
+        for output in task.outputs:
+            refuse_inputs(output, product.consulted)
         digests |= {name_from(folder, path): digest_file(path) for path in product.consulted}
         for output, data in zip(task.outputs, product.contents, strict=True):
             digest = digest_file(data) if isinstance(data, Path) else digest_bytes(data)
@@ -117,8 +125,12 @@ class Worker:
             if os.path.realpath(output) == os.path.realpath(task.source):
                 digests[source] = digest
             write_draft(output, data)
-        fingerprint = self._assignment.fingerprint
-        return outcome, Entry(fingerprint, source, digests, product.warning, product.details)
+        scan = None
+        if product.scan:
+            image = digests[name_from(folder, task.outputs[1])] if task.outputs[1:] else ""
+            scan = ScanOrigin(source, digests[source], *product.scan, image)
+        job = self._assignment.fingerprint
+        return outcome, Entry(job, source, digests, product.warning, product.details, scan)
 
 
 def _is_whole(path: Path) -> bool:

@@ -8,6 +8,7 @@ import typer
 from greekglyph.cli.console import complain, counted
 from greekglyph.cli.options import (
     Caution,
+    Collation,
     Editions,
     Force,
     Images,
@@ -34,12 +35,7 @@ def correct(
         Path | None, typer.Option(metavar="FILE", help="List every change in this CSV file.")
     ] = None,
     edition: Editions = None,
-    collation: Annotated[
-        Path | None,
-        typer.Option(
-            metavar="FILE", help="List where the print differs from it here; else in collation.csv."
-        ),
-    ] = None,
+    collation: Collation = None,
     caution: Caution = 0.5,
     skip_region: Annotated[
         list[str] | None,

@@ -1,12 +1,11 @@
 """`greekglyph label`."""
 
-import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from greekglyph.errors import GreekglyphError
+from greekglyph.system.ranges import numbers_in
 
 
 def label(
@@ -29,18 +28,9 @@ def label(
 
     accepted = read_hits(hits)
     if accept is not None:
-        accepted = [accepted[rank - 1] for rank in _ranks(accept, len(accepted))]
+        accepted = [
+            accepted[rank - 1] for rank in numbers_in(accept, len(accepted), "--accept takes ranks")
+        ]
     count = labels.label(index, accepted, text, output)
     split = f"; left out {len(accepted) - count:,} split over two lines" * (count < len(accepted))
     print(f"Labelled {count:,} hits in {output}{split}")
-
-
-def _ranks(ranges: str, count: int) -> list[int]:
-    ranks: set[int] = set()
-    for part in ranges.split(","):
-        ends = re.fullmatch(r"\s*(\d{1,9})(?:-(\d{1,9}))?\s*", part)
-        first, last = (int(ends[1]), int(ends[2] or ends[1])) if ends else (0, 0)
-        if not 1 <= first <= last <= count:
-            raise GreekglyphError(f"--accept takes ranks from 1 to {count}, not {part!r}")
-        ranks.update(range(first, last + 1))
-    return sorted(ranks)

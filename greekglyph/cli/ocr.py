@@ -1,5 +1,6 @@
 """`greekglyph ocr`."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -9,6 +10,8 @@ from greekglyph.cli.console import counted
 from greekglyph.cli.options import (
     BookOutput,
     Caution,
+    Collation,
+    Editions,
     Force,
     Jobs,
     Join,
@@ -31,6 +34,10 @@ def ocr(
         typer.Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, DjVu, or folders."),
     ],
     output: BookOutput,
+    pages: Annotated[
+        str | None,
+        typer.Option(metavar="RANGES", help="Read only these pages, from 1, such as 12-40,55."),
+    ] = None,
     engine: Annotated[
         str | None,
         typer.Option(
@@ -46,6 +53,8 @@ def ocr(
         typer.Option(metavar="FILE", help="The engine's own recognition model; Kraken needs one."),
     ] = None,
     model: ModelFile = None,
+    edition: Editions = None,
+    collation: Collation = None,
     to: Annotated[Target, typer.Option("--to", help="The format to write.")] = Target.PAGE,
     join: Join = False,
     only: Only = None,
@@ -83,23 +92,29 @@ def ocr(
     from greekglyph.jobs import convert
     from greekglyph.jobs import correct as correction
     from greekglyph.jobs.books import BookOptions
-    from greekglyph.jobs.ocr import Settings, read_book, read_scans
+    from greekglyph.jobs.ocr import Request, Settings, read_book, read_scans
     from greekglyph.recognition.engines import usual_engine
 
-    book = BookOptions(tuple(only or ()), tuple(skip_region or ()), title, author)
+    book = BookOptions(
+        tuple(only or ()), tuple(skip_region or ()), title, author, pages is not None
+    )
     is_book = to in ("pdf", "tei", "docx")
     join = join or (is_book and convert.book_path(output, to) == output)
     converting = convert.Settings.of(to, None, unicode, None, None, join, letters, book)
     correcting = correction.Settings.of(
         model, None, caution, (), False, unicode, not keep_layout, not no_history, letters or "book"
     )
+    correcting = replace(correcting, editions=tuple(path.absolute() for path in edition or ()))
+    request = Request(scans, pages, adapt, collation)
     own_model = engine_model and engine_model.absolute()
     settings = Settings(engine or usual_engine(), lang, str(to), correcting, own_model, timeout)
     with follow("Read") as tally:
         running = {"jobs": jobs, "force": force, "progress": tally.progress}
         if is_book or join or only or skip_region:
-            outcomes = read_book(scans, output, settings, converting, adapt, **running)
+            outcomes = read_book(request, output, settings, converting, **running)
         else:
-            outcomes = read_scans(scans, output, settings, adapt, **running)
-        made = sum(outcome.details or 0 for outcome in tally.count(outcomes))
+            outcomes = read_scans(request, output, settings, **running)
+        counts = ((outcome.details or {}).get("changes") for outcome in tally.count(outcomes))
+        # A page that `correct` has since been over lists its changes instead.
+        made = sum(count for count in counts if isinstance(count, int))
         tally.remark = counted(made, "change") if made else ""

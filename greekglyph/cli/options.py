@@ -100,3 +100,9 @@ Editions = Annotated[
     list[Path] | None,
     typer.Option(metavar="FILE", help="A digital edition of the text: TEI or plain. Repeatable."),
 ]
+Collation = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE", help="List where the print differs from it here; else in collation.csv."
+    ),
+]

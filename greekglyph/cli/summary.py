@@ -30,6 +30,7 @@ class Tally:
     skipped: int = 0
     failed: int = 0
     started: float = field(default_factory=time.monotonic)
+    _said: set[str] = field(default_factory=set)
 
     def count(self, outcomes: Iterable["Outcome"]) -> Iterator["Outcome"]:
         """Pass the outcomes on, having reported their problems."""
@@ -38,7 +39,9 @@ class Tally:
             self.resumed += outcome.resumed
             self.failed += bool(outcome.error)
             self.skipped += not (outcome.done or outcome.error)
-            if problem := outcome.error or outcome.warning:
+            # What is wrong with a whole PDF would otherwise be said for each of its pages.
+            if (problem := outcome.error or outcome.warning) and problem not in self._said:
+                self._said.add(problem)
                 complain(problem)
             yield outcome
 

@@ -56,10 +56,12 @@ def train(
     ] = 0,
 ) -> None:
     """Learn a book's type from transcribed lines, from its OCR alone, or from both."""
+    from greekglyph.batch import refuse_inputs
     from greekglyph.batch.record import replacing
     from greekglyph.training import train as sources
 
     _check_output(output)
+    refuse_inputs(output, [*(truth or ()), *(ocr or ()), *(text or ()), *(edition or ()), images])
     with show_progress() as progress:
         model = sources.train(
             truth or (),

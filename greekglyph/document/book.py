@@ -42,6 +42,8 @@ class BookPage:
     image: Path | None = None
     frame: int = 0
     origin: PdfOrigin | None = None
+    sources: tuple[Path, ...] = ()
+    """The files that its picture is or was taken from."""
 
     def furniture(self) -> Iterator[Block]:
         return (block for block in self.blocks if role_of(block[0].region_type) == "furniture")
@@ -61,19 +63,24 @@ class BookPage:
 
 @dataclass(frozen=True)
 class Book:
-    """With `has_furniture`, heads and numbers were asked for, and count as text."""
+    """With `has_furniture`, heads and numbers were asked for, and count as text.
+
+    With `is_excerpt`, only these pages are wanted of the PDF that they came from.
+    """
 
     pages: Sequence[BookPage]
     title: str = ""
     author: str = ""
     made_by: Sequence[str] = ()
     has_furniture: bool = False
+    is_excerpt: bool = False
 
 
 class BookLine(NamedTuple):
     page: int
     text: str
     number: str = ""
+    source: Line | None = None
 
 
 @dataclass(eq=False)
@@ -109,7 +116,7 @@ def paragraphs(book: Book) -> list[Paragraph]:
         for block in blocks:
             kind, role = block[0].region_type, role_of(block[0].region_type)
             stream = kind if role in ("note", "furniture") else "text"
-            lines = [BookLine(page_number, line.text, numbers.get(id(line), "")) for line in block]
+            lines = [BookLine(page_number, n.text, numbers.get(id(n), ""), n) for n in block]
             if stream == "text" and not kind and before and seen < HEAD_LINES:
                 # An untyped running head may stand between the halves of a word.
                 rests = (

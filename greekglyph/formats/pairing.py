@@ -1,5 +1,6 @@
 """Which OCR file is of the same page as a transcription."""
 
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path, PurePath
@@ -56,7 +57,7 @@ def page_name(path: PurePath) -> str:
     path = path.with_suffix("")
     while path.suffix.lower() in _INNER_EXTENSIONS:
         path = path.with_suffix("")
-    return path.name
+    return unicodedata.normalize("NFC", path.name)
 
 
 def _folders_agree(a: PurePath, b: PurePath) -> bool:

@@ -34,8 +34,8 @@ def with_regions(
     }
     others = [r for r in page.walk() if r.kind != "Text" and r.box and not (r.regions or r.lines)]
     page.regions, page.order = [_region(each, old, turn) for each in regions], None
-    if turn and turn.quarters:
-        page.size, page.print_space, page.orientation = turn.back.size, None, _angle(turn)
+    if turn and turn.moves:
+        page.size, page.print_space, page.orientation = turn.new_size, None, _angle(turn)
     else:
         page.regions += others
     kind = (to, None) if to else format_of(reader)
@@ -47,7 +47,7 @@ def with_regions(
 
 def new_page(regions: Sequence[Sequence[Line]], blank: Page, turn: Turn, created: str) -> Reader:
     """A PAGE file of text that no other engine read."""
-    page = StructuredPage(image=blank.image_name, size=turn.back.size, orientation=_angle(turn))
+    page = StructuredPage(image=blank.image_name, size=turn.new_size, orientation=_angle(turn))
     page.regions = [_region(each, {}, turn) for each in regions]
     structure = StructuredFile([page], PROGRAM, created=created, step="recognition")
     return open_reader(blank.path, write_structure(structure, "page", None, set()))

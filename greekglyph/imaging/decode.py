@@ -12,23 +12,30 @@ from PIL import ExifTags, Image, TiffImagePlugin, UnidentifiedImageError
 
 from greekglyph.errors import FileError
 from greekglyph.imaging.libtiff import libtiff_errors
+from greekglyph.system import heif
 
 MAX_PIXELS = 170_000_000  # an A1 sheet at 450 dpi
 
 # Asked for a decoder that is not imported yet, Pillow imports every one.
 _TIFF = TiffImagePlugin.TiffImageFile.format
 # Only decoders that start no other program.
-_FORMATS = ("PNG", _TIFF, "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP")
+_FORMATS = ("PNG", _TIFF, "JPEG", "JPEG2000", "BMP", "PPM", "GIF", "WEBP", "AVIF")
 # Each EXIF orientation as (mirror first, then quarter turns anticlockwise).
 _TURNS = {2: (1, 0), 3: (0, 2), 4: (1, 2), 5: (1, 1), 6: (0, 3), 7: (1, 3), 8: (0, 1)}
 _TOO_LARGE = f"has more than the limit of {MAX_PIXELS // 10**6} million pixels"
 _NOT_AN_IMAGE = "is damaged, or not a TIFF, PNG, JPEG or JPEG 2000 image"
-DAMAGE = (OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError, struct.error)
+DAMAGE = (
+    *(OSError, ValueError, SyntaxError, EOFError, TypeError, OverflowError),
+    *(RuntimeError, struct.error),
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Scan:
-    """Pixels turned as the EXIF `orientation` asks: uint8 grey, or bool with paper True."""
+    """Pixels turned as the EXIF `orientation` asks: uint8 grey, or bool with paper True.
+
+    `dpi` is across and down the upright pixels.
+    """
 
     path: Path
     upright: np.ndarray
@@ -77,7 +84,8 @@ def open_image(path: Path, refusal: str = _NOT_AN_IMAGE) -> Iterator[Image.Image
         with warnings.catch_warnings():
             # Pillow warns of odd metadata, and of sizes below the limit that is checked here.
             warnings.simplefilter("ignore")
-            with path.open("rb") as file, Image.open(file, formats=_FORMATS) as image:
+            formats = ("HEIF",) if heif.prepare_for(path) else _FORMATS
+            with path.open("rb") as file, Image.open(file, formats=formats) as image:
                 check_size(image.size, path)
                 yield image
     except Image.DecompressionBombError as error:
@@ -102,7 +110,7 @@ def load_whole(image: Image.Image) -> None:
 
 
 def _decode(image: Image.Image, path: Path) -> Scan:
-    orientation = _orientation(image)
+    orientation, dpi = _orientation(image), _dpi(image)
     image.draft("L", None)  # a JPEG then skips its colour planes
     load_whole(image)
     pixels = _grey(image)
@@ -110,7 +118,7 @@ def _decode(image: Image.Image, path: Path) -> Scan:
     if orientation in _TURNS and _orientation(image) == orientation:
         mirror, turns = _TURNS[orientation]
         pixels = np.rot90(pixels[:, ::-1] if mirror else pixels, turns)
-    return Scan(path, pixels, orientation, _dpi(image))
+    return Scan(path, pixels, orientation, dpi and dpi[::-1] if orientation > 4 else dpi)
 
 
 def _dpi(image: Image.Image) -> tuple[float, float] | None:

@@ -1,5 +1,6 @@
 """The pages of a DjVu file, through the programs of DjVuLibre."""
 
+import re
 import shutil
 import subprocess
 from io import BytesIO
@@ -29,7 +30,11 @@ def render_page(path: Path, number: int) -> Image.Image:
     """A page, counted from 0, at its own resolution."""
     size = _run(path, "djvused", "-e", f"select {number + 1}; size").split()[:2]
     check_size([int(side.partition(b"=")[2]) for side in size], path)
-    return Image.open(BytesIO(_run(path, "ddjvu", "-format=pnm", f"-page={number + 1}")))
+    image = Image.open(BytesIO(_run(path, "ddjvu", "-format=pnm", "-1", f"-page={number + 1}")))
+    chunks = _run(path, "djvused", "-e", f"select {number + 1}; dump")
+    if stated := re.search(rb"INFO .* (\d+) dpi", chunks):
+        image.info["dpi"] = (int(stated[1]),) * 2
+    return image
 
 
 def _run(path: Path, name: str, *options: str) -> bytes:

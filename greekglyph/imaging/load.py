@@ -9,7 +9,7 @@ import numpy as np
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import UNITS_PER_INCH, Page
 from greekglyph.errors import FileError
-from greekglyph.imaging.decode import Scan, decode_scan
+from greekglyph.imaging.decode import MAX_PIXELS, Scan, decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.scans import leaves_of
 from greekglyph.imaging.threshold import binarise
@@ -18,6 +18,7 @@ _ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
 _TRIM = 0.03  # share of a side that may have been trimmed or padded
 _CLEARLY_MORE_INK = 1.1  # ratio at which ink under the lines overrules an EXIF orientation
 _SMALL_TYPE, _LARGEST_ENLARGED = 19, 12_000_000  # pixels: of a letter's height; of an image
+_MOST_OBLONG = 4.1  # ratio of two resolutions beyond which they are taken for a mistake
 
 Scale = tuple[float, float]
 
@@ -57,12 +58,14 @@ def fit_ink(page: Page, scan: Scan, enlarge: bool = True) -> PageInk:
 
     Some engines obey an EXIF orientation and some ignore it. The page's size tells which; where
     both fit, as after a half turn, the ink under the page's lines does. With `enlarge`, small
-    type in grey is enlarged before it is binarised, which keeps the shapes of its accents.
+    type in grey is enlarged before it is binarised, which keeps the shapes of its accents,
+    and pixels are made square.
     """
+    stored_dpi = scan.dpi and scan.dpi[::-1] if scan.orientation > 4 else scan.dpi
     fitting = [
-        _inked(pixels, scale, enlarge)
-        for pixels in scan.orientations()
-        if (scale := fit_scale(page, pixels.shape[1], pixels.shape[0], scan.dpi))
+        _inked(pixels, scale, dpi, enlarge)
+        for pixels, dpi in zip(scan.orientations(), (scan.dpi, stored_dpi), strict=False)
+        if (scale := fit_scale(page, pixels.shape[1], pixels.shape[0], dpi))
     ]
     if len(fitting) == 2:
         upright, stored = (_ink_under_lines(page, each) for each in fitting)
@@ -81,7 +84,24 @@ def fit_ink(page: Page, scan: Scan, enlarge: bool = True) -> PageInk:
     )
 
 
-def _inked(pixels: np.ndarray, scale: Scale, enlarge: bool) -> PageInk:
+def squared(pixels: np.ndarray, dpi: Scale | None) -> np.ndarray:
+    """A scan with unequal resolutions, such as a fax, stretched to the finer; others as given."""
+    if not dpi or not 1 + _TRIM < max(dpi) / min(dpi) <= _MOST_OBLONG:
+        return pixels
+    size = round(pixels.shape[1] * max(dpi) / dpi[0]), round(pixels.shape[0] * max(dpi) / dpi[1])
+    if size[0] * size[1] > MAX_PIXELS:
+        return pixels
+    return cv2.resize(as_grey(pixels), size, interpolation=cv2.INTER_CUBIC)
+
+
+def as_grey(pixels: np.ndarray) -> np.ndarray:
+    return np.ascontiguousarray(pixels * np.uint8(255) if pixels.dtype == np.bool_ else pixels)
+
+
+def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -> PageInk:
+    if enlarge:
+        (height, width), pixels = pixels.shape, squared(pixels, dpi)
+        scale = scale[0] * (pixels.shape[1] / width), scale[1] * (pixels.shape[0] / height)
     ink = binarise(pixels)
     if not enlarge or pixels.dtype == np.bool_ or pixels.size > _LARGEST_ENLARGED:
         return PageInk(ink, scale)
@@ -99,7 +119,7 @@ def page_in_grey(path: Path, ink: np.ndarray) -> np.ndarray:
     """An image, in the orientation of the ink that was taken from it."""
     fitting = [each for each in decode_scan(path).orientations() if each.shape == ink.shape]
     pixels = min(fitting, key=lambda each: int(each[ink > 0].sum())) if fitting[1:] else fitting[0]
-    return np.ascontiguousarray(pixels * np.uint8(255) if pixels.dtype == np.bool_ else pixels)
+    return as_grey(pixels)
 
 
 def fit_scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale | None:

@@ -27,6 +27,9 @@ _POINTS = 72  # to the inch
 _LEAST_COVER = 0.25  # share of a page that its images must take up to be a scan of it
 _LEAST_LAYER = 0.03  # share of a page that is more than a stamp or a logo
 _STAMP = 3  # pieces of text that may stand beside a scan, as a library's notice does
+_LEAST_DPI = 150  # at which a line or two of type on a picture can be read
+_LETTER_SEGMENTS = 12  # of a path that counts as text turned into outlines; a box has five
+_DRAWN = [raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_PATH]
 _INSET = 0.01  # pixels; an image that overhangs a pixel by any amount is stretched over it
 
 
@@ -92,13 +95,15 @@ def _scan_on(
 ) -> tuple[Box, tuple[float, float]] | None:
     """Where the scan lies, and its pixels to a point across and down."""
     images, texts = [], []
-    for each in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_TEXT]):
+    for each in page.get_objects(_DRAWN):
         matrix = _to_view(each, page)
         box = Box(*matrix.on_rect(*each.get_bounds()))
         if overlap(box, whole) <= 0:
             continue
         if isinstance(each, pdfium.PdfImage):
             images.append((box, _density(each, each.get_matrix().multiply(matrix), masks)))
+        elif each.type == raw.FPDF_PAGEOBJ_PATH:
+            texts += [box] * (raw.FPDFPath_CountSegments(each) // _LETTER_SEGMENTS)
         elif raw.FPDFTextObj_GetTextRenderMode(each) != raw.FPDF_TEXTRENDERMODE_INVISIBLE:
             texts.append(box)
     outer = union(box for box, _ in images)
@@ -113,7 +118,9 @@ def _scan_on(
         cover[round(sum(density))] += round(overlap(box, whole))
     least = min(_LEAST_LAYER * overlap(whole, whole), max(cover.values()))
     finest = max((d for _, d in images if cover[round(sum(d))] >= least), key=sum)
-    if len(texts) > _STAMP and sum(finest) < 2 * TYPESET_DPI / _POINTS:
+    # A picture that is too coarse for the type on it is a watermark or a background.
+    needed = TYPESET_DPI if len(texts) > _STAMP else _LEAST_DPI
+    if texts and round(sum(finest) * _POINTS / 2) < needed:
         return None
     return Box(*np.clip(outer, 0, whole[2:] * 2).tolist()), finest
 

@@ -1,8 +1,7 @@
 """The pages in a user's scans: single images, multi-page TIFF, PDF and DjVu."""
 
-import json
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, suppress
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from io import BytesIO
 from itertools import count
@@ -11,19 +10,15 @@ from pathlib import Path
 import numpy as np
 from PIL import ExifTags, Image, ImageOps, PngImagePlugin
 
-from greekglyph.document.book import PdfOrigin
-from greekglyph.document.page import Box
 from greekglyph.errors import FileError
-from greekglyph.imaging import djvu
+from greekglyph.imaging import djvu, pdf_origin
 from greekglyph.imaging.decode import DAMAGE, check_size, load_whole, open_image
-from greekglyph.imaging.locate import IMAGE_SUFFIXES
-
-SCAN_SUFFIXES = frozenset({*IMAGE_SUFFIXES, ".pdf", ".djvu", ".djv"})
 
 _READ_BY_ENGINES = {"PNG": ".png", "TIFF": ".tif", "JPEG": ".jpg"}
 _PNG_MODES = ("1", "L", "LA", "P", "RGB", "RGBA", "I;16", "I;16B")
 _SIGNATURE = ("Software", "greekglyph")
-_ORIGIN = "Source"
+_PAGED = ("TIFF", "GIF", "WEBP", "AVIF", "HEIF")
+"""Formats whose frames are pages. The further frames of a camera's JPEG are previews."""
 _NEW_SUBFILE_TYPE, _THUMBNAIL_OR_MASK = 254, 0b101
 
 
@@ -45,26 +40,29 @@ def leaves_of(path: Path) -> list[Leaf]:
         frames = list(range(djvu.count_pages(path)))
     else:
         with _opened(path) as image:
-            frames = list(_full_frames(image)) if image.format == "TIFF" else []
+            frames = list(_full_frames(image)) if image.format in _PAGED else []
         frames = frames if len(frames) > 1 else []
     return [Leaf(frame, number) for number, frame in enumerate(frames, 1)]
 
 
-def page_as_png(path: Path, frame: int = 0) -> bytes:
-    """One page of any scan, upright, with its resolution."""
+def page_as_png(path: Path, frame: int = 0, folder: Path = Path()) -> bytes:
+    """One page of any scan, upright, with its resolution. It is to be saved in `folder`."""
     if _is_pdf(path):
         from greekglyph.imaging.pdf import render_page
 
         drawn = render_page(path, frame)
-        origin = [str(path.absolute()), path.stat().st_size, frame, *drawn.info["area"]]
-        return _png(drawn, json.dumps(origin))
+        return _png(drawn, pdf_origin.note(path, frame, drawn.info["area"], folder))
     if djvu.is_djvu(path):
         return _png(djvu.render_page(path, frame))
     with _opened(path) as image:
         image.seek(frame)
         check_size(image.size, path)
+        is_on_its_side = image.getexif().get(ExifTags.Base.Orientation) in range(5, 9)
         load_whole(image)
-        return _png(ImageOps.exif_transpose(image))
+        upright = ImageOps.exif_transpose(image)
+        if is_on_its_side and "dpi" in upright.info:
+            upright.info["dpi"] = upright.info["dpi"][::-1]
+        return _png(upright)
 
 
 def suffix_for_engines(path: Path) -> str | None:
@@ -86,15 +84,6 @@ def is_saved_page(path: Path) -> bool:
             return image.info.get(_SIGNATURE[0]) == _SIGNATURE[1]
     except FileError:
         return False
-
-
-def origin_of(path: Path) -> PdfOrigin | None:
-    """Where `page_as_png` drew an image from, if that was a PDF and is still there."""
-    with _opened(path) as image, suppress(OSError, ValueError, TypeError):
-        name, size, number, *area = json.loads(image.info.get(_ORIGIN, ""))
-        if Path(name).stat().st_size == size:
-            return PdfOrigin(Path(name), int(number), Box(*map(float, area)))
-    return None
 
 
 def _opened(path: Path) -> AbstractContextManager[Image.Image]:
@@ -128,7 +117,7 @@ def _png(image: Image.Image, origin: str = "") -> bytes:
     notes = PngImagePlugin.PngInfo()
     notes.add_text(*_SIGNATURE)
     if origin:
-        notes.add_text(_ORIGIN, origin)
+        notes.add_text(pdf_origin.KEYWORD, origin)
     dpi = tuple(map(float, image.info.get("dpi", (0, 0))))
     if image.mode in ("I", "F"):
         brightest = float(np.asarray(image).max()) or 1

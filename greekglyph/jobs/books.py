@@ -10,13 +10,16 @@ from pathlib import Path
 from typing import BinaryIO
 from urllib.parse import quote
 
+from greekglyph.batch.record import consulted_for
 from greekglyph.document.book import Book, BookPage
 from greekglyph.document.page import Line, Page
 from greekglyph.document.region_types import is_chosen, role_of
-from greekglyph.errors import FileError
+from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats.conversion import OUTPUT_FORMATS
 from greekglyph.formats.detection import Reader
 from greekglyph.imaging.locate import find_image
+from greekglyph.system.digests import digest_file
+from greekglyph.system.zips import is_unpacked
 from greekglyph.text.letter_shapes import respelling
 
 
@@ -28,13 +31,21 @@ class BookOptions:
     skip: tuple[str, ...] = ()
     title: str = ""
     author: str = ""
+    is_excerpt: bool = False
+    """Only some pages were asked for, so a PDF's other pages are left out."""
+
+    def __post_init__(self) -> None:
+        for option, text in (("--title", self.title), ("--author", self.author)):
+            # Python gives the bytes of an argument that are not UTF-8 as lone surrogates.
+            if any(0xD800 <= ord(character) <= 0xDFFF for character in text):
+                raise GreekglyphError(f"{option} is not valid UTF-8; set the terminal to UTF-8")
 
 
 def pages_of(
     reader: Reader, to: str, options: BookOptions, images: Path | None, output: Path
-) -> list[BookPage]:
-    """The pages in one file. Their links lead from the folder `output`."""
-    pages = []
+) -> tuple[list[BookPage], list[str]]:
+    """The pages in one file, and warnings. Their links lead from the folder `output`."""
+    pages, warnings = [], list[str]()
     for page, start in reader.page.split():
         bound = zip(page.lines, reader.lines[start:], strict=False)
         wanted = (
@@ -43,8 +54,18 @@ def pages_of(
             if line.words and is_chosen(line.region_type, options.only, options.skip)
         )
         blocks = [tuple(line for line, _ in run) for _, run in groupby(wanted, lambda p: p[1])]
-        pages.append(_with_image(BookPage(blocks, page.size), page, to, images, output))
-    return pages
+        made = BookPage(blocks, page.size)
+        if to == "tei":
+            made = replace(made, link=_link(page, images, output))
+        elif to == "pdf":
+            made = _with_image(made, page, images, warnings)
+        pages.append(made)
+    return pages, warnings
+
+
+def files_shown(pages: Sequence[BookPage]) -> list[Path]:
+    """The images and PDF files from which a searchable PDF takes its pictures."""
+    return list(dict.fromkeys(path for page in pages for path in page.sources))
 
 
 def _slim(line: Line, to: str) -> Line:
@@ -53,23 +74,30 @@ def _slim(line: Line, to: str) -> Line:
     return replace(line, words=tuple(words))
 
 
-def _with_image(bare: BookPage, page: Page, to: str, images: Path | None, output: Path) -> BookPage:
-    if to == "tei":
-        link = page.image_name
-        with suppress(FileError, ValueError):
-            link = os.path.relpath(find_image(page, images).absolute(), output.absolute())
-        return replace(bare, link=quote(os.fsencode(link.replace("\\", "/")), safe="/:"))
-    if to != "pdf":
-        return bare
+def _link(page: Page, images: Path | None, output: Path) -> str:
+    link = page.image_name
+    with suppress(FileError, ValueError):
+        if not is_unpacked(image := find_image(page, images)):
+            link = os.path.relpath(image.absolute(), output.absolute())
+    return quote(os.fsencode(link.replace("\\", "/")), safe="/:")
+
+
+def _with_image(bare: BookPage, page: Page, images: Path | None, warnings: list[str]) -> BookPage:
     from greekglyph.imaging.decode import measure
     from greekglyph.imaging.load import frame_of
-    from greekglyph.imaging.scans import origin_of
+    from greekglyph.imaging.pdf_origin import LostOrigin, origin_of
 
-    image = find_image(page, images)
-    size = page.size or measure(image)[0]
-    return replace(
-        bare, size=size, image=image, frame=frame_of(page, image), origin=origin_of(image)
-    )
+    image, consulted, origin = find_image(page, images), consulted_for(page.path), None
+    if consulted.get(image.resolve()) not in (None, digest_file(image)):
+        warnings.append(f"{page.path}: its image {image.name} has changed since the page was read")
+    try:
+        origin = origin_of(image, consulted)
+        sources = (image, origin.path) if origin else (image,)
+    except LostOrigin as error:
+        warnings.append(str(error))
+        sources = (image, pdf.absolute()) if (pdf := Path(error.path)).exists() else (image,)
+    size, frame = page.size or measure(image)[0], frame_of(page, image)
+    return replace(bare, size=size, image=image, frame=frame, origin=origin, sources=sources)
 
 
 def write_book(
@@ -79,11 +107,13 @@ def write_book(
     letters: str,
     options: BookOptions,
     file: BinaryIO,
-) -> None:
+) -> list[str]:
+    """Gives a warning for each thing of the user's that the book could not keep."""
     if letters != "keep":
         text = " ".join(line.text for page in pages for block in page.blocks for line in block)
         spelt = respelling(letters, text, {})
         pages = [page.respelt(spelt) for page in pages] if spelt(text) != text else pages
     has_furniture = any(role_of(k) == "furniture" or k == "marginalia" for k in options.only)
-    book = Book(pages, options.title, options.author, sorted(filter(None, creators)), has_furniture)
-    import_module(OUTPUT_FORMATS[to].book_writer).write(book, file)
+    made_by = sorted(filter(None, creators))
+    book = Book(pages, options.title, options.author, made_by, has_furniture, options.is_excerpt)
+    return import_module(OUTPUT_FORMATS[to].book_writer).write(book, file) or []

@@ -7,11 +7,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryFile
 
-from greekglyph.batch.drafts import write_in_pieces
 from greekglyph.batch.record import replacing
 from greekglyph.correction.changes import Change
 from greekglyph.errors import FileError
-from greekglyph.system.files import check_folder, writing
+from greekglyph.system.files import check_folder, write_atomically, writing
 
 _COLUMNS = {
     "changes": ("page", "line", "before", "after", "confidence"),
@@ -44,7 +43,7 @@ def change_list(
                 stream.writelines(pieces)
         else:
             with replacing(Path(os.path.realpath(path))):
-                write_in_pieces(Path(os.path.realpath(path)), pieces)
+                write_atomically(Path(os.path.realpath(path)), pieces)
 
 
 def _check(path: Path, kind: str) -> None:

@@ -1,7 +1,7 @@
 """`convert`: from OCR files to files of another format."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from io import BytesIO
@@ -9,11 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from greekglyph import batch
-from greekglyph.batch.record import replacing
 from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.document.region_types import is_chosen
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats import PageFile, find_pages, no_pages
+from greekglyph.formats import NotAPage, PageFile, no_pages, read_page
 from greekglyph.formats.alto.reader import AltoReader
 from greekglyph.formats.baselines import add_baselines
 from greekglyph.formats.conversion import (
@@ -28,9 +27,10 @@ from greekglyph.formats.conversion import (
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.unicode_form import check_form
 from greekglyph.imaging.locate import find_image
-from greekglyph.jobs.books import BookOptions, pages_of, write_book
-from greekglyph.system.files import atomic_file
-from greekglyph.system.paths import PathName, PathNames, as_paths, image_folder
+from greekglyph.jobs.books import BookOptions, files_shown, pages_of, write_book
+from greekglyph.jobs.joining import join_pages
+from greekglyph.jobs.packed_images import keep_images, unpacked_images
+from greekglyph.system.paths import PathName, PathNames, as_paths, check_images
 from greekglyph.system.progress import Progress, silent
 from greekglyph.text.letter_shapes import check_letters
 
@@ -92,7 +92,7 @@ class Settings:
             raise GreekglyphError(f"{option}, so it needs --to text, pdf, tei or docx")
         if dpi is not None and not 1 <= dpi <= _MOST_DPI:
             raise GreekglyphError(f"dpi must be from 1 to {_MOST_DPI:,}, not {dpi:g}")
-        folder = (given := image_folder(images)) and given.absolute()
+        folder = check_images(images)
         letters = check_letters(letters or ("book" if join else "keep"))
         return cls(str(to), version, str(unicode), folder, dpi, join, letters, book)
 
@@ -164,26 +164,35 @@ def convert_pages(
     inputs: Sequence[Path], output: Path, settings: Settings, **running: Any
 ) -> Iterator[batch.Outcome]:
     """As `convert`, but a page at a time, keeping nothing. `running` is for `batch.run`."""
-    found = find_pages(inputs, images=settings.images)
-    book = book_path(output, settings.to)
-    if settings.join:
-        found = [
-            file for file in found if file.path in inputs or file.path.resolve() != book.resolve()
-        ]
-    files = _without_results(found, inputs, output)
-    if not files:
-        raise no_pages(inputs)
-    return convert_files(files, output, settings, **running)
+    with batch.unpacking(None if settings.join else output) as unpacker:
+        images = unpacked_images(settings.images, unpacker)
+        files = batch.find_inputs(
+            inputs,
+            output=output,
+            unpacker=unpacker,
+            images=images,
+            needs_images=settings.to == "pdf",
+        )
+        if settings.join:
+            book = book_path(output, settings.to)
+            files = [file for file in files if not _is_earlier_book(file.path, book, inputs)]
+        if not files:
+            raise no_pages(inputs)
+        outcomes = convert_files(files, output, replace(settings, images=images), **running)
+        names_images = OUTPUT_FORMATS[settings.to].write is not None
+        with closing(outcomes):
+            yield from keep_images(outcomes, output if names_images else None, images, unpacker)
 
 
 def convert_files(
-    files: list[PageFile], output: Path, settings: Settings, **running: Any
-) -> Iterator[batch.Outcome]:
+    files: list[PageFile], output: Path, settings: Settings, is_whole: bool = True, **running: Any
+) -> Generator[batch.Outcome, None, None]:
+    """Without `is_whole`, some pages of the book have failed already."""
     book = book_path(output, settings.to)
     folder = (book.parent if settings.join else output).absolute()
     job = batch.Job("Converting", _prepare, replace(settings, folder=folder))
     if settings.join:
-        yield from _join(job, files, book, running)
+        yield from join_pages(job, files, book, is_whole, running)
         return
     names = _output_names(files, SUFFIXES[settings.to])
     tasks = batch.plan(files, lambda file: [output / names[file.relative]])
@@ -195,12 +204,15 @@ def losses_of(outcome: batch.Outcome) -> tuple[str, ...]:
     return tuple((outcome.details or {}).get("losses", ()))
 
 
-def _without_results(files: list[PageFile], inputs: Sequence[Path], output: Path) -> list[PageFile]:
-    """An output folder inside an input folder is not converted again by the next run."""
-    folder = output.resolve()
-    if any(each.resolve().is_relative_to(folder) for each in inputs) or not folder.exists():
-        return files
-    return [file for file in files if not file.path.resolve().is_relative_to(folder)]
+def _is_earlier_book(path: Path, book: Path, inputs: Sequence[Path]) -> bool:
+    """A TEI file may lie among its pages. A page in its place is an input, and is refused."""
+    if path in inputs or path.resolve() != book.resolve():
+        return False
+    try:
+        read_page(path)
+    except FileError as error:
+        return isinstance(error, NotAPage)
+    return False
 
 
 def _output_names(files: Sequence[PageFile], suffix: str) -> dict[Path, Path]:
@@ -221,24 +233,6 @@ def book_path(output: Path, to: str) -> Path:
     return output if is_file else output / f"book{SUFFIXES[to]}"
 
 
-def _join(
-    job: batch.Job, files: list[PageFile], book: Path, running: dict[str, Any]
-) -> Iterator[batch.Outcome]:
-    tasks = batch.plan(files, lambda _: ())
-    batch.refuse_overwriting(book, tasks)
-    pages, programs = [], set()
-    with closing(batch.run(job, tasks, book.parent, **running)) as outcomes:
-        for outcome in outcomes:
-            if outcome.done:
-                pages += outcome.details.pop("pages")
-                programs.update(outcome.details.pop("programs"))
-            yield outcome
-    if pages:
-        settings = job.settings
-        with replacing(book), atomic_file(book) as file:
-            write_book(pages, programs, settings.to, settings.letters, settings.book, file)
-
-
 def _prepare(settings: Settings) -> batch.PageFunction:
     def do_page(task: batch.Task) -> batch.Product:
         reader = open_reader(task.source)
@@ -247,12 +241,13 @@ def _prepare(settings: Settings) -> batch.PageFunction:
             return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
         reader = prepared(reader, Picture(), settings.unicode)
         folder = task.outputs[0].parent if task.outputs else settings.folder
-        pages = pages_of(reader, settings.to, settings.book, settings.images, folder)
+        pages, warnings = pages_of(reader, settings.to, settings.book, settings.images, folder)
         if settings.join:
-            return batch.Product(details={"pages": pages, "programs": programs_in(reader)})
+            details = {"pages": pages, "programs": programs_in(reader)}
+            return batch.Product(warning="; ".join(warnings), details=details)
         book = settings.to, settings.letters, settings.book
-        write_book(pages, programs_in(reader), *book, data := BytesIO())
-        return batch.Product([data.getvalue()], consulted=[p.image for p in pages if p.image])
+        warnings += write_book(pages, programs_in(reader), *book, data := BytesIO())
+        return batch.Product([data.getvalue()], "; ".join(warnings), consulted=files_shown(pages))
 
     return do_page
 

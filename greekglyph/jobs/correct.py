@@ -17,13 +17,14 @@ from greekglyph import batch
 from greekglyph.correction.changes import Change, check_caution
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats import PageFile, find_pages, no_pages, read_document
+from greekglyph.formats import PageFile, no_pages, read_document
 from greekglyph.formats.unicode_form import check_form
 from greekglyph.imaging.locate import find_image
 from greekglyph.jobs.change_list import change_list
+from greekglyph.jobs.packed_images import keep_images, unpacked_images
 from greekglyph.system.cores import usable_cores
 from greekglyph.system.digests import digest_file
-from greekglyph.system.paths import BUILT_IN, PathName, PathNames, as_paths, image_folder
+from greekglyph.system.paths import BUILT_IN, PathName, PathNames, as_paths, check_images
 from greekglyph.system.progress import Progress, silent
 from greekglyph.text.letter_shapes import check_letters
 from greekglyph.text.unicode import has_greek
@@ -32,7 +33,7 @@ if TYPE_CHECKING:
     from greekglyph.correction.model import Model
     from greekglyph.correction.page import Options
 
-_COLLATION = "collation.csv"
+COLLATION = "collation.csv"
 _model_digests: "WeakKeyDictionary[Model, str]" = WeakKeyDictionary()
 
 
@@ -85,7 +86,7 @@ class Settings:
     ) -> "Settings":
         check_form(unicode)
         caution, regions = check_caution(caution), tuple(sorted(set(skip_regions)))
-        folder = (given := image_folder(images)) and given.absolute()
+        folder = check_images(images)
         located = Path(model).absolute() if isinstance(model, str | os.PathLike) else model
         if keep_lines and rebuild_layout:
             raise GreekglyphError("--keep-lines and --rebuild-layout ask for opposite things")
@@ -197,30 +198,40 @@ def correct_pages(
 
     if output is None and not in_place:
         raise GreekglyphError("give a folder for the output (-o), or --in-place")
-    files = find_pages(inputs, unpack_to=output, images=settings.images)
-    tasks = batch.plan(files, target, in_place=in_place)
-    if output is None and (book := next((f for f in files if f.packed_in), None)):
-        raise FileError(str(book.packed_in), "cannot be corrected in place; give a folder with -o")
-    if not tasks:
-        raise no_pages(inputs)
-    folder = output or (inputs[0] if inputs[0].is_dir() else inputs[0].parent)
-    if scheduler is None:
-        # With fewer pages than jobs, those to spare share in reading the lines.
-        settings = replace(settings, threads=(jobs or usable_cores()) // len(tasks))
-    settings = replace(settings, editions=tuple(path.absolute() for path in editions))
-    lists = {
-        "changes": changes,
-        "variants": (collation or folder / _COLLATION) if editions else None,
-    }
-    job = batch.Job("Correcting", _prepare, settings, settings.editions, _image_now)
     with ExitStack() as stack:
+        unpacker = stack.enter_context(batch.unpacking(output))
+        images = unpacked_images(settings.images, unpacker)
+        files = batch.find_inputs(
+            inputs, output=output, unpacker=unpacker, images=images, needs_images=True
+        )
+        tasks = batch.plan(files, target, in_place=in_place)
+        if output is None and (book := next((f for f in files if f.packed_in), None)):
+            cause = "cannot be corrected in place; give a folder with -o"
+            raise FileError(str(book.packed_in), cause)
+        if not tasks:
+            raise no_pages(inputs)
+        folder = output or (inputs[0] if inputs[0].is_dir() else inputs[0].parent)
+        if scheduler is None:
+            # With fewer pages than jobs, those to spare share in reading the lines.
+            settings = replace(settings, threads=(jobs or usable_cores()) // len(tasks))
+        editions = tuple(path.absolute() for path in editions)
+        settings = replace(settings, images=images, editions=editions)
+        lists = {
+            "changes": changes,
+            "variants": (collation or folder / COLLATION) if editions else None,
+        }
+        if changes and lists["variants"] and changes.resolve() == lists["variants"].resolve():
+            raise FileError(changes, "cannot hold both the changes and the collation")
         adders = {}
         for kind, path in lists.items():
             if path is not None:
                 batch.refuse_overwriting(path, tasks)
+                batch.refuse_inputs(path, editions)
                 adders[kind] = stack.enter_context(change_list(path, kind))
-        outcomes = batch.run(job, tasks, folder, jobs=jobs, scheduler=scheduler, **running)
-        for outcome in stack.enter_context(closing(outcomes)):
+        job = batch.Job("Correcting", _prepare, settings, editions, _image_now)
+        running |= {"jobs": jobs, "scheduler": scheduler}
+        outcomes = stack.enter_context(closing(batch.run(job, tasks, folder, **running)))
+        for outcome in keep_images(outcomes, output, images, unpacker):
             for kind, add in adders.items():
                 add(outcome.task.name, changes_of(outcome, kind))
             yield outcome

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from PIL import Image
 
-from greekglyph.batch import Job, Outcome, PageFunction, Product, Task, plan, run
+from greekglyph.batch import Job, Outcome, PageFunction, Product, Task, find_inputs, plan, run
 from greekglyph.batch.record import Record
 from greekglyph.errors import FileError
-from greekglyph.formats import NotAPage, PageFile, find_pages, no_pages, read_page
+from greekglyph.formats import NotAPage, PageFile, no_pages, read_page
 from greekglyph.formats.plain.boxes import format_boxes
 from greekglyph.imaging.load import load_page_ink, page_in_grey
 from greekglyph.imaging.locate import find_image
@@ -34,7 +34,7 @@ def export_pages(
 
     The `details` of a page's outcome count its lines.
     """
-    planned = plan(find_pages(inputs), lambda file: [output / _stem(file)])
+    planned = plan(find_inputs(inputs), lambda file: [output / _stem(file)])
     if not planned:
         raise no_pages(inputs)
     # A page's files are not known beforehand, so they come back in its details.

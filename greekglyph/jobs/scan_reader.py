@@ -1,6 +1,6 @@
 """One scan in, one corrected page out, with an OCR engine or with the line network alone."""
 
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from datetime import UTC, datetime
 from io import BytesIO
 from pathlib import Path
@@ -20,30 +20,37 @@ from greekglyph.formats.detection import open_reader
 from greekglyph.formats.image_name import with_image_name
 from greekglyph.formats.relayout import new_page
 from greekglyph.imaging.decode import Scan, decode_scan
-from greekglyph.imaging.load import ImageMismatch, PageInk, fit_ink
-from greekglyph.imaging.scans import leaves_of, page_as_png, suffix_for_engines
+from greekglyph.imaging.likeness import pixel_digest
+from greekglyph.imaging.load import ImageMismatch, PageInk, fit_ink, squared
+from greekglyph.imaging.scans import suffix_for_engines
 from greekglyph.imaging.threshold import is_negative
 from greekglyph.jobs.correct import Settings
 from greekglyph.jobs.scan_tasks import ScanTask
 from greekglyph.recognition.engines import Engine, run_engine
+from greekglyph.text.conventions import plain
+from greekglyph.text.letter_shapes import plain_letters
 
 _ENGINES_OUTPUT = Path("the engine's output")
 
 
 @dataclass(frozen=True)
 class OpenScan:
-    """`file` is the page's image as the user has it, and `scan` its pixels set upright."""
+    """`file` is the page's image as the user has it, and `pixels` their digest.
+
+    `scan` has them upright and square, and `back` leads from there to the user's image.
+    """
 
     file: Path
     scan: Scan
     ink: PageInk
     back: Turn
     folder: Path
+    pixels: str
 
     def upright_file(self) -> bytes:
         """Black on white, in a format that every engine reads."""
         negative = is_negative(pixels := self.scan.upright)
-        if not self.back.quarters and not negative and suffix_for_engines(self.file):
+        if not self.back.moves and not negative and suffix_for_engines(self.file):
             return self.file.read_bytes()
         options = {"dpi": self.scan.dpi} if self.scan.dpi else {}
         Image.fromarray(~pixels if negative else pixels).save(data := BytesIO(), "PNG", **options)
@@ -58,18 +65,20 @@ class ScanReader:
         self._model, self._options = Model.resolve(settings.model), settings.options()
 
     def open(self, task: ScanTask, folder: Path) -> OpenScan:
-        file = task.source
-        if task.leaf or leaves_of(file):
-            file = folder / "leaf.png"
-            file.write_bytes(page_as_png(task.source, task.leaf.frame if task.leaf else 0))
-        scan = decode_scan(file)
-        height, width = scan.upright.shape
+        scan = decode_scan(file := task.image_in(folder))
+        digest, (rows, columns) = pixel_digest(scan.upright), scan.upright.shape
+        if (pixels := squared(scan.upright, scan.dpi)) is not scan.upright and scan.dpi:
+            scan = replace(scan, upright=pixels, dpi=(max(scan.dpi), max(scan.dpi)))
+        height, width = pixels.shape
         page = Page(file, "", (width, height), ())
         ink = fit_ink(page, replace(scan, orientation=1))
         quarters = upright_quarters(ink.ink, self._model)
-        scan = replace(scan, upright=np.rot90(scan.upright, quarters), orientation=1)
+        scan = replace(scan, upright=np.rot90(pixels, quarters), orientation=1)
         ink = PageInk(np.ascontiguousarray(np.rot90(ink.ink, quarters)), ink.scale)
-        return OpenScan(file, scan, ink, Turn(quarters, (width, height)).back, folder)
+        back = replace(
+            Turn(quarters, (width, height)).back, stretch=(columns / width, rows / height)
+        )
+        return OpenScan(file, scan, ink, back, folder, digest)
 
     def raw(self, page: OpenScan, image_name: str) -> bytes:
         """What the engine reads on the upright page."""
@@ -100,13 +109,24 @@ class ScanReader:
             ink = page.ink if read.size == page.back.size else fit_ink(read, page.scan)
         except ImageMismatch as error:
             return replace(result, warnings=[f"its image {error.cause}"])
-        if not self._options.rebuild_layout and not page.back.quarters:
+        if not self._options.rebuild_layout and not page.back.moves:
             return correct_document(
                 result.document, lambda _: ink, self._model, self._options, self._unicode
             )
         rebuilt = rebuild(read, ink, self._model, self._options, is_its_image=True)
         take_layout(result, rebuilt, page.back, "page")
         return finished(result, self._model, self._options, self._unicode)
+
+    def variants(self, result: Correction) -> list[tuple[str, str, str, float]]:
+        """Rows for the collation. The lines are new, so each is found by its printed words."""
+        lines, rows = list(result.document.page.lines), []
+        for variant in result.variants:
+            printed = plain_letters(plain(variant.after))
+            found = [at for at, n in enumerate(lines) if printed in plain_letters(plain(n.text))]
+            rows.append(astuple(replace(variant, line=lines[found[0]].id if found else "")))
+            # They come in reading order, so the search goes on from here.
+            lines = lines[found[0] :] + lines[: found[0]] if found else lines
+        return rows
 
     def written(self, result: Correction, to: str) -> bytes:
         data = result.document.to_bytes()
@@ -121,6 +141,7 @@ class ScanReader:
 
     def _alone(self, page: OpenScan, image_name: str) -> Correction:
         blank = Page(page.file, image_name, page.back.size, ())
-        regions = rebuild(blank, page.ink, self._model, self._options).regions
+        rebuilt = rebuild(blank, page.ink, self._model, self._options)
         now = datetime.now(UTC).isoformat(timespec="seconds")
-        return Correction(Document(new_page(regions, blank, page.back, now)))
+        document = Document(new_page(rebuilt.regions, blank, page.back, now))
+        return Correction(document, variants=rebuilt.variants)

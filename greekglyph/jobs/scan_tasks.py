@@ -7,21 +7,38 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from greekglyph import batch
-from greekglyph.batch.record import written_files
+from greekglyph.batch.inputs import is_stamped, name_passed_over, real, written_files
+from greekglyph.batch.record import entry_for
 from greekglyph.errors import FileError
-from greekglyph.formats import PageFile, find_pages
-from greekglyph.imaging.scans import SCAN_SUFFIXES, Leaf, is_saved_page, leaves_of
+from greekglyph.formats import PageFile
+from greekglyph.imaging.scans import Leaf, is_saved_page, leaves_of, page_as_png
+from greekglyph.system.digests import digest_file
+from greekglyph.system.files import read_in_pieces, write_atomically
+from greekglyph.system.paths import SCAN_SUFFIXES, name_from
+from greekglyph.system.zips import UNTIL_EXIT, Unpacker, is_unpacked
 
 
 @dataclass(frozen=True, slots=True)
 class ScanTask(batch.Task):
-    """A second output is the page's image."""
+    """`image` is the place of the page's image. It is a second output, if it is to be written."""
 
-    leaf: Leaf | None = None
+    leaf: Leaf | None
+    image: Path
 
     @property
-    def image_name(self) -> str:
-        return (self.outputs[1] if len(self.outputs) > 1 else self.source).name
+    def number(self) -> int:
+        """Of the page in its file, from 1; or 0 if the file is a single image."""
+        return self.leaf.number if self.leaf else 0
+
+    def image_in(self, scratch: Path) -> Path:
+        """An image of the page alone: the scan itself, or a file that is made in `scratch`."""
+        if not self.leaf and not leaves_of(self.source):
+            return self.source
+        (file := scratch / "leaf.png").write_bytes(self.leaf_png())
+        return file
+
+    def leaf_png(self) -> bytes:
+        return page_as_png(self.source, self.leaf.frame if self.leaf else 0, self.image.parent)
 
 
 def plan_scans(
@@ -29,33 +46,40 @@ def plan_scans(
     output: Path,
     suffix: str,
     with_images: bool = False,
-    within: Path | None = None,
+    unpacker: Unpacker = UNTIL_EXIT,
+    book: Path | None = None,
 ) -> list[ScanTask]:
     """`book.pdf` gives `book-0001.xml` and `book-0001.png`, and `p1.tif` gives `p1.xml`.
 
-    `with_images` puts `p1.tif` beside that, where Kraken and eScriptorium look for it. `within` is
-    the folder of all the run's files, if `output` is only a part of it.
+    `with_images` puts a copy of `p1.tif` beside that, where Kraken and eScriptorium look for it.
+    `book` is the file that will be made of the pages.
     """
+    found = batch.find_inputs(inputs, SCAN_SUFFIXES, unpacker=unpacker)
     pages: dict[PageFile, Leaf | None] = {}
-    for file in find_pages(inputs, SCAN_SUFFIXES, unpack_to=within or output):
-        if not _is_earlier_output(file.path, inputs, within or output):
-            pages |= _pages_of(file)
+    for file in _without_results(found, inputs, output, book):
+        pages |= _pages_of(file)
     if not pages:
         raise FileError(inputs[0], "holds no images or PDF files")
 
     def outputs(page: PageFile) -> list[Path]:
         image = output / page.relative
-        return [image.with_suffix(suffix), *([image] if pages[page] else [])]
+        is_there = os.path.realpath(image) == os.path.realpath(page.path)
+        if with_images and not pages[page] and not is_there:
+            _unlink_from(image, page.path)
+        is_written = pages[page] or (with_images and not is_there)
+        return [image.with_suffix(suffix), *([image] if is_written else [])]
 
-    tasks, sources = [], {os.path.realpath(page.path) for page in pages}
-    for task, (page, leaf) in zip(batch.plan(list(pages), outputs), pages.items(), strict=True):
-        copy = output / page.relative
-        is_there = (place := os.path.realpath(copy)) == os.path.realpath(page.path)
-        copies = (copy,) if with_images and not leaf and not is_there else ()
-        if copies and place in sources:
-            raise FileError(copy, "is an input; choose another folder for the output")
-        tasks.append(ScanTask(task.source, (*task.outputs, *copies), task.name, leaf))
-    return tasks
+    tasks = batch.plan(list(pages), outputs)
+    return [
+        ScanTask(task.source, task.outputs, task.name, leaf, output / page.relative)
+        for task, (page, leaf) in zip(tasks, pages.items(), strict=True)
+    ]
+
+
+def _unlink_from(copy: Path, scan: Path) -> None:
+    """Earlier releases made the copy a hard link, through which the scan could be changed."""
+    if copy.exists() and copy.samefile(scan) and copy.stat().st_nlink > 1:
+        write_atomically(copy, read_in_pieces(scan))
 
 
 def _pages_of(file: PageFile) -> dict[PageFile, Leaf | None]:
@@ -69,14 +93,35 @@ def _pages_of(file: PageFile) -> dict[PageFile, Leaf | None]:
     return pages
 
 
-def _is_earlier_output(path: Path, inputs: Sequence[Path], output: Path) -> bool:
-    """The output folder may lie among the scans, or be their own folder."""
-    is_inside = path not in inputs and path.parent.resolve().is_relative_to(output.resolve())
-    # So may the searchable PDF, which is made beside that folder.
-    if path not in inputs and path.resolve() == output.resolve().with_name(
-        output.name.removesuffix("-pages") + ".pdf"
-    ):
-        return output.name.endswith("-pages")
-    return is_inside and (
-        is_saved_page(path) or path.parent.resolve() / path.name in written_files(output)
+def _without_results(
+    files: Sequence[PageFile], inputs: Sequence[Path], output: Path, book: Path | None
+) -> list[PageFile]:
+    """A folder of scans may also hold what runs made of them: saved pages and searchable PDFs."""
+    written = written_files(file.path for file in files)
+    found, own_folder = {real(file.path) for file in files}, output.resolve()
+    scans, results = [], []
+    for file in files:
+        path = real(file.path)
+        is_own = path.is_relative_to(own_folder) or (book and path == real(book))
+        if file.path in inputs or is_unpacked(path):
+            is_result = False
+        elif path.suffix.lower() == ".pdf":
+            is_result = is_stamped(path) or _is_recorded(path)
+        elif is_own:
+            is_result = path in written or is_saved_page(path)
+        else:
+            is_result = written.get(path) in found
+        if not is_result:
+            scans.append(file)
+        elif not is_own:
+            results.append(file.path)
+    name_passed_over(results, "made by greekglyph; name a file to have it read")
+    return scans
+
+
+def _is_recorded(path: Path) -> bool:
+    """Whether a record has the file, just as it is now."""
+    found = entry_for(path)
+    return found is not None and digest_file(path) == found[1].digests.get(
+        name_from(found[0], path)
     )

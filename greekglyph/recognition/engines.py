@@ -20,7 +20,9 @@ _LONGEST_QUOTE = 200
 class Engine(Protocol):
     """A class registered under the entry-point group `greekglyph.engines`.
 
-    An engine is another program, so that a page on which it hangs or dies can be given up.
+    An engine is another program, so that a page on which it hangs or dies can be given up. It
+    starts in the user's working folder. To have it start in the folder of `image` and `output`,
+    give the class a method `environment()`, which returns the variables to set there.
     """
 
     def __init__(self, language: str, model: Path | None) -> None:
@@ -48,7 +50,9 @@ def run_engine(engine: Engine, image: Path, output: Path, timeout: float) -> byt
     """What the engine wrote. Its messages are shown only to explain a failure."""
     log = output.with_suffix(".log")
     # Tesseract's threads slow it down even on an idle machine, and here pages share the cores.
-    environment = os.environ | {"OMP_THREAD_LIMIT": "1"}
+    environment, folder = os.environ | {"OMP_THREAD_LIMIT": "1"}, None
+    if hasattr(engine, "environment"):
+        environment, folder = environment | engine.environment(), output.parent
     try:
         # A file rather than a pipe, which the engine's own children could hold open.
         with log.open("wb") as messages:
@@ -57,6 +61,7 @@ def run_engine(engine: Engine, image: Path, output: Path, timeout: float) -> byt
                 stdin=subprocess.DEVNULL,
                 stdout=messages,
                 stderr=messages,
+                cwd=folder,
                 env=environment,
                 timeout=timeout,
             ).returncode

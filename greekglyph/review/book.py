@@ -13,9 +13,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from greekglyph.batch import find_inputs
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.evaluation.assessment import Assessment
-from greekglyph.formats import find_pages, no_pages
+from greekglyph.formats import no_pages
 from greekglyph.imaging.crops import PagePicture
 from greekglyph.review.actions import Action, BadAction, revised
 from greekglyph.review.layout import LayoutChange, changed
@@ -59,7 +60,7 @@ class Book:
         if isinstance(model, Path) and not model.is_file():
             raise FileError(model, "no such model file")
         self.images, self._model = image_folder(images), model
-        self.files = find_pages(inputs)
+        self.files = find_inputs(inputs)
         self._pages: dict[int, ReviewPage] = {}
         self._wanted: deque[int] = deque(maxlen=4)
         self._history: dict[str, dict[int, _Earlier]] = {}

@@ -1,6 +1,7 @@
 """The web server of the proofreading page, for the browser on this machine only."""
 
 import json
+import logging
 import re
 import socketserver
 import sys
@@ -14,6 +15,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
+from greekglyph.document.book import BookPage
 from greekglyph.errors import GreekglyphError
 from greekglyph.formats.conversion import programs_in
 from greekglyph.formats.detection import NotAPage, open_reader
@@ -214,13 +216,16 @@ def _post(book: Book, path: str, body: bytes) -> _Reply | None:
 
 def _whole_book(book: Book, to: str) -> bytes:
     """As `convert --join` writes it. A page that cannot go into it is an error."""
-    pages, programs, options = [], set(), BookOptions()
+    pages, programs, warnings, options = list[BookPage](), set(), list[str](), BookOptions()
     for file in book.files:
         with suppress(NotAPage):
             reader = open_reader(file.path)
-            pages += pages_of(reader, to, options, book.images, book.files[0].path.parent)
+            own, problems = pages_of(reader, to, options, book.images, book.files[0].path.parent)
+            pages, warnings = pages + own, warnings + problems
             programs.update(programs_in(reader))
-    write_book(pages, programs, to, "book", options, data := BytesIO())
+    warnings += write_book(pages, programs, to, "book", options, data := BytesIO())
+    for warning in dict.fromkeys(warnings):
+        logging.getLogger(__name__).warning("%s", warning)
     return data.getvalue()
 
 

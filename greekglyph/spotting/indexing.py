@@ -11,7 +11,7 @@ from greekglyph import batch
 from greekglyph.correction.model import Model
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
-from greekglyph.formats import find_pages, read_page
+from greekglyph.formats import read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
 from greekglyph.imaging.load import PageInk, load_ink, load_page_ink
 from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
@@ -137,7 +137,7 @@ def _stored(outcome: batch.Outcome, store: Store, reader: StoredNetwork) -> Inde
 
 def _find_files(inputs: Sequence[Path], images: Path | None) -> list[Path]:
     """The OCR files, and those images that belong to none of them."""
-    files = [file.path for file in find_pages(inputs, {*PAGE_SUFFIXES, *IMAGE_SUFFIXES})]
+    files = [file.path for file in batch.find_inputs(inputs, {*PAGE_SUFFIXES, *IMAGE_SUFFIXES})]
     bare = {file.resolve(): file for file in files if _is_image(file)}
     pages = [file for file in files if not _is_image(file)]
     for file in pages if bare else ():

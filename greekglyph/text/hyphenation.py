@@ -10,7 +10,7 @@ import regex
 
 from greekglyph.text.unicode import has_greek
 
-HYPHENS = ("-", "‐", "‑", "¬", "⸗", "\u00ad")
+HYPHENS = ("-", "‐", "‑", "¬", "⸗", "⹀", "﹣", "－", "\u00ad")
 _LETTER_OR_MARK = regex.compile(r"[\p{L}\p{M}]")
 
 

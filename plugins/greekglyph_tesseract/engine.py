@@ -1,5 +1,6 @@
 """Running the `tesseract` program, once it is known to be there with its languages."""
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -8,6 +9,7 @@ from greekglyph import FileError, GreekglyphError
 from greekglyph_tesseract.installation import install_command
 
 _PATIENCE = 60  # seconds
+_MODEL = "model"
 
 
 class Tesseract:
@@ -21,19 +23,27 @@ class Tesseract:
         if program is None:
             advice = install_command(wanted, with_program=True)
             raise GreekglyphError(f"Tesseract is not installed; install it with: {advice}")
-        self._program = program
+        self._program, self._model = str(Path(program).absolute()), model
         if model is None:
             self._require(wanted)
             self._language = ["-l", language]
         elif model.suffix == ".traineddata":
-            self._language = ["--tessdata-dir", str(model.parent), "-l", model.stem]
+            self._language = ["--tessdata-dir", ".", "-l", _MODEL]
         else:
             raise FileError(model, "is not a Tesseract model, whose name ends in .traineddata")
 
+    def environment(self) -> dict[str, str]:
+        """It starts in the page's folder, from which a relative path would lead nowhere."""
+        data = os.environ.get("TESSDATA_PREFIX")
+        return {"TESSDATA_PREFIX": str(Path(data).absolute())} if data else {}
+
     def command(self, image: Path, output: Path) -> list[str]:
+        """Only plain names in the page's folder: on Windows, Tesseract opens no path but ASCII."""
+        if self._model:
+            shutil.copyfile(self._model, output.with_name(f"{_MODEL}.traineddata"))
         # The variable rather than the config file `alto`, which another tessdata folder may lack.
         alto = ["-c", "tessedit_create_alto=1"]
-        return [self._program, str(image), str(output.with_suffix("")), *self._language, *alto]
+        return [self._program, image.name, output.stem, *self._language, *alto]
 
     def _require(self, languages: list[str]) -> None:
         """Tesseract itself goes on without a missing language, if it has one of the others."""

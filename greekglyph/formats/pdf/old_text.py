@@ -1,59 +1,169 @@
-"""Taking an earlier OCR layer off a page: its invisible text, and text that the scan covers."""
+"""Taking an earlier OCR layer off a page, without changing how the page looks.
 
+Text can be hidden in many ways: by its rendering mode, its colour, a font without shapes, a clip,
+or the scan drawn over it. A picture drawn over it may also be a watermark that hides nothing. So
+nothing is inferred from the content stream. PDFium draws the page with and without each piece of
+text, and the page that results must come out pixel for pixel as the user's did.
+"""
+
+import ctypes
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from functools import partial
+from io import BytesIO
+from math import ceil
 from typing import Any
 
+import numpy as np
 import pikepdf
-from pikepdf import Name
+import pypdfium2 as pdfium
+from pypdfium2 import raw
 
-_INVISIBLE = 3
-_SHOWING = ("Tj", "TJ", "'", '"')
-_DEEPEST = 8
-_COVERS = 0.8
-"""The share of the page's area from which an opaque picture hides what was drawn before it."""
+from greekglyph.formats.pdf.own_words import OwnWord, own_words
+from greekglyph.formats.pdf.text_operators import MARK_NUMBER, mark_text, remove_text
 
+_ZOOM, _LONGEST_SIDE = 2, 3000
+"""Pixels to a point at which pages are compared, and the most pixels along a side."""
+_BLEED = 2
+"""Pixels by which smoothing may spread a letter beyond its box."""
+_DEEPEST = 10
 
-def remove_hidden_text(pdf: pikepdf.Pdf, page: pikepdf.Page) -> int:
-    """Gives the number of characters of visible text, roughly."""
-    box = pikepdf.Rectangle(page.cropbox)
-    content, visible = _without_hidden(page, page.resources, box.width * box.height, 0, 0)
-    if content is not None:
-        page.Contents = pdf.make_stream(content)
-    return visible
+Window = tuple[int, int, int, int]
+"""Left, top, right and bottom, in pixels."""
 
 
-def _without_hidden(
-    holder: Any, resources: Any, area: float, mode: int, depth: int
-) -> tuple[bytes | None, int]:
-    """The new content, or None if nothing was hidden. Forms within it are changed in place."""
-    instructions = pikepdf.parse_content_stream(holder)
-    zoom, saved, hidden = 1.0, [], set()
-    shown: dict[int, int] = {}
-    for at, each in enumerate(instructions):
-        operator, operands = str(each.operator), each.operands
-        if operator == "q":
-            saved.append((mode, zoom))
-        elif operator == "Q" and saved:
-            mode, zoom = saved.pop()
-        elif operator == "Tr" and operands:
-            mode = int(operands[0])
-        elif operator == "cm" and len(operands) == 6:
-            a, b, c, d = map(float, list(operands)[:4])
-            zoom *= abs(a * d - b * c)
-        elif operator in _SHOWING and mode == _INVISIBLE:
-            hidden.add(at)
-        elif operator in _SHOWING:
-            shown[at] = len(operands[-1].unparse()) // 2
-        elif (
-            operator == "Do"
-            and (part := resources.get("/XObject", {}).get(operands[0])) is not None
+def remove_hidden_text(pdf: pikepdf.Pdf, page: pikepdf.Page) -> tuple[bool, list[OwnWord]]:
+    """Whether any text was removed, and the words that the page still has."""
+    try:
+        follows: dict[int, int] = {}
+        with _trial(pdf, page, lambda one, copy: follows.update(mark_text(one, copy))) as marked:
+            if not (pieces := _pieces_in_view(marked)):
+                return False, []
+            unmapped, hidden = _unmapped(marked), _hidden(marked, pieces)
+        for number, before in sorted(follows.items(), reverse=True):
+            if number not in hidden:
+                hidden.discard(before)  # which gives it its place in the line
+        remove = partial(remove_text, numbers=hidden, meaningless=unmapped)
+        with _trial(pdf, page, lambda *_: None) as original:
+            if hidden or unmapped:
+                with _trial(pdf, page, remove) as bare:
+                    if np.array_equal(_drawn(original), _drawn(bare)):
+                        remove(pdf, page)
+                        return True, own_words(bare)
+            return False, own_words(original)
+    except (pikepdf.PdfError, pdfium.PdfiumError):
+        return False, []  # A page that cannot be taken apart is left whole.
+
+
+@contextmanager
+def _trial(
+    pdf: pikepdf.Pdf, page: pikepdf.Page, change: Callable[[pikepdf.Pdf, pikepdf.Page], None]
+) -> Iterator[pdfium.PdfPage]:
+    """A changed copy of the page, as a viewer opens it."""
+    with pikepdf.new() as single:
+        single.pages.append(page)
+        if "/OCProperties" in pdf.Root:  # says which layers are shown
+            single.Root.OCProperties = single.copy_foreign(pdf.make_indirect(pdf.Root.OCProperties))
+        # Some files list the whole book's images among each page's resources.
+        single.pages[0].remove_unreferenced_resources()
+        change(single, single.pages[0])
+        as_stored = pikepdf.StreamDecodeLevel.none
+        single.save(data := BytesIO(), compress_streams=False, stream_decode_level=as_stored)
+    with closing(pdfium.PdfDocument(data.getvalue())) as document, closing(document[0]) as opened:
+        yield opened
+
+
+def _pieces_in_view(page: pdfium.PdfPage) -> dict[int, tuple[pdfium.PdfObject, Window]]:
+    """The text objects by their operators' numbers. What lies outside the crop was never read, so
+    we have nothing to put in its place."""
+    width, height = _size(page)
+    pieces = {}
+    for piece in page.get_objects([raw.FPDF_PAGEOBJ_TEXT], max_depth=_DEEPEST):
+        box, holder = piece.get_bounds(), piece
+        while holder := holder.container:
+            box = holder.get_matrix().on_rect(*box)
+        xs, ys = zip(_to_pixel(page, *box[:2]), _to_pixel(page, *box[2:]), strict=True)
+        left, top = max(0, min(xs) - _BLEED), max(0, min(ys) - _BLEED)
+        right, bottom = min(width, max(xs) + _BLEED), min(height, max(ys) + _BLEED)
+        if left < right and top < bottom and (number := _number_of(piece)) is not None:
+            pieces[number] = piece, (left, top, right, bottom)
+    return pieces
+
+
+def _unmapped(page: pdfium.PdfPage) -> set[int]:
+    """The pieces whose font does not say which letters its shapes are.
+
+    Viewers make up characters for them, and Poppler would shuffle those in among our words.
+    """
+    balance = Counter[int | None]()
+    with closing(page.get_textpage()) as text:
+        for at in range(text.count_chars()):
+            if not raw.FPDFText_IsGenerated(text, at):
+                is_unmapped = raw.FPDFText_HasUnicodeMapError(text, at) == 1
+                balance[_number_of(raw.FPDFText_GetTextObject(text, at))] += (
+                    1 if is_unmapped else -1
+                )
+    return {number for number, excess in balance.items() if number is not None and excess > 0}
+
+
+def _hidden(page: pdfium.PdfPage, pieces: dict[int, tuple[pdfium.PdfObject, Window]]) -> set[int]:
+    """The pieces without which the page looks the same. Most are cleared by one comparison."""
+    modes = {n: raw.FPDFTextObj_GetTextRenderMode(piece) for n, (piece, _) in pieces.items()}
+    hidden = {n for n, mode in modes.items() if mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE}
+    # Text that clips is at work even while it is switched off.
+    doubtful = {
+        n: pieces[n] for n, mode in modes.items() if mode < raw.FPDF_TEXTRENDERMODE_INVISIBLE
+    }
+    if not doubtful:
+        return hidden
+    differs = _difference(page, [piece for piece, _ in doubtful.values()], None)
+    for number, (piece, window) in doubtful.items():
+        left, top, right, bottom = window
+        if (
+            not differs[top:bottom, left:right].any()
+            or not _difference(page, [piece], window).any()
         ):
-            if part.get("/Subtype") == Name.Form and depth < _DEEPEST and zoom:
-                own = part.get("/Resources", resources)
-                content, shown[-at - 1] = _without_hidden(part, own, area / zoom, mode, depth + 1)
-                if content is not None:
-                    part.write(content)
-            elif zoom > _COVERS * area and not {"/Mask", "/SMask", "/ImageMask"} & set(part.keys()):
-                hidden |= {place for place in shown if place >= 0}
-                shown = {}
-    kept = [each for at, each in enumerate(instructions) if at not in hidden]
-    return pikepdf.unparse_content_stream(kept) if hidden else None, sum(shown.values())
+            hidden.add(number)
+            raw.FPDFPageObj_SetIsActive(piece, False)
+    return hidden
+
+
+def _difference(page: pdfium.PdfPage, pieces: list[Any], window: Window | None) -> np.ndarray:
+    """For each pixel, whether it changes when the pieces are left out."""
+    with_them = _drawn(page, window)
+    for piece in pieces:
+        raw.FPDFPageObj_SetIsActive(piece, False)
+    without = _drawn(page, window)
+    for piece in pieces:
+        raw.FPDFPageObj_SetIsActive(piece, True)
+    return np.asarray(with_them != without)
+
+
+def _drawn(page: pdfium.PdfPage, window: Window | None = None) -> np.ndarray:
+    """One number for each pixel."""
+    left, top, right, bottom = window or (0, 0, *_size(page))
+    bitmap = pdfium.PdfBitmap.new_native(right - left, bottom - top, raw.FPDFBitmap_BGRx)
+    bitmap.fill_rect((255, 255, 255, 255), 0, 0, right - left, bottom - top)
+    raw.FPDF_RenderPageBitmap(bitmap, page, -left, -top, *_size(page), 0, 0)
+    return np.array(bitmap.to_numpy()).view(np.uint32)[..., 0]
+
+
+def _size(page: pdfium.PdfPage) -> tuple[int, int]:
+    width, height = page.get_size()
+    zoom = min(_ZOOM, _LONGEST_SIDE / max(width, height))
+    return ceil(width * zoom), ceil(height * zoom)
+
+
+def _to_pixel(page: pdfium.PdfPage, x: float, y: float) -> tuple[int, int]:
+    across, down = ctypes.c_int(), ctypes.c_int()
+    raw.FPDF_PageToDevice(page, 0, 0, *_size(page), 0, x, y, across, down)
+    return across.value, down.value
+
+
+def _number_of(piece: Any) -> int | None:
+    """Our mark is the innermost."""
+    mark = raw.FPDFPageObj_GetMark(piece, max(0, raw.FPDFPageObj_CountMarks(piece) - 1))
+    number = ctypes.c_int()
+    found = mark and raw.FPDFPageObjMark_GetParamIntValue(mark, MARK_NUMBER.encode(), number)
+    return number.value if found else None

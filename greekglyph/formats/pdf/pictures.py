@@ -7,26 +7,31 @@ from pathlib import Path
 from pikepdf import Array, Dictionary, Name, Pdf, Stream
 from PIL import ExifTags, Image, ImageOps
 
+from greekglyph.system import heif
+
+_LOSSY = ("JPEG", "MPO", "WEBP", "AVIF", "HEIF")
 _SPACES = {"1": Name.DeviceGray, "L": Name.DeviceGray, "RGB": Name.DeviceRGB}
 _STRIP_OFFSETS, _ROWS_PER_STRIP, _STRIP_BYTES = 273, 278, 279
 _PNG_PALETTE, _JPEG_QUALITY = 3, 80
 _USUAL_DPI, _LONGEST_SIDE = 300, 200  # inches, as viewers allow
+_SCREEN_DPI = 72  # which programs write when they do not know the resolution
 
 
 def picture(
     pdf: Pdf, path: Path, frame: int, size: tuple[float, float] | None
 ) -> tuple[Stream, tuple[float, float]]:
     """The picture, and its size in points. An EXIF orientation counts if it fits the `size`."""
+    heif.prepare_for(path)
     with Image.open(path) as opened:
         opened.seek(frame)
         image: Image.Image = opened
-        is_lossy = opened.format in ("JPEG", "WEBP") or "jpeg" in str(
-            opened.info.get("compression")
-        )
+        is_lossy = opened.format in _LOSSY or "jpeg" in str(opened.info.get("compression"))
         orientation = image.getexif().get(ExifTags.Base.Orientation, 1)
+        dpi = [float(each) for each in opened.info.get("dpi", (0, 0))]
         fits_unturned = size and (size[0] > size[1]) == (image.width > image.height)
         if orientation in range(2, 9) and not (orientation > 4 and fits_unturned):
             image = ImageOps.exif_transpose(image) or image
+            dpi = dpi[::-1] if orientation > 4 else dpi
         is_intact = image is opened and not image.has_transparency_data
         if is_intact and image.format == "JPEG" and image.mode in _SPACES:
             stream = _stream(pdf, image, path.read_bytes(), Name.DCTDecode)
@@ -41,7 +46,8 @@ def picture(
             stream = _from_png(pdf, image, path.read_bytes())
         else:
             stream = _encoded(pdf, _opaque(image), is_lossy)
-        dpi = [float(each) if each > 72 else _USUAL_DPI for each in opened.info.get("dpi", (0, 0))]
+    if not (max(dpi) > _SCREEN_DPI and min(dpi) > 1):
+        dpi = [_USUAL_DPI, _USUAL_DPI]
     inches = image.width / dpi[0], image.height / dpi[1]
     points = 72 * min(1, _LONGEST_SIDE / max(inches))
     return stream, (inches[0] * points, inches[1] * points)

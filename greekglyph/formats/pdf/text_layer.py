@@ -1,23 +1,18 @@
 """Invisible text for a page, and the font without shapes that it is set in."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from io import BytesIO
+from itertools import count
 
-import numpy as np
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
-from pikepdf import Array, Dictionary, Name, Object, Pdf
+from pikepdf import Array, Dictionary, Name, Object, Page, Pdf
 
-from greekglyph.document.book import BookPage
-from greekglyph.document.geometry import bounds, corners, share_across
-from greekglyph.document.page import Line
+from greekglyph.formats.pdf.placement import PlacedLine
 from greekglyph.text.letter_shapes import plain_letters
 
-FONT = Name.GreekglyphText
 _UNITS, _WIDTH, _ASCENT, _DESCENT = 1000, 500, 800, -200
-_LEAST_GAP = 0.25
-"""Ems between words. Viewers take a narrower gap for none."""
 
 
 class TextLayer:
@@ -27,44 +22,25 @@ class TextLayer:
         self._pdf, self._codes = pdf, {" ": 1}
         self.font = pdf.make_indirect(Dictionary())
 
-    def content(self, page: BookPage, to_user: np.ndarray) -> bytes:
-        """`to_user` is the 2 x 3 matrix from the page's coordinates to the PDF's."""
-        lines = (line for block in page.blocks for line in block)
-        rows = [row for line in lines for row in self._line(line, to_user)]
-        return "\n".join([f"q BT 3 Tr {FONT} 1 Tf", *rows, "ET Q\n"]).encode("ascii")
+    def add(self, sheet: Page, lines: Sequence[PlacedLine]) -> None:
+        """The text comes first in the page, where nothing that the page sets can move it."""
+        fonts = sheet.resources.get("/Font", Dictionary())
+        # Pages may share their resources, and a file that we made before has a font of ours.
+        names = (Name(f"/GreekglyphText{number or ''}") for number in count())
+        name = next(n for n in names if n not in fonts or fonts[n].objgen == self.font.objgen)
+        sheet.add_resource(self.font, Name.Font, name)
+        rows = [row for line in lines for row in self._rows(line)]
+        content = "\n".join([f"q BT 3 Tr {name} 1 Tf", *rows, "ET Q\n"])
+        sheet.contents_add(content.encode("ascii"), prepend=True)
 
-    def _line(self, line: Line, to_user: np.ndarray) -> Iterator[str]:
-        """Words stand on one straight baseline, each stretched to its box, and so do the spaces."""
-        outer = bounds(line.outline)
-        if outer is None:
-            return
-        guesses = share_across(outer, [word.text for word in line.words])
-        boxes = [word.box or guess for word, guess in zip(line.words, guesses, strict=True)]
-
-        def placed(points: object) -> np.ndarray:
-            return np.asarray(points, float) @ to_user[:, :2].T + to_user[:, 2]
-
-        foot = outer.y1 - 0.25 * min(outer.y1 - outer.y0, np.median([b.y1 - b.y0 for b in boxes]))
-        start, end = placed(line.baseline or ((outer.x0, foot), (outer.x1, foot)))[[0, -1]]
-        if not (length := np.hypot(*(end - start))):
-            return
-        along = (end - start) / length
-        # Viewers keep level text in lines more surely, and a slight slope does not show.
-        along = np.round(along) if np.abs(along).min() < 0.01 else along
-        start, up = start + (end - start - along * length) / 2, np.array([-along[1], along[0]])
-        shapes = placed([corners(box) for box in boxes]) - start
-        size = max(1.0, float(np.median(np.ptp(shapes @ up, axis=1))))
-        lefts = np.maximum.accumulate((shapes @ along).min(axis=1))
-        nexts = np.r_[lefts[1:], np.inf]
-        rights = np.minimum((shapes @ along).max(axis=1), nexts - _LEAST_GAP * size)
-        matrix = " ".join(f"{value:.3f}" for value in (*along * size, *up * size))
-        for word, left, right, following in zip(line.words, lefts, rights, nexts, strict=True):
-            text = unicodedata.normalize("NFC", plain_letters(word.text))
-            width = max(right - left, 0.1 * size) / size
-            x, y = start + along * left
-            gap = max(0.1, (following - left) / size - width) if following < np.inf else 0
-            space = self._shown(" ", gap) if gap else ""
-            yield f"{matrix} {x:.2f} {y:.2f} Tm {self._shown(text, width)}{space}"
+    def _rows(self, line: PlacedLine) -> Iterator[str]:
+        """Each word is stretched to its box, and so is each space."""
+        (x, y) = line.em
+        matrix = " ".join(f"{value + 0:.3f}" for value in (x, y, -y, x))
+        for word in line.words:
+            text = self._shown(unicodedata.normalize("NFC", plain_letters(word.text)), word.width)
+            space = self._shown(" ", word.gap) if word.gap else ""
+            yield f"{matrix} {word.start[0]:.2f} {word.start[1]:.2f} Tm {text}{space}"
 
     def _shown(self, text: str, ems: float) -> str:
         codes = "".join(f"{self._codes.setdefault(c, len(self._codes) + 1):04x}" for c in text)

@@ -1,6 +1,6 @@
 """A book as a searchable PDF. Pages that came from a PDF go back into a copy of that file."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,57 +13,79 @@ from pikepdf import Name, Pdf
 from greekglyph.document.book import Book, BookPage
 from greekglyph.document.page import Box
 from greekglyph.errors import FileError
-from greekglyph.formats.markup.serialising import PROGRAM
+from greekglyph.formats.pdf.claims import describe, drop_false_claims
 from greekglyph.formats.pdf.old_text import remove_hidden_text
+from greekglyph.formats.pdf.own_words import OwnText, OwnWord
 from greekglyph.formats.pdf.pictures import picture
-from greekglyph.formats.pdf.text_layer import FONT, TextLayer
+from greekglyph.formats.pdf.placement import place_words, whole_words
+from greekglyph.formats.pdf.text_layer import TextLayer
+from greekglyph.system.paths import shown
 
 _HELD_BYTES = 100 << 20
 """Of pictures in memory, before they are put aside in a temporary file."""
-_TYPESET = 200
-"""A page with so many characters of visible text can be searched as it is."""
 
 
-def write(book: Book, file: BinaryIO) -> None:
+def write(book: Book, file: BinaryIO) -> list[str]:
+    """Gives a warning for each PDF of the user's that had something which the new file lacks."""
     with ExitStack() as stack:
-        pdf, sheets = _original(book.pages, stack) or _assembled(book.pages, stack)
-        layer = TextLayer(pdf)
-        for page, sheet in zip(book.pages, sheets, strict=True):
-            if page.origin and remove_hidden_text(pdf, sheet) > _TYPESET:
-                continue
-            sheet.add_resource(layer.font, Name.Font, FONT)
-            sheet.contents_add(b"q\n", prepend=True)
-            sheet.contents_add(b"\nQ\n" + layer.content(page, _to_user(page, sheet)))
-        layer.finish()
-        given = {"/Title": book.title, "/Author": book.author, "/Producer": PROGRAM}
-        for name, value in given.items():
-            if value:
-                pdf.docinfo[name] = value
+        paths = dict.fromkeys(page.origin.path for page in book.pages if page.origin)
+        sources = {path: _opened(path, stack) for path in paths}
+        lost = {path: ["its encryption"] * pdf.is_encrypted for path, pdf in sources.items()}
+        if _is_whole_file(book, sources):
+            [(path, pdf)] = sources.items()
+            own = list(pdf.pages)
+            sheets = [own[page.origin.number] for page in book.pages if page.origin]
+            lost[path] += drop_false_claims(pdf, _add_text(pdf, sheets, book))
+        else:
+            pdf, sheets = _assembled(book.pages, sources, stack)
+            _add_text(pdf, sheets, book)
+            # Of a file for one page or a few, nobody expects the whole book's bookmarks.
+            for path, source in sources.items() if not book.is_excerpt else ():
+                if len(book.pages) > 1 and "/First" in source.Root.get("/Outlines", {}):
+                    lost[path].append("its bookmarks")
+        describe(pdf, book.title, book.author)
         pdf.save(file, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+    return [
+        f"{shown(path)}: the searchable PDF does not keep {', nor '.join(things)}"
+        for path, things in lost.items()
+        if things
+    ]
 
 
-def _original(pages: Sequence[BookPage], stack: ExitStack) -> tuple[Pdf, list[pikepdf.Page]] | None:
-    """The one PDF that has all these pages, if they are most of it: its other pages stay too."""
-    origins = [page.origin for page in pages if page.origin]
-    if len(set(origins)) < len(pages) or len({origin.path for origin in origins}) > 1:
-        return None
-    pdf = _opened(origins[0].path, stack)
-    if 2 * len(pages) < len(pdf.pages):
-        return None
-    sheets = list(pdf.pages)
-    return pdf, [sheets[origin.number] for origin in origins]
+def _add_text(pdf: Pdf, sheets: Sequence[pikepdf.Page], book: Book) -> bool:
+    """Whether any page's text was changed. Old text stays on a page where we read nothing."""
+    layer, respellings, is_changed = TextLayer(pdf), whole_words(book), False
+    for page, sheet in zip(book.pages, sheets, strict=True):
+        is_removed, own = False, list[OwnWord]()
+        if page.origin and page.blocks:
+            is_removed, own = remove_hidden_text(pdf, sheet)
+        if lines := list(place_words(page, _to_user(page, sheet), respellings, OwnText(own))):
+            layer.add(sheet, lines)
+        is_changed |= is_removed or bool(lines)
+    layer.finish()
+    return is_changed
+
+
+def _is_whole_file(book: Book, sources: Mapping[Path, Pdf]) -> bool:
+    """Whether one PDF has all the pages, and they are most of it. Its other pages then stay too."""
+    numbers = {page.origin.number for page in book.pages if page.origin}
+    if len(sources) != 1 or len(numbers) < len(book.pages):
+        return False
+    [pdf] = sources.values()
+    return len(numbers) >= len(pdf.pages) * (1 if book.is_excerpt else 0.5)
 
 
 def _opened(path: Path, stack: ExitStack) -> Pdf:
     try:
         return stack.enter_context(pikepdf.open(path))
-    except pikepdf.PdfError as error:
+    except (pikepdf.PdfError, pikepdf.PasswordError) as error:
         raise FileError(path, "is a damaged PDF") from error
 
 
-def _assembled(pages: Sequence[BookPage], stack: ExitStack) -> tuple[Pdf, list[pikepdf.Page]]:
+def _assembled(
+    pages: Sequence[BookPage], sources: Mapping[Path, Pdf], stack: ExitStack
+) -> tuple[Pdf, list[pikepdf.Page]]:
     folder = Path(stack.enter_context(TemporaryDirectory(prefix="greekglyph-")))
-    sources = {path: _opened(path, stack) for path in {p.origin.path for p in pages if p.origin}}
     whole, part, held = stack.enter_context(Pdf.new()), Pdf.new(), 0
     for number, page in enumerate(pages, 1):
         if page.origin:

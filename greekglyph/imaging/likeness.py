@@ -1,0 +1,50 @@
+"""Telling whether two images show the same scan, although one was compressed or resized since."""
+
+import hashlib
+from collections.abc import Sequence
+
+import cv2
+import numpy as np
+
+_SIDE = 192
+"""Of a thumbnail, in cells. A word of a book's page takes several."""
+_COARSE_SIDE = 24
+"""Of the smaller thumbnail by which the likeliest match is chosen."""
+_CHANGE = 40
+"""Grey levels by which a cell must differ to have changed. Compression moves it by far less."""
+_MOST_CHANGED = 0.03
+"""The share of the cells with detail that may change, as when a speck is retouched."""
+_SAME_SHAPE = 0.01
+"""The share by which the proportions of two images may differ."""
+
+
+def pixel_digest(pixels: np.ndarray) -> str:
+    whole = hashlib.sha256(repr(pixels.shape).encode())
+    whole.update((np.packbits(pixels) if pixels.dtype == np.bool_ else pixels).tobytes())
+    return whole.hexdigest()[:32]
+
+
+class Thumbnail:
+    """Of a scan's pixels: uint8 grey, or bool with paper True."""
+
+    def __init__(self, pixels: np.ndarray) -> None:
+        grey = pixels * np.uint8(255) if pixels.dtype == np.bool_ else np.ascontiguousarray(pixels)
+        self.shape = pixels.shape[1] / pixels.shape[0]
+        self.cells = cv2.resize(grey, (_SIDE, _SIDE), interpolation=cv2.INTER_AREA)
+        self.coarse = cv2.resize(self.cells, (_COARSE_SIDE,) * 2, interpolation=cv2.INTER_AREA)
+
+    def is_like(self, other: "Thumbnail") -> bool:
+        """Cells are counted, not averaged, since two pages of a book are alike on the whole."""
+        if abs(self.shape / other.shape - 1) > _SAME_SHAPE:
+            return False
+        changed = np.count_nonzero(cv2.absdiff(self.cells, other.cells) > _CHANGE)
+        # Across a row only, so that rules and the edges of lines do not count as detail.
+        detail = np.count_nonzero(cv2.absdiff(self.cells[:, 1:], self.cells[:, :-1]) > _CHANGE)
+        return bool(changed <= _MOST_CHANGED * detail)
+
+    def likeliest(self, others: Sequence["Thumbnail"]) -> int | None:
+        """The place of the one that shows the same scan, if any does."""
+        if not others:
+            return None
+        best = int(np.argmin([cv2.norm(self.coarse, other.coarse) for other in others]))
+        return best if self.is_like(others[best]) else None
