@@ -185,10 +185,11 @@ class Record:
             return file.readline().rstrip() + b"\n"
 
 
-def replacing(path: Path) -> contextlib.AbstractContextManager[None]:
+def replacing(path: Path, is_whole: bool = True) -> contextlib.AbstractContextManager[None]:
     """Around the writing of one file. If it is the user's, or has been changed, it is kept."""
-    is_stream = path.exists() and not path.is_file()
-    return contextlib.nullcontext() if is_stream else Record(path.parent).replacing(path)
+    if path.exists() and not path.is_file():
+        return contextlib.nullcontext()  # a stream, such as /dev/stdout
+    return Record(path.parent).replacing(path, is_whole=is_whole)
 
 
 def entries_in(folder: Path) -> Mapping[str, Entry]:
@@ -221,12 +222,15 @@ def consulted_for(page: Path) -> dict[Path, str]:
 
 @lru_cache(maxsize=8)
 def _entries(record: Path, *stamp: int) -> dict[str, Entry]:
-    entries = {}
+    entries: dict[str, Entry] = {}
     with record.open("rb") as file:
         for line in file:
             with contextlib.suppress(*_DAMAGE):
                 name, entry = _parsed(line)
-                entries[name] = replace(entry, details=None)
+                # In version 1, only an earlier line has the scan of a page corrected in place.
+                earlier = entries.get(name) if entry.source == name else None
+                scan = entry.scan or (earlier.scan if earlier else None)
+                entries[name] = replace(entry, details=None, scan=scan)
     return entries
 
 

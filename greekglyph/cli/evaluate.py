@@ -54,6 +54,10 @@ def evaluate(
     """
     from greekglyph import evaluation
 
+    if report is not None:
+        from greekglyph.batch import refuse_inputs
+
+        refuse_inputs(report, [truth, ocr, before])
     with show_progress() as progress:
         result = evaluation.evaluate(
             truth, ocr, before=before, group_by=group_by, progress=progress, warn=complain

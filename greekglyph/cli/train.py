@@ -76,7 +76,9 @@ def train(
             progress=progress,
             warn=complain,
         )
-    with replacing(output):
+    # A model that is trained further under its own name is kept as a backup.
+    is_base = base is not None and output.exists() and output.samefile(base)
+    with replacing(output, is_whole=not is_base):
         model.save(output)
     print(f"Wrote {output}", *describe(model.summary), sep="\n")
 

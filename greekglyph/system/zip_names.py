@@ -18,7 +18,7 @@ _ACCENTED = re.compile("[άέήίόύώΆΈΉΊΌΎΏ]")
 
 
 def member_name(member: ZipInfo) -> str:
-    if member.flag_bits & _UTF8_FLAG or member.orig_filename.isascii():
+    if member.flag_bits & _UTF8_FLAG:
         return member.filename
     stored = member.orig_filename.partition("\0")[0].encode("cp437")
     with suppress(UnicodeError):

@@ -5,6 +5,7 @@ import re
 import zipfile
 import zlib
 from io import BytesIO
+from pathlib import Path
 
 import numpy as np
 import pikepdf
@@ -181,6 +182,75 @@ def test_finereader_xml_comes_out_as_page(name, pages, prose, lines_of, tmp_path
     results = greekglyph.correct(tmp_path / name, tmp_path / "out")
     assert [lines_of(result.output) for result in results] == [prose.texts] * pages
     assert b"<PcGts" in results[0].output.read_bytes()
+
+
+def archive_pair(sheet, pages, leaves):
+    """A FineReader file and its zip of JPEG 2000 images. A leaf is a page, or a card's size."""
+    Path("x_abbyy.gz").write_bytes(gzip.compress(finereader(sheet, pages).encode()))
+    with zipfile.ZipFile("x_jp2.zip", "w") as archive:
+        for number, size in enumerate(leaves):
+            (Image.new("L", size, 90) if size else sheet.image).save(data := BytesIO(), "JPEG2000")
+            archive.writestr(f"x_jp2/x_{number:04}.jp2", data.getvalue())
+    return "x_abbyy.gz", "--images", "x_jp2.zip", "-j1", "-o", "home/out"
+
+
+@pytest.mark.parametrize("start", [("correct",), ("convert", "--to", "page")])
+@pytest.mark.parametrize("leaves", [[None, None], [(90, 70), None, (1310, 700), None, (90, 70)]])
+def test_finereaders_pages_keep_the_images_of_their_zip(start, leaves, prose, command, tool):
+    status, said = command(*start, *archive_pair(prose, 2, leaves))
+    assert status == 0
+    assert re.findall(r"x_000(\d)", said) == [str(n) for n, size in enumerate(leaves) if size]
+    Path("x_jp2.zip").unlink(), Path("home").rename("moved")
+    assert command("convert", "moved/out", "--to", "pdf", "--join", "-o", "book.pdf") == (0, "")
+    assert tool("pdftotext", "book.pdf", "-").count("Παρυσάτιδος") == 2
+    assert re.findall(r"image +(\d+)", tool("pdfimages", "-list", "book.pdf")) == ["1300"] * 2
+
+
+@pytest.mark.parametrize("count", [1, 3])
+def test_leaves_that_cannot_be_paired_are_counted(count, prose, command):
+    status, said = command("correct", *archive_pair(prose, 2, [None] * count))
+    assert status == 1 and f"has 2 pages, but there are {count} images" in said
+    assert len(said.splitlines()) == 1 and not Path("home/out").exists()
+
+
+@pytest.mark.parametrize("engine", ["builtin", "tesseract"])
+@pytest.mark.parametrize(("shrink", "quarters"), [((1, 2), 0), ((2, 1), 0), ((1, 2), 1)])
+def test_unequal_resolutions_are_read_as_square_in_the_users_coordinates(
+    shrink, quarters, engine, prose, read, command, tmp_path
+):
+    turned = prose.image.rotate(90 * quarters, expand=True)
+    scan = turned.reduce(shrink)
+    scan.save("p.tif", dpi=(300 / shrink[0], 300 / shrink[1]))
+    assert read("p.tif", "--engine", engine) == prose.texts
+    page, paper = read_page(tmp_path / "out/p.xml"), scan.copy()
+    assert page.size == scan.size
+    for line in page.lines:
+        paper.paste(255, tuple(map(round, bounds(line.outline))))
+    assert np.mean(np.asarray(paper) < 128) < 0.02 * np.mean(np.asarray(scan) < 128)
+    command("convert", "out", "--to", "pdf", "-o", "out.pdf")
+    with pikepdf.open("out.pdf") as pdf:
+        points = [float(side) for side in pdf.pages[0].MediaBox][2:]
+    assert points == pytest.approx([side * 72 / 300 for side in turned.size], abs=0.1)
+
+
+def test_a_page_with_unequal_resolutions_is_corrected(prose, lines_of, tmp_path):
+    source = prose.save(tmp_path / "p.xml", misread)
+    prose.image.reduce((1, 2)).save(source.with_suffix(".png"), dpi=(300, 150))
+    halved = re.sub(
+        r"(?<=\d,)\d+|700(?=\")", lambda y: str(int(y[0]) // 2), source.read_text("utf-8")
+    )
+    source.write_text(halved, "utf-8")
+    [result] = greekglyph.correct(source, tmp_path / "out")
+    assert lines_of(result.output) == prose.texts
+
+
+@pytest.mark.parametrize("dpi", [150, 600])
+def test_a_djvu_page_keeps_its_size_on_paper(dpi, prose, command, tool):
+    prose.image.convert("1", dither=Image.Dither.NONE).save("p.pbm")
+    tool("cjb2", "-dpi", dpi, "p.pbm", "book.djvu")
+    assert command("ocr", "book.djvu", "--engine", "builtin", "--to", "pdf", "-o", "a.pdf")[0] == 0
+    with pikepdf.open("a.pdf") as pdf:
+        assert float(pdf.pages[0].MediaBox[2]) == pytest.approx(1300 * 72 / dpi, abs=0.1)
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,8 @@ def picture(
         image: Image.Image = opened
         is_lossy = opened.format in _LOSSY or "jpeg" in str(opened.info.get("compression"))
         orientation = image.getexif().get(ExifTags.Base.Orientation, 1)
-        dpi = [float(each) for each in opened.info.get("dpi", (0, 0))]
+        # PNG counts whole pixels to the metre, so that 300 comes back as 299.9994.
+        dpi = [round(float(each), 1) for each in opened.info.get("dpi", (0, 0))]
         fits_unturned = size and (size[0] > size[1]) == (image.width > image.height)
         if orientation in range(2, 9) and not (orientation > 4 and fits_unturned):
             image = ImageOps.exif_transpose(image) or image

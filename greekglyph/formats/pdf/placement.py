@@ -18,8 +18,14 @@ from greekglyph.document.page import Line
 from greekglyph.formats.pdf.own_words import OwnText
 from greekglyph.text.hyphenation import split_word
 
+_LEAST_WIDTH = 0.1
+"""Ems of a word."""
 _LEAST_GAP = 0.25
 """Ems between words. Viewers take a narrower gap for none."""
+_WIDEST_GAP, _MOST_PADDING = 0.6, 3
+"""Ems. Poppler takes a wider gap for one between columns, so a word is padded by up to so much."""
+_SAME_SIZE = 0.3
+"""The share by which a line's words may be higher or lower than the page's, and be set as large."""
 _MOST_RISE = 0.3
 """Ems by which a line's text may follow the slope of its ink, from end to end."""
 _STEEPEST_SKEW = 0.26
@@ -76,18 +82,41 @@ class _Ink:
     def length(self) -> float:
         return float(np.hypot(*(self.ends[1] - self.ends[0])))
 
+    @property
+    def is_level(self) -> bool:
+        return bool(np.abs(self.slope).min() < _STEEPEST_SKEW)
+
+    @property
+    def axes(self) -> tuple[np.ndarray, np.ndarray]:
+        """The directions in which its text is to run and to stand."""
+        along = np.round(self.slope) if self.is_level else self.slope
+        return along, np.array([-along[1], along[0]])
+
+    @property
+    def size(self) -> float:
+        """The usual height of its words, less what their boxes gain by the slope."""
+        along, up = self.axes
+        heights, widths = np.ptp(self.shapes @ up, axis=1), np.ptp(self.shapes @ along, axis=1)
+        upright = np.maximum(heights - abs(self.slope @ up) * widths, heights / 2)
+        return max(1.0, float(np.median(upright)))
+
 
 def place_words(
     page: BookPage, to_user: np.ndarray, respellings: Respellings, own: OwnText
 ) -> Iterator[PlacedLine]:
     """`to_user` is the 2 x 3 matrix from the page's coordinates to the PDF's."""
     blocks = [[ink for n in block if (ink := _ink_of(n, to_user))] for block in page.blocks]
+    sizes = [ink.size for block in blocks for ink in block]
+    usual = float(np.median(sizes)) if sizes else 0.0
     for at, block in enumerate(blocks):
+        # Poppler parts lines whose sizes differ, as those of one paragraph do by their letters.
+        size = float(np.median([ink.size for ink in block])) if block else 0.0
+        size = usual if abs(size - usual) < _SAME_SIZE * usual else size
         near = [ink for each in blocks[max(0, at - 1) : at + 2] for ink in each]
         for ink in block:
             texts = _texts(ink, respellings, own)
             if any(texts):
-                yield _placed(ink, texts, near)
+                yield _placed(ink, texts, near, size if size < 2 * ink.size else ink.size)
 
 
 def _ink_of(line: Line, to_user: np.ndarray) -> _Ink | None:
@@ -120,15 +149,9 @@ def _texts(ink: _Ink, respellings: Respellings, own: OwnText) -> list[str]:
     return ["" if there else text for text, there in zip(texts, is_there, strict=True)]
 
 
-def _placed(ink: _Ink, texts: Sequence[str], near: Sequence[_Ink]) -> PlacedLine:
-    is_level = np.abs(ink.slope).min() < _STEEPEST_SKEW
-    along = np.round(ink.slope) if is_level else ink.slope
-    up = np.array([-along[1], along[0]])
-    across, heights = ink.shapes @ along, ink.shapes @ up
-    # A word's box is as much higher than its type as the word rises.
-    rise = float(ink.slope @ up / (ink.slope @ along))
-    size = max(1.0, float(np.median(np.ptp(heights, axis=1) - abs(rise) * np.ptp(across, axis=1))))
-    size = max(size, float(np.median(np.ptp(heights, axis=1))) / 2)
+def _placed(ink: _Ink, texts: Sequence[str], near: Sequence[_Ink], size: float) -> PlacedLine:
+    along, up = ink.axes
+    across = ink.shapes @ along
 
     # A short line is levelled about the middle of its column, or it might meet its neighbour.
     first, last = ink.ends @ along
@@ -136,18 +159,24 @@ def _placed(ink: _Ink, texts: Sequence[str], near: Sequence[_Ink]) -> PlacedLine
     beside = [each for each, (start, end) in spans if start < last and end > first]
     widest = max([ink, *beside], key=lambda each: np.ptp(each.ends @ along))
     pivot, middle = widest.ends.mean(axis=0) @ along, ink.ends.mean(axis=0)
-    skew = float(widest.slope @ up / (widest.slope @ along)) if is_level else 0.0
+    skew = float(widest.slope @ up / (widest.slope @ along)) if ink.is_level else 0.0
     level = middle @ up + skew * (pivot - middle @ along)
-    tilt = np.clip(skew, *np.array([-1, 1]) * _MOST_RISE * size / widest.length)
+    # Level text is the surest, so it rises only to bring its ends within half an em of their ink.
+    rise = np.clip(abs(skew) * widest.length - size, 0, _MOST_RISE * size)
+    tilt = np.sign(skew) * rise / widest.length
 
     wanted = [at for at, text in enumerate(texts) if text]
-    lefts = np.maximum.accumulate(across.min(axis=1))[wanted]
+    # Where boxes overlap or are out of order, a word moves on until it and a gap have room.
+    room = np.arange(len(wanted)) * (_LEAST_WIDTH + _LEAST_GAP) * size
+    lefts = np.maximum.accumulate(across.min(axis=1)[wanted] - room) + room
     nexts = np.r_[lefts[1:], np.inf]
     rights = np.minimum(across.max(axis=1)[wanted], nexts - _LEAST_GAP * size)
     words = []
     for at, left, right, following in zip(wanted, lefts, rights, nexts, strict=True):
-        width = max(right - left, 0.1 * size) / size
-        gap = max(0.1, (following - left) / size - width) if following < np.inf else 0
+        if following < np.inf:
+            right += np.clip(following - right - _WIDEST_GAP * size, 0, _MOST_PADDING * size)
+        width = max((right - left) / size, _LEAST_WIDTH)
+        gap = (following - left) / size - width if following < np.inf else 0
         start = along * left + up * (level + tilt * (left - pivot))
         words.append(PlacedWord(texts[at], start, width, gap))
     return PlacedLine(along * size, words)
