@@ -238,12 +238,13 @@ def test_claims_that_are_no_longer_true_are_dropped_and_named(form, maker, searc
         assert (metadata["dc:source"], metadata["dc:title"]) == ("Shelf 12", "Ἀνάβασις")
 
 
-def test_a_typeset_file_that_needs_no_text_keeps_its_tags(maker, searchable):
-    pdf = maker.page(maker.typeset("Greek")).pdf
+def test_a_typeset_file_that_needs_only_a_few_words_keeps_its_tags(maker, searchable):
+    pdf = maker.page(maker.typeset("Mismapped")).pdf
     pdf.Root.MarkInfo, pdf.Root.StructTreeRoot = Dictionary(Marked=True), Dictionary()
     searchable()
     with pikepdf.open("out.pdf") as out:
         assert "/StructTreeRoot" in out.Root
+        assert out.pages[0].Contents[0].read_bytes().startswith(b"/Artifact BMC")
 
 
 @pytest.mark.parametrize("degrees", [-3, -2, 1, 3])

@@ -22,8 +22,11 @@ class TextLayer:
         self._pdf, self._codes = pdf, {" ": 1}
         self.font = pdf.make_indirect(Dictionary())
 
-    def add(self, sheet: Page, lines: Sequence[PlacedLine]) -> None:
-        """The text comes first in the page, where nothing that the page sets can move it."""
+    def add(self, sheet: Page, lines: Sequence[PlacedLine], is_artifact: bool) -> None:
+        """The text comes first in the page, where nothing that the page sets can move it.
+
+        An artifact is found by a search, but is no part of a tagged file's structure.
+        """
         fonts = sheet.resources.get("/Font", Dictionary())
         # Pages may share their resources, and a file that we made before has a font of ours.
         names = (Name(f"/GreekglyphText{number or ''}") for number in count())
@@ -31,6 +34,7 @@ class TextLayer:
         sheet.add_resource(self.font, Name.Font, name)
         rows = [row for line in lines for row in self._rows(line)]
         content = "\n".join([f"q BT 3 Tr {name} 1 Tf", *rows, "ET Q\n"])
+        content = f"/Artifact BMC {content}EMC\n" if is_artifact else content
         sheet.contents_add(content.encode("ascii"), prepend=True)
 
     def _rows(self, line: PlacedLine) -> Iterator[str]:

@@ -23,6 +23,8 @@ from greekglyph.system.paths import shown
 
 _HELD_BYTES = 100 << 20
 """Of pictures in memory, before they are put aside in a temporary file."""
+_FEW_WORDS = 0.15
+"""The share of a page's own words up to which ours are only other readings of a few of them."""
 
 
 def write(book: Book, file: BinaryIO) -> list[str]:
@@ -39,7 +41,7 @@ def write(book: Book, file: BinaryIO) -> list[str]:
         else:
             pdf, sheets = _assembled(book.pages, sources, stack)
             _add_text(pdf, sheets, book)
-            # Of a file for one page or a few, nobody expects the whole book's bookmarks.
+            # Of one page or an excerpt, nobody expects the whole book's bookmarks.
             for path, source in sources.items() if not book.is_excerpt else ():
                 if len(book.pages) > 1 and "/First" in source.Root.get("/Outlines", {}):
                     lost[path].append("its bookmarks")
@@ -53,15 +55,20 @@ def write(book: Book, file: BinaryIO) -> list[str]:
 
 
 def _add_text(pdf: Pdf, sheets: Sequence[pikepdf.Page], book: Book) -> bool:
-    """Whether any page's text was changed. Old text stays on a page where we read nothing."""
+    """Whether a tagged file's structure would now miss some of the text, or lead to none.
+
+    Old text stays on a page where we read nothing.
+    """
     layer, respellings, is_changed = TextLayer(pdf), whole_words(book), False
     for page, sheet in zip(book.pages, sheets, strict=True):
         is_removed, own = False, list[OwnWord]()
         if page.origin and page.blocks:
             is_removed, own = remove_hidden_text(pdf, sheet)
-        if lines := list(place_words(page, _to_user(page, sheet), respellings, OwnText(own))):
-            layer.add(sheet, lines)
-        is_changed |= is_removed or bool(lines)
+        lines = list(place_words(page, _to_user(page, sheet), respellings, OwnText(own)))
+        is_artifact = sum(len(line.words) for line in lines) <= _FEW_WORDS * len(own)
+        if lines:
+            layer.add(sheet, lines, is_artifact)
+        is_changed |= is_removed or not is_artifact
     layer.finish()
     return is_changed
 
