@@ -12,10 +12,13 @@ from greekglyph.batch.record import Entry, ScanOrigin, entries_in
 from greekglyph.jobs.scan_tasks import ScanTask
 from greekglyph.system.backups import is_backup
 from greekglyph.system.digests import digest_file
-from greekglyph.system.paths import followed
+from greekglyph.system.paths import followed, name_from
 
 if TYPE_CHECKING:
     from greekglyph.imaging.likeness import Thumbnail
+
+EDITED = "edited"
+"""In place of the job, in the entry of a page that had been edited when it was set aside."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,23 +47,28 @@ class EarlierPage:
     def image(self) -> Path | None:
         """The image that was written for it, if that is still there."""
         if self.is_aside:
-            names = [name for name in self.entry.digests if self.folder / name != self.file]
-            image = self.folder / names[0] if names else None
-        else:
-            image = self.scan.image_beside(self.file) if self.scan.image else None
-        return image if image and image.is_file() else None
+            files = (self.folder / name for name in self.entry.digests)
+            return next((f for f in files if f != self.file and self.is_as_recorded(f)), None)
+        image = self.scan.image_beside(self.file)
+        return image if self.scan.image and image.is_file() else None
+
+    def is_as_recorded(self, file: Path) -> bool:
+        recorded = self.entry.digests.get(name_from(self.folder, file))
+        return bool(recorded) and digest_file(file) == recorded
 
     def is_edited(self) -> bool:
         """By a person, or by `correct --in-place`, whose entry has the page as its source."""
-        name = str(self.file.relative_to(self.folder))
-        return self.entry.source == name or digest_file(self.file) != self.entry.digests.get(name)
+        if self.is_aside:
+            return self.entry.job == EDITED
+        is_in_place = self.entry.source == name_from(self.folder, self.file)
+        return is_in_place or not self.is_as_recorded(self.file)
 
 
 def earlier_pages(folder: Path) -> list[EarlierPage]:
-    """`folder` is a real path."""
+    """`folder` is a real path. A backup's name may since have been given to another file."""
     entries = entries_in(folder).items()
     pages = (EarlierPage(folder / name, e, e.scan, folder) for name, e in entries if e.scan)
-    return [page for page in pages if page.file.is_file()]
+    return [p for p in pages if (p.is_as_recorded(p.file) if p.is_aside else p.file.is_file())]
 
 
 class Match(NamedTuple):

@@ -14,7 +14,7 @@ from greekglyph.batch.record import Entry, Record, ScanOrigin
 from greekglyph.errors import FileError
 from greekglyph.formats import read_page
 from greekglyph.formats.image_name import with_image_name
-from greekglyph.jobs.earlier_pages import EarlierPage
+from greekglyph.jobs.earlier_pages import EDITED, EarlierPage
 from greekglyph.system.backups import back_up, backup_names, report
 from greekglyph.system.digests import digest_bytes, digest_file
 from greekglyph.system.files import read_bytes, write_atomically, writing
@@ -24,11 +24,13 @@ from greekglyph.system.paths import name_from
 def set_aside(page: EarlierPage, record: Record, moving_to: ScanOrigin | None) -> EarlierPage:
     """A page that has no scan to move to takes a copy of its image with it."""
     backup = next(name for name in backup_names(page.file) if not name.exists())
-    digests = {name_from(record.folder, backup): "" if page.is_edited() else digest_file(page.file)}
+    digests = {name_from(record.folder, backup): digest_file(page.file)}
     if page.image and not moving_to:
         digests[name_from(record.folder, back_up(page.image))] = digest_file(page.image)
     scan = moving_to or page.scan
-    entry = replace(record.entry_of(page.file) or page.entry, source="", digests=digests, scan=scan)
+    was = record.entry_of(page.file) or page.entry
+    job = EDITED if page.is_edited() else was.job
+    entry = replace(was, job=job, source="", digests=digests, scan=scan)
     record.enter(backup, entry)
     with writing(page.file):
         page.file.rename(backup)

@@ -50,6 +50,7 @@ class _Relinking:
         self._note_tasks(tasks)
 
     def apply(self, pages: Sequence[EarlierPage]) -> None:
+        """A page is settled if it has its scan's name, and that file is unchanged; else loose."""
         settled = [page for page in pages if self._is_settled(page)]
         loose = [page for page in pages if not self._is_settled(page)]
         matches = self._match(loose, settled) if loose else {}
@@ -62,6 +63,7 @@ class _Relinking:
                 shown(foreign[0].file), f"{cause}; choose another folder for the output"
             )
 
+        # An edited page of another book stays, and is copied if one of these scans is its own.
         leaving = own.union(in_the_way)
         moving = {p: m for p, m in matches.items() if p in leaving or p.is_aside or p.is_edited()}
         leaving_now = [page for page in loose if page in leaving and not page.is_aside]
@@ -70,8 +72,9 @@ class _Relinking:
             match = moving.get(page)
             scan = match and self._origin(match.task, match.pixels)
             aside[page] = set_aside(page, self._record, scan)
-        staying = (page.image for page in pages if page not in aside)
-        remove_images(leaving_now, set(filter(None, staying)))
+        # A saved image may be shared with a page of another format, or be today's scan itself.
+        needed = {image for page in pages if page not in aside and (image := page.image)}
+        remove_images(leaving_now, needed.union(source.resolve() for source in self._digests))
         self._put_in_place({aside.get(page, page): match for page, match in moving.items()})
 
         _name_set_aside({page: aside[page] for page in leaving_now if page not in moving})

@@ -164,6 +164,33 @@ def test_a_removed_page_is_named_and_comes_back_with_its_scan(read, book, texts,
     assert not list(Path("pages").glob("*.bak"))
 
 
+def test_a_later_backup_is_not_taken_for_the_page_that_once_had_its_name(
+    read, book, texts, proofread
+):
+    book(0, 1)
+    read("book.pdf", "-o", "pages")
+    proofread(Path("pages/book-0001.xml"), "first")
+    book(1)
+    read("book.pdf", "-o", "pages")
+    Path("pages/book-0001.xml.1.bak").unlink()
+    proofread(Path("pages/book-0001.xml"), "second")
+    assert "book-0001.xml.1.bak" in read("book.pdf", "-o", "pages", "--force")[1]
+    book(1, 0)
+    read("book.pdf", "-o", "pages")
+    assert pages_in("pages") == [texts[1], texts[0]]
+
+
+def test_a_saved_image_that_is_named_as_the_scan_stays(read, book, texts, proofread):
+    book(0)
+    read("book.pdf", "-o", "pages")
+    proofread(Path("pages/book-0001.xml"), "mine")
+    Path("book.pdf").unlink()
+    image = Path("pages/book-0001.png").read_bytes()
+    assert read("pages/book-0001.png", "-o", "pages")[0] == 0
+    assert Path("pages/book-0001.png").read_bytes() == image
+    assert pages_in("pages") == [f"{texts[0]} mine"]
+
+
 def test_pages_that_only_move_are_not_read_again(read, book, texts, monkeypatch):
     book(0, 1)
     read("book.pdf", "-o", "pages")
