@@ -3,7 +3,7 @@
 import os
 import sys
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from threading import Lock
 
@@ -69,11 +69,14 @@ class Worker:
             return Outcome(task, True, True, warning, details=details), None
         function = self._prepare()
         try:
-            return self._make(function, task)
+            outcome, entry = self._make(function, task)
         except NotAPage as error:
             return Outcome(task, warning=f"{error}; skipped"), None
         except Exception as error:
             return failure(task, error)
+        if earlier and entry and (damage := self._damage(task, earlier)):
+            outcome = replace(outcome, warning=f"{damage}; it is made again, without its edits")
+        return outcome, entry
 
     def close(self) -> None:
         """Give the libraries their threads back."""
@@ -87,13 +90,24 @@ class Worker:
             return False
         return earlier.holds(fingerprint, task, consulted, self._assignment.folder)
 
+    def _is_changed(self, task: Task, earlier: Entry) -> bool:
+        """Whether the page's output is there, but is no longer as a run wrote it."""
+        output = task.outputs[0]
+        is_input = os.path.realpath(output) == os.path.realpath(task.source)
+        is_ours = earlier.wrote(task, output, self._assignment.folder)
+        return not is_input and not is_ours and output.is_file() and output.stat().st_size > 0
+
     def _edited(self, task: Task, earlier: Entry) -> Path | None:
         """An output that someone has worked on since, as in review. A ruined one is made again."""
-        for output in task.outputs[:1]:
-            is_input = os.path.realpath(output) == os.path.realpath(task.source)
-            is_ours = earlier.wrote(task, output, self._assignment.folder)
-            if not is_input and not is_ours and output.is_file() and _is_whole(output):
-                return output
+        is_edited = self._is_changed(task, earlier) and not self._damage(task, earlier)
+        return task.outputs[0] if is_edited else None
+
+    def _damage(self, task: Task, earlier: Entry) -> FileError | None:
+        if task.outputs[0].suffix.lower() in PAGE_SUFFIXES and self._is_changed(task, earlier):
+            try:
+                read_page(task.outputs[0])
+            except FileError as error:
+                return error
         return None
 
     def _prepare(self) -> PageFunction:
@@ -131,16 +145,6 @@ class Worker:
             scan = ScanOrigin(source, digests[source], *product.scan, image)
         job = self._assignment.fingerprint
         return outcome, Entry(job, source, digests, product.warning, product.details, scan)
-
-
-def _is_whole(path: Path) -> bool:
-    if path.suffix.lower() not in PAGE_SUFFIXES:
-        return path.stat().st_size > 0
-    try:
-        read_page(path)
-    except FileError:
-        return False
-    return True
 
 
 def failure(task: Task, error: Exception) -> Reply:

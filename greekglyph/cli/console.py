@@ -1,8 +1,12 @@
 """Writing to the user's console, whatever its encoding."""
 
 import io
+import re
 import sys
 from collections.abc import Iterator, Sequence
+
+_UNPACKED = re.compile(r"\S*\.greekglyph-unpacked[\w-]*[/\\]\w+[/\\]")
+"""The folder in which a zip is unpacked. Without it, a path reads as `export.zip/p1.xml`."""
 
 
 def allow_greek() -> None:
@@ -21,6 +25,7 @@ def complain(problem: Exception | str) -> None:
         message = problem.strerror
         if problem.filename is not None:
             message = f"{problem.filename}: {message}"
+    message = _UNPACKED.sub("", message)
     print("greekglyph:", *message.splitlines(), file=sys.stderr)
 
 

@@ -1,8 +1,10 @@
 """The pages of a DjVu file, through the programs of DjVuLibre."""
 
+import os
 import re
 import shutil
 import subprocess
+from contextlib import suppress
 from io import BytesIO
 from pathlib import Path
 
@@ -12,6 +14,7 @@ from greekglyph.errors import FileError
 from greekglyph.imaging.decode import check_size
 
 _PATIENCE = 300  # seconds
+_BUNDLED = 0x80  # a flag in the directory of a document
 
 
 def is_djvu(path: Path) -> bool:
@@ -24,6 +27,18 @@ def is_djvu(path: Path) -> bool:
 
 def count_pages(path: Path) -> int:
     return int(_run(path, "djvused", "-e", "n"))
+
+
+def parts_of(path: Path) -> list[Path]:
+    """The files that hold the pages of an indirect document, which is only their index."""
+    with suppress(OSError, FileError), path.open("rb") as file:
+        head = file.read(25)
+        if head[12:20] == b"DJVMDIRM" and not head[-1] & _BUNDLED:
+            rows = os.fsdecode(_run(path, "djvused", "-e", "ls"))
+            return [
+                path.parent / name for name in re.findall(r" P +\d+ +(.+?)(?: T=.*)?$", rows, re.M)
+            ]
+    return []
 
 
 def render_page(path: Path, number: int) -> Image.Image:

@@ -21,12 +21,14 @@ from greekglyph.document.geometry import overlap, union
 from greekglyph.document.page import Box
 from greekglyph.errors import FileError
 from greekglyph.imaging.decode import check_size
+from greekglyph.text.unicode import has_greek
 
 TYPESET_DPI = 300
 _POINTS = 72  # to the inch
 _LEAST_COVER = 0.25  # share of a page that its images must take up to be a scan of it
 _LEAST_LAYER = 0.03  # share of a page that is more than a stamp or a logo
 _STAMP = 3  # pieces of text that may stand beside a scan, as a library's notice does
+_LONGEST_TYPESET = 12_000  # pixels along a side of a page that is no scan
 _LEAST_DPI = 150  # at which a line or two of type on a picture can be read
 _LETTER_SEGMENTS = 12  # of a path that counts as text turned into outlines; a box has five
 _DRAWN = [raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_PATH]
@@ -41,8 +43,10 @@ def count_pages(path: Path) -> int:
 def render_page(path: Path, number: int) -> Image.Image:
     """A page, counted from 0, turned as a viewer shows it."""
     with _opened(path) as document, closing(document[number]) as page:
-        whole, typeset = Box(0, 0, *page.get_size()), (TYPESET_DPI / _POINTS,) * 2
-        scan = _scan_on(page, whole, _mask_sizes(path, number))
+        unit, masks = _untold(path, number)
+        whole = Box(0, 0, *page.get_size())
+        typeset = (min(TYPESET_DPI * unit / _POINTS, _LONGEST_TYPESET / max(whole)),) * 2
+        scan = _scan_on(page, whole, masks)
         area, (across, down) = scan or (whole, typeset)
         size = [max(1, round(side)) for side in (_width(area) * across, _height(area) * down)]
         check_size(size, path)
@@ -52,20 +56,21 @@ def render_page(path: Path, number: int) -> Image.Image:
         bitmap.fill_rect((255, 255, 255, 255), 0, 0, *size)
         raw.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, raw.FS_RECTF(0, 0, *size), 0)
         image = _simplest(bitmap.to_pil().convert("RGB"))
-    image.info["dpi"] = (round(across * _POINTS), round(down * _POINTS))
+    image.info["dpi"] = (round(across * _POINTS / unit), round(down * _POINTS / unit))
     image.info["area"] = area
     return image
 
 
-def _mask_sizes(path: Path, number: int) -> dict[tuple[int, int], tuple[int, int]]:
-    """By an image's size, that of its finer mask, which PDFium does not tell.
+def _untold(path: Path, number: int) -> tuple[float, dict[tuple[int, int], tuple[int, int]]]:
+    """What PDFium does not tell: the page's unit in points, and each image's finer mask, by sizes.
 
     Archives store a page as a blurred picture of its ink, cut out by a sharp mask of the letters.
     """
     sizes: dict[tuple[int, int], tuple[int, int]] = {}
+    unit = 1.0
     with suppress(pikepdf.PdfError, LookupError, TypeError, ValueError), pikepdf.open(path) as pdf:
         holders: list[Any] = [pdf.pages[number].obj]
-        seen = set()
+        unit, seen = max(1.0, float(holders[0].get("/UserUnit", 1))), set()
         while holders:
             for _, part in holders.pop().get("/Resources", {}).get("/XObject", {}).items():
                 if not isinstance(part, pikepdf.Stream) or part.objgen in seen:
@@ -76,7 +81,7 @@ def _mask_sizes(path: Path, number: int) -> dict[tuple[int, int], tuple[int, int
                     if isinstance(mask, pikepdf.Stream):
                         own = int(part.Width), int(part.Height)
                         sizes[own] = max(sizes.get(own, own), (int(mask.Width), int(mask.Height)))
-    return sizes
+    return unit, sizes
 
 
 @contextmanager
@@ -110,7 +115,7 @@ def _scan_on(
     covered = sum(overlap(box, whole) for box, _ in images)
     if outer is None or covered < _LEAST_COVER * overlap(whole, whole):
         return None
-    if sum(not overlap(text, outer) for text in texts) > _STAMP:
+    if sum(not overlap(text, outer) for text in texts) > _STAMP or _has_greek_beside(page, outer):
         return None
     # The finest layer counts, unless it is only a stamp. Its tiles or patches count together.
     cover = Counter[int]()
@@ -125,10 +130,26 @@ def _scan_on(
     return Box(*np.clip(outer, 0, whole[2:] * 2).tolist()), finest
 
 
-def _to_view(part: pdfium.PdfObject, page: pdfium.PdfPage) -> pdfium.PdfMatrix:
+def _has_greek_beside(page: pdfium.PdfPage, scan: Box) -> bool:
+    """Or letters that the font does not name. A library's notice has neither."""
+    to_view = _to_view(None, page)
+    with closing(page.get_textpage()) as text:
+        for at in range(text.count_chars()):
+            letter = chr(min(raw.FPDFText_GetUnicode(text, at), 0x10FFFF))
+            if not has_greek(letter) and raw.FPDFText_HasUnicodeMapError(text, at) != 1:
+                continue
+            mode = raw.FPDFTextObj_GetTextRenderMode(raw.FPDFText_GetTextObject(text, at))
+            box = Box(*to_view.on_rect(*text.get_charbox(at)))
+            is_beside = overlap(box, Box(0, 0, *page.get_size())) > 0 and not overlap(box, scan)
+            if is_beside and mode != raw.FPDF_TEXTRENDERMODE_INVISIBLE:
+                return True
+    return False
+
+
+def _to_view(part: pdfium.PdfObject | None, page: pdfium.PdfPage) -> pdfium.PdfMatrix:
     """From the space that holds a part to points from the top left corner of the page as shown."""
     matrix = pdfium.PdfMatrix()
-    while part := part.container:
+    while part and (part := part.container):
         matrix = matrix.multiply(part.get_matrix())
     left, bottom, right, top = page.get_bbox()
     turns = {

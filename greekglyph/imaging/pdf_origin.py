@@ -77,5 +77,5 @@ def _area_showing(image: Path, pdf: Path, frame: int) -> Box | None:
         if frame < count_pages(pdf):
             drawn = render_page(pdf, frame)
             now, saved = scan_of(drawn, pdf).upright, decode_scan(image).upright
-            return drawn.info["area"] if Thumbnail(saved).is_like(Thumbnail(now)) else None
+            return drawn.info["area"] if Thumbnail(saved).is_like(Thumbnail(now), 0) else None
     return None

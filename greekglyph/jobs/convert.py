@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from greekglyph import batch
+from greekglyph.batch.record import consulted_for
 from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.document.region_types import is_chosen
 from greekglyph.errors import FileError, GreekglyphError
@@ -30,8 +31,9 @@ from greekglyph.imaging.locate import find_image
 from greekglyph.jobs.books import BookOptions, files_shown, pages_of, write_book
 from greekglyph.jobs.joining import join_pages
 from greekglyph.jobs.packed_images import keep_images, unpacked_images
-from greekglyph.system.paths import PathName, PathNames, as_paths, check_images
+from greekglyph.system.paths import IMAGE_SUFFIXES, PathName, PathNames, as_paths, check_images
 from greekglyph.system.progress import Progress, silent
+from greekglyph.system.zips import is_unpacked
 from greekglyph.text.letter_shapes import check_letters
 
 _MOST_DPI = 100_000
@@ -178,7 +180,10 @@ def convert_pages(
             files = [file for file in files if not _is_earlier_book(file.path, book, inputs)]
         if not files:
             raise no_pages(inputs)
-        outcomes = convert_files(files, output, replace(settings, images=images), **running)
+        # Of a folder, a PDF keeps the pages that have no text. Of files, just these are wanted.
+        options = replace(settings.book, is_excerpt=all(file.path in inputs for file in files))
+        settings = replace(settings, images=images, book=options)
+        outcomes = convert_files(files, output, settings, **running)
         names_images = OUTPUT_FORMATS[settings.to].write is not None
         with closing(outcomes):
             yield from keep_images(outcomes, output if names_images else None, images, unpacker)
@@ -238,6 +243,12 @@ def _prepare(settings: Settings) -> batch.PageFunction:
         reader = open_reader(task.source)
         if not settings.join and (OUTPUT_FORMATS[settings.to].write or settings.to == "text"):
             page, consulted = _convert(reader, settings)
+            if settings.to != "text":
+                # The image that a run made the source from is noted, to be found and checked later.
+                known = (
+                    p for p in consulted_for(task.source) if p.suffix.lower() in IMAGE_SUFFIXES
+                )
+                consulted += [path for path in known if path.is_file() and not is_unpacked(path)]
             return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
         reader = prepared(reader, Picture(), settings.unicode)
         folder = task.outputs[0].parent if task.outputs else settings.folder
@@ -245,7 +256,7 @@ def _prepare(settings: Settings) -> batch.PageFunction:
         if settings.join:
             details = {"pages": pages, "programs": programs_in(reader)}
             return batch.Product(warning="; ".join(warnings), details=details)
-        book = settings.to, settings.letters, settings.book
+        book = settings.to, settings.letters, replace(settings.book, is_excerpt=True)
         warnings += write_book(pages, programs_in(reader), *book, data := BytesIO())
         return batch.Product([data.getvalue()], "; ".join(warnings), consulted=files_shown(pages))
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,6 +10,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from greekglyph import batch
 from greekglyph.batch.record import Entry, ScanOrigin, entries_in
+from greekglyph.errors import FileError
+from greekglyph.formats.detection import read_page_or_text
 from greekglyph.jobs.scan_tasks import ScanTask
 from greekglyph.system.backups import is_backup
 from greekglyph.system.digests import digest_file
@@ -44,6 +47,11 @@ class EarlierPage:
         return followed(self.folder, self.scan.path)
 
     @property
+    def book(self) -> Path:
+        """The file of several pages, or the folder of images, that its scan belongs to."""
+        return self.source if self.scan.number else self.source.parent
+
+    @property
     def image(self) -> Path | None:
         """The image that was written for it, if that is still there."""
         if self.is_aside:
@@ -55,6 +63,14 @@ class EarlierPage:
     def is_as_recorded(self, file: Path) -> bool:
         recorded = self.entry.digests.get(name_from(self.folder, file))
         return bool(recorded) and digest_file(file) == recorded
+
+    def is_blank(self) -> bool:
+        """Whether we read nothing on it, and nobody has touched it since."""
+        with suppress(FileError):
+            return not self.is_edited() and not any(
+                n.words for n in read_page_or_text(self.file).lines
+            )
+        return False
 
     def is_edited(self) -> bool:
         """By a person, or by `correct --in-place`, whose entry has the page as its source."""

@@ -1,6 +1,7 @@
 """`convert --join`: all the pages into one file, which never costs the user a fuller one."""
 
 import logging
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
@@ -9,6 +10,7 @@ from typing import Any
 from greekglyph import batch
 from greekglyph.batch.record import Record
 from greekglyph.formats import PageFile
+from greekglyph.formats.pairing import page_name
 from greekglyph.jobs.books import files_shown, write_book
 from greekglyph.system.files import atomic_file
 from greekglyph.system.paths import name_from
@@ -27,6 +29,7 @@ def join_pages(
     """
     tasks = batch.plan(files, lambda _: ())
     batch.refuse_overwriting(book, tasks)
+    _name_doubles(files)
     record = Record(book.parent)
     pages, programs, parts = [], set(), []
     with closing(batch.run(job, tasks, book.parent, **running)) as outcomes:
@@ -51,6 +54,14 @@ def join_pages(
         warnings = write_book(pages, programs, settings.to, settings.letters, settings.book, file)
     for warning in warnings:
         _log.warning("%s", warning)
+
+
+def _name_doubles(files: Sequence[PageFile]) -> None:
+    """Such as `p1.xml` and `p1.hocr`. There is no telling which of them the user wants."""
+    names = Counter(file.path.with_name(page_name(file.path)) for file in files)
+    if doubled := [name for name, count in names.items() if count > 1]:
+        pages = ", ".join(name.name for name in doubled)
+        _log.warning("%s: in two formats, and so twice in the book: %s", doubled[0].parent, pages)
 
 
 def _part_name(file: PageFile, folder: Path) -> str:

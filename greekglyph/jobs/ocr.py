@@ -18,7 +18,7 @@ from greekglyph.jobs import convert
 from greekglyph.jobs import correct as correction
 from greekglyph.jobs.change_list import change_list
 from greekglyph.jobs.relinking import relink
-from greekglyph.jobs.scan_tasks import ScanTask, plan_scans
+from greekglyph.jobs.scan_tasks import ScanTask, pages_folder, plan_scans
 from greekglyph.recognition.engines import BUILT_IN_ENGINE, load_engine
 from greekglyph.system.digests import digest_file
 from greekglyph.system.ranges import numbers_in
@@ -71,9 +71,9 @@ def read_scans(
 def read_book(
     request: Request, output: Path, settings: Settings, converting: convert.Settings, **running: Any
 ) -> Iterator[batch.Outcome]:
-    """Read the scans into a folder of PAGE files, and convert those. `out.pdf` has `out-pages`."""
+    """Read the scans into a folder of PAGE files, and convert those."""
     book = convert.book_path(output, converting.to)
-    folder = book.with_name(f"{book.stem}-pages")
+    folder = pages_folder(book)
     pages, is_whole = [], True
     with batch.unpacking(folder) as unpacker:
         joined = book if converting.join else None

@@ -8,7 +8,7 @@ and comes back if the scan does. The pages of another book are never replaced.
 
 import logging
 import os
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -20,7 +20,7 @@ from greekglyph.jobs.earlier_pages import EarlierPage, Match, Matcher, earlier_p
 from greekglyph.jobs.page_moves import put_in_place, remove_images, set_aside
 from greekglyph.jobs.scan_tasks import ScanTask
 from greekglyph.system.digests import digest_file
-from greekglyph.system.files import read_bytes
+from greekglyph.system.files import read_bytes, writing
 from greekglyph.system.paths import followed, name_from, shown
 
 _log = logging.getLogger(__name__)
@@ -54,31 +54,33 @@ class _Relinking:
         settled = [page for page in pages if self._is_settled(page)]
         loose = [page for page in pages if not self._is_settled(page)]
         matches = self._match(loose, settled) if loose else {}
-        own = self._own_pages(pages, {*settled, *matches})
+        found = {*settled, *matches}
+        own = self._own_pages(pages, found)
         in_the_way = [page for page in loose if self._is_in_the_way(page)]
         foreign = [p for p in in_the_way if p not in own and not self._stays(p, matches)]
         if foreign and not self._running.get("force"):
             cause = f"is a page of {shown(foreign[0].source)}, not of these scans"
-            raise FileError(
-                shown(foreign[0].file), f"{cause}; choose another folder for the output"
-            )
+            raise FileError(shown(foreign[0].file), f"{cause}; choose another output")
 
         # An edited page of another book stays, and is copied if one of these scans is its own.
         leaving = own.union(in_the_way)
         moving = {p: m for p, m in matches.items() if p in leaving or p.is_aside or p.is_edited()}
-        leaving_now = [page for page in loose if page in leaving and not page.is_aside]
+        leaving_now = dict.fromkeys(page for page in loose if page in leaving)
         aside = {}
         for page in leaving_now:
-            match = moving.get(page)
+            if (match := moving.get(page)) is None and page.is_blank():
+                with writing(page.file):
+                    page.file.unlink()
+                continue
             scan = match and self._origin(match.task, match.pixels)
             aside[page] = set_aside(page, self._record, scan)
         # A saved image may be shared with a page of another format, or be today's scan itself.
-        needed = {image for page in pages if page not in aside and (image := page.image)}
+        needed = {image for page in pages if page not in leaving_now and (image := page.image)}
         remove_images(leaving_now, needed.union(source.resolve() for source in self._digests))
         self._put_in_place({aside.get(page, page): match for page, match in moving.items()})
 
-        _name_set_aside({page: aside[page] for page in leaving_now if page not in moving})
-        self._name_orphans(page for page in loose if page not in leaving and not page.is_aside)
+        _name_set_aside({page: backup for page, backup in aside.items() if page not in moving})
+        self._name_orphans(pages, leaving, found)
 
     def _note_tasks(self, tasks: Sequence[ScanTask]) -> None:
         self._by_stem = {self._stem(task): task for task in tasks}
@@ -125,27 +127,20 @@ class _Relinking:
     def _own_pages(self, pages: Sequence[EarlierPage], found: set[EarlierPage]) -> set[EarlierPage]:
         """The pages for which this run answers: those of its files, and of their earlier selves.
 
-        A PDF, or a folder of images, is an earlier self if most of its scans are `found` today,
-        and it is gone or its names are wanted. One shared page is not enough: volumes share covers.
+        An earlier self shares most of its scans with this run, as `found` tells. It is either gone,
+        or it has the names that are wanted.
         """
-        books = defaultdict(list)
-        for page in (page for page in pages if not page.is_aside):
-            books[page.source if page.scan.number else page.source.parent].append(page)
-        own = set()
-        for book in books.values():
-            shared = sum(page in found for page in book)
-            is_same = 2 * shared > min(len(book), len(self._tasks))
-            is_wanted = any(map(self._is_in_the_way, book))
-            for page in book:
-                if page.scan.number:
-                    is_replaced = is_wanted or not page.source.exists()
-                else:  # An image that was not asked for may simply be left out of this run.
-                    is_asked = page in found or self._is_under_inputs(page)
-                    is_replaced = self._is_in_the_way(page) or (
-                        is_asked and not page.source.exists()
-                    )
-                if page.scan.path in self._sources or (is_same and is_replaced):
-                    own.add(page)
+        own = {page for page in pages if page.scan.path in self._sources and not page.is_aside}
+        for book in _books(pages):
+            # Volumes share their covers and blank pages, so scans that are alike count once.
+            scans = {page.scan.pixels or page for page in book}
+            shared = len({page.scan.pixels or page for page in book if page in found})
+            in_the_way = [page for page in book if self._is_in_the_way(page)]
+            if 2 * shared > min(len(scans), len(self._tasks)) and in_the_way:
+                # A PDF is replaced as a whole, but an image may just be left out of this run.
+                own.update(book if book[0].scan.number else in_the_way)
+            if 2 * shared > len(scans):
+                own.update(page for page in book if not page.source.exists())
         return own
 
     def _is_under_inputs(self, page: EarlierPage) -> bool:
@@ -172,25 +167,33 @@ class _Relinking:
                     for backup in filter(None, (page.image, page.file)):
                         backup.unlink()
 
-    def _name_orphans(self, pages: Iterable[EarlierPage]) -> None:
+    def _name_orphans(
+        self, pages: Sequence[EarlierPage], leaving: set[EarlierPage], found: set[EarlierPage]
+    ) -> None:
         """Users delete scans that have been read, so these pages are left where they are."""
-        gone = Counter(
-            p.source for p in pages if self._is_under_inputs(p) and not p.source.exists()
-        )
-        if gone:
-            names = ", ".join(source.name for source in gone)
-            _log.warning(
-                "%s: still has pages of scans that are gone: %s", shown(self._record.folder), names
-            )
+        gone = []
+        for book in _books(pages):
+            if found.intersection(book) or self._is_under_inputs(book[0]):
+                gone += [p.source for p in book if p not in leaving and not p.source.exists()]
+        if names := ", ".join(source.name for source in dict.fromkeys(gone)):
+            folder = shown(self._record.folder)
+            _log.warning("%s: still has pages of scans that are gone: %s", folder, names)
+
+
+def _books(pages: Iterable[EarlierPage]) -> list[list[EarlierPage]]:
+    books = defaultdict(list)
+    for page in (page for page in pages if not page.is_aside):
+        books[page.book].append(page)
+    return list(books.values())
 
 
 def _name_set_aside(pages: dict[EarlierPage, EarlierPage]) -> None:
-    by_source = defaultdict(list)
+    by_book = defaultdict(list)
     for page, backup in pages.items():
-        by_source[page.source].append(backup.file.name + " (edited)" * backup.is_edited())
-    for source, names in by_source.items():
-        what = "is not as it was; pages whose scans are gone are set aside as"
-        _log.warning("%s: %s %s", shown(source), what, ", ".join(names))
+        by_book[page.book].append(backup.file.name + " (edited)" * backup.is_edited())
+    for book, names in by_book.items():
+        what = "has changed or moved; pages whose scans were not found are set aside as"
+        _log.warning("%s: %s %s", shown(book), what, ", ".join(names))
 
 
 def _prepare(_: None) -> batch.PageFunction:

@@ -8,13 +8,14 @@ from pathlib import Path
 
 from greekglyph import batch
 from greekglyph.batch.inputs import is_stamped, name_passed_over, real, written_files
-from greekglyph.batch.record import entry_for
+from greekglyph.batch.record import entries_in, entry_for
 from greekglyph.errors import FileError
 from greekglyph.formats import PageFile
+from greekglyph.imaging import djvu
 from greekglyph.imaging.scans import Leaf, is_saved_page, leaves_of, page_as_png
 from greekglyph.system.digests import digest_file
 from greekglyph.system.files import read_in_pieces, write_atomically
-from greekglyph.system.paths import SCAN_SUFFIXES, name_from
+from greekglyph.system.paths import SCAN_SUFFIXES, followed, name_from
 from greekglyph.system.zips import UNTIL_EXIT, Unpacker, is_unpacked
 
 
@@ -55,6 +56,9 @@ def plan_scans(
     `book` is the file that will be made of the pages.
     """
     found = batch.find_inputs(inputs, SCAN_SUFFIXES, unpacker=unpacker)
+    indexes = (file.path for file in found if file.path.suffix.lower() in (".djvu", ".djv"))
+    parts = {part for index in indexes for part in djvu.parts_of(index)}
+    found = [file for file in found if file.path not in parts]
     pages: dict[PageFile, Leaf | None] = {}
     for file in _without_results(found, inputs, output, book):
         pages |= _pages_of(file)
@@ -106,7 +110,7 @@ def _without_results(
         if file.path in inputs or is_unpacked(path):
             is_result = False
         elif path.suffix.lower() == ".pdf":
-            is_result = is_stamped(path) or _is_recorded(path)
+            is_result = is_stamped(path) or _is_recorded(path) or _is_bound_from(path, found)
         elif is_own:
             is_result = path in written or is_saved_page(path)
         else:
@@ -117,6 +121,22 @@ def _without_results(
             results.append(file.path)
     name_passed_over(results, "made by greekglyph; name a file to have it read")
     return scans
+
+
+def pages_folder(book: Path) -> Path:
+    """Where the pages of a book are kept: `out.pdf` has `out-pages`."""
+    return book.with_name(f"{book.stem}-pages")
+
+
+def _is_bound_from(path: Path, scans: set[Path]) -> bool:
+    """Whether we made this PDF of others among the `scans`. A copy of it has lost its stamp."""
+    folder = pages_folder(path)
+    sources = {followed(folder, e.scan.path) for e in entries_in(folder).values() if e.scan}
+    if path in sources or not sources & scans:
+        return False
+    from greekglyph.formats.pdf.claims import is_made_by_us
+
+    return is_made_by_us(path)
 
 
 def _is_recorded(path: Path) -> bool:

@@ -65,6 +65,7 @@ def rtf(tmp_path):
 @pytest.mark.parametrize(
     "body",
     [
+        r"lo{\v hidden}g\v x\v0 os",
         r"lo{\deleted\revauthdel1 xx\u955?\'e4\par\{ {\b y}}gos",
         r"lo\deleted xx\tab\deleted0 gos",
         r"lo\deleted xx\plain gos",
@@ -76,6 +77,18 @@ def rtf(tmp_path):
 )
 def test_what_rtf_does_not_print_is_dropped(body, rtf):
     assert rtf(body) == "logos"
+
+
+def test_a_new_column_parts_words(rtf):
+    assert rtf(r"ho\column logos") == "ho logos"
+
+
+@pytest.mark.parametrize(("setting", "text"), [("", "ὁδὲ"), (' w:val="0"', "ὁ λόγος δὲ")])
+def test_words_hidden_text_is_dropped(setting, text, tmp_path):
+    hidden = f"<w:r><w:rPr><w:vanish{setting}/></w:rPr><w:t> λόγος </w:t></w:r>"
+    run = f"ὁ</w:t></w:r>{hidden}<w:r><w:t>δὲ"
+    path = package(tmp_path / "a.docx", "word/document.xml", {"word/document.xml": word(run)})
+    assert read_text(path).strip() == text
 
 
 def test_cells_are_parted_by_space_and_a_typed_bar_stays(rtf):

@@ -75,6 +75,40 @@ def test_an_output_is_never_an_input(arguments, command, typed, prose, tmp_path)
     assert {path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()} == before
 
 
+def test_our_pdf_is_known_in_a_copy_of_its_folder(read, bind, leaves):
+    bind(Path("here/book.pdf"), list(leaves.values())[:1])
+    read("here", "--to", "pdf", "-o", "here/out.pdf")
+    shutil.copytree("here", "copy", copy_function=shutil.copyfile)
+    assert read("copy", "--to", "pdf", "-o", "copy/out.pdf")[0] == 0
+    assert "out.pdf" in read("copy", "--to", "text", "--join", "-o", "book.txt")[1]
+    assert text("book.txt").splitlines() == list(leaves)[:1]
+
+
+def test_an_indirect_djvu_is_read_once(read, leaves, tool):
+    for name, image in zip("ba", leaves.values(), strict=False):
+        image.save("p.pbm")
+        tool("cjb2", "p.pbm", f"{name}.djvu")
+    tool("djvm", "-c", "book.djvu", "b.djvu", "a.djvu")
+    Path("scans").mkdir()
+    tool("djvmcvt", "-i", "book.djvu", "scans", "index.djvu")
+    assert read("scans", "--to", "text", "--join", "-o", "book.txt") == (0, "")
+    assert text("book.txt").split() == " ".join(list(leaves)[:2]).split()
+
+
+def test_a_page_in_two_formats_is_named_in_a_join(command, typed):
+    command("convert", "pages/p2.xml", "--to", "hocr", "-o", "pages")
+    said = command("convert", "pages", "--to", "text", "--join", "-o", "book.txt")[1]
+    assert "twice in the book: p2" in said
+
+
+def test_a_file_in_a_zip_is_named_by_the_zip(command):
+    with zipfile.ZipFile("export.zip", "w") as archive:
+        archive.writestr("p.xml", "<PcGts>")
+    assert command("correct", "export.zip", "-o", "out")[1].startswith(
+        "greekglyph: export.zip/p.xml:"
+    )
+
+
 def test_a_tei_book_among_its_pages_is_made_again(command, typed):
     for _ in range(2):
         assert command("convert", "pages", "--to", "tei", "--join", "-o", "pages/b.xml") == (0, "")

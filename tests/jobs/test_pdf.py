@@ -34,6 +34,8 @@ class Maker:
         latin = Dictionary(Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica)
         fonts = {"/Latin": latin, "/Greek": self._greek(str), "/Unmapped": self._greek(None)}
         fonts["/Mismapped"] = self._greek(lambda letter: letter.replace("ῦ", "#"))
+        fonts["/Latinised"] = self._greek(lambda c: chr(97 + ord(c) % 26) if c.isalpha() else c)
+        fonts["/Private"] = self._greek(lambda c: chr(0xE000 + ord(c) % 999) if c.isalpha() else c)
         pictures = {"/Scan": sheet.image, "/Wash": Image.new("L", (26, 14), 120)}
         self.resources = self.pdf.make_indirect(
             Dictionary(
@@ -184,8 +186,9 @@ def test_typeset_text_under_a_watermark_stays_and_is_not_doubled(
     assert searchable() == [" ".join(prose.texts[lines])] * 2
 
 
-def test_a_font_without_unicode_gets_our_text(maker, searchable, prose):
-    maker.page(maker.typeset("Unmapped"))
+@pytest.mark.parametrize("font", ["Unmapped", "Latinised", "Private"])
+def test_a_font_without_unicode_gets_our_text(font, maker, searchable, prose):
+    maker.page(maker.typeset(font))
     poppler, pdfium = searchable()
     assert poppler == " ".join(prose.texts) and poppler in pdfium
 
@@ -199,6 +202,33 @@ def test_only_the_words_that_a_font_garbles_are_added(maker, searchable):
 def test_text_in_outlines_beside_a_scan_is_read(maker, searchable):
     maker.page(SCAN + maker.outlines("καὶ τοῦ βίου καὶ τῆς ἀρχῆς"))
     assert all(text.count("βίου") == 2 for text in searchable())
+
+
+def test_a_line_typeset_beside_a_scan_is_read(maker, searchable):
+    maker.page(SCAN + "1 0 0 1 0 -165 cm " + maker.typeset("Unmapped", slice(1)))
+    assert all(text.count("Παρυσάτιδος") == 2 for text in searchable())
+
+
+def test_a_page_in_large_units_is_drawn_large_enough(maker, searchable, prose):
+    page = maker.page("0.1 0 0 0.1 0 0 cm " + maker.typeset("Unmapped")).pdf.pages[0]
+    page.MediaBox, page.UserUnit = [0, 0, 34, 19], 10
+    assert " ".join(prose.texts) in searchable()[1]
+
+
+def test_a_layer_that_is_switched_off_stays_and_stays_off(maker, searchable, read, tool):
+    layer = maker.pdf.make_indirect(Dictionary(Type=Name.OCG, Name="Translation"))
+    maker.pdf.Root.OCProperties = Dictionary(OCGs=[layer], D=Dictionary(OFF=[layer]))
+    maker.resources.Properties = Dictionary(Layer=layer)
+    maker.page(OLD + SCAN + f"/OC /Layer BDC {NOTICE} EMC").page(SCAN).page(SCAN)
+    searchable()
+    read("book.pdf", "--pages", "1", "--to", "pdf", "-o", "part.pdf")
+    tool("pdftoppm", "-r", "150", "part.pdf", "part")
+    assert Path("part-1.ppm").read_bytes() == Path("book-1.ppm").read_bytes()
+    for name in ("out.pdf", "part.pdf"):
+        with pikepdf.open(name) as pdf:
+            shown = pikepdf.parse_content_stream(pdf.pages[0], "Tj '")
+            content = b"".join(bytes(each.operands[0]) for each in shown)
+        assert b"library" in content and b"OLDOCR" not in content
 
 
 def test_our_own_pdf_read_again_has_its_text_once(maker, searchable, read, viewers):
@@ -222,7 +252,7 @@ def test_claims_that_are_no_longer_true_are_dropped_and_named(form, maker, searc
     )
     pdf.Root.MarkInfo, pdf.Root.StructTreeRoot = Dictionary(Marked=True), Dictionary()
     signature = Dictionary(FT=Name.Sig, T="Seal", V=Dictionary(Type=Name.Sig))
-    pdf.Root.AcroForm = Dictionary(Fields=[pdf.make_indirect(signature)], SigFlags=3)
+    pdf.Root.AcroForm = Dictionary(Fields=[Dictionary(Kids=[signature])], SigFlags=3)
     searchable(
         "greekglyph: book.pdf: the searchable PDF does not keep its encryption, nor its claim to "
         "be PDF/A, nor its claim to be PDF/UA, nor its tags for screen readers, nor its digital "
@@ -232,7 +262,7 @@ def test_claims_that_are_no_longer_true_are_dropped_and_named(form, maker, searc
     command("convert", "out-pages", "--to", "pdf", "--title", "Ἀνάβασις", "-o", "out.pdf")
     with pikepdf.open("out.pdf") as out:
         assert not {"/MarkInfo", "/StructTreeRoot"} & set(out.Root.keys())
-        assert "/V" not in out.Root.AcroForm.Fields[0]
+        assert "/V" not in out.Root.AcroForm.Fields[0].Kids[0]
         assert b"aiim.org" not in out.Root.Metadata.read_bytes()
         metadata = out.open_metadata()
         assert (metadata["dc:source"], metadata["dc:title"]) == ("Shelf 12", "Ἀνάβασις")

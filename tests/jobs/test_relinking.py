@@ -268,7 +268,7 @@ def test_a_second_volume_is_refused_although_it_has_the_same_cover(
     if is_first_gone:
         shutil.rmtree("v1")
     status, said = read("v2", "-o", "one")
-    assert status == 1 and "v1" in said and "another folder" in said
+    assert status == 1 and "v1" in said and "another output" in said
     assert snapshot("one") == before
 
     assert read("v2", "-o", "one", "--force")[0] == 0
@@ -295,6 +295,51 @@ def test_a_deleted_image_leaves_the_book_but_scans_deleted_once_read_do_not(
     leaves[texts[3]].save("scans/q1.png")
     assert "p1.png, p3.png" in read("scans", "-o", "pages")[1]
     assert pages_in("pages") == [texts[0], *texts[2:4]]
+
+
+def test_a_faint_scan_is_not_taken_for_another(read, leaves, texts, proofread):
+    for text in texts[:2]:
+        leaves[text].convert("L").point(lambda grey: 150 + grey // 5).save("p.png")
+        read("p.png", "-o", "pages")
+        proofread(Path("pages/p.xml"), "mine")
+    assert pages_in("pages", "p.xml*") == [f"{texts[1]} mine", f"{texts[0]} mine"]
+
+
+def test_an_excerpt_takes_no_pages_from_a_book_that_was_put_away(read, book, texts):
+    book(0, 1, 2)
+    read("book.pdf", "-o", "pages")
+    Path("book.pdf").unlink()
+    book(0, name="cover.pdf")
+    assert "scans that are gone: book.pdf" in read("cover.pdf", "-o", "pages")[1]
+    assert pages_in("pages") == [*texts[:3], texts[0]]
+
+
+def test_converted_pages_know_their_images_and_when_those_change(read, command, book, texts):
+    book(0, 1)
+    read("book.pdf", "-o", "pages")
+    command("convert", "pages", "--to", "alto", "-o", "alto")
+    assert command("convert", "alto", "--to", "pdf", "-o", "out.pdf") == (0, "")
+    book(1, 0)
+    read("book.pdf", "-o", "pages")
+    assert (
+        "book-0001.png has changed" in command("convert", "alto", "--to", "pdf", "-o", "b.pdf")[1]
+    )
+
+
+def test_pages_that_are_named_or_converted_singly_leave_out_the_rest(read, command, book, texts):
+    book(0, 1)
+    read("book.pdf", "-o", "pages")
+    command("convert", "pages", "--to", "pdf", "-o", "each")
+    command("convert", "pages/book-0002.xml", "--to", "pdf", "-o", "one.pdf")
+    assert text_layers("each/book-0002.pdf") == text_layers("one.pdf") == [texts[1]]
+
+
+def test_a_slip_in_a_pages_xml_is_named(read, book):
+    book(0)
+    read("book.pdf", "-o", "pages")
+    (page := Path("pages/book-0001.xml")).write_bytes(page.read_bytes() + b"&")
+    said = read("book.pdf", "-o", "pages")[1]
+    assert "is not well-formed XML" in said and "kept as book-0001.xml.1.bak" in said
 
 
 def test_a_pdf_that_cannot_be_read_costs_none_of_its_pages(read, book):

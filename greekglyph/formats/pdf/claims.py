@@ -5,6 +5,7 @@ structure of a tagged file would leave our text out. So such claims are dropped,
 """
 
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import pikepdf
@@ -46,19 +47,26 @@ def describe(pdf: Pdf, title: str, author: str) -> None:
     for name, value in given.items():
         if value:
             pdf.docinfo[name] = value
-    if _metadata(pdf) is not None:
+    if (root := _metadata(pdf, is_lenient=False)) is not None and root.find("{*}RDF") is not None:
         with pdf.open_metadata(set_pikepdf_as_editor=False, update_docinfo=False) as metadata:
             metadata["pdf:Producer"] = PROGRAM
+            metadata.pop("pdf:PDFVersion", None)  # the copy may need a later one
             if title:
                 metadata["dc:title"] = title
             if author:
                 metadata["dc:creator"] = [author]
 
 
-def _metadata(pdf: Pdf) -> Any:
+def is_made_by_us(path: Path) -> bool:
+    with suppress(OSError, pikepdf.PdfError, pikepdf.PasswordError), pikepdf.open(path) as pdf:
+        return str(pdf.docinfo.get("/Producer", "")).startswith(PROGRAM.split()[0])
+    return False
+
+
+def _metadata(pdf: Pdf, is_lenient: bool = True) -> Any:
     """The root of the XMP, or None if there is none that can be read."""
     with suppress(AttributeError, pikepdf.PdfError, etree.XMLSyntaxError):
-        parser = etree.XMLParser(resolve_entities=False, recover=True)
+        parser = etree.XMLParser(resolve_entities=False, recover=is_lenient)
         return etree.fromstring(pdf.Root.Metadata.read_bytes(), parser)
     return None
 
@@ -91,7 +99,7 @@ def _drop_signatures(pdf: Pdf) -> bool:
         if not fields:
             break
         if isinstance(field := fields.pop(), pikepdf.Dictionary):
-            fields += field.get("/Kids", ())
+            fields.extend(field.get("/Kids", ()))
             is_signed |= field.get("/FT") == Name.Sig and _delete(field, "/V")
     if is_signed and isinstance(form, pikepdf.Dictionary):
         _delete(form, "/SigFlags")

@@ -7,7 +7,7 @@ text, and the page that results must come out pixel for pixel as the user's did.
 """
 
 import ctypes
-from collections import Counter
+import logging
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from functools import partial
@@ -20,11 +20,16 @@ import pikepdf
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
+from greekglyph.formats.pdf.characters import characters_of, meaningless_pieces, number_of
+from greekglyph.formats.pdf.layers import copy_layers, show_every_layer
 from greekglyph.formats.pdf.own_words import OwnWord, own_words
-from greekglyph.formats.pdf.text_operators import MARK_NUMBER, mark_text, remove_text
+from greekglyph.formats.pdf.text_operators import mark_text, remove_text
 
-_ZOOM, _LONGEST_SIDE = 2, 3000
-"""Pixels to a point at which pages are compared, and the most pixels along a side."""
+_log = logging.getLogger(__name__)
+_ZOOM = 2
+"""Pixels to a point at which pages are compared."""
+_LONG_SIDE = 800, 3000
+"""The fewest and the most pixels along it, for pages whose size on paper is absurd."""
 _BLEED = 2
 """Pixels by which smoothing may spread a letter beyond its box."""
 _DEEPEST = 10
@@ -33,27 +38,41 @@ Window = tuple[int, int, int, int]
 """Left, top, right and bottom, in pixels."""
 
 
-def remove_hidden_text(pdf: pikepdf.Pdf, page: pikepdf.Page) -> tuple[bool, list[OwnWord]]:
-    """Whether any text was removed, and the words that the page still has."""
+def remove_hidden_text(
+    pdf: pikepdf.Pdf, page: pikepdf.Page, greek: np.ndarray
+) -> tuple[bool, list[OwnWord]]:
+    """Whether any text was removed, and the words that the page still has.
+
+    `greek` is as for `meaningless_pieces`, which stay on the page but no longer count as text.
+    """
+    follows: dict[int, int] = {}
+
+    def mark(single: pikepdf.Pdf, copy: pikepdf.Page) -> None:
+        show_every_layer(single)  # text that a reader can switch on is not hidden
+        follows.update(mark_text(single, copy))
+
     try:
-        follows: dict[int, int] = {}
-        with _trial(pdf, page, lambda one, copy: follows.update(mark_text(one, copy))) as marked:
+        with _trial(pdf, page, mark) as marked:
             if not (pieces := _pieces_in_view(marked)):
                 return False, []
-            unmapped, hidden = _unmapped(marked), _hidden(marked, pieces)
+            characters = characters_of(marked)
+            hidden = _hidden(marked, pieces, {c.piece for c in characters if not c.text.isascii()})
+        meaningless = meaningless_pieces([c for c in characters if c.piece not in hidden], greek)
         for number, before in sorted(follows.items(), reverse=True):
             if number not in hidden:
                 hidden.discard(before)  # which gives it its place in the line
-        remove = partial(remove_text, numbers=hidden, meaningless=unmapped)
+        remove = partial(remove_text, numbers=hidden, meaningless=meaningless)
         with _trial(pdf, page, lambda *_: None) as original:
-            if hidden or unmapped:
+            if hidden or meaningless:
                 with _trial(pdf, page, remove) as bare:
                     if np.array_equal(_drawn(original), _drawn(bare)):
                         remove(pdf, page)
                         return True, own_words(bare)
             return False, own_words(original)
-    except (pikepdf.PdfError, pdfium.PdfiumError):
-        return False, []  # A page that cannot be taken apart is left whole.
+    # pikepdf raises the last two for an object of another type than the standard asks for.
+    except (pikepdf.PdfError, pdfium.PdfiumError, TypeError, AttributeError) as error:
+        _log.warning("%s: page %d keeps its old text: %s", pdf.filename, page.index + 1, error)
+        return False, []
 
 
 @contextmanager
@@ -63,8 +82,7 @@ def _trial(
     """A changed copy of the page, as a viewer opens it."""
     with pikepdf.new() as single:
         single.pages.append(page)
-        if "/OCProperties" in pdf.Root:  # says which layers are shown
-            single.Root.OCProperties = single.copy_foreign(pdf.make_indirect(pdf.Root.OCProperties))
+        copy_layers([pdf], single)
         # Some files list the whole book's images among each page's resources.
         single.pages[0].remove_unreferenced_resources()
         change(single, single.pages[0])
@@ -86,28 +104,23 @@ def _pieces_in_view(page: pdfium.PdfPage) -> dict[int, tuple[pdfium.PdfObject, W
         xs, ys = zip(_to_pixel(page, *box[:2]), _to_pixel(page, *box[2:]), strict=True)
         left, top = max(0, min(xs) - _BLEED), max(0, min(ys) - _BLEED)
         right, bottom = min(width, max(xs) + _BLEED), min(height, max(ys) + _BLEED)
-        if left < right and top < bottom and (number := _number_of(piece)) is not None:
+        if left < right and top < bottom and (number := number_of(piece)) is not None:
             pieces[number] = piece, (left, top, right, bottom)
     return pieces
 
 
-def _unmapped(page: pdfium.PdfPage) -> set[int]:
-    """The pieces whose font does not say which letters its shapes are.
-
-    Viewers make up characters for them, and Poppler would shuffle those in among our words.
-    """
-    balance = Counter[int | None]()
-    with closing(page.get_textpage()) as text:
-        for at in range(text.count_chars()):
-            if not raw.FPDFText_IsGenerated(text, at):
-                is_unmapped = raw.FPDFText_HasUnicodeMapError(text, at) == 1
-                balance[_number_of(raw.FPDFText_GetTextObject(text, at))] += (
-                    1 if is_unmapped else -1
-                )
-    return {number for number, excess in balance.items() if number is not None and excess > 0}
+def _is_undrawable(page: pdfium.PdfPage, piece: pdfium.PdfObject) -> bool:
+    """Whether its font is neither in the file nor on this machine. A reader may well have it."""
+    if raw.FPDFFont_GetIsEmbedded(raw.FPDFTextObj_GetFont(piece)):
+        return False
+    if not (alone := raw.FPDFTextObj_GetRenderedBitmap(page.pdf, page, piece, _ZOOM)):
+        return True
+    return not pdfium.PdfBitmap.from_raw(alone).to_numpy().any()
 
 
-def _hidden(page: pdfium.PdfPage, pieces: dict[int, tuple[pdfium.PdfObject, Window]]) -> set[int]:
+def _hidden(
+    page: pdfium.PdfPage, pieces: dict[int, tuple[pdfium.PdfObject, Window]], beyond_ascii: set[int]
+) -> set[int]:
     """The pieces without which the page looks the same. Most are cleared by one comparison."""
     modes = {n: raw.FPDFTextObj_GetTextRenderMode(piece) for n, (piece, _) in pieces.items()}
     hidden = {n for n, mode in modes.items() if mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE}
@@ -119,6 +132,8 @@ def _hidden(page: pdfium.PdfPage, pieces: dict[int, tuple[pdfium.PdfObject, Wind
         return hidden
     differs = _difference(page, [piece for piece, _ in doubtful.values()], None)
     for number, (piece, window) in doubtful.items():
+        if number in beyond_ascii and _is_undrawable(page, piece):
+            continue
         left, top, right, bottom = window
         if (
             not differs[top:bottom, left:right].any()
@@ -151,7 +166,7 @@ def _drawn(page: pdfium.PdfPage, window: Window | None = None) -> np.ndarray:
 
 def _size(page: pdfium.PdfPage) -> tuple[int, int]:
     width, height = page.get_size()
-    zoom = min(_ZOOM, _LONGEST_SIDE / max(width, height))
+    zoom = np.clip(_ZOOM * max(width, height), *_LONG_SIDE) / max(width, height)
     return ceil(width * zoom), ceil(height * zoom)
 
 
@@ -159,11 +174,3 @@ def _to_pixel(page: pdfium.PdfPage, x: float, y: float) -> tuple[int, int]:
     across, down = ctypes.c_int(), ctypes.c_int()
     raw.FPDF_PageToDevice(page, 0, 0, *_size(page), 0, x, y, across, down)
     return across.value, down.value
-
-
-def _number_of(piece: Any) -> int | None:
-    """Our mark is the innermost."""
-    mark = raw.FPDFPageObj_GetMark(piece, max(0, raw.FPDFPageObj_CountMarks(piece) - 1))
-    number = ctypes.c_int()
-    found = mark and raw.FPDFPageObjMark_GetParamIntValue(mark, MARK_NUMBER.encode(), number)
-    return number.value if found else None

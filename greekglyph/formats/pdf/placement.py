@@ -1,9 +1,9 @@
 """Where each word's invisible text stands, so that viewers find the words whole and in order.
 
-Poppler breaks a line wherever it rises or falls by half the size of its type, and sorts the pieces
-by height. So the lines of a skewed scan are laid nearly level, and at their ends a highlight is a
-little above or below its word. A word that is split at a line's end is written whole, on its first
-half: viewers join only some hyphens, and none across a page.
+Poppler breaks up a line that rises or falls, and sorts the pieces by height. So the lines of a
+skewed scan are laid level, and at their ends a highlight is above or below its word. A word that is
+split at a line's end is written whole, on its first half: viewers join only some hyphens, and none
+across a page.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -17,6 +17,7 @@ from greekglyph.document.geometry import bounds, corners, share_across
 from greekglyph.document.page import Line
 from greekglyph.formats.pdf.own_words import OwnText
 from greekglyph.text.hyphenation import split_word
+from greekglyph.text.unicode import has_greek
 
 _LEAST_WIDTH = 0.1
 """Ems of a word."""
@@ -26,10 +27,10 @@ _WIDEST_GAP, _MOST_PADDING = 0.6, 3
 """Ems. Poppler takes a wider gap for one between columns, so a word is padded by up to so much."""
 _SAME_SIZE = 0.3
 """The share by which a line's words may be higher or lower than the page's, and be set as large."""
-_MOST_RISE = 0.3
-"""Ems by which a line's text may follow the slope of its ink, from end to end."""
 _STEEPEST_SKEW = 0.26
 """The sine of 15°. A steeper line is not skewed but set at an angle, and its text follows it."""
+_SURE = 0.8
+"""The confidence from which a word counts as evidence of its script."""
 
 Respellings = Mapping[tuple[int, int], str]
 """By a line's identity and a word's place in it, other text for the word; empty to leave it out."""
@@ -119,6 +120,18 @@ def place_words(
                 yield _placed(ink, texts, near, size if size < 2 * ink.size else ink.size)
 
 
+def greek_boxes(page: BookPage, to_user: np.ndarray) -> np.ndarray:
+    """Left, bottom, right and top in the PDF's space of each word that is surely Greek."""
+    inks = (_ink_of(line, to_user) for block in page.blocks for line in block)
+    boxes = [
+        (*shape.min(axis=0), *shape.max(axis=0))
+        for ink in filter(None, inks)
+        for word, shape in zip(ink.line.words, ink.shapes, strict=True)
+        if has_greek(word.text) and (word.confidence is None or word.confidence > _SURE)
+    ]
+    return np.reshape(boxes, (-1, 4))
+
+
 def _ink_of(line: Line, to_user: np.ndarray) -> _Ink | None:
     if (outer := bounds(line.outline)) is None:
         return None
@@ -161,9 +174,6 @@ def _placed(ink: _Ink, texts: Sequence[str], near: Sequence[_Ink], size: float) 
     pivot, middle = widest.ends.mean(axis=0) @ along, ink.ends.mean(axis=0)
     skew = float(widest.slope @ up / (widest.slope @ along)) if ink.is_level else 0.0
     level = middle @ up + skew * (pivot - middle @ along)
-    # Level text is the surest, so it rises only to bring its ends within half an em of their ink.
-    rise = np.clip(abs(skew) * widest.length - size, 0, _MOST_RISE * size)
-    tilt = np.sign(skew) * rise / widest.length
 
     wanted = [at for at, text in enumerate(texts) if text]
     # Where boxes overlap or are out of order, a word moves on until it and a gap have room.
@@ -177,6 +187,6 @@ def _placed(ink: _Ink, texts: Sequence[str], near: Sequence[_Ink], size: float) 
             right += np.clip(following - right - _WIDEST_GAP * size, 0, _MOST_PADDING * size)
         width = max((right - left) / size, _LEAST_WIDTH)
         gap = (following - left) / size - width if following < np.inf else 0
-        start = along * left + up * (level + tilt * (left - pivot))
+        start = along * left + up * level
         words.append(PlacedWord(texts[at], start, width, gap))
     return PlacedLine(along * size, words)

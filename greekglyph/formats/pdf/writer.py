@@ -14,10 +14,11 @@ from greekglyph.document.book import Book, BookPage
 from greekglyph.document.page import Box
 from greekglyph.errors import FileError
 from greekglyph.formats.pdf.claims import describe, drop_false_claims
+from greekglyph.formats.pdf.layers import copy_layers
 from greekglyph.formats.pdf.old_text import remove_hidden_text
 from greekglyph.formats.pdf.own_words import OwnText, OwnWord
 from greekglyph.formats.pdf.pictures import picture
-from greekglyph.formats.pdf.placement import place_words, whole_words
+from greekglyph.formats.pdf.placement import greek_boxes, place_words, whole_words
 from greekglyph.formats.pdf.text_layer import TextLayer
 from greekglyph.system.paths import shown
 
@@ -41,12 +42,13 @@ def write(book: Book, file: BinaryIO) -> list[str]:
         else:
             pdf, sheets = _assembled(book.pages, sources, stack)
             _add_text(pdf, sheets, book)
-            # Of one page or an excerpt, nobody expects the whole book's bookmarks.
+            # Of an excerpt, nobody expects the whole book's bookmarks.
             for path, source in sources.items() if not book.is_excerpt else ():
-                if len(book.pages) > 1 and "/First" in source.Root.get("/Outlines", {}):
-                    lost[path].append("its bookmarks")
+                lost[path] += _beside_the_pages(source)
         describe(pdf, book.title, book.author)
-        pdf.save(file, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+        pdf.save(
+            file, object_stream_mode=pikepdf.ObjectStreamMode.generate, fix_metadata_version=False
+        )
     return [
         f"{shown(path)}: the searchable PDF does not keep {', nor '.join(things)}"
         for path, things in lost.items()
@@ -62,9 +64,10 @@ def _add_text(pdf: Pdf, sheets: Sequence[pikepdf.Page], book: Book) -> bool:
     layer, respellings, is_changed = TextLayer(pdf), whole_words(book), False
     for page, sheet in zip(book.pages, sheets, strict=True):
         is_removed, own = False, list[OwnWord]()
+        to_user = _to_user(page, sheet)
         if page.origin and page.blocks:
-            is_removed, own = remove_hidden_text(pdf, sheet)
-        lines = list(place_words(page, _to_user(page, sheet), respellings, OwnText(own)))
+            is_removed, own = remove_hidden_text(pdf, sheet, greek_boxes(page, to_user))
+        lines = list(place_words(page, to_user, respellings, OwnText(own)))
         is_artifact = sum(len(line.words) for line in lines) <= _FEW_WORDS * len(own)
         if lines:
             layer.add(sheet, lines, is_artifact)
@@ -82,6 +85,15 @@ def _is_whole_file(book: Book, sources: Mapping[Path, Pdf]) -> bool:
     return len(numbers) >= len(pdf.pages) * (1 if book.is_excerpt else 0.5)
 
 
+def _beside_the_pages(pdf: Pdf) -> list[str]:
+    has = {
+        "its bookmarks": "/First" in pdf.Root.get("/Outlines", {}),
+        "its page labels": "/PageLabels" in pdf.Root,
+        "its attachments": "/EmbeddedFiles" in pdf.Root.get("/Names", {}),
+    }
+    return [thing for thing, is_there in has.items() if is_there]
+
+
 def _opened(path: Path, stack: ExitStack) -> Pdf:
     try:
         return stack.enter_context(pikepdf.open(path))
@@ -93,20 +105,23 @@ def _assembled(
     pages: Sequence[BookPage], sources: Mapping[Path, Pdf], stack: ExitStack
 ) -> tuple[Pdf, list[pikepdf.Page]]:
     folder = Path(stack.enter_context(TemporaryDirectory(prefix="greekglyph-")))
-    whole, part, held = stack.enter_context(Pdf.new()), Pdf.new(), 0
+    pictures: list[pikepdf.Page] = []
+    part, held = Pdf.new(), 0
     for number, page in enumerate(pages, 1):
-        if page.origin:
-            part.pages.append(sources[page.origin.path].pages[page.origin.number])
-        elif page.image:
+        if page.image and not page.origin:
             image, size = picture(part, page.image, page.frame, page.size)
             sheet = part.add_blank_page(page_size=(max(size[0], 3), max(size[1], 3)))
             name = sheet.add_resource(image, Name.XObject, Name.Scan)
             sheet.contents_add(f"q {size[0]:.3f} 0 0 {size[1]:.3f} 0 0 cm {name} Do Q".encode())
             held += len(image.read_raw_bytes())
-        if held > _HELD_BYTES or number == len(pages):
+        if held > _HELD_BYTES or (held and number == len(pages)):
             part.save(path := folder / f"{number}.pdf")
-            whole.pages.extend(_opened(path, stack).pages)
+            pictures.extend(_opened(path, stack).pages)
             part, held = Pdf.new(), 0
+    whole, made = stack.enter_context(Pdf.new()), iter(pictures)
+    for origin in (page.origin for page in pages):
+        whole.pages.append(sources[origin.path].pages[origin.number] if origin else next(made))
+    copy_layers(sources.values(), whole)
     return whole, list(whole.pages)
 
 
@@ -115,6 +130,8 @@ def _to_user(page: BookPage, sheet: pikepdf.Page) -> np.ndarray:
     boxes = [pikepdf.Rectangle(box) for box in (sheet.cropbox, sheet.mediabox)]
     left, bottom = max(box.llx for box in boxes), max(box.lly for box in boxes)
     right, top = min(box.urx for box in boxes), min(box.ury for box in boxes)
+    if left >= right or bottom >= top:  # viewers disregard an empty crop
+        left, bottom, right, top = boxes[1].llx, boxes[1].lly, boxes[1].urx, boxes[1].ury
     area = page.origin.area if page.origin else Box(0, 0, right - left, top - bottom)
     width, height = page.size or (1, 1)
     across, down = (area.x1 - area.x0) / width, (area.y1 - area.y0) / height

@@ -65,6 +65,9 @@ def _printed(element: Element, is_word: bool) -> str:
     name = local_name(element)
     if not name or name in _UNPRINTED:
         return ""
+    hidden = element.find("{*}rPr/{*}vanish") if name == "r" else None
+    if hidden is not None and not {"0", "false", "off"}.intersection(hidden.values()):
+        return ""
     parts = [_BREAKS.get(name, ""), (element.text or "") * (name == "t" or not is_word)]
     for child in element:
         parts += [_printed(child, is_word), (child.tail or "") * (not is_word)]

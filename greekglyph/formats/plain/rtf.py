@@ -16,8 +16,8 @@ from greekglyph.errors import FileError
 _TOKEN = re.compile(r"\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'[\da-fA-F]{2}|\\.|[^\r\n]", re.S)
 _FONT_WITH_CHARSET = re.compile(r"[^;]{0,500}?\\fcharset(?!1\D)")
 _CODE_PAGE = re.compile(r"\\ansicpg(125\d)")
-_HIDING = frozenset(("deleted", "mvf", "fldinst"))
-"""Deleted text, the old place of moved text, and a field's code."""
+_HIDING = frozenset(("deleted", "mvf", "v", "fldinst"))
+"""Deleted text, the old place of moved text, hidden text, and a field's code."""
 _CELL_ENDS = frozenset(("cell", "nestcell"))
 _OPTIONAL_HYPHEN = "\\-"
 
@@ -67,6 +67,8 @@ def _rewritten(source: str) -> Iterator[str]:
             group = replace(group, hidden_by=group.hidden_by & {"fldinst"})
         elif word in _CELL_ENDS:
             token = "\\tab"
+        elif word == "column" and not group.hidden_by:
+            token = "\\par"
         elif token == _OPTIONAL_HYPHEN or (group.hidden_by and _is_text(token, word)):
             continue
         elif len(token) == 1 and not token.isascii():
