@@ -14,8 +14,8 @@ from greekglyph.batch.record import entries_in
 from greekglyph.formats.discovery import PAGE_SUFFIXES, PageFile, list_files
 from greekglyph.formats.pairing import page_name
 from greekglyph.system.backups import stamped_parts
-from greekglyph.system.paths import IMAGE_SUFFIXES, followed
-from greekglyph.system.zips import UNPACKED, UNTIL_EXIT, Unpacker
+from greekglyph.system.paths import IMAGE_SUFFIXES, followed, real
+from greekglyph.system.zips import UNPACKED, UNTIL_EXIT, Unpacker, is_unpacked
 
 _log = logging.getLogger(__name__)
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
@@ -61,10 +61,11 @@ def find_inputs(
     name_passed_over(foreign, "lying in the output folder")
     name_passed_over(listing.repeated, "the same file as another")
 
+    named = set(inputs)
     others = [
         path
         for path in listing.others
-        if path in inputs
+        if path in named
         or not (_is_systems(path, suffixes) or real(path) in written or is_stamped(path))
     ]
     names = {page_name(path) for path in found}
@@ -110,11 +111,6 @@ def is_stamped(path: Path) -> bool:
     return stamped_parts(path) is not None
 
 
-def real(path: Path) -> Path:
-    """As a record knows a file: a link counts as itself."""
-    return Path(os.path.realpath(path.parent), path.name)
-
-
 def _in_output(paths: Sequence[Path], inputs: Sequence[Path], output: Path | None) -> set[Path]:
     if output is None or not output.is_dir():
         return set()
@@ -122,7 +118,7 @@ def _in_output(paths: Sequence[Path], inputs: Sequence[Path], output: Path | Non
     if any(each.resolve().is_relative_to(folder) for each in inputs):
         return set()
     inside = (path for path in paths if path.resolve().is_relative_to(folder))
-    return {path for path in inside if UNPACKED not in path.parts}
+    return {path for path in inside if not is_unpacked(path)}
 
 
 def _is_systems(path: Path, suffixes: Collection[str]) -> bool:

@@ -50,7 +50,7 @@ def name_stale_pages(tasks: Sequence[Task], folder: Path) -> None:
     real = folder.resolve()
     places = {parent.resolve() for parent in {task.source.parent for task in tasks if task.outputs}}
     stale = []
-    for name, entry in entries_in(folder).items():
+    for name, entry in entries_in(folder).items() if places else ():
         source = followed(real, entry.source)
         is_gone = (
             entry.source and not entry.scan and source.parent in places and not source.exists()

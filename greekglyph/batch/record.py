@@ -19,10 +19,11 @@ from greekglyph.errors import FileError
 from greekglyph.system.backups import back_up, report, stamp, stamped_parts
 from greekglyph.system.digests import digest_file
 from greekglyph.system.files import check_folder, write_atomically, writing
-from greekglyph.system.paths import SCAN_SUFFIXES, followed, name_from
+from greekglyph.system.paths import IMAGE_SUFFIXES, SCAN_SUFFIXES, followed, name_from
 
 RECORD_NAME = ".greekglyph-done"
 FORMAT_VERSION = 2
+_MOST_READINGS = 8
 _DAMAGE = (ValueError, KeyError, TypeError, AttributeError, RecursionError)
 
 
@@ -220,10 +221,31 @@ def consulted_for(page: Path) -> dict[Path, str]:
     return files
 
 
-@lru_cache(maxsize=8)
-def _entries(record: Path, *stamp: int) -> dict[str, Entry]:
-    entries: dict[str, Entry] = {}
+def images_consulted_for(page: Path) -> list[Path]:
+    return [path for path in consulted_for(page) if path.suffix.lower() in IMAGE_SUFFIXES]
+
+
+class _Reading(NamedTuple):
+    """A record's entries up to the end of a line. `last` is that line, which begins at `place`."""
+
+    inode: int
+    place: int
+    last: bytes
+    entries: dict[str, Entry]
+
+
+_readings: dict[Path, _Reading] = {}
+
+
+@lru_cache(maxsize=_MOST_READINGS)
+def _entries(record: Path, inode: int, *stamp: int) -> dict[str, Entry]:
+    """A run adds a line for each page, so only the lines since the last reading are parsed."""
+    known = _readings.pop(record, None)
     with record.open("rb") as file:
+        file.seek(known.place if known else 0)
+        if not (known and known.inode == inode and file.read(len(known.last)) == known.last):
+            known = _Reading(inode, file.seek(0), b"", {})
+        place, last, entries = known.place, known.last, dict(known.entries)
         for line in file:
             with contextlib.suppress(*_DAMAGE):
                 name, entry = _parsed(line)
@@ -231,6 +253,12 @@ def _entries(record: Path, *stamp: int) -> dict[str, Entry]:
                 earlier = entries.get(name) if entry.source == name else None
                 scan = entry.scan or (earlier.scan if earlier else None)
                 entries[name] = replace(entry, details=None, scan=scan)
+            if not line.endswith(b"\n"):
+                break  # It is still being written, and is read again next time.
+            place, last = place + len(last), line
+    if len(_readings) >= _MOST_READINGS:
+        _readings.clear()
+    _readings[record] = _Reading(inode, place, last, entries)
     return entries
 
 

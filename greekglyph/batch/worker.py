@@ -59,7 +59,10 @@ class Worker:
         if earlier and self._is_done(task, earlier):
             discard_drafts(task.outputs)
             return Outcome(task, True, True, earlier.warning, details=earlier.details), None
-        if earlier and (edited := self._edited(task, earlier)):
+        # An output that someone has worked on since, as in review, stays. A ruined one does not.
+        edited = task.outputs[0] if earlier and self._is_changed(task, earlier) else None
+        damage = _damage_of(edited) if edited else None
+        if earlier and edited and not damage:
             if holds_other_page(task, earlier, self._assignment.folder):
                 cause = f"{edited} holds another page, which was edited; choose another folder"
                 return failure(task, FileError(task.source, cause))
@@ -74,7 +77,7 @@ class Worker:
             return Outcome(task, warning=f"{error}; skipped"), None
         except Exception as error:
             return failure(task, error)
-        if earlier and entry and (damage := self._damage(task, earlier)):
+        if entry and damage:
             outcome = replace(outcome, warning=f"{damage}; it is made again, without its edits")
         return outcome, entry
 
@@ -96,19 +99,6 @@ class Worker:
         is_input = os.path.realpath(output) == os.path.realpath(task.source)
         is_ours = earlier.wrote(task, output, self._assignment.folder)
         return not is_input and not is_ours and output.is_file() and output.stat().st_size > 0
-
-    def _edited(self, task: Task, earlier: Entry) -> Path | None:
-        """An output that someone has worked on since, as in review. A ruined one is made again."""
-        is_edited = self._is_changed(task, earlier) and not self._damage(task, earlier)
-        return task.outputs[0] if is_edited else None
-
-    def _damage(self, task: Task, earlier: Entry) -> FileError | None:
-        if task.outputs[0].suffix.lower() in PAGE_SUFFIXES and self._is_changed(task, earlier):
-            try:
-                read_page(task.outputs[0])
-            except FileError as error:
-                return error
-        return None
 
     def _prepare(self) -> PageFunction:
         with self._lock:
@@ -145,6 +135,15 @@ class Worker:
             scan = ScanOrigin(source, digests[source], *product.scan, image)
         job = self._assignment.fingerprint
         return outcome, Entry(job, source, digests, product.warning, product.details, scan)
+
+
+def _damage_of(path: Path) -> FileError | None:
+    if path.suffix.lower() in PAGE_SUFFIXES:
+        try:
+            read_page(path)
+        except FileError as error:
+            return error
+    return None
 
 
 def failure(task: Task, error: Exception) -> Reply:

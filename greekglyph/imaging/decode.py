@@ -66,6 +66,11 @@ def scan_of(image: Image.Image, name: Path) -> Scan:
     return Scan(name, _grey(image.convert("RGBA") if image.palette else bare), 1, None)
 
 
+def as_grey(pixels: np.ndarray) -> np.ndarray:
+    """A scan's pixels as uint8, in one block of memory."""
+    return np.ascontiguousarray(pixels * np.uint8(255) if pixels.dtype == np.bool_ else pixels)
+
+
 def measure(path: Path) -> tuple[tuple[int, int], tuple[float, float] | None]:
     """An image's width and height and its resolution, from its header alone."""
     with open_image(path) as image:

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 import cv2
 import numpy as np
 
+from greekglyph.imaging.decode import as_grey
+
 _SIDE = 192
 """Of a thumbnail, in cells. A word of a book's page takes several."""
 _COARSE_SIDE = 24
@@ -31,9 +33,8 @@ class Thumbnail:
     """Of a scan's pixels: uint8 grey, or bool with paper True."""
 
     def __init__(self, pixels: np.ndarray) -> None:
-        grey = pixels * np.uint8(255) if pixels.dtype == np.bool_ else np.ascontiguousarray(pixels)
         self.shape = pixels.shape[1] / pixels.shape[0]
-        self.cells = cv2.resize(grey, (_SIDE, _SIDE), interpolation=cv2.INTER_AREA)
+        self.cells = cv2.resize(as_grey(pixels), (_SIDE, _SIDE), interpolation=cv2.INTER_AREA)
         self.coarse = cv2.resize(self.cells, (_COARSE_SIDE,) * 2, interpolation=cv2.INTER_AREA)
 
     def is_like(self, other: "Thumbnail", most_changed: float = _MOST_CHANGED) -> bool:

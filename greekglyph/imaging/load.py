@@ -9,7 +9,7 @@ import numpy as np
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import UNITS_PER_INCH, Page
 from greekglyph.errors import FileError
-from greekglyph.imaging.decode import MAX_PIXELS, Scan, decode_scan
+from greekglyph.imaging.decode import MAX_PIXELS, Scan, as_grey, decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.scans import leaves_of
 from greekglyph.imaging.threshold import binarise
@@ -92,10 +92,6 @@ def squared(pixels: np.ndarray, dpi: Scale | None) -> np.ndarray:
     if size[0] * size[1] > MAX_PIXELS:
         return pixels
     return cv2.resize(as_grey(pixels), size, interpolation=cv2.INTER_CUBIC)
-
-
-def as_grey(pixels: np.ndarray) -> np.ndarray:
-    return np.ascontiguousarray(pixels * np.uint8(255) if pixels.dtype == np.bool_ else pixels)
 
 
 def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -> PageInk:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
-from greekglyph.batch.record import consulted_for
+from greekglyph.batch.record import images_consulted_for
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
 from greekglyph.system.paths import IMAGE_SUFFIXES as IMAGE_SUFFIXES
@@ -70,7 +70,7 @@ def _candidates(
     # OCR-D and Transkribus name images from the folder above the page's.
     yield from _by_path(file.absolute().parent.parent, name, recheck)
     # A corrected page has the image that it was corrected with.
-    used = [path for path in consulted_for(file) if path.suffix.lower() in IMAGE_SUFFIXES]
+    used = images_consulted_for(file)
     yield from sorted(used, key=lambda path: _fold(path.stem) != _fold(name.stem))
 
 

@@ -14,7 +14,6 @@ from greekglyph.document.book import PdfOrigin
 from greekglyph.document.page import Box
 from greekglyph.errors import FileError
 from greekglyph.imaging.decode import decode_scan, open_image, scan_of
-from greekglyph.imaging.likeness import Thumbnail
 from greekglyph.system.digests import digest_file
 from greekglyph.system.paths import followed, name_from, shown
 
@@ -71,6 +70,7 @@ def _candidates(places: list[Path], folders: Iterable[Path], size: int) -> Itera
 
 def _area_showing(image: Path, pdf: Path, frame: int) -> Box | None:
     """Where a page of a changed PDF has the scan, if it still has it."""
+    from greekglyph.imaging.likeness import Thumbnail
     from greekglyph.imaging.pdf import count_pages, render_page
 
     with suppress(FileError):

@@ -88,7 +88,7 @@ def _with_image(bare: BookPage, page: Page, images: Path | None, warnings: list[
     from greekglyph.imaging.pdf_origin import LostOrigin, origin_of
 
     image, consulted, origin = find_image(page, images), consulted_for(page.path), None
-    if consulted.get(image.resolve()) not in (None, digest_file(image)):
+    if (recorded := consulted.get(image.resolve())) is not None and recorded != digest_file(image):
         warnings.append(f"{page.path}: its image {image.name} has changed since the page was read")
     try:
         origin = origin_of(image, consulted)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from greekglyph import batch
-from greekglyph.batch.record import consulted_for
+from greekglyph.batch.record import images_consulted_for
 from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.document.region_types import is_chosen
 from greekglyph.errors import FileError, GreekglyphError
@@ -31,7 +31,7 @@ from greekglyph.imaging.locate import find_image
 from greekglyph.jobs.books import BookOptions, files_shown, pages_of, write_book
 from greekglyph.jobs.joining import join_pages
 from greekglyph.jobs.packed_images import keep_images, unpacked_images
-from greekglyph.system.paths import IMAGE_SUFFIXES, PathName, PathNames, as_paths, check_images
+from greekglyph.system.paths import PathName, PathNames, as_paths, check_images
 from greekglyph.system.progress import Progress, silent
 from greekglyph.system.zips import is_unpacked
 from greekglyph.text.letter_shapes import check_letters
@@ -181,7 +181,7 @@ def convert_pages(
         if not files:
             raise no_pages(inputs)
         # Of a folder, a PDF keeps the pages that have no text. Of files, just these are wanted.
-        options = replace(settings.book, is_excerpt=all(file.path in inputs for file in files))
+        options = replace(settings.book, is_excerpt={file.path for file in files} <= set(inputs))
         settings = replace(settings, images=images, book=options)
         outcomes = convert_files(files, output, settings, **running)
         names_images = OUTPUT_FORMATS[settings.to].write is not None
@@ -211,7 +211,7 @@ def losses_of(outcome: batch.Outcome) -> tuple[str, ...]:
 
 def _is_earlier_book(path: Path, book: Path, inputs: Sequence[Path]) -> bool:
     """A TEI file may lie among its pages. A page in its place is an input, and is refused."""
-    if path in inputs or path.resolve() != book.resolve():
+    if path.resolve() != book.resolve() or path in inputs:
         return False
     try:
         read_page(path)
@@ -245,9 +245,7 @@ def _prepare(settings: Settings) -> batch.PageFunction:
             page, consulted = _convert(reader, settings)
             if settings.to != "text":
                 # The image that a run made the source from is noted, to be found and checked later.
-                known = (
-                    p for p in consulted_for(task.source) if p.suffix.lower() in IMAGE_SUFFIXES
-                )
+                known = images_consulted_for(task.source)
                 consulted += [path for path in known if path.is_file() and not is_unpacked(path)]
             return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
         reader = prepared(reader, Picture(), settings.unicode)

@@ -100,7 +100,7 @@ def _read(
     book: Path | None,
     running: dict[str, Any],
 ) -> Iterator[batch.Outcome]:
-    """All that can be refused is refused before a file is changed."""
+    """All that can be refused is refused before a page is moved or read."""
     _check(settings)
     with_images = settings.to != "text"
     every = plan_scans(request.scans, output, SUFFIXES[settings.to], with_images, unpacker, book)
@@ -160,7 +160,8 @@ def _adapted(
     path, folder = output.absolute() / ADAPTED_MODEL, output.absolute() / _FIRST_READING
     own, record = settings.correction, Record(output)
     start = " ".join(["from", own.model_digest, *map(digest_file, own.editions)])
-    scans = [f"{digest_file(task.source)}#{task.number}" for task in tasks]
+    digests = {source: digest_file(source) for source in {task.source for task in tasks}}
+    scans = [f"{digests[task.source]}#{task.number}" for task in tasks]
     learned = set(record.parts_of(path) or ())
     is_same_book = start in learned and 2 * sum(scan in learned for scan in scans) > len(scans)
     first_reading = None

@@ -31,9 +31,9 @@ def keep_images(
         if record and outcome.done:
             for page, image in _unpacked_images_of(outcome.task.source, images):
                 copy = _place(page, image, outcome.task.outputs[0].parent, record.folder)
-                if digest_file(copy) != digest_file(image):
+                if digest_file(copy) != (digest := digest_file(image)):
                     # With its content as its one part, a different image is kept as a backup.
-                    with record.replacing(copy, [digest_file(image)]):
+                    with record.replacing(copy, [digest]):
                         write_atomically(copy, read_in_pieces(image))
         yield outcome
 

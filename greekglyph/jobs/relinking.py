@@ -21,7 +21,7 @@ from greekglyph.jobs.page_moves import put_in_place, remove_images, set_aside
 from greekglyph.jobs.scan_tasks import ScanTask
 from greekglyph.system.digests import digest_file
 from greekglyph.system.files import read_bytes, writing
-from greekglyph.system.paths import followed, name_from, shown
+from greekglyph.system.paths import name_from, real, shown
 
 _log = logging.getLogger(__name__)
 
@@ -51,8 +51,9 @@ class _Relinking:
 
     def apply(self, pages: Sequence[EarlierPage]) -> None:
         """A page is settled if it has its scan's name, and that file is unchanged; else loose."""
-        settled = [page for page in pages if self._is_settled(page)]
-        loose = [page for page in pages if not self._is_settled(page)]
+        settled, loose = list[EarlierPage](), list[EarlierPage]()
+        for page in pages:
+            (settled if self._is_settled(page) else loose).append(page)
         matches = self._match(loose, settled) if loose else {}
         found = {*settled, *matches}
         own = self._own_pages(pages, found)
@@ -83,12 +84,8 @@ class _Relinking:
         self._name_orphans(pages, leaving, found)
 
     def _note_tasks(self, tasks: Sequence[ScanTask]) -> None:
-        self._by_stem = {self._stem(task): task for task in tasks}
+        self._by_stem = {real(task.outputs[0]).with_suffix(""): task for task in tasks}
         self._sources = {self._paths[task.source] for task in tasks}
-
-    def _stem(self, task: ScanTask) -> Path:
-        folder = self._record.folder
-        return followed(folder, name_from(folder, task.outputs[0])).with_suffix("")
 
     def _origin(self, task: ScanTask, pixels: str = "") -> ScanOrigin:
         return ScanOrigin(self._paths[task.source], self._digests[task.source], task.number, pixels)
@@ -155,7 +152,7 @@ class _Relinking:
         for task, image in batch.details_of(job, list(pages), **self._running):
             assert isinstance(task, ScanTask)
             for page in pages[task] if image else ():
-                place = self._stem(task).with_name(task.outputs[0].stem + page.place.suffix)
+                place = real(task.outputs[0]).with_suffix(page.place.suffix)
                 is_there = os.path.realpath(task.image) == os.path.realpath(task.source)
                 has_image = task.leaf or not (is_there or place.suffix == ".txt")
                 match, record = moving[page], self._record

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from greekglyph import batch
-from greekglyph.batch.inputs import is_stamped, name_passed_over, real, written_files
+from greekglyph.batch.inputs import is_stamped, name_passed_over, written_files
 from greekglyph.batch.record import entries_in, entry_for
 from greekglyph.errors import FileError
 from greekglyph.formats import PageFile
@@ -15,7 +15,7 @@ from greekglyph.imaging import djvu
 from greekglyph.imaging.scans import Leaf, is_saved_page, leaves_of, page_as_png
 from greekglyph.system.digests import digest_file
 from greekglyph.system.files import read_in_pieces, write_atomically
-from greekglyph.system.paths import SCAN_SUFFIXES, followed, name_from
+from greekglyph.system.paths import SCAN_SUFFIXES, followed, name_from, real
 from greekglyph.system.zips import UNTIL_EXIT, Unpacker, is_unpacked
 
 
@@ -103,11 +103,11 @@ def _without_results(
     """A folder of scans may also hold what runs made of them: saved pages and searchable PDFs."""
     written = written_files(file.path for file in files)
     found, own_folder = {real(file.path) for file in files}, output.resolve()
-    scans, results = [], []
+    scans, results, named = [], [], set(inputs)
     for file in files:
         path = real(file.path)
         is_own = path.is_relative_to(own_folder) or (book and path == real(book))
-        if file.path in inputs or is_unpacked(path):
+        if file.path in named or is_unpacked(path):
             is_result = False
         elif path.suffix.lower() == ".pdf":
             is_result = is_stamped(path) or _is_recorded(path) or _is_bound_from(path, found)

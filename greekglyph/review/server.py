@@ -221,7 +221,8 @@ def _whole_book(book: Book, to: str) -> bytes:
         with suppress(NotAPage):
             reader = open_reader(file.path)
             own, problems = pages_of(reader, to, options, book.images, book.files[0].path.parent)
-            pages, warnings = pages + own, warnings + problems
+            pages += own
+            warnings += problems
             programs.update(programs_in(reader))
     warnings += write_book(pages, programs, to, "book", options, data := BytesIO())
     for warning in dict.fromkeys(warnings):

@@ -36,15 +36,20 @@ def check_images(images: PathName | None) -> Path | None:
 
 def image_folder(images: PathName | None, unpacker: Unpacker = UNTIL_EXIT) -> Path | None:
     """The folder itself, or that into which a zip is unpacked."""
-    if check_images(images) is None or images is None:
+    if images is None:
         return None
+    check_images(images)
     return unpacker.unzip(Path(images)) if is_zip(Path(images)) else Path(images)
+
+
+def real(path: Path) -> Path:
+    """In its real folder. A file that is a link counts as itself, wherever it leads tomorrow."""
+    return Path(os.path.realpath(path.parent), path.name)
 
 
 def name_from(folder: Path, path: Path) -> str:
     """The way from a real folder to a file, which holds when the two are moved together."""
-    # The file itself may be a link, which is then what counts, wherever it leads tomorrow.
-    path = Path(os.path.realpath(path.parent), path.name)
+    path = real(path)
     try:
         return os.path.relpath(path, folder)
     except ValueError:  # on another drive

@@ -5,7 +5,8 @@ import pytest
 from shouting import listing, notes, run, write_pages
 
 from greekglyph.batch import Task
-from greekglyph.batch.record import RECORD_NAME, Record
+from greekglyph.batch import record as records
+from greekglyph.batch.record import RECORD_NAME, Record, entries_in
 from greekglyph.system import digests
 
 
@@ -90,6 +91,21 @@ def test_an_output_that_was_proofread_since_is_kept_until_forced(finished, page_
         assert (finished / "out/001.xml").read_bytes() == edited
     assert resumed(finished, force=True) == [False, False]
     assert (finished / "out/001.xml").read_bytes() != edited
+
+
+def test_a_growing_record_is_parsed_once_and_a_rewritten_one_afresh(finished, monkeypatch):
+    path, parsed, parse = finished / "out" / RECORD_NAME, [], records._parsed
+    first, second = path.read_bytes().splitlines(keepends=True)
+    monkeypatch.setattr(records, "_parsed", lambda line: parsed.append(line) or parse(line))
+
+    def names(content):
+        path.write_bytes(content)
+        return list(entries_in(path.parent))
+
+    assert names(first) == names(first + second[:20]) == ["000.xml"]
+    assert names(first + second) == ["000.xml", "001.xml"]
+    assert parsed.count(first) == 1
+    assert names(second + b"\n" * len(first + second)) == ["001.xml"]
 
 
 def test_a_large_file_is_read_once_until_it_changes(tmp_path, monkeypatch):

@@ -8,6 +8,7 @@ across a page.
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -74,26 +75,26 @@ class _Ink:
     ends: np.ndarray
     shapes: np.ndarray
 
-    @property
+    @cached_property
     def slope(self) -> np.ndarray:
         """A unit vector."""
         return np.asarray((self.ends[1] - self.ends[0]) / self.length)
 
-    @property
+    @cached_property
     def length(self) -> float:
         return float(np.hypot(*(self.ends[1] - self.ends[0])))
 
-    @property
+    @cached_property
     def is_level(self) -> bool:
         return bool(np.abs(self.slope).min() < _STEEPEST_SKEW)
 
-    @property
+    @cached_property
     def axes(self) -> tuple[np.ndarray, np.ndarray]:
         """The directions in which its text is to run and to stand."""
         along = np.round(self.slope) if self.is_level else self.slope
         return along, np.array([-along[1], along[0]])
 
-    @property
+    @cached_property
     def size(self) -> float:
         """The usual height of its words, less what their boxes gain by the slope."""
         along, up = self.axes
@@ -167,10 +168,10 @@ def _placed(ink: _Ink, texts: Sequence[str], near: Sequence[_Ink], size: float) 
     across = ink.shapes @ along
 
     # A short line is levelled about the middle of its column, or it might meet its neighbour.
-    first, last = ink.ends @ along
-    spans = ((each, each.ends @ along) for each in near)
-    beside = [each for each, (start, end) in spans if start < last and end > first]
-    widest = max([ink, *beside], key=lambda each: np.ptp(each.ends @ along))
+    ends = np.array([each.ends for each in (ink, *near)]) @ along
+    is_beside = (ends[:, 0] < ends[0, 1]) & (ends[:, 1] > ends[0, 0])
+    is_beside[0] = True
+    widest = (ink, *near)[int(np.argmax(np.where(is_beside, np.ptp(ends, axis=1), -1)))]
     pivot, middle = widest.ends.mean(axis=0) @ along, ink.ends.mean(axis=0)
     skew = float(widest.slope @ up / (widest.slope @ along)) if ink.is_level else 0.0
     level = middle @ up + skew * (pivot - middle @ along)
@@ -184,7 +185,7 @@ def _placed(ink: _Ink, texts: Sequence[str], near: Sequence[_Ink], size: float) 
     words = []
     for at, left, right, following in zip(wanted, lefts, rights, nexts, strict=True):
         if following < np.inf:
-            right += np.clip(following - right - _WIDEST_GAP * size, 0, _MOST_PADDING * size)
+            right += min(max(following - right - _WIDEST_GAP * size, 0), _MOST_PADDING * size)
         width = max((right - left) / size, _LEAST_WIDTH)
         gap = (following - left) / size - width if following < np.inf else 0
         start = along * left + up * level

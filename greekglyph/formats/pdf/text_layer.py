@@ -39,8 +39,8 @@ class TextLayer:
 
     def _rows(self, line: PlacedLine) -> Iterator[str]:
         """Each word is stretched to its box, and so is each space."""
-        (x, y) = line.em
-        matrix = " ".join(f"{value + 0:.3f}" for value in (x, y, -y, x))
+        x, y = line.em
+        matrix = " ".join(f"{value:.3f}" for value in (x, y, -y, x))
         for word in line.words:
             text = self._shown(unicodedata.normalize("NFC", plain_letters(word.text)), word.width)
             space = self._shown(" ", word.gap) if word.gap else ""

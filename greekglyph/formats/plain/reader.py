@@ -6,7 +6,6 @@ from greekglyph.document.page import Line, Page, Word
 from greekglyph.errors import FileError
 from greekglyph.formats.markup.encoding import decode
 from greekglyph.formats.plain.office import office_text
-from greekglyph.formats.plain.rtf import rtf_text
 from greekglyph.system.file_kinds import other_kind
 from greekglyph.system.files import read_bytes
 
@@ -18,6 +17,8 @@ def read_text(path: Path) -> str:
     if data.startswith(b"PK\3\4") and (text := office_text(data, path)) is not None:
         return text
     if data.startswith(b"{\\rtf"):
+        from greekglyph.formats.plain.rtf import rtf_text
+
         return rtf_text(data, path)
     if kind := other_kind(data):
         raise FileError(path, f"is not text but {kind}")
