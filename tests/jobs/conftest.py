@@ -3,6 +3,7 @@ import shutil
 from io import BytesIO
 
 import pikepdf
+import pypdfium2
 import pytest
 
 from greekglyph.document.page import Edit, Word
@@ -71,3 +72,15 @@ def proofread():
         path.write_bytes(document.to_bytes())
 
     return add
+
+
+@pytest.fixture
+def viewers(tool):
+    """The text of a PDF as Poppler has it, and as PDFium does, with single spaces."""
+
+    def texts(path):
+        with pypdfium2.PdfDocument(path) as pdf:
+            pdfium = " ".join(page.get_textpage().get_text_range() for page in pdf)
+        return [" ".join(text.split()) for text in (tool("pdftotext", path, "-"), pdfium)]
+
+    return texts

@@ -4,7 +4,6 @@ import zlib
 from pathlib import Path
 
 import pikepdf
-import pypdfium2
 import pytest
 from fontTools import subset
 from fontTools.pens.recordingPen import DecomposingRecordingPen
@@ -12,7 +11,6 @@ from fontTools.ttLib import TTFont
 from pikepdf import Dictionary, Name
 from PIL import Image
 
-from greekglyph.formats import read_page
 from greekglyph.text.hyphenation import HYPHENS
 
 OLD = "BT /Latin 9 Tf 30 130 Td 17 TL (OLDOCR avSpa) Tj (OLDOCR evveire) ' ET "
@@ -106,18 +104,6 @@ class Maker:
 @pytest.fixture
 def maker(prose, command):
     return Maker(prose)
-
-
-@pytest.fixture
-def viewers(tool):
-    """The text of a PDF as Poppler has it, and as PDFium does, with single spaces."""
-
-    def texts(path):
-        with pypdfium2.PdfDocument(path) as pdf:
-            pdfium = " ".join(page.get_textpage().get_text_range() for page in pdf)
-        return [" ".join(text.split()) for text in (tool("pdftotext", path, "-"), pdfium)]
-
-    return texts
 
 
 @pytest.fixture
@@ -275,23 +261,6 @@ def test_a_typeset_file_that_needs_only_a_few_words_keeps_its_tags(maker, search
     with pikepdf.open("out.pdf") as out:
         assert "/StructTreeRoot" in out.Root
         assert out.pages[0].Contents[0].read_bytes().startswith(b"/Artifact BMC")
-
-
-@pytest.mark.parametrize("degrees", [-3, -2, 1, 3])
-def test_a_skewed_scans_words_are_in_order_and_near_their_ink(degrees, prose, read, viewers):
-    prose.set("καὶ τοῦτο.", 100, 550)
-    prose.image.rotate(degrees, Image.Resampling.BICUBIC, fillcolor=255).save("p.png")
-    assert read("p.png", "--to", "pdf", "-o", "out.pdf") == (0, "")
-    lines = read_page(Path("out-pages/p.xml")).lines
-    assert viewers("out.pdf") == [" ".join(line.text for line in lines)] * 2 and len(lines) == 7
-    with pypdfium2.PdfDocument("out.pdf") as pdf:
-        text, at = pdf[0].get_textpage(), 0
-        for word in (word for line in lines for word in line.words):
-            at = text.get_text_range().index(word.text, at)
-            left, bottom, _, top = (side * 300 / 72 for side in text.get_charbox(at, loose=True))
-            assert left == pytest.approx(word.box.x0, abs=5)
-            assert 700 - (top + bottom) / 2 == pytest.approx(sum(word.box[1::2]) / 2, abs=35)
-            at += len(word.text)
 
 
 @pytest.mark.parametrize("hyphen", HYPHENS)

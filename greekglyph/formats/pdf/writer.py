@@ -18,7 +18,7 @@ from greekglyph.formats.pdf.layers import copy_layers
 from greekglyph.formats.pdf.old_text import remove_hidden_text
 from greekglyph.formats.pdf.own_words import OwnText, OwnWord
 from greekglyph.formats.pdf.pictures import picture
-from greekglyph.formats.pdf.placement import greek_boxes, place_words, whole_words
+from greekglyph.formats.pdf.placement import greek_boxes, ink_of_page, place_words, whole_words
 from greekglyph.formats.pdf.text_layer import TextLayer
 from greekglyph.system.paths import shown
 
@@ -64,11 +64,11 @@ def _add_text(pdf: Pdf, sheets: Sequence[pikepdf.Page], book: Book) -> bool:
     layer, respellings, is_changed = TextLayer(pdf), whole_words(book), False
     for page, sheet in zip(book.pages, sheets, strict=True):
         is_removed, own = False, list[OwnWord]()
-        to_user = _to_user(page, sheet)
+        ink = ink_of_page(page, _to_user(page, sheet))
         if page.origin and page.blocks:
-            is_removed, own = remove_hidden_text(pdf, sheet, greek_boxes(page, to_user))
-        lines = list(place_words(page, to_user, respellings, OwnText(own)))
-        is_artifact = sum(len(line.words) for line in lines) <= _FEW_WORDS * len(own)
+            is_removed, own = remove_hidden_text(pdf, sheet, greek_boxes(ink))
+        lines = list(place_words(ink, respellings, OwnText(own)))
+        is_artifact = sum(len(line.texts) for line in lines) <= _FEW_WORDS * len(own)
         if lines:
             layer.add(sheet, lines, is_artifact)
         is_changed |= is_removed or not is_artifact
