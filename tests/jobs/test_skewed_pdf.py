@@ -87,7 +87,7 @@ def bound(command):
         regions = "".join(
             f'<TextRegion id="r{at}"><Coords points="0,0 {SIDE},0 {SIDE},{SIDE}"/>'
             f"{''.join(line(*each) for each in lines)}</TextRegion>"
-            for at, lines in enumerate(LAYOUTS[layout])
+            for at, lines in enumerate(layout)
         )
         Path("p.xml").write_text(
             '<PcGts xmlns="http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15">'
@@ -129,7 +129,7 @@ def test_a_skewed_scans_words_are_in_order_and_near_their_ink(
 
 
 @pytest.mark.parametrize("degrees", [-4, -2.5, -1.5, 0, 0.5, 2, 4])
-@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("layout", LAYOUTS.values(), ids=LAYOUTS)
 def test_columns_and_long_lines_are_in_order_and_highlighted_on_their_ink(
     layout, degrees, bound, viewers, highlights
 ):
@@ -144,16 +144,26 @@ def test_columns_and_long_lines_are_in_order_and_highlighted_on_their_ink(
     assert down.max() == 0 and across.max() < LEADING / 2
 
 
+@pytest.mark.parametrize("degrees", [-2, 0, 1])
+@pytest.mark.parametrize("row", [1.9, 2.1, 32.9, 33.1])
+def test_a_number_beside_a_wide_line_does_not_join_the_columns(row, degrees, bound, viewers):
+    columns = [paragraphs(left, 1200, 3, 30) for left in (1000, 2240)]
+    bound([[(1000, 2440, 2)], [(920, 50, row)], *columns, [(1000, 2440, 33)]], degrees)
+    lines = [line.text for line in read_page(Path("p.xml")).lines]
+    for text in viewers("out.pdf"):
+        assert " ".join(lines[2:-1]) in text.replace(f"{lines[1]} ", "")
+
+
 @pytest.mark.parametrize("degrees", [-3, 3])
 def test_lines_without_a_baseline_follow_their_words(degrees, bound, viewers, highlights):
-    text, ink = bound("long lines", degrees, has_baselines=False)
+    text, ink = bound(LAYOUTS["long lines"], degrees, has_baselines=False)
     assert viewers("out.pdf") == [text] * 2
     assert all(distances(boxes, ink).max() == 0 for boxes in highlights("out.pdf"))
 
 
 @pytest.mark.parametrize("quarter", [90, 180, 270])
 def test_a_skewed_page_on_its_side_is_in_order(quarter, bound, viewers):
-    text, _ = bound("three columns", quarter - 3)
+    text, _ = bound(LAYOUTS["three columns"], quarter - 3)
     with pikepdf.open("out.pdf") as pdf:
         pdf.pages[0].Rotate = quarter
         pdf.save("upright.pdf")
@@ -161,7 +171,7 @@ def test_a_skewed_page_on_its_side_is_in_order(quarter, bound, viewers):
 
 
 def test_a_straight_page_has_plain_text_in_one_font(bound):
-    bound("long lines", 0)
+    bound(LAYOUTS["long lines"], 0)
     with pikepdf.open("out.pdf") as pdf:
         assert len(pdf.pages[0].Resources.Font) == 1
         assert not pikepdf.parse_content_stream(pdf.pages[0], "BDC")

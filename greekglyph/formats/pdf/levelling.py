@@ -140,6 +140,7 @@ def _gutters(lines: _Baselines) -> Iterator[tuple[float, np.ndarray]]:
         gutter = float(end + start) / 2
         overrun = np.minimum(gutter - lines.left, lines.right - gutter)
         crossings = rows[overrun > _CROSSING * (lines.right - lines.left)]
-        top = crossings[crossings < top].max(initial=-np.inf)
-        bottom = crossings[crossings > bottom].min(initial=np.inf)
+        # A number in the margin of a crossing line is no more beside the gutter than that line is.
+        top = crossings[crossings < top].max(initial=-np.inf) + em / 2
+        bottom = crossings[crossings > bottom].min(initial=np.inf) - em / 2
         yield gutter, (top < rows) & (rows < bottom) & (overrun < _MOST_OVERRUN * em)
