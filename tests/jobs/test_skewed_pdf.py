@@ -7,11 +7,11 @@ import numpy as np
 import pikepdf
 import pypdfium2
 import pytest
-import regex
 from lxml import html
 from PIL import Image
 
 from greekglyph.formats import read_page
+from greekglyph.formats.pdf.own_words import own_words
 
 LEADING, SIDE = 50, 4400
 
@@ -24,13 +24,10 @@ def highlights(tool):
         tree = html.fromstring(tool("pdftotext", "-r", "300", "-bbox", path, "-"))
         sides = "xmin", "ymin", "xmax", "ymax"
         poppler = [[float(word.get(side)) for side in sides] for word in tree.iter("word")]
-        pdfium = []
         with pypdfium2.PdfDocument(path) as pdf:
-            text, height = pdf[0].get_textpage(), pdf[0].get_height()
-            for word in regex.finditer(r"\S+", text.get_text_range()):
-                own = np.array([text.get_charbox(at, loose=True) for at in range(*word.span())])
-                (left, bottom), (right, top) = own[:, :2].min(axis=0), own[:, 2:].max(axis=0)
-                pdfium.append(np.array([left, height - top, right, height - bottom]) * 300 / 72)
+            left, bottom, right, top = np.transpose([word.box for word in own_words(pdf[0])])
+            height = pdf[0].get_height()
+        pdfium = np.c_[left, height - top, right, height - bottom] * 300 / 72
         return np.reshape(poppler, (-1, 2, 2)), np.reshape(pdfium, (-1, 2, 2))
 
     return boxes

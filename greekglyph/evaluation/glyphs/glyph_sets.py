@@ -16,7 +16,7 @@ from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, find_pages
 from greekglyph.formats.glyph_outlines import Outlined, read_outlines
 from greekglyph.formats.plain.tables import named_file, read_table
-from greekglyph.imaging.decode import decode_scan
+from greekglyph.imaging.decode import as_grey, decode_scan
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageInk, load_page_ink
 from greekglyph.imaging.locate import IMAGE_SUFFIXES
@@ -97,8 +97,7 @@ def loose_glyphs(source: Path, progress: Progress = silent) -> list[Labelled]:
         return []
     glyphs = []
     for done, (path, label) in enumerate(files, 1):
-        pixels = decode_scan(path).upright
-        ink = np.uint8(255) * ~pixels if pixels.dtype == np.bool_ else 255 - pixels
+        ink = 255 - as_grey(decode_scan(path).upright)
         glyphs.append((trimmed(ink), label))
         progress("Loading the glyphs", done, len(files))
     return glyphs
