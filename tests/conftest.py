@@ -21,7 +21,7 @@ settings.load_profile("seeded")
 
 
 SLOW_FIXTURES = {"shared", "book_model"}
-EXTRA_FIXTURES = {"require_extra", "browser"}
+EXTRA_FIXTURES = {"require_extra", "start_browser"}
 
 
 @pytest.hookimpl(tryfirst=True)

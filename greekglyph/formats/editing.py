@@ -51,6 +51,12 @@ class Editor(Protocol):
     def add_line(self, line: Line, region: Element, neighbour: Neighbour | None) -> Element:
         """Make the element for a line, as yet without text."""
 
+    def rearranged(
+        self, regions: Sequence[Element], lines: Sequence[Element], gone: Sequence[Element]
+    ) -> None:
+        """Note for `finish` the regions whose lines have changed, the lines that have new
+        neighbours, and the elements that have been removed."""
+
     def finish(self) -> None:
         """Bring up to date what depends on more than one line."""
 

@@ -1,107 +1,212 @@
-"""A proofreader's changes to the layout, made in the file's own tree so that all else stays."""
+"""A proofreader's changes to the layout, made in the file's own tree so that all else stays.
 
-import re
+Each change says how the page is to read afterwards, as a list of lines with their regions. The
+tree is then brought into line with that list, and read back. If it reads otherwise, as it may in a
+dialect that nobody has met yet, the change is refused.
+"""
 
-from greekglyph.document.region_types import BROADER
-from greekglyph.formats.alto.reader import AltoReader
-from greekglyph.formats.elements.marks import quote
+from collections.abc import Sequence
+from copy import deepcopy
+from dataclasses import replace
+
+from greekglyph.document.geometry import bounds, corners
+from greekglyph.document.line_parts import LEFT, RIGHT, is_left_of, joined, part
+from greekglyph.document.page import Edit, Line
+from greekglyph.formats.editing import Document
+from greekglyph.formats.elements.layout import Entry, regions_of
+from greekglyph.formats.elements.marks import first_reading
+from greekglyph.formats.elements.placement import PlacedLine, nearest_line
 from greekglyph.formats.elements.reader import Reader
-from greekglyph.formats.hocr.properties import set_properties
+from greekglyph.formats.elements.segments import BoundLine
 from greekglyph.formats.hocr.reader import HocrReader
 from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.tree import Element
-from greekglyph.formats.page import grammar as page_grammar
-from greekglyph.formats.page.custom import has_index, renumber
-from greekglyph.formats.page.dialect import Dialect
-from greekglyph.formats.page.reader import PageXmlReader
-
-_STRUCTURE = re.compile(r"\s*\b(?:structure|type)\s*\{[^{}]*\}")
-_BEFORE_ORDER = ("AlternativeImage", "Border", "PrintSpace")
+from greekglyph.formats.rearranging import Arrangement
 
 
-def regions_of(reader: Reader) -> list[Element]:
-    """Those that have lines, in reading order."""
-    return list(dict.fromkeys(bound.region for bound in reader.lines))
+class LayoutEdit:
+    """One change to a page's tree. Lines and regions go by their places in the reading order.
 
+    A change that does not fit raises ValueError, there and then or in `to_bytes`.
+    """
 
-def set_type(reader: Reader, region: Element, kind: str) -> None:
-    root = reader.markup.root
-    if isinstance(reader, PageXmlReader):
-        custom = _STRUCTURE.sub("", region.get("custom", ""))
-        region.set("custom", f"{custom} structure {{type:{kind};}}".strip())
-        year = min(max(Dialect(reader).year, 2013), 2019)
-        is_known = (known := BROADER.get(kind, kind)) in page_grammar.text_types(str(year))
-        region.attrib.pop("type", "")
-        if is_known and tree.local_name(region) == "TextRegion":
-            region.set("type", known)
-    elif isinstance(reader, AltoReader):
-        tags = tree.find_or_add(root, "Tags", after=("Description", "Styles"))
-        tag = next((each for each in tags.iter("{*}OtherTag") if each.get("LABEL") == kind), None)
-        if tag is None:
-            tag = tree.append(tags, "OtherTag", ID=reader.ids.fresh("tag"), LABEL=kind)
-        old = reader.region_type(region)
-        gone = {each.get("ID") for each in tags if each.get("LABEL") == old}
-        others = [name for name in region.get("TAGREFS", "").split() if name not in gone]
-        region.set("TAGREFS", " ".join([tag.get("ID", ""), *others]))
-    else:
-        set_properties(region, x_type=f'"{quote(kind)}"')
+    def __init__(self, reader: Reader) -> None:
+        self._reader, self._arrangement = reader, Arrangement(reader)
+        self._layout, self._lines = self._arrangement.layout, self._arrangement.lines
 
+    def to_bytes(self) -> bytes:
+        return self._arrangement.to_bytes()
 
-def move_region(reader: Reader, source: int, target: int) -> None:
-    """To another place in the reading order, which becomes one plain list."""
-    regions, root = regions_of(reader), reader.markup.root
-    moved, neighbour = regions[source], regions[target]
-    if moved in neighbour.iterancestors() or reader.element in (moved, neighbour):
-        raise ValueError("a region cannot be moved past one that it holds")
-    regions.insert(target, regions.pop(source))
-    for region in regions:
-        key = "ID" if isinstance(reader, AltoReader) else "id"
-        region.set(key, region.get(key) or reader.ids.fresh("region"))
-    if isinstance(reader, PageXmlReader):
-        group = _new_order(reader, reader.element, _BEFORE_ORDER, "id")
-        for index, region in enumerate(regions):
-            tree.append(group, "RegionRefIndexed", index=str(index), regionRef=region.get("id", ""))
-        if any(map(has_index, regions)):
-            renumber(regions)
-    elif root.find("{*}ReadingOrder") is not None:
-        group = _new_order(reader, root, ("Description", "Styles", "Tags"), "ID")
-        for region in regions:
-            tree.append(group, "ElementRef", ID=reader.ids.fresh("ref"), REF=region.get("ID", ""))
-    else:
-        moved, neighbour = _with_wrapping(moved, reader), _with_wrapping(neighbour, reader)
-        tree.remove(moved)
-        tree.insert_beside(neighbour, moved, before=target < source)
-        for region, following in zip(regions, [*regions[1:], None], strict=True):
-            if region.attrib.pop("IDNEXT", "") and following is not None:
-                region.set("IDNEXT", following.get("ID", ""))
+    def set_type(self, region: int, kind: str) -> None:
+        self._layout.set_type(self._region(region), kind)
 
+    def move_region(self, region: int, place: int) -> None:
+        moved, neighbour = self._movable(region), self._movable(place)
+        if moved is neighbour or moved in neighbour.iterancestors():
+            raise ValueError("a region cannot be moved past one that it holds")
+        regions = regions_of(self._lines)
+        regions.insert(place, regions.pop(region))
+        self._layout.move_region(moved, neighbour, before=place < region)
+        self._lines.sort(key=lambda each: regions.index(each.region))
+        self._arrangement.write()
 
-def _with_wrapping(region: Element, reader: Reader) -> Element:
-    """The outermost element that holds the region alone, and may carry its type."""
-    parent = region.getparent()
-    if parent is None or parent is reader.element or len(parent) > 1:
+    def join_regions(self, region: int, other: int) -> None:
+        """The lines of `other` join those of `region`, which keeps its type and its place."""
+        host, guest = self._movable(region), self._movable(other)
+        if host is guest:
+            raise ValueError("a region cannot be joined with itself")
+        own, moved = (self._numbers(each) for each in (host, guest))
+        self._put(moved, host, own[0] if other < region else own[-1] + 1)
+        self._arrangement.write()
+
+    def split_region(self, line: int) -> None:
+        """The line begins a new region of the same type."""
+        region = self._bound(line).region
+        own = self._numbers(region)
+        if line == own[0]:
+            raise ValueError("that line begins its region already")
+        if region is self._reader.element or tree.local_name(region) == "TableCell":
+            raise ValueError("only a region of text can be split")
+        outer = self._layout.wrapping(region)
+        copies = self._copy(outer)
+        held = {each.element for each in self._lines}
+        tree.remove_all(copies[child] for child in region if not held.isdisjoint(child.iter()))
+        self._layout.add_region(outer, copies[outer])
+        self._put(own[own.index(line) :], copies[region], line)
+        self._arrangement.write()
+
+    def move_line(self, line: int, place: int) -> None:
+        """To the place of another line of its region."""
+        region = self._bound(line).region
+        if self._bound(place).region is not region:
+            raise ValueError("a line keeps to its region when it is moved up or down")
+        self._put([line], region, place + (place > line))
+        self._arrangement.write()
+
+    def transfer_line(self, line: int, region: int) -> None:
+        """To another region, among whose lines it goes by its place on the page."""
+        bound, target = self._bound(line), self._movable(region)
+        if target is bound.region:
+            raise ValueError("the line is in that region already")
+        own = {self._lines[at].element: at for at in self._numbers(target)}
+        placed = [
+            PlacedLine(box, each.element, target)
+            for each in self._lines
+            if each.element in own and (box := bounds(each.line.outline))
+        ]
+        near = (box := bounds(bound.line.outline)) and nearest_line(box, placed)
+        place = own[near.line.element] + (not near.before) if near else max(own.values()) + 1
+        self._put([line], target, place)
+        self._arrangement.write()
+
+    def join_lines(self, line: int, other: int) -> None:
+        """The joined line takes the place of `line`. Side by side, the left one is read first."""
+        if line == other:
+            raise ValueError("a line cannot be joined with itself")
+        first, second = (self._bound(at) for at in sorted((line, other)))
+        if is_left_of(second.line, first.line):
+            first, second = second, first
+        whole = joined(first.line, second.line)
+        self._layout.append_line(first, second)
+        tree.remove(second.element)
+        self._reshape(first.element, whole)
+        self._lines[line] = Entry(whole, first.element, self._lines[line].region)
+        del self._lines[other]
+        self._arrangement.write()
+
+    def split_line(self, line: int, word: int, cut: float) -> None:
+        """The word begins a new line, and the outline is parted at x = `cut`.
+
+        The line is copied and each copy loses the other's words, as by a correction, since that
+        deals with every way in which a file may hold them.
+        """
+        bound = self._bound(line)
+        words = bound.line.words
+        if not 0 < word < len(words):
+            raise ValueError("a line is split before any of its words but the first")
+        leaving = [each for run in bound.runs if run.start >= word for each in run.segments]
+        copies = self._copy(bound.element, [each.element for each in leaving])
+        twin = copies[bound.element]
+        tree.insert_after(bound.element, twin)
+        self._lines.insert(line + 1, Entry(bound.line, twin, bound.region))
+        self._layout.write_order(self._lines)
+        edits = [Edit(line, word, len(words), (), 1.0), Edit(line + 1, 0, word, (), 1.0)]
+        Document(self._arrangement.reread()).apply(edits)
+
+        halves = (line, LEFT, range(word)), (line + 1, RIGHT, range(word, len(words)))
+        for at, side, own in halves:
+            self._lines[at] = self._lines[at]._replace(line=part(bound.line, own, cut, side))
+            self._reshape(self._lines[at].element, self._lines[at].line)
+            # An element that held words from both sides of the cut is now in both lines.
+            for start, stop, segments in bound.runs:
+                if start < word < stop and len(segments) == 1:
+                    element, box = segments[0].element, segments[0].box
+                    held = range(max(start, own.start), min(stop, own.stop))
+                    piece = part(replace(bound.line, outline=corners(box)), held, cut, side)
+                    self._reshape(copies[element] if side == RIGHT else element, piece)
+        self._arrangement.write()
+
+    def remove_line(self, line: int) -> None:
+        """Its region stays, so that a line that is added there finds it."""
+        if not 0 <= line < len(self._lines):
+            raise ValueError(f"the page has no line {line + 1}")
+        entry = self._lines.pop(line)
+        if entry.element is entry.region:
+            Document(self._reader).apply([Edit(line, 0, len(entry.line.words), (), 1.0)])
+            return
+        tree.remove(entry.element)
+        # In hOCR a head or a caption with no lines would itself be read as a line.
+        self._arrangement.write(keeps_empty_regions=not isinstance(self._reader, HocrReader))
+
+    def _region(self, number: int) -> Element:
+        regions = regions_of(self._lines)
+        if not 0 <= number < len(regions):
+            raise ValueError(f"the page has no region {number + 1}")
+        return regions[number]
+
+    def _movable(self, number: int) -> Element:
+        if self._reader.element not in (region := self._region(number)).iterancestors():
+            raise ValueError("only the regions on a file's first page can be rearranged")
         return region
-    return _with_wrapping(parent, reader)
 
+    def _bound(self, number: int) -> BoundLine:
+        if not 0 <= number < len(self._reader.lines):
+            raise ValueError(f"the page has no line {number + 1}")
+        bound = self._reader.lines[number]
+        if bound.element is bound.region:
+            raise ValueError("this region holds its text itself, and has no lines to rearrange")
+        if self._reader.element not in bound.element.iterancestors():
+            raise ValueError("only the lines on a file's first page can be rearranged")
+        return bound
 
-def _new_order(reader: Reader, parent: Element, after: tuple[str, ...], key: str) -> Element:
-    tree.remove_all(parent.findall("{*}ReadingOrder"))
-    order = tree.insert(parent, "ReadingOrder", after)
-    return tree.append(order, "OrderedGroup", None, **{key: reader.ids.fresh("group")})
+    def _numbers(self, region: Element) -> list[int]:
+        """Those of the region's lines."""
+        numbers = [at for at, each in enumerate(self._lines) if each.region is region]
+        self._bound(numbers[0])
+        return numbers
 
+    def _put(self, numbers: Sequence[int], region: Element, place: int) -> None:
+        """Move lines into a region, before the line that now has the number `place`."""
+        moved = [self._lines[at]._replace(region=region) for at in numbers]
+        staying = [(at, each) for at, each in enumerate(self._lines) if at not in numbers]
+        self._lines[:] = [each for at, each in staying if at < place]
+        self._lines += [*moved, *(each for at, each in staying if at >= place)]
 
-def remove_line(reader: Reader, number: int) -> None:
-    """Its words must have been deleted by an edit, which keeps the region's text in step."""
-    bound = reader.lines[number]
-    if bound.element is not bound.region:
-        names = {each.get("ID") or each.get("id") for each in bound.element.iter("{*}*")} - {None}
-        references = reader.markup.root.iterfind("{*}ReadingOrder//{*}ElementRef")
-        tree.remove_all([each for each in references if each.get("REF") in names])
-        tree.remove(bound.element)
-    # In hOCR a head or a caption with no lines would itself be read as a line.
-    if (
-        isinstance(reader, HocrReader)
-        and bound.region is not reader.element
-        and not len(bound.region)
-    ):
-        tree.remove(_with_wrapping(bound.region, reader))
+    def _copy(self, element: Element, heirs: Sequence[Element] = ()) -> dict[Element, Element]:
+        """The copy of each part of an element. Copies get new ids, but within `heirs` they take
+        over the old ones, and with them whatever refers to those."""
+        copies = dict(zip(element.iter(), deepcopy(element).iter(), strict=True))
+        renamed = {each for heir in heirs for each in heir.iter()}
+        name = self._layout.id_name
+        for original in element.iter("{*}*"):
+            if original.get(name):
+                kind = tree.local_name(original).removeprefix("Text").lower()
+                changed = original if original in renamed else copies[original]
+                changed.set(name, self._reader.ids.fresh(kind))
+        return copies
+
+    def _reshape(self, element: Element, line: Line) -> None:
+        if len(line.outline) > 2:
+            self._layout.set_outline(element, line.outline)
+        self._layout.set_baseline(element, line.baseline)
+        self._layout.set_earlier(element, first_reading(line))

@@ -35,7 +35,7 @@ class Action:
 def revised(path: Path, actions: Sequence[Action], record_step: bool) -> bytes:
     document = read_document(path)
     lines = document.page.lines
-    form = Conventions.of((line.text for line in lines), {}).form
+    form = form_of(lines)
     edits = []
     for action in actions:
         if not 0 <= action.line < len(lines):
@@ -62,6 +62,11 @@ def _edit(line: Line, action: Action, form: str) -> Edit:
         words[start:stop] = _placed(typed, old[start:stop])
     marked = tuple(replace(word, confirmed=action.confirmed) for word in words)
     return Edit(action.line, action.start, action.stop, marked, 1.0)
+
+
+def form_of(lines: Sequence[Line]) -> str:
+    """The Unicode form of most of a page's text."""
+    return Conventions.of((line.text for line in lines), {}).form
 
 
 def typed_words(text: str) -> list[str]:

@@ -6,7 +6,7 @@ import secrets
 import threading
 import zlib
 from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -14,12 +14,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from greekglyph.batch import find_inputs
+from greekglyph.document.geometry import corners
+from greekglyph.document.page import Box, Line
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import no_pages
 from greekglyph.imaging.crops import PagePicture
 from greekglyph.review.actions import Action, BadAction, revised
-from greekglyph.review.layout import LayoutChange, changed
+from greekglyph.review.layout import LayoutChange, NewLine, changed, typed_line, with_line
 from greekglyph.review.pages import ReviewPage, digest, version_of
 from greekglyph.system.files import read_bytes, write_atomically
 from greekglyph.system.paths import image_folder
@@ -61,10 +63,13 @@ class Book:
             raise FileError(model, "no such model file")
         self.images, self._model = image_folder(images), model
         self.files = find_inputs(inputs)
+        self.run = secrets.token_hex(8)
+        """Tells a browser whether the tokens that it holds are from this run."""
         self._pages: dict[int, ReviewPage] = {}
         self._wanted: deque[int] = deque(maxlen=4)
         self._history: dict[str, dict[int, _Earlier]] = {}
         self._written: set[str] = set()
+        self._removed: dict[str, tuple[int, Line]] = {}
         self._closed = False
         self._lock = threading.RLock()
         self._picture_lock = threading.Lock()
@@ -88,19 +93,22 @@ class Book:
         with self._lock:
             return dict(sorted(self._pages.items()))
 
-    def line_png(self, number: int, line: int) -> bytes | None:
-        reviewed = self._pages.get(number) or self.page(number)
-        if line >= len(reviewed.page.lines):
-            return None
-        with self._picture_lock:
-            picture = self._picture(number, reviewed.page.image_name, reviewed.page.size)
-        return picture.line_png(reviewed.page.lines[line], PICTURE_SIZE)
+    def line_png(self, number: int, name: str) -> bytes | None:
+        """The picture of the line whose `picture_name` this is, if the page still has it."""
+        line = (self._pages.get(number) or self.page(number)).pictured.get(name)
+        return self._picture_of(number).line_png(line, PICTURE_SIZE) if line else None
+
+    def box_png(self, number: int, box: Box) -> bytes | None:
+        """The picture that a line would have in this place."""
+        return self._picture_of(number).line_png(Line("", corners(box), ()), PICTURE_SIZE)
 
     def page_jpeg(self, number: int) -> bytes:
-        page = self.page(number).page
+        return self._picture_of(number).jpeg(self.page(number).page.size, PAGE_PICTURE_SIDE)
+
+    def _picture_of(self, number: int) -> PagePicture:
+        page = (self._pages.get(number) or self.page(number)).page
         with self._picture_lock:
-            picture = self._picture(number, page.image_name, page.size)
-        return picture.jpeg(page.size, PAGE_PICTURE_SIDE)
+            return self._picture(number, page.image_name, page.size)
 
     def _load_picture(self, number: int, *identity: object) -> PagePicture:
         return PagePicture.load(self._pages[number].page, self.images)
@@ -153,31 +161,52 @@ class Book:
                 self._pages[number] = replace(self._pages[number], assessment=assessment)
 
     def apply(self, actions: Sequence[Action]) -> str:
-        """Save all of the actions or none, and return the token that undoes them."""
+        """Save all of the actions or none. Like each step, it gives the token that undoes it."""
         by_page: dict[int, list[Action]] = {}
+        for action in actions:
+            by_page.setdefault(action.page, []).append(action)
+        versions = {number: own[0].version for number, own in by_page.items()}
+        if any(action.version != versions[action.page] for action in actions):
+            raise BadAction("the decisions on a page must be of one version of it")
+        return self._step(versions, lambda n, path, first: revised(path, by_page[n], first))
+
+    def change_layout(self, change: LayoutChange) -> str:
         with self._lock:
-            for action in actions:
-                if not 0 <= action.page < len(self.files):
-                    raise BadAction(f"there is no page {action.page}")
-                self._expect(action.page, action.version)
-                by_page.setdefault(action.page, []).append(action)
-            versions = {number: own[0].version for number, own in by_page.items()}
-            contents = {
-                number: revised(self.files[number].path, own, versions[number] not in self._written)
-                for number, own in by_page.items()
-            }
+            before = self._expect(change.page, change.version).page
+            token = self._step(
+                {change.page: change.version}, lambda _, path, first: changed(path, change, first)
+            )
+            if change.kind == "remove_line":
+                self._removed[token] = change.page, before.lines[change.arguments[0]]
+            return token
+
+    def add_line(self, new: NewLine) -> str:
+        line = typed_line(new, self._expect(new.page, new.version).page.lines)
+        return self._add(new.page, new.version, line)
+
+    def put_back(self, token: str) -> str:
+        """Add the line that a step removed, and keep the steps that came after it."""
+        if token not in self._removed:
+            raise BadAction("that line can no longer be put back")
+        number, line = self._removed[token]
+        return self._add(number, self.page(number).version, line)
+
+    def _add(self, number: int, version: str, line: Line) -> str:
+        return self._step({number: version}, lambda _, path, first: with_line(path, line, first))
+
+    def _step(self, versions: Mapping[int, str], make: Callable[[int, Path, bool], bytes]) -> str:
+        """`make` gives a page's new bytes from its number, its path, and whether this is the
+        first step on it, which the file is to record."""
+        with self._lock:
+            contents = {}
+            for number, version in versions.items():
+                self._expect(number, version)
+                contents[number] = make(
+                    number, self.files[number].path, version not in self._written
+                )
             token = self._save(contents, versions)
             self._written.update(self._pages[number].version for number in contents)
             return token
-
-    def change_layout(self, change: LayoutChange) -> str:
-        """Save the change, and return the token that undoes it."""
-        with self._lock:
-            if not 0 <= change.page < len(self.files):
-                raise BadAction(f"there is no page {change.page}")
-            self._expect(change.page, change.version)
-            content = changed(self.files[change.page].path, change)
-            return self._save({change.page: content}, {change.page: change.version})
 
     def undo(self, token: str) -> str:
         """Put back the very bytes from before a step, and return the token that redoes it."""
@@ -194,12 +223,15 @@ class Book:
         with self._lock:
             self._closed = True
 
-    def _expect(self, number: int, version: str) -> None:
-        if self.page(number).version != version:
+    def _expect(self, number: int, version: str) -> ReviewPage:
+        if not 0 <= number < len(self.files):
+            raise BadAction(f"there is no page {number}")
+        if (reviewed := self.page(number)).version != version:
             raise Conflict(
                 f"{self.files[number].relative} has changed, in another tab or on disk, "
                 "so nothing was saved"
             )
+        return reviewed
 
     def _save(self, contents: Mapping[int, bytes], versions: Mapping[int, str]) -> str:
         # A link must stay a link, and a rename would pass over a file's own permissions.
@@ -224,11 +256,8 @@ class Book:
             raise
         step = {}
         for number, content in earlier.items():
-            old, new = self._pages[number], ReviewPage.read(self.files[number].path)
-            # If lines have come, gone or moved, the page is judged anew.
-            if [line.id for line in new.page.lines] == [line.id for line in old.page.lines]:
-                new = replace(new, original=old.original, assessment=old.assessment)
-            self._pages[number] = new
+            new = ReviewPage.read(self.files[number].path)
+            self._pages[number] = new.with_doubts_of(self._pages[number])
             step[number] = _Earlier(digest(contents[number]), zlib.compress(content, 1))
         return self._remember(step)
 

@@ -1,4 +1,4 @@
-"""What correction changed in a line, and how to take it back."""
+"""What correction changed in a line."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -7,6 +7,7 @@ from rapidfuzz.distance import Levenshtein
 
 from greekglyph.document.page import Line, Word
 from greekglyph.text.alignment import align
+from greekglyph.text.conventions import to_greek_letters
 from greekglyph.text.unicode import fold
 
 REACH = 3
@@ -17,7 +18,7 @@ Kind = tuple[str, str]
 
 
 class Change(NamedTuple):
-    """The line's words from `start` to `stop` now read `after`."""
+    """The line's words from `start` to `stop`, before and after a correction or a replacement."""
 
     start: int
     stop: int
@@ -29,10 +30,11 @@ class Change(NamedTuple):
         pairs = align(self.before, self.after)
         return list(dict.fromkeys(pair for pair in pairs if pair[0] != pair[1]))
 
-    def without(self, kind: Kind) -> str:
-        """The words with one kind of change taken back, and the others kept."""
-        pairs = align(self.before, self.after)
-        return " ".join("".join(old if (old, new) == kind else new for old, new in pairs).split())
+    @property
+    def is_either_or(self) -> bool:
+        """Whether to reject the change is to vouch for the engine's reading: the two differ in
+        one way only, and the engine's has no Latin letter in a Greek word."""
+        return len(self.kinds) == 1 and to_greek_letters(self.before) == self.before
 
 
 def changes_in(line: Line) -> Iterator[Change]:

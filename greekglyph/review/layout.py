@@ -1,84 +1,97 @@
-"""A page's regions as the browser draws them, and what a proofreader changes in them."""
+"""From what a proofreader changes in a page's layout to the new bytes of its file."""
 
 from dataclasses import dataclass
-from itertools import groupby
 from pathlib import Path
-from typing import Any
 
-from greekglyph.document.geometry import bounds, corners, share_across, union
-from greekglyph.document.page import Box, Edit, Line, Word
+from greekglyph.document.geometry import corners, share_across
+from greekglyph.document.page import Box, Line, Word
 from greekglyph.formats import read_document
-from greekglyph.formats.detection import open_reader
-from greekglyph.formats.layout_edits import move_region, regions_of, remove_line, set_type
-from greekglyph.review.actions import BadAction, typed_words
+from greekglyph.formats.layout_edits import LayoutEdit
+from greekglyph.review.actions import BadAction, form_of, typed_words
+from greekglyph.text.conventions import to_form
 
 TYPES = (
     *("paragraph", "verse", "heading", "commentary", "apparatus", "footnote", "marginalia"),
     *("header", "page-number", "signature-mark", "caption", "other"),
 )
+_CHANGES = {
+    "set_type": (int, str),
+    "move_region": (int, int),
+    "join_regions": (int, int),
+    "split_region": (int,),
+    "move_line": (int, int),
+    "transfer_line": (int, int),
+    "join_lines": (int, int),
+    "split_line": (int, int, int),
+    "remove_line": (int,),
+}
+"""The methods of `LayoutEdit` that a browser may ask for, with the types of their arguments."""
+LARGEST_COORDINATE = 1e7
 
 
 @dataclass(frozen=True, slots=True)
 class LayoutChange:
-    """`kind` is `type` or `move` for the region `number`, `remove` for that line, or `add`.
-
-    `value` is the new type, the new place from 0, or the new line's text, whose box is `box`.
-    """
+    """`kind` and `arguments` are a method of `LayoutEdit` and what it is given."""
 
     page: int
     version: str
     kind: str
-    number: int
-    value: str
+    arguments: list
+
+
+@dataclass(frozen=True, slots=True)
+class NewLine:
+    """A line that the engine missed, typed by the proofreader. `box` is in the page's unit."""
+
+    page: int
+    version: str
     box: list
+    text: str
 
 
-def outline(path: Path) -> dict[str, Any]:
-    """Boxes are in the page's own unit."""
-    reader = open_reader(path)
-    regions = []
-    for _, run in groupby(enumerate(reader.lines), lambda pair: pair[1].region):
-        own = {at: bound.line for at, bound in run}
-        boxes = {at: bounds(line.outline) if line.located else None for at, line in own.items()}
-        first = min(own)
-        regions.append(
-            {
-                "number": regions_of(reader).index(reader.lines[first].region),
-                "type": own[first].region_type,
-                "box": union(boxes.values()),
-                "lines": [{"line": at, "box": box} for at, box in boxes.items()],
-            }
-        )
-    return {"size": reader.page.size, "regions": regions, "types": TYPES}
-
-
-def changed(path: Path, change: LayoutChange) -> bytes:
+def changed(path: Path, change: LayoutChange, record_step: bool) -> bytes:
+    if tuple(map(type, change.arguments)) != _CHANGES.get(change.kind):
+        raise BadAction("there is no such change of the layout")
+    if change.kind == "set_type" and change.arguments[1] not in TYPES:
+        raise BadAction("there is no such type of region")
     document = read_document(path)
-    reader, number = document.reader, change.number
-    regions = regions_of(reader)
+    if record_step:
+        document.record_step("review")
+    edit = LayoutEdit(document.reader)
     try:
-        if change.kind == "add":
-            document.apply([], [_new_line(change)])
-        elif change.kind == "remove" and 0 <= number < len(reader.lines):
-            document.apply([Edit(number, 0, len(reader.page.lines[number].words), (), 1.0)])
-            remove_line(reader, number)
-        elif change.kind == "type" and 0 <= number < len(regions) and change.value in TYPES:
-            set_type(reader, regions[number], change.value)
-        elif change.kind == "move" and {number, int(change.value)} <= set(range(len(regions))):
-            move_region(reader, number, int(change.value))
-        else:
-            raise BadAction("that change does not fit the page")
-    except (ValueError, TypeError) as error:
+        getattr(edit, change.kind)(*change.arguments)
+        return edit.to_bytes()
+    except ValueError as error:
         raise BadAction(str(error)) from error
-    document.record_step("review")
+
+
+def with_line(path: Path, line: Line, record_step: bool) -> bytes:
+    """The line goes into the region that holds it, or else into a new one."""
+    if not line.words or not line.located:
+        raise BadAction("a new line needs a place on the page, and some text")
+    document = read_document(path)
+    document.apply([], [line])
+    if record_step:
+        document.record_step("review")
     return document.to_bytes()
 
 
-def _new_line(change: LayoutChange) -> Line:
-    box, texts = Box(*map(float, change.box)), typed_words(change.value)
-    if not texts or not (0 <= box.x0 < box.x1 < 1e7 and 0 <= box.y0 < box.y1 < 1e7):
-        raise BadAction("a new line needs a place on the page, and some text")
+def typed_line(new: NewLine, others: tuple[Line, ...]) -> Line:
+    """Its words are confirmed, and in the Unicode form of the page's `others`."""
+    box, texts = box_from(new.box), typed_words(to_form(new.text, form_of(others)))
     placed = zip(texts, share_across(box, texts), strict=True)
     words = tuple(Word(text, place, 1.0, confirmed=True) for text, place in placed)
     foot = box.y1 - (box.y1 - box.y0) / 4
     return Line("", corners(box), words, ((box.x0, foot), (box.x1, foot)))
+
+
+def box_from(numbers: list) -> Box:
+    try:
+        box = Box(*map(float, numbers))
+    except (ValueError, TypeError) as error:
+        raise BadAction("a box is four numbers") from error
+    if not (
+        0 <= box.x0 < box.x1 < LARGEST_COORDINATE and 0 <= box.y0 < box.y1 < LARGEST_COORDINATE
+    ):
+        raise BadAction("that box is not on the page")
+    return box

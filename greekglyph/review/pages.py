@@ -11,8 +11,10 @@ from rapidfuzz.distance import Levenshtein
 from greekglyph.document.page import Line, Page
 from greekglyph.errors import FileError
 from greekglyph.evaluation.assessment import Assessment, Doubt
-from greekglyph.formats import read_page
+from greekglyph.formats.detection import open_reader
+from greekglyph.formats.elements.layout import regions_of
 from greekglyph.formats.markup.limits import MAX_FILE_BYTES
+from greekglyph.imaging.crops import crop_box
 from greekglyph.review.changes import Change, Kind, changes_in
 
 
@@ -29,16 +31,23 @@ def version_of(path: Path) -> str:
         return ""
 
 
+def picture_name(line: Line) -> str:
+    """Made of all that its picture depends on, so that it can never fetch another line's."""
+    return digest(repr((crop_box(line), line.outline)).encode())
+
+
 @dataclass(frozen=True)
 class ReviewPage:
     """`original` is the page before this run's actions, which is what `assessment` judges.
 
+    `regions` has the number of each line's region, counted in reading order.
     A file that cannot be read has a page without lines, and a `problem`.
     """
 
     version: str
     page: Page
     original: Page
+    regions: tuple[int, ...] = ()
     problem: str = ""
     assessment: Assessment | None = None
 
@@ -47,10 +56,32 @@ class ReviewPage:
         # In this order, a file that changes meanwhile gives a conflict and not a wrong edit.
         version = version_of(path)
         try:
-            page, problem = _without_glyphs(read_page(path)), ""
+            reader = open_reader(path)
         except FileError as error:
-            page, problem = Page(path, "", None, ()), str(error)
-        return cls(version, page, page, problem)
+            blank = Page(path, "", None, ())
+            return cls(version, blank, blank, problem=str(error))
+        page, regions = _without_glyphs(reader.page), regions_of(reader.lines)
+        return cls(version, page, page, tuple(regions.index(each.region) for each in reader.lines))
+
+    def with_doubts_of(self, old: "ReviewPage") -> "ReviewPage":
+        """This page with its earlier assessment, if that still covers every open word.
+
+        If lines have come, gone or moved, or a changed word was left open, it is judged anew.
+        """
+        if [line.id for line in self.page.lines] != [line.id for line in old.page.lines]:
+            return self
+        kept = replace(self, original=old.original, assessment=old.assessment)
+        if old.assessment and old.assessment.lines:
+            for number, line in enumerate(self.page.lines):
+                pairs = zip(line.words, kept.doubts(number), strict=True)
+                if not all(word.confirmed or doubt for word, doubt in pairs):
+                    return self
+        return kept
+
+    @cached_property
+    def pictured(self) -> dict[str, Line]:
+        """The lines, by the names of their pictures."""
+        return {picture_name(line): line for line in self.page.lines}
 
     def doubts(self, number: int) -> list[Doubt | None]:
         """For each word of a line; None if it was not judged, or has been changed since."""

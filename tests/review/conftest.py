@@ -5,19 +5,13 @@ import threading
 
 import pytest
 
+import greekglyph
 from greekglyph.document.page import Edit, Word
-from greekglyph.formats import read_document
+from greekglyph.formats import read_document, read_page
 from greekglyph.review.book import Book
 from greekglyph.review.server import ReviewServer
 
-QUIET = (
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-first-run",
-)
+from .browsers import BROWSERS, Tab
 
 
 @pytest.fixture
@@ -78,12 +72,46 @@ def serve():
         thread.join()
 
 
+@pytest.fixture(scope="module", params=BROWSERS)
+def start_browser(request, tmp_path_factory):
+    """Starts Chromium or Firefox: with no window, or with one on an X `display`."""
+    kind = BROWSERS[request.param]
+    return lambda display=None: kind(tmp_path_factory.mktemp("browser"), display)
+
+
 @pytest.fixture(scope="module")
-def browser():
-    playwright = pytest.importorskip("playwright.sync_api")
-    if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
-        pytest.skip("Chromium is not installed")
-    with playwright.sync_playwright() as driver:
-        chromium = driver.chromium.launch(executable_path=program, args=QUIET)
-        yield chromium
-        chromium.close()
+def browser(start_browser):
+    started = start_browser()
+    yield started
+    started.quit()
+
+
+@pytest.fixture
+def open_tab(browser, serve):
+    """Shows a book in the browser. The page may raise no error, and ask no other host."""
+    tabs = []
+
+    def open_book(book):
+        tabs.append(Tab(browser, serve(book)))
+        return tabs[-1]
+
+    yield open_book
+    assert [problem for tab in tabs for problem in tab.close()] == []
+
+
+@pytest.fixture(scope="session")
+def shown():
+    """A file's lines, with a tick after each confirmed word."""
+
+    def lines(path):
+        page = read_page(path)
+        return [" ".join(w.text + "✓" * w.confirmed for w in line.words) for line in page.lines]
+
+    return lines
+
+
+@pytest.fixture
+def edition(edition_sheet, tmp_path):
+    """A page with its image: a head, verses, an apparatus, and notes in two columns."""
+    source = edition_sheet.save(tmp_path / "ocr/p.xml")
+    return greekglyph.correct(source, tmp_path / "pages", rebuild_layout=True)[0].output

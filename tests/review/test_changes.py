@@ -28,7 +28,11 @@ def test_a_change_covers_all_the_words_that_came_from_the_engines(words, expecte
     assert changes(*words) == expected
 
 
-def test_one_kind_of_change_is_taken_back_and_the_others_stay():
-    change = Change(0, 1, "ἀγιοσ", "ἁγιος")
-    assert change.kinds == [("ἀ", "ἁ"), ("σ", "ς")]
-    assert change.without(("ἀ", "ἁ")) == "ἀγιος"
+@pytest.mark.parametrize(
+    ("before", "after", "is_either_or"),
+    [("ἀπλῶς", "ἁπλῶς", True), ("ἀγιοσ", "ἁγιος", False), ("τὸv", "τὸν", False)],
+)
+def test_rejecting_vouches_only_for_a_sound_word_that_differs_in_one_way(
+    before, after, is_either_or
+):
+    assert Change(0, 1, before, after).is_either_or == is_either_or

@@ -6,7 +6,7 @@ from copy import deepcopy
 from itertools import accumulate
 
 from greekglyph.document.geometry import bounds, corners, union
-from greekglyph.document.page import Box, Line, Word
+from greekglyph.document.page import Box, Line, Point, Word
 from greekglyph.formats.alto import hyphenation, provenance
 from greekglyph.formats.alto.reader import (
     CONFIRMED,
@@ -181,11 +181,7 @@ class AltoEditor:
         set_box(element, bounds(line.outline) or Box(0, 0, 0, 0))
         # The file's other lines show what its version allows.
         model = next((bound.element for bound in self._reader.lines), element)
-        if line.baseline and (baseline := model.get("BASELINE", "").strip()):
-            height = sum(y for _, y in line.baseline) / len(line.baseline)
-            is_points = " " in baseline or "," in baseline
-            value = format_points(line.baseline, " ") if is_points else str(whole(height))
-            element.set("BASELINE", value)
+        set_baseline(element, line.baseline, like=model)
         if model.find("{*}Shape") is not None:
             shape = tree.append(element, "Shape")
             tree.append(shape, "Polygon", POINTS=format_points(line.outline, " "))
@@ -232,6 +228,12 @@ class AltoEditor:
     def resize_region(self, region: Element, box: Box) -> None:
         set_box(region, box)
 
+    def rearranged(
+        self, regions: Sequence[Element], lines: Sequence[Element], gone: Sequence[Element]
+    ) -> None:
+        self._touched.update(string for line in lines for string in hyphenation.words_of(line))
+        self._old += gone
+
     def finish(self) -> None:
         if self._has_halves and self._touched:
             hyphenation.relink(self._reader.lines_in_order(), self._touched)
@@ -247,12 +249,8 @@ class AltoEditor:
                     continue
                 if kept := [name for name in names if name not in gone]:
                     reference.set("REF", " ".join(kept))
-                    continue
-                # Neither a group nor the ReadingOrder itself may be empty.
-                for element in (reference, *reference.iterancestors()):
-                    if element is self._root or element.find("{*}*") is not None:
-                        break
-                    tree.remove(element)
+                else:  # neither a group nor the ReadingOrder itself may be empty
+                    tree.remove_with_emptied(reference, self._root)
 
 
 def set_box(element: Element, box: Box, with_height: bool = True) -> None:
@@ -265,6 +263,14 @@ def set_box(element: Element, box: Box, with_height: bool = True) -> None:
             tree.remove(shape)
         else:
             polygon.set("POINTS", format_points(corners(box), " "))
+
+
+def set_baseline(line: Element, points: Sequence[Point], like: Element) -> None:
+    """As points or as one height, whichever the line `like` has; if it has neither, not at all."""
+    if points and (model := like.get("BASELINE", "").strip()):
+        height = sum(y for _, y in points) / len(points)
+        is_points = " " in model or "," in model
+        line.set("BASELINE", format_points(points, " ") if is_points else str(whole(height)))
 
 
 def spell_glyph(glyph: Element, text: str, ids: Ids) -> None:

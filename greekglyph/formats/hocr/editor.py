@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from greekglyph.document.geometry import bounds
-from greekglyph.document.page import Box, Line, Word
+from greekglyph.document.page import Box, Line, Point, Word
 from greekglyph.formats.elements.glyph_slots import OldGlyph, deal_glyphs, fill_glyph_slots
 from greekglyph.formats.elements.marks import VERSION, first_reading, format_marks, marks_of, quote
 from greekglyph.formats.elements.placement import Neighbour
@@ -89,7 +89,7 @@ class HocrEditor:
                 gap = [self._make(line, "span", self._word_class, "word")]
                 gap[0].text = " "
             if gap:
-                set_properties(gap[0], bbox=_bbox(box))
+                set_properties(gap[0], bbox=format_box(box))
             return gap
 
         row = revision.with_spaces(words, space)
@@ -112,7 +112,7 @@ class HocrEditor:
         else:
             word = self._make(line, "span", self._word_class, "word")
         if slot.box:
-            set_properties(word, bbox=_bbox(slot.box), poly=None)
+            set_properties(word, bbox=format_box(slot.box), poly=None)
         if not slot.is_changed:
             return word
         set_properties(word, x_wconf=_percent(slot.confidence), **PER_CHARACTER)
@@ -133,7 +133,7 @@ class HocrEditor:
             glyph = self._make(word, "span", "ocrx_cinfo") if each.element is None else each.element
             if each.box:
                 name = "bbox" if "bbox" in properties(glyph) else "x_bboxes"
-                set_properties(glyph, **{name: _bbox(each.box)})
+                set_properties(glyph, **{name: format_box(each.box)})
             if each.is_changed:
                 _write_text(glyph, each.text)
                 set_properties(glyph, x_conf=_percent(each.confidence))
@@ -155,12 +155,8 @@ class HocrEditor:
         element = self._make(region, "span", "ocr_line")
         element.set("id", line.id)
         box = bounds(line.outline) or Box(0, 0, 0, 0)
-        set_properties(element, bbox=_bbox(box))
-        if line.baseline and line.baseline[0][0] != line.baseline[-1][0]:
-            (x0, y0), (x1, y1) = line.baseline[0], line.baseline[-1]
-            slope = (y1 - y0) / (x1 - x0)
-            offset = y0 + slope * (box.x0 - x0) - box.y1
-            set_properties(element, baseline=f"{slope:.3f} {round(offset)}")
+        set_properties(element, bbox=format_box(box))
+        set_baseline(element, line.baseline, box)
         if neighbour is None:
             tree.place(region, element, {local_name(each) for each in region})
         else:
@@ -182,10 +178,15 @@ class HocrEditor:
         return region
 
     def resize_region(self, region: Element, box: Box) -> None:
-        set_properties(region, bbox=_bbox(box))
+        set_properties(region, bbox=format_box(box))
+
+    def rearranged(
+        self, regions: Sequence[Element], lines: Sequence[Element], gone: Sequence[Element]
+    ) -> None:
+        """Nothing in hOCR depends on more than one line."""
 
     def finish(self) -> None:
-        """Nothing in hOCR depends on more than one line."""
+        """So nothing is left to do."""
 
     def record_step(self, description: str) -> None:
         root = self._reader.markup.root
@@ -196,7 +197,16 @@ class HocrEditor:
         step.set("name", "ocr-processing-step")
 
 
-def _bbox(box: Box) -> str:
+def set_baseline(line: Element, points: Sequence[Point], box: Box) -> None:
+    """As a slope, and an offset from the bottom left corner of the line's `box`."""
+    if points and points[0][0] != points[-1][0]:
+        (x0, y0), (x1, y1) = points[0], points[-1]
+        slope = (y1 - y0) / (x1 - x0)
+        offset = y0 + slope * (box.x0 - x0) - box.y1
+        set_properties(line, baseline=f"{slope:.3f} {round(offset)}")
+
+
+def format_box(box: Box) -> str:
     return " ".join(str(whole(number)) for number in box)
 
 

@@ -127,6 +127,16 @@ def remove_all(elements: Iterable[Element]) -> None:
         remove(element)
 
 
+def remove_with_emptied(element: Element, outermost: Element) -> None:
+    """Remove it, and each ancestor below `outermost` that is then left with no element."""
+    ancestors = list(element.iterancestors())
+    remove(element)
+    for ancestor in ancestors:
+        if ancestor is outermost or ancestor.find("{*}*") is not None:
+            break
+        remove(ancestor)
+
+
 def _indentation(element: Element) -> str | None:
     parent, previous = element.getparent(), element.getprevious()
     before = previous.tail if previous is not None else None if parent is None else parent.text

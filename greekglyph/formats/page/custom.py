@@ -33,6 +33,17 @@ def move_spans(element: Element, old: str, new: str) -> None:
     element.set("custom", _TAG.sub(move, custom).strip())
 
 
+def append_spans(element: Element, other: Element, shift: int) -> None:
+    """Copy the spans of `other`, whose text now begins at the offset `shift` in `element`."""
+    spans = [
+        _OFFSET.sub(lambda offset: f"{offset[1]}{int(offset[2]) + shift}", tag.strip(), count=1)
+        for tag in _TAG.findall(other.get("custom", ""))
+        if _OFFSET.search(tag)
+    ]
+    if spans:
+        element.set("custom", " ".join([element.get("custom", ""), *spans]).strip())
+
+
 def has_index(element: Element) -> bool:
     return CUSTOM_INDEX.search(element.get("custom", "")) is not None
 
@@ -44,3 +55,12 @@ def renumber(elements: Sequence[Element]) -> None:
         if not found:
             custom = f"readingOrder {{index:{index};}} {custom}".strip()
         element.set("custom", custom)
+
+
+def number_lines(lines: Sequence[Element]) -> None:
+    """Bring a region's line indices into this order, in whichever form the file has them."""
+    if any(map(has_index, lines)):
+        renumber(lines)
+    if any(line.get("index") for line in lines):
+        for index, line in enumerate(lines):
+            line.set("index", str(index))

@@ -14,12 +14,11 @@ from greekglyph.formats.elements.placement import Neighbour
 from greekglyph.formats.elements.segments import BoundLine, has_lone_marks
 from greekglyph.formats.elements.slots import Revision, Slot
 from greekglyph.formats.markup import tree
-from greekglyph.formats.markup.numbers import parse_number
 from greekglyph.formats.markup.tree import Element, local_name
-from greekglyph.formats.page.custom import has_index, move_spans, renumber
+from greekglyph.formats.page.custom import has_index, move_spans, number_lines, renumber
 from greekglyph.formats.page.dialect import BEFORE_PARTS, Dialect
 from greekglyph.formats.page.notes import read_notes
-from greekglyph.formats.page.order import lines_in_order, regions_in_order
+from greekglyph.formats.page.order import enter_in_order, lines_in_order, regions_in_order
 from greekglyph.formats.page.reader import PageXmlReader
 from greekglyph.formats.unicode_form import reform
 from greekglyph.text.conventions import to_form
@@ -184,12 +183,7 @@ class PageXmlEditor:
         else:
             tree.insert_beside(neighbour.line.element, element, neighbour.before)
             position = lines.index(neighbour.line.element) + (not neighbour.before)
-        ordered = [*lines[:position], element, *lines[position:]]
-        if any(map(has_index, lines)):
-            renumber(ordered)
-        if any(each.get("index") for each in lines):
-            for index, each in enumerate(ordered):
-                each.set("index", str(index))
+        number_lines([*lines[:position], element, *lines[position:]])
         return element
 
     def add_region(self, box: Box, neighbour: Neighbour | None) -> Element:
@@ -202,7 +196,7 @@ class PageXmlEditor:
         near = neighbour.line.region
         lineage = [each for each in (near, *near.iterancestors()) if page in each.iterancestors()]
         tree.insert_beside(lineage[-1], region, neighbour.before)
-        self._enter_in_order(region, lineage, neighbour.before)
+        enter_in_order(page, region, lineage, neighbour.before)
         if near.find("{*}TextEquiv") is not None:
             self._dialect.set_text(region, "", None)
         if has_index(lineage[-1]):
@@ -210,26 +204,14 @@ class PageXmlEditor:
             renumber([each for each in ordered if each is region or has_index(each)])
         return region
 
-    def _enter_in_order(self, region: Element, lineage: list[Element], before: bool) -> None:
-        references = {
-            each.get("regionRef"): each
-            for each in self._reader.element.iterfind("{*}ReadingOrder//{*}*[@regionRef]")
-            if local_name(each).startswith("RegionRef")
-        }
-        near = next((references[at] for e in lineage if (at := e.get("id")) in references), None)
-        if near is None:
-            return
-        entry = near.makeelement(near.tag, {"regionRef": region.get("id", "")})
-        if (index := parse_number(near.get("index"))) is not None:
-            index = int(index) + (not before)
-            for other in (near, *near.itersiblings(), *near.itersiblings(preceding=True)):
-                if (later := parse_number(other.get("index"))) is not None and later >= index:
-                    other.set("index", str(int(later) + 1))
-            entry.set("index", str(index))
-        tree.insert_beside(near, entry, before)
-
     def resize_region(self, region: Element, box: Box) -> None:
         self._dialect.set_outline(region, corners(box))
+
+    def rearranged(
+        self, regions: Sequence[Element], lines: Sequence[Element], gone: Sequence[Element]
+    ) -> None:
+        self._stale.update(dict.fromkeys(regions))
+        self._gone += gone
 
     def finish(self) -> None:
         rows: dict[Element, list[str]] = {}

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.numbers import parse_number
 from greekglyph.formats.markup.tree import Element, local_name
 
@@ -29,6 +30,26 @@ def lines_in_order(region: Element) -> list[Element]:
     if len(indices) < len(lines):
         return lines
     return [lines[at] for at in sorted(range(len(lines)), key=indices.__getitem__)]
+
+
+def enter_in_order(page: Element, region: Element, lineage: list[Element], before: bool) -> None:
+    """Name `region` in the ReadingOrder, beside the first of `lineage` that is named there."""
+    references = {
+        each.get("regionRef"): each
+        for each in page.iterfind("{*}ReadingOrder//{*}*[@regionRef]")
+        if local_name(each).startswith("RegionRef")
+    }
+    near = next((references[at] for e in lineage if (at := e.get("id")) in references), None)
+    if near is None:
+        return
+    entry = near.makeelement(near.tag, {"regionRef": region.get("id", "")})
+    if (index := parse_number(near.get("index"))) is not None:
+        index = int(index) + (not before)
+        for other in (near, *near.itersiblings(), *near.itersiblings(preceding=True)):
+            if (later := parse_number(other.get("index"))) is not None and later >= index:
+                other.set("index", str(int(later) + 1))
+        entry.set("index", str(index))
+    tree.insert_beside(near, entry, before)
 
 
 def _line_index(line: Element) -> float | None:

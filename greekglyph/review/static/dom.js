@@ -11,25 +11,26 @@ export function make(description, ...children) {
   return element;
 }
 
-/** A button that does what `key` does. */
-export function button(key, ...children) {
-  const name = key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key;
-  const element = make("button", ...children, " ", make("kbd", name));
-  element.dataset.key = key;
+/** Has a click on the element give a command. */
+export function giving(command, argument, element) {
+  Object.assign(element.dataset, { command, argument: JSON.stringify(argument) });
   return element;
 }
 
-export function lineImage(row) {
-  const image = make("img");
-  image.alt = "The line as printed";
-  image.loading = "lazy";
-  image.src = `/api/pages/${row.page}/lines/${row.line}.png`;
-  image.onerror = () => image.parentElement?.replaceWith(make("div.absent", "No image"));
-  return image;
+/** Builds the children anew only when `look` has changed, so that a button keeps its focus. */
+export function redraw(element, look, build) {
+  const wanted = JSON.stringify(look);
+  if (element.look !== wanted) element.replaceChildren(...build().filter(Boolean));
+  element.look = wanted;
 }
 
-/** Pictures are measured in characters, and drawn about as wide as those of the text. */
-export const ems = (characters) => `${0.44 * characters}em`;
+/** Whether the element shows from top to bottom in a scrolling pane, or else fills it. */
+export function isWithin(pane, element) {
+  const [outer, inner] = [pane.getBoundingClientRect(), element.getBoundingClientRect()];
+  const shown = Math.min(outer.bottom, inner.bottom) - Math.max(outer.top, inner.top);
+  return shown >= Math.min(outer.height, inner.height) - 2;
+}
+
 export const percent = (share) => `${100 * share}%`;
 export const clamp = (index, length) => Math.max(0, Math.min(index, length - 1));
 export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

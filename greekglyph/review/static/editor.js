@@ -1,71 +1,59 @@
 // The box in which a word or a line is retyped.
+//
+// It lies unseen over the current word, with that word selected and with the focus. So whatever is
+// typed, by whichever keys, replaces the word, and the box opens. Nothing here writes to a file.
 
-import { typeBeta } from "./betacode.js";
 import { find } from "./dom.js";
+import { Field } from "./field.js";
 
-export const element = find("#editor");
-const input = element.querySelector("input");
-const script = element.querySelector("#script");
-const hint = element.querySelector("#beta");
-let isGreek = true;
-let onSave = null;
+export const input = find("#editor");
+export const field = new Field(input, true);
 
-export const isOpen = () => onSave !== null;
-export const text = () => input.value;
+/** While the box is open: the text that it opened on, and the words, if not the current one. */
+let opened = null;
+let shown = { key: "", text: "" };
 
-/** `select` has the first key replace the text. The caller puts `element` in its place. */
-export function open(value, select, save) {
-  onSave = save;
-  element.hidden = false;
-  input.value = value;
-  input.setSelectionRange(select ? 0 : value.length, value.length);
-  setScript(/\p{sc=Greek}/u.test(value) || !/\p{sc=Latin}/u.test(value));
+export const isOpen = () => opened !== null;
+export const isChanged = () => isOpen() && input.value !== opened.original;
+export const range = () => opened?.range;
+
+// Unlike `select`, this leaves the focus where it is.
+const selectAll = () => input.setSelectionRange(0, input.value.length);
+
+field.addEventListener("change", () => (opened ??= { original: shown.text }));
+
+/** Makes ready for typing over a word, which `key` tells from all others. */
+export function lieOver(key, text, isGreek) {
+  if (isOpen()) return;
+  if (key !== shown.key) field.isBeta = isGreek;
+  shown = { key, text };
+  field.reset(text);
+  selectAll();
+}
+
+/** `range` is the words from `start` to `stop`, whose text is `original`. */
+export function open(range, original, text = original, selection = [text.length, text.length]) {
+  opened = { range, original };
+  field.reset(text);
+  input.setSelectionRange(...selection);
 }
 
 export function close() {
-  onSave = null;
-  element.hidden = true;
+  opened = null;
+  selectAll();
 }
 
-export function focus() {
-  if (isOpen()) input.focus({ preventScroll: true });
-}
-
-/** Besides its own keys, it takes those that were typed ahead before it had opened. */
-export async function press(key) {
-  const [start, end] = [input.selectionStart, input.selectionEnd];
-  if (key === "Enter") await onSave(input.value);
-  else if (key === "Escape") close();
-  else if (key === "F2") setScript(!isGreek);
-  else if (key === "Backspace") input.setRangeText("", Math.max(start - (start === end), 0), end);
-  else if (key === "End" || key === "ArrowRight") moveCaret(key === "End" ? Infinity : end + (start === end));
-  else if (key === "Home" || key === "ArrowLeft") moveCaret(key === "Home" ? 0 : start - (start === end));
-  else if (key.length === 1) type(key);
-}
-
-function moveCaret(to) {
-  const at = Math.max(0, Math.min(to, input.value.length));
-  input.setSelectionRange(at, at);
-}
-
-function setScript(greek) {
-  isGreek = greek;
-  script.firstChild.textContent = greek ? "Beta Code" : "As typed";
-  hint.hidden = !greek;
-}
-
-function type(keys) {
-  const after = input.value.slice(input.selectionEnd);
-  let before = input.value.slice(0, input.selectionStart);
-  for (const key of keys) before = isGreek ? typeBeta(before, key, after) : before + key;
-  input.value = before + after;
-  moveCaret(before.length);
-}
-
-// What is pasted, or composed on a Greek keyboard, is taken as it comes.
-input.addEventListener("beforeinput", (event) => {
-  if (isGreek && event.inputType === "insertText" && event.data && event.cancelable) {
-    event.preventDefault();
-    type(event.data);
+/**
+ * Closes the box while `save` stores its text, so that the next keys begin the next word. If that
+ * fails, the text comes back, before whatever was typed meanwhile.
+ */
+export async function handOver(save) {
+  const [was, text] = [opened, input.value];
+  close();
+  try {
+    await save(text);
+  } catch (error) {
+    if (was) open(was.range, was.original, isChanged() ? `${text} ${input.value}` : text);
+    throw error;
   }
-});
+}

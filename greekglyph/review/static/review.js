@@ -1,191 +1,140 @@
-// Keys and clicks. They are acted on one at a time, so that a quick typist loses none to a save.
+// The page as a whole: it turns keys and clicks into commands, and draws what they lead to.
 
 import * as changes from "./changes.js";
+import { act, commandNamed, drawWith, isBusy, isOffered, perform, view } from "./commands.js";
 import { clamp, counted, find } from "./dom.js";
 import * as editor from "./editor.js";
+import { Field } from "./field.js";
+import * as keyboard from "./keyboard.js";
+import { chordOf, isMac } from "./keys.js";
+import { drawRemovals } from "./layout.js";
 import * as lines from "./lines.js";
+import * as replace from "./replace.js";
+import { placeEditor } from "./rows.js";
+import { ask, book, recall, send, state } from "./session.js";
 import * as sheet from "./sheet.js";
-import { ask, book, revert, say, state, steps } from "./session.js";
+import * as words from "./words.js";
 
 const POLL_MILLISECONDS = 400;
-const MOVES = /^(Arrow|Page)|^[np]$/;
-const COMMANDS = /^(.|Arrow\w+|Page\w+|Enter|Delete|Escape|F2|Backspace|Home|End)$/;
 
-const main = find("main");
 const pages = find("#pages");
-const view = () => (state.view === "changes" ? changes : lines);
-const waiting = [];
-let isBusy = false;
-let isPointing = false;
-let wasOnWord = false;
-
-async function act(action) {
-  waiting.push(action);
-  if (isBusy) return;
-  isBusy = true;
-  main.ariaBusy = "true";
-  while (waiting.length) {
-    try {
-      await waiting.shift()();
-      if (state.rows) await sheet.refresh();
-    } catch (error) {
-      await complain(error);
-    }
-    if (state.rows) draw();
-  }
-  isBusy = false;
-  main.ariaBusy = "false";
-}
-
-async function complain(error) {
-  let message = error.message;
-  if (error.isConflict) {
-    message += " It is now shown as it is on disk.";
-    if (editor.isOpen()) message += ` You had typed: ${editor.text()}`;
-    editor.close();
-    await view().reload().catch(() => {});
-  }
-  // These keys were meant for a screen that never came.
-  waiting.length = 0;
-  say("");
-  find("#cause").textContent = message;
-  find("#problem").showModal();
-}
+const search = find("#search");
+const commandOn = ({ dataset }) => [dataset.command, JSON.parse(dataset.argument ?? "null")];
+let draws = 0;
 
 function draw() {
-  for (const tab of document.querySelectorAll("[data-view]")) {
-    tab.ariaCurrent = `${tab.dataset.view === state.view}`;
-  }
-  if (document.activeElement !== pages) pages.selectedIndex = state.page;
-  pages.hidden = state.view !== "order";
-  find("#undo").disabled = !steps.undo.length;
+  if (!state.sheet) return;
+  draws += 1;
+  document.body.dataset.view = state.view;
+  for (const element of find("main").children) element.hidden = element !== view().element;
+  for (const tab of find("nav").children) tab.ariaCurrent = `${commandOn(tab)[1] === state.view}`;
+  pages.selectedIndex = state.page;
+  find("#position").textContent = `${state.page + 1} of ${book.pages.length}`;
   find("#notice").textContent = state.notice;
   if (location.hash !== `#${state.page + 1}`) history.replaceState(null, "", `#${state.page + 1}`);
-  view().draw(main);
+  // The panes first, since they settle how much room the lines have.
+  drawRemovals();
+  keyboard.draw();
   sheet.draw();
+  view().draw();
+  drawButtons();
   rememberPlace();
-  if (!find("dialog[open]")) editor.focus();
+}
+
+function drawButtons() {
+  for (const button of document.querySelectorAll("button[data-command]")) {
+    const [name, argument] = commandOn(button);
+    button.disabled = !isOffered(name, argument);
+    if (name === "switchScript") button.firstChild.textContent = find(argument).field.isBeta ? "Beta Code" : "As typed";
+  }
 }
 
 let remembered = "";
 let remembering;
 
 function rememberPlace() {
-  const place = { page: state.page, line: state.row };
+  const place = { page: state.page, line: lines.currentRow()?.line ?? 0 };
   if (state.view !== "order" || JSON.stringify(place) === remembered) return;
   const isOpening = !remembered;
   remembered = JSON.stringify(place);
   clearTimeout(remembering);
-  if (!isOpening) remembering = setTimeout(() => ask("bookmark", place).catch(() => {}), POLL_MILLISECONDS);
+  if (!isOpening) remembering = setTimeout(() => send("bookmark", place).catch(() => {}), POLL_MILLISECONDS);
 }
 
-async function download(to, name) {
-  say("Making the file…");
-  const response = await fetch(`/api/book/${to}`);
-  if (!response.ok) throw new Error((await response.json()).error);
-  const link = Object.assign(document.createElement("a"), { download: name });
-  link.href = URL.createObjectURL(await response.blob());
-  link.click();
-  say("");
-}
+let lastKey = "";
 
-async function press(key) {
-  if (editor.isOpen()) return editor.press(key);
-  const anywhere = {
-    o: lines.openInOrder,
-    "/": () => find("#search").select(),
-    d: lines.openDoubts,
-    c: () => changes.open(),
-    g: () => pages.focus(),
-    u: () => revert("undo"),
-    U: () => revert("redo"),
-    "?": () => find("#help").showModal(),
-  };
-  if (state.view === "order") Object.assign(anywhere, sheet.keys);
-  say("");
-  await (anywhere[key] ?? anywhere[key.toLowerCase()] ?? (() => view().press(lowered(key))))();
-}
+function onKey(event) {
+  const { key, target, repeat } = event;
+  // After a dead key, the space bar types that key's own sign.
+  const isComposing = event.isComposing || event.keyCode === 229 || (lastKey === "Dead" && key === " ");
+  if (!["Shift", "AltGraph"].includes(key)) lastKey = key;
+  if (isComposing) return;
+  // A key that is held down must not press a button again, or answer the question that it raised.
+  if (repeat && (key === "Enter" || (key === " " && target.matches("button")))) return event.preventDefault();
 
-const lowered = (key) => (key.length === 1 ? key.toLowerCase() : key);
-
-/** On a Greek keyboard a command is the key in its Latin place. */
-function keyOf(event) {
-  const isForeign = /^[^ -~]$/.test(event.key) && /^Key/.test(event.code);
-  if (!isForeign || editor.isOpen()) return event.key;
-  return event.shiftKey ? event.code.at(-1) : event.code.at(-1).toLowerCase();
-}
-
-document.addEventListener("keydown", (event) => {
-  if (find("dialog[open]") || event.isComposing || event.altKey) return;
-  let key = keyOf(event);
-  if (event.ctrlKey || event.metaKey) {
-    if (key.toLowerCase() !== "z" || editor.isOpen()) return;
-    key = event.shiftKey ? "U" : "u";
+  let command = chordOf(event);
+  if (command?.[0] === "undo" && target.field && (target !== editor.input || editor.isOpen())) {
+    event.preventDefault();
+    return target.field.undo();
   }
-  if (event.target.matches("#search, #region-type, #download")) {
-    const { id, value } = event.target;
-    if (key === "Escape" || (key === "Enter" && id === "search")) event.target.blur();
-    if (key === "Enter" && id === "search" && value.trim()) act(() => lines.openSearch(value));
+  if (find("dialog[open]")) {
+    if (command?.[0] === "switchScript") target.field?.switchScript();
     return;
   }
-  if (event.target === pages) {
-    isPointing = false;
-    if (key !== "Enter" && key !== "Escape") return;
+  if (command?.[0] === "confirmLine" && target !== editor.input) return event.preventDefault();
+  const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+  if (!command && isPlain) command = plainCommandOf(event);
+  if (command) {
     event.preventDefault();
-    return pages.blur();
+    if (!repeat || (commandNamed(command[0])?.repeats && !isBusy())) perform(...command);
+  } else if (isPlain && /^(\S|Dead)$/.test(key) && !target.matches("input, select")) {
+    // A letter that is typed on a button goes where letters belong.
+    view().home().focus({ preventScroll: true });
   }
-  if (event.target.closest("button") && (key === "Enter" || key === " ")) return;
-  const isTyping = editor.isOpen() && !isBusy && !["Enter", "Escape", "F2"].includes(key);
-  if (isTyping || !COMMANDS.test(key)) return;
-  event.preventDefault();
-  // A key that is held down must not confirm what nobody has looked at.
-  if (!event.repeat || (MOVES.test(key) && !isBusy)) act(() => press(key));
-});
+}
 
-document.addEventListener("click", (event) => {
-  if (event.target.closest("dialog, input, select")) return;
-  const pressed = event.target.closest("button");
-  pressed?.blur();
-  const row = event.target.closest("[data-row]")?.dataset.row;
-  const target = event.target.closest("[data-word], [data-case], [data-kind], [data-row]")?.dataset;
-  // The first click of two may have moved the lines, so the second one's target means nothing.
-  const isDouble = event.detail === 2 && wasOnWord;
-  wasOnWord = target?.word !== undefined;
-  if (isDouble) {
-    act(() => editor.isOpen() || press("e"));
-  } else if (pressed?.dataset.key) {
-    const { key } = pressed.dataset;
-    act(() => {
-      if (!editor.element.contains(pressed)) editor.close();
-      return press(key);
-    });
-  } else if (target && !editor.isOpen()) {
-    act(() => view().point({ ...target, row }));
+function plainCommandOf(event) {
+  const { key, target, shiftKey } = event;
+  if (target === search && key === "Enter") return ["search", shiftKey ? -1 : 1];
+  const isLeaving = key === "Escape" || (target === pages && key === "Enter") || (target === search && key === "ArrowDown");
+  if (target !== view().home() && isLeaving) {
+    event.preventDefault();
+    view().home().focus({ preventScroll: true });
+    return undefined;
   }
-});
+  if (target.matches("#layout-tools button") && key.startsWith("Arrow")) {
+    const buttons = [...document.querySelectorAll("#layout-tools button:enabled")];
+    buttons.at((buttons.indexOf(target) + (/Left|Up/.test(key) ? -1 : 1)) % buttons.length).focus();
+    event.preventDefault();
+  }
+  return target.matches("#editor, #list, #cases") ? view().commandOf(event) : undefined;
+}
 
-sheet.listen(act);
-find("#download").addEventListener("change", ({ target }) => {
-  const { value, dataset } = target.selectedOptions[0];
-  target.selectedIndex = 0;
-  target.blur();
-  if (value) act(() => download(value, dataset.name));
-});
+let firstClicked = null;
 
-pages.addEventListener("pointerdown", () => (isPointing = true));
-pages.addEventListener("change", () => {
-  const page = pages.selectedIndex;
-  // A choice made with the mouse is final, and the keys go back to the lines.
-  if (isPointing) pages.blur();
-  act(() => {
-    editor.close();
-    return lines.openPage(page);
-  });
-});
+/**
+ * The first click of two may have changed what lies under the pointer, so the second one counts
+ * only as a double click on a word, or on a control that may be repeated.
+ */
+function onClick(event) {
+  const giver = event.target.closest("[data-command]");
+  const command = giver && commandOn(giver);
+  if (event.detail > 1 && !event.target.matches("input:not([type=checkbox]), option, #keyboard *")) {
+    const isSame = command && JSON.stringify(command) === JSON.stringify(firstClicked);
+    event.preventDefault();
+    if (firstClicked?.[0] === "point" && firstClicked[1].word !== undefined) perform("editWord");
+    else if (isSame && commandNamed(command[0])?.repeats) perform(...command, giver);
+    return;
+  }
+  firstClicked = command;
+  if (command) perform(...command, giver);
+}
 
-addEventListener("beforeunload", (event) => {
-  if (editor.isOpen() || find("#status").textContent === "Saving…") event.preventDefault();
-});
+/** The focus stays in the text box while the mouse presses buttons and looks at pictures. */
+function onMouseDown(event) {
+  const isSelectable = event.target.matches("dialog :is(p, span)") && event.detail === 1 && !event.target.closest("button");
+  if (!isSelectable && !event.target.matches("input, select, option, label")) event.preventDefault();
+}
 
 async function poll() {
   try {
@@ -193,21 +142,59 @@ async function poll() {
     const total = book.pages.length;
     const judging = judged < total ? `${judged} of ${counted(total, "page")} judged · ` : "";
     find("#progress").textContent = `${judging}${counted(confirmedLines, "line")} confirmed`;
-    const isIdle = !isBusy && !editor.isOpen() && !find("dialog[open]");
-    if (!state.judged && isIdle) await act(() => view().catchUp());
+    if (!state.judged && !isBusy()) await catchUp();
   } catch {
     find("#progress").textContent = "greekglyph review does not answer";
   }
   setTimeout(poll, state.judged ? 4 * POLL_MILLISECONDS : POLL_MILLISECONDS);
 }
 
+/** A page gets its doubts in place. A list is filled only while it is empty, so that none jumps. */
+async function catchUp() {
+  if (!lines.inOrder()) {
+    return act(async () => {
+      await (state.view === "changes" ? changes.open() : lines.openList("doubts"));
+      return () => (document.activeElement.matches("#list, body") ? view().home() : null);
+    });
+  }
+  const before = draws;
+  const takeIn = await lines.doubtsSince();
+  if (draws !== before || isBusy()) return;
+  takeIn();
+  draw();
+}
+
+document.body.classList.toggle("mac", isMac);
+document.addEventListener("keydown", onKey);
+document.addEventListener("click", onClick, true);
+document.addEventListener("mousedown", onMouseDown);
+document.addEventListener("script", draw);
+new Field(search);
+editor.field.addEventListener("change", () => {
+  placeEditor();
+  words.drawTools();
+  drawButtons();
+});
+sheet.listen((box) => perform("placeLine", box));
+replace.listen(perform);
+// A choice made with the mouse is final, and the keys go back to the lines.
+pages.addEventListener("change", () => perform("openPage", { page: pages.selectedIndex, isFinal: !lastKey }));
+pages.addEventListener("pointerdown", () => (lastKey = ""));
+addEventListener("resize", () => isBusy() || draw());
+addEventListener("beforeunload", (event) => {
+  if (editor.isChanged() || find("#status").textContent === "Saving…") event.preventDefault();
+});
+
+drawWith(draw);
 await act(async () => {
-  const contents = await ask("contents");
-  book.pages = contents.pages;
-  for (const name of book.pages) pages.add(new Option(name));
+  const [contents] = await Promise.all([ask("contents"), document.fonts.load("1em Greek").catch(() => {})]);
+  Object.assign(book, { pages: contents.pages, types: contents.types });
+  recall(contents.run);
+  book.pages.forEach((name, at) => pages.add(new Option(`${at + 1} · ${name}`)));
   const linked = Number.parseInt(location.hash.slice(1)) - 1;
-  const [page, row] = contents.bookmark ?? [contents.first];
+  const [page, line] = contents.bookmark ?? [contents.first];
   await lines.openPage(linked >= 0 ? clamp(linked, book.pages.length) : page);
-  if (row !== undefined && state.page === page) lines.point({ row });
+  if (line !== undefined && state.page === page) lines.goTo(line);
+  return view().home;
 });
 poll();

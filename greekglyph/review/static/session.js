@@ -1,68 +1,73 @@
-// What is on the screen, and the saving and undoing of decisions.
+// What is on the screen, and the steps that have been saved.
 
 import { find } from "./dom.js";
 
-const MOST_STEPS = 300;
+export const state = { view: "order", page: 0, rows: [], cases: [], notice: "" };
+export const book = { pages: [], types: [] };
 
-/** Plain data, so that a copy of it can bring a screen back. `lines` and `changes` fill it. */
-export const state = { view: "order", page: 0, notice: "" };
-export const book = { pages: [] };
-export const steps = { undo: [], redo: [] };
+/** What outlasts a reload of the tab, for as long as the same server runs. */
+export const kept = { undo: [], redo: [], marks: {}, skipped: [], download: {} };
+
+export function recall(run) {
+  const stored = JSON.parse(sessionStorage.getItem("greekglyph"));
+  Object.assign(kept, stored?.run === run ? stored : { run });
+  addEventListener("pagehide", () => sessionStorage.setItem("greekglyph", JSON.stringify(kept)));
+}
 
 export class Refusal extends Error {
-  constructor(message, isConflict = false) {
+  constructor(message, status = 0) {
     super(message);
-    this.isConflict = isConflict;
+    this.status = status;
+    this.isConflict = status === 409;
   }
 }
 
-export async function ask(path, sent) {
+export async function fetched(path, query = {}, sent = undefined) {
   const headers = { "Content-Type": "application/json" };
   const request = sent && { method: "POST", headers, body: JSON.stringify(sent) };
-  let response, answer;
-  try {
-    response = await fetch(`/api/${path}`, request);
-    answer = await response.json();
-  } catch {
+  const response = await fetch(`/api/${path}?${new URLSearchParams(query)}`, request).catch(() => {
     const risk = sent ? ", so the last decision may not be saved" : "";
     throw new Refusal(`greekglyph review does not answer${risk}. Is it still running?`);
-  }
-  if (!response.ok) throw new Refusal(`${answer.error}.`, response.status === 409);
-  return answer;
+  });
+  if (!response.ok) throw new Refusal(`${(await response.json()).error}.`, response.status);
+  return response;
 }
 
-export function say(message) {
+export const ask = async (path, query) => (await fetched(path, query)).json();
+export const send = async (path, sent) => (await fetched(path, {}, sent)).json();
+
+export function say(message, isWarning = false) {
   find("#status").textContent = message;
+  find("#status").classList.toggle("warning", isWarning);
 }
 
 export function decision(row, start, stop, text, confirmed = true) {
   return { page: row.page, version: row.version, line: row.line, start, stop, text, confirmed };
 }
 
-/** Resolves only once the step is on disk. */
-export async function saveStep(path, sent) {
+/**
+ * Resolves only once the step is on disk. `step` has its `name`, and the `place` to which undoing
+ * it leads.
+ */
+export async function saveStep(path, sent, step) {
   say("Saving…");
-  const answer = await ask(path, sent);
-  const step = { token: answer.token, screen: structuredClone(state) };
-  steps.undo = [...steps.undo.slice(1 - MOST_STEPS), step];
-  steps.redo = [];
-  say("Saved");
-  return answer;
+  const { token } = await send(path, sent);
+  kept.undo.push({ ...step, token, id: token });
+  kept.redo = [];
+  say(`Saved: ${step.name}`);
 }
 
-/** Gives the fresh rows of the decisions' pages. */
-export const save = async (decisions) => (await saveStep("decisions", decisions)).rows;
-
-/** The files get their very bytes back, so the screen from that time is true again. */
+/** Undoes or redoes the last step, and gives it. The files get their very bytes back. */
 export async function revert(from) {
-  const step = steps[from].at(-1);
+  const step = kept[from].at(-1);
   if (!step) return say(`Nothing to ${from}`);
-  const answer = await ask("undo", step.token).catch((error) => {
-    if (error.isConflict) steps[from].pop();
+  const { token } = await send("undo", step.token).catch((error) => {
+    // A step that is too old, or whose file has changed since, will never be undone.
+    if (error.isConflict || error.status === 400) kept[from].pop();
     throw error;
   });
-  steps[from].pop();
-  steps[from === "undo" ? "redo" : "undo"].push({ ...answer, screen: structuredClone(state) });
-  Object.assign(state, step.screen);
-  say(from === "undo" ? "Undone" : "Redone");
+  kept[from].pop();
+  kept[from === "undo" ? "redo" : "undo"].push({ ...step, token });
+  say(`${from === "undo" ? "Undone" : "Redone"}: ${step.name}`);
+  return step;
 }

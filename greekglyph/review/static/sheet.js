@@ -1,134 +1,104 @@
-// The whole page beside its lines, with its regions and their order drawn on it.
+// The whole page beside its lines, with its regions, their order, and the current word.
 
-import { find, make } from "./dom.js";
-import * as lines from "./lines.js";
-import { ask, saveStep, say, state } from "./session.js";
+import { find, giving, make, percent, redraw } from "./dom.js";
+import { currentRow, currentWord, inOrder } from "./lines.js";
+import { state } from "./session.js";
 
 const ZOOMS = [1, 1.5, 2.25, 3.5, 5];
+const LEAST_DRAG_PIXELS = 4;
 const pane = find("#sheet");
 const scan = find("#scan");
-const types = find("#region-type");
-let layout = { regions: [] };
-let shown = "";
 let zoom = 0;
-let isAdding = false;
+let isWanted = true;
+let lastCursor = "";
 
-const region = () => layout.regions.find((each) => each.lines.some(({ line }) => line === state.row));
+const isShown = () => inOrder() && isWanted;
+const union = (boxes) => [0, 1, 2, 3].map((side) => (side < 2 ? Math.min : Math.max)(...boxes.map((box) => box[side])));
 
-function box(description, [x0, y0, x1, y1], ...children) {
-  const [width, height] = layout.size;
-  const element = make(description, ...children);
+function placed(element, [x0, y0, x1, y1]) {
+  const [width, height] = state.sheet.size;
   const sides = { left: x0 / width, top: y0 / height, width: (x1 - x0) / width, height: (y1 - y0) / height };
-  for (const [side, share] of Object.entries(sides)) element.style[side] = `${100 * share}%`;
+  for (const [side, share] of Object.entries(sides)) element.style[side] = percent(share);
   return element;
 }
 
-/** Fetches the regions again only when the page or its file has changed. */
-export async function refresh() {
-  pane.hidden = state.view !== "order" || state.isSheetHidden === true;
-  const wanted = `${state.page} ${state.rows[0]?.version}`;
-  if (pane.hidden || wanted === shown) return;
-  layout = await ask(`layout/${state.page}`).catch(() => ({ regions: [] }));
-  shown = wanted;
-  scan.hidden = !layout.size;
-  const picture = find("#scan img");
-  if (layout.size) scan.style.aspectRatio = layout.size.join(" / ");
-  if (picture.dataset.page !== `${state.page}`) {
-    picture.dataset.page = state.page;
-    picture.hidden = !layout.hasImage;
-    if (layout.hasImage) picture.src = `/api/pages/${state.page}.jpg`;
-  }
-}
-
 export function draw() {
+  pane.hidden = !isShown();
+  find("#show-sheet").ariaPressed = `${isShown()}`;
   if (pane.hidden) return;
-  scan.style.width = `${100 * ZOOMS[zoom]}%`;
-  scan.classList.toggle("adding", isAdding);
-  const current = region();
-  const names = [...new Set([current?.type ?? "", ...(layout.types ?? [])])];
-  types.replaceChildren(...names.map((name) => new Option(name || "no type", name)));
-  types.disabled = !current;
-  const marks = (layout.size ? layout.regions : []).flatMap((each) => {
-    if (!each.box) return [];
-    const frame = box("div.region", each.box, make("span", `${each.number + 1} ${each.type}`));
-    frame.classList.toggle("current", each === current);
-    const rows = each.lines.filter((row) => row.box).map((row) => {
-      const mark = box("div.outline", row.box);
-      mark.dataset.row = row.line;
-      mark.classList.toggle("current", row.line === state.row);
-      return mark;
-    });
-    return [frame, ...rows];
+  const { size, hasImage } = state.sheet;
+  scan.hidden = !size;
+  if (!size) return;
+  Object.assign(scan.style, { width: percent(ZOOMS[zoom]), aspectRatio: size.join(" / ") });
+  scan.classList.toggle("adding", Boolean(currentRow()?.isNew));
+  // A new element for each page, since an old one shows the last page until the next has come.
+  redraw(find("#print"), [state.page, hasImage], () => [
+    hasImage && Object.assign(make("img"), { alt: "The page as printed", src: `/api/pages/${state.page}.jpg`, draggable: false }),
+  ]);
+  redraw(find("#marks"), [state.rows.map(({ box, region, type }) => [box, region, type]), state.row], marks);
+
+  const [word, mark] = [wordBox(), find("#word-mark")];
+  mark.hidden = !word;
+  if (word) placed(mark, word);
+  const cursor = JSON.stringify([state.page, word, zoom]);
+  if (word && cursor !== lastCursor) {
+    const where = lastCursor.endsWith(`,${zoom}]`) ? "nearest" : "center";
+    mark.scrollIntoView({ block: where, inline: where });
+  }
+  lastCursor = cursor;
+}
+
+/** That of the current word, or of its line if that has no words. */
+function wordBox() {
+  const { box, picture } = currentRow() ?? {};
+  if (!currentWord()?.span) return box;
+  const [left, right] = currentWord().span.map((share) => picture.box[0] + share * (picture.box[2] - picture.box[0]));
+  return [left, box[1], right, box[3]];
+}
+
+function marks() {
+  const located = state.rows.filter((row) => row.box && !row.isNew);
+  const regions = [...new Set(located.map((row) => row.region))].map((region) => {
+    const own = located.filter((row) => row.region === region);
+    const frame = make("div.region", make("span", `${region + 1} ${own[0].type}`));
+    frame.classList.toggle("current", region === currentRow().region);
+    return placed(frame, union(own.map((row) => row.box)));
   });
-  find("#marks").replaceChildren(...marks);
-  if (!isAdding) find("#marks .outline.current")?.scrollIntoView({ block: "nearest" });
+  const outlines = located.map((row) => {
+    const outline = giving("point", { row: state.rows.indexOf(row) }, make("div.outline"));
+    outline.classList.toggle("current", row === currentRow());
+    return placed(outline, row.box);
+  });
+  return [...regions, ...outlines];
 }
 
-/** `firstLine` gives the line for the cursor, from the regions as they are afterwards. */
-async function change(kind, number, value, firstLine, place = []) {
-  const { page, row } = state;
-  await saveStep("layout", { page, version: layout.version, kind, number, value: `${value}`, box: place });
-  await lines.openPage(page);
-  await refresh();
-  lines.point({ row: firstLine?.() ?? row });
-}
-
-function move(by) {
-  const from = region()?.number;
-  const moved = () => layout.regions.find((each) => each.number === from + by)?.lines[0].line;
-  if (!layout.regions.some((each) => each.number === from + by)) return say("It can go no further");
-  return change("move", from, from + by, moved);
-}
-
-export const keys = {
-  w: () => (state.isSheetHidden = !state.isSheetHidden),
-  "+": () => (zoom = Math.min(zoom + 1, ZOOMS.length - 1)),
-  "-": () => (zoom = Math.max(zoom - 1, 0)),
-  "[": () => move(-1),
-  "]": () => move(1),
-  t: () => types.focus(),
-  i: () => say((isAdding = !isAdding) ? "Drag a box around the missed line" : ""),
-  k: () => state.rows.length && change("remove", state.row, ""),
+export const commands = {
+  showSheet: { keepsTyping: true, isOffered: inOrder, run: () => (isWanted = !isWanted) },
+  zoom: { keepsTyping: true, repeats: true, isOffered: (by) => isShown() && ZOOMS[zoom + by], run: (by) => (zoom += by) },
+  layoutTools: {
+    keepsTyping: true,
+    isOffered: inOrder,
+    run: () => (isWanted = true),
+    focus: () => find("#sheet button[data-command=addLine]"),
+  },
 };
 
-/** `act` queues an action behind those of the keys. */
-export function listen(act) {
-  types.addEventListener("change", () => {
-    const type = types.value;
-    types.blur();
-    if (type) act(() => change("type", region().number, type));
-  });
+/** `onBox` gets the box that is dragged around a new line, in the page's unit. */
+export function listen(onBox) {
   const onPage = ({ clientX, clientY }) => {
     const { left, top, width, height } = scan.getBoundingClientRect();
     const shares = [(clientX - left) / width, (clientY - top) / height];
-    return shares.map((share, axis) => Math.min(Math.max(share, 0), 1) * layout.size[axis]);
+    return shares.map((share, axis) => Math.min(Math.max(share, 0), 1) * state.sheet.size[axis]);
   };
   scan.addEventListener("pointerdown", (down) => {
-    if (!isAdding) return;
-    down.preventDefault();
+    if (!currentRow()?.isNew || down.button) return;
     scan.setPointerCapture(down.pointerId);
-    const [x, y] = onPage(down);
-    const dragged = (event) => {
-      const [toX, toY] = onPage(event);
-      return [Math.min(x, toX), Math.min(y, toY), Math.max(x, toX), Math.max(y, toY)];
-    };
-    scan.onpointermove = (event) => find("#drag").replaceChildren(box("div.outline.current", dragged(event)));
-    scan.onpointerup = (event) => {
-      scan.onpointermove = scan.onpointerup = null;
-      isAdding = false;
-      askForText(dragged(event), act);
+    const dragged = (event) => union([onPage(down), onPage(event)].map((point) => [...point, ...point]));
+    scan.onpointermove = (event) => placed(find("#word-mark"), dragged(event));
+    scan.onpointerup = scan.onpointercancel = (up) => {
+      scan.onpointermove = scan.onpointerup = scan.onpointercancel = null;
+      const moved = Math.min(Math.abs(up.clientX - down.clientX), Math.abs(up.clientY - down.clientY));
+      onBox(up.type === "pointerup" && moved >= LEAST_DRAG_PIXELS ? dragged(up) : currentRow().box);
     };
   });
-}
-
-function askForText(place, act) {
-  const [dialog, input] = [find("#new-line"), find("#new-line input")];
-  input.value = dialog.returnValue = "";
-  dialog.onclose = () => {
-    find("#drag").replaceChildren();
-    const isThere = ({ box }) => box && Math.abs(box[1] - place[1]) < 2 && Math.abs(box[0] - place[0]) < 2;
-    const added = () => layout.regions.flatMap((each) => each.lines).find(isThere)?.line;
-    act(() => dialog.returnValue === "add" && change("add", 0, input.value, added, place));
-  };
-  dialog.showModal();
 }
