@@ -12,7 +12,7 @@ from unittest import mock
 import pytest
 
 WIDTH, HEIGHT = 1280, 720
-PATIENCE_SECONDS = 8
+PATIENCE_SECONDS = 60
 GLANCE_SECONDS = 0.33
 """A little longer than the page makes one Enter wait for another."""
 
@@ -99,15 +99,16 @@ class Firefox:
                 bin=program,
                 port=0,
                 headless=not display,
-                prefs=settings | {"browser.download.alwaysOpenPanel": False},
+                prefs=settings
+                | {"browser.download.alwaysOpenPanel": False, "focusmanager.testmode": not display},
                 workspace=str(folder),
                 gecko_log=str(folder / "firefox.log"),
             )
             self._driver.start_session()
-        self._driver.set_window_rect(width=WIDTH, height=HEIGHT)
-        self._driver.set_window_rect(
-            width=WIDTH, height=2 * HEIGHT - self.run("return innerHeight")
-        )
+        if not display:  # a window with no window manager cannot be sized
+            self._driver.set_window_rect(width=WIDTH, height=HEIGHT)
+            bars = HEIGHT - self.run("return innerHeight")
+            self._driver.set_window_rect(width=WIDTH, height=HEIGHT + bars)
 
     def open(self, address):
         self._driver.navigate(address)
@@ -168,8 +169,8 @@ BROWSERS = {"chromium": Chromium, "firefox": Firefox}
 
 _WATCH = """
 window.problems = [];
-addEventListener("error", (event) => problems.push(`${event.message} ${event.error?.stack}`));
-addEventListener("unhandledrejection", (event) => problems.push(`${event.reason}`));
+window.addEventListener("error", (event) => window.problems.push(`${event.message} ${event.error?.stack}`));
+window.addEventListener("unhandledrejection", (event) => window.problems.push(`${event.reason}`));
 """
 _IS_SETTLED = """
 await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

@@ -15,6 +15,11 @@ ROWS = {10: "1234567890-=", 24: "qwertyuiop[]", 38: "asdfghjkl;'`", 51: "\\zxcvb
 CODES = {key: first + at for first, row in ROWS.items() for at, key in enumerate(row)}
 CODES |= {"Enter": 36, "Ctrl": 37, "Shift": 50, "Alt": 64, "Space": 65, "Caps": 66, "<": 94}
 CODES |= {"AltGr": 108, "Right": 114, "Down": 116, "Esc": 9}
+COUNT_KEYS = """
+window.pressed = 0;
+const count = ({ key }) => (window.pressed += !/^(Shift|Control|Alt|AltGraph)$/.test(key));
+for (const name of ["keydown", "compositionupdate", "input"]) window.addEventListener(name, count, true);
+"""
 
 
 @pytest.fixture(scope="module")
@@ -40,24 +45,27 @@ def keyboard(window, display, serve, page_file):
     tabs = []
 
     def x(*command):
-        subprocess.run(list(map(str, command)), env=os.environ | {"DISPLAY": display}, check=True)
+        subprocess.run(
+            list(map(str, command)), env=os.environ | {"DISPLAY": display}, check=True, timeout=60
+        )
 
     def press(*chords):
         for chord in chords:
             codes = [CODES[key] for key in chord.split("+")]
             downs, ups = ([[way, code] for code in codes] for way in ("keydown", "keyup"))
-            seen = tabs[0].run("return released")
+            seen = tabs[0].run("return pressed")
             # A leading zero keeps a code from being taken for the digit of that name.
             x("xdotool", *(part for way, code in downs + ups[::-1] for part in (way, f"0{code}")))
-            tabs[0].wait_for(f"return released > {seen}")
+            tabs[0].wait_for(f"return pressed > {seen}")
             tabs[0].settle()
 
     def open_with(*layout):
         x("setxkbmap", *layout)
         path = page_file("p.xml", "ὁ μὲν οὖν", "Κῦρος")
         tabs.append(tab := Tab(window, serve(Book([path], None))))
-        tab.run("window.released = 0; addEventListener('keyup', () => released++, true)")
-        # With no window manager, the keys go to the window that was clicked.
+        tab.run(COUNT_KEYS)
+        # There is no window manager to give the browser's window the focus.
+        x("xdotool", "search", "--sync", "--onlyvisible", "--name", "greekglyph", "windowfocus")
         x("xdotool", "mousemove", 400, 500, "click", 1)
         tab.wait_for("return document.hasFocus()")
         return tab, path, press

@@ -211,6 +211,13 @@ def test_words_stand_under_their_pictures_at_1280_pixels(open_tab, new_sheet, tm
         assert word["right"] < tab.box("#list")[2]
 
 
+def test_these_tests_notice_an_error_in_the_page(open_tab, book):
+    tab = open_tab(book)
+    tab.run("document.querySelector('#position').remove()")
+    tab.press("ArrowDown")
+    assert "TypeError" in tab.run("return problems.splice(0)")[0]
+
+
 def test_text_from_a_file_stays_text(open_tab, corrected):
     markup = "<img/src=x/id=markup>"
     path = corrected("<b id=markup>/p.xml", (f"{markup}α </script>", f"{markup}β </script>"))

@@ -21,14 +21,20 @@ const CAPITAL_TO_COME = /\*([()/\\=+|]*)$/;
 export const goesOn = (text) => /^[\p{L}’'᾽ʼ᾿‐¬-]/u.test(text);
 
 /** The text with its last sigma, if it ends in one, in the form that `following` calls for. */
-export const withFittingSigma = (text, following) => text.replace(/[σς]$/, goesOn(following) ? "σ" : "ς");
+export const withFittingSigma = (text, following) =>
+  text.replace(/[σς]$/, goesOn(following) ? "σ" : "ς");
 
 /** The text before the caret once `key` is typed. An s gives σ, whose form the caller fits. */
 export function typeBeta(before, key) {
   const [base, ...dead] = key.normalize("NFD");
   const at = KEYS.indexOf(base.toLowerCase());
   if (at >= 0) {
-    const text = withLetter(before, LETTERS[at], base !== KEYS[at], dead.map((mark) => DEAD_KEYS[mark]));
+    const text = withLetter(
+      before,
+      LETTERS[at],
+      base !== KEYS[at],
+      dead.map((mark) => DEAD_KEYS[mark]),
+    );
     if (text !== null) return text;
   }
   const pair = PAIRS[before.slice(-1) + key];
@@ -40,7 +46,9 @@ export function typeBeta(before, key) {
 /** Null if the letter cannot take the marks of its dead key, as in ñ, which is then not Greek. */
 function withLetter(before, letter, shifted, dead) {
   const [star = "", marks = ""] = before.match(CAPITAL_TO_COME) ?? [];
-  let text = before.slice(0, before.length - star.length) + (shifted || star ? letter.toUpperCase() : letter);
+  let text =
+    before.slice(0, before.length - star.length) +
+    (shifted || star ? letter.toUpperCase() : letter);
   for (const mark of marks) text = withMark(text, mark) ?? text;
   for (const mark of dead) text = text && withMark(text, mark);
   return text;

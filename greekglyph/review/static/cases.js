@@ -55,14 +55,19 @@ async function save() {
     const outcome = outcomeOf(each);
     return outcome ? [decision(each, each.start, each.stop, outcome.text, outcome.confirmed)] : [];
   });
-  if (decisions.length) await saveStep("decisions", decisions, { name: counted(decisions.length, "case"), place: source.place });
+  if (decisions.length)
+    await saveStep("decisions", decisions, {
+      name: counted(decisions.length, "case"),
+      place: source.place,
+    });
   await source.next(state.cases.length - decisions.length);
 }
 
 /** With no `mark`, it gets the next one. */
 function mark({ at = state.case, mark }) {
   const each = state.cases[(state.case = at)];
-  kept.marks[each.key] = mark ?? source.marks[(source.marks.indexOf(markOf(each)) + 1) % source.marks.length];
+  kept.marks[each.key] =
+    mark ?? source.marks[(source.marks.indexOf(markOf(each)) + 1) % source.marks.length];
 }
 
 function markAll(isUsual) {
@@ -74,7 +79,11 @@ const isOffered = () => state.cases.length > 0;
 export const commands = {
   mark: { isOffered, run: mark },
   markAll: { isOffered, run: markAll },
-  stepCase: { isOffered, repeats: true, run: (by) => (state.case = clamp(state.case + by, state.cases.length)) },
+  stepCase: {
+    isOffered,
+    repeats: true,
+    run: (by) => (state.case = clamp(state.case + by, state.cases.length)),
+  },
   skip: { isOffered, run: () => source.next(state.cases.length) },
   confirm: { isOffered, decides: true, run: save },
 };
@@ -88,9 +97,27 @@ export function commandOf({ key }) {
 function card(each, at) {
   const isTicked = source.marks.length === 2;
   const controls = isTicked
-    ? [Object.assign(make("input"), { type: "checkbox", tabIndex: -1, ariaLabel: "Replace this one" })]
-    : source.marks.map((mark) => giving("mark", { at, mark }, Object.assign(make("button", mark), { tabIndex: -1, value: mark })));
-  const element = make("div.case", excerpt(each, each.start, each.stop, CARD_EMS), make("div.reading"), make("small"), make("div.marks", ...controls));
+    ? [
+        Object.assign(make("input"), {
+          type: "checkbox",
+          tabIndex: -1,
+          ariaLabel: "Replace this one",
+        }),
+      ]
+    : source.marks.map((mark) =>
+        giving(
+          "mark",
+          { at, mark },
+          Object.assign(make("button", mark), { tabIndex: -1, value: mark }),
+        ),
+      );
+  const element = make(
+    "div.case",
+    excerpt(each, each.start, each.stop, CARD_EMS),
+    make("div.reading"),
+    make("small"),
+    make("div.marks", ...controls),
+  );
   element.title = `${book.pages[each.page]}, line ${each.line + 1}`;
   return giving("mark", { at }, element);
 }
@@ -100,10 +127,19 @@ export function draw() {
     const [element, mark, outcome] = [grid.children[at], markOf(each), outcomeOf(each)];
     element.className = `case ${mark}${at === state.case ? " current" : ""}`;
     const [reading, note] = [element.querySelector(".reading"), element.querySelector("small")];
-    const standing = each.words.slice(each.start, each.stop).map((word) => word.text).join(" ");
-    const fate = outcome ? (outcome.confirmed ? "will be confirmed" : "stays open") : "stays as it is";
+    const standing = each.words
+      .slice(each.start, each.stop)
+      .map((word) => word.text)
+      .join(" ");
+    const fate = outcome
+      ? outcome.confirmed
+        ? "will be confirmed"
+        : "stays open"
+      : "stays as it is";
     redraw(reading, [outcome, mark], () => [(outcome?.text ?? standing) || "(no word)"]);
-    redraw(note, [outcome, mark], () => [outcome && outcome.text !== standing ? `for ${standing}; ${fate}` : fate]);
+    redraw(note, [outcome, mark], () => [
+      outcome && outcome.text !== standing ? `for ${standing}; ${fate}` : fate,
+    ]);
     for (const control of element.querySelector(".marks").children) {
       if (control.type === "checkbox") control.checked = Boolean(outcome);
       else control.ariaPressed = `${control.value === mark}`;
@@ -118,7 +154,9 @@ export function draw() {
 function drawSaveButton() {
   if (element.hidden) return;
   const [hidden, count] = [unseen().length, state.cases.filter(outcomeOf).length];
-  find("#save-cases span").textContent = hidden ? `Show the other ${hidden}` : `Save ${counted(count, "case")}`;
+  find("#save-cases span").textContent = hidden
+    ? `Show the other ${hidden}`
+    : `Save ${counted(count, "case")}`;
 }
 
 grid.addEventListener("scroll", drawSaveButton);

@@ -24,7 +24,9 @@ function visible(grapheme) {
  */
 function outcome(each, mark) {
   if (mark === "leave") return null;
-  return mark === "accept" ? { text: each.after, confirmed: true } : { text: each.before, confirmed: each.isEitherOr };
+  return mark === "accept"
+    ? { text: each.after, confirmed: true }
+    : { text: each.before, confirmed: each.isEitherOr };
 }
 
 /** `skip` cases of the kind are passed over; if none is left, the next kind opens. */
@@ -60,10 +62,14 @@ export const reload = () => open(current, skipped);
 export const commands = {
   ...cases.commands,
   openKind: { run: (at) => open(kinds[at]) },
-  turn: { repeats: true, run: (by) => open(kinds[clamp(kinds.indexOf(current) + by, kinds.length)]) },
+  turn: {
+    repeats: true,
+    run: (by) => open(kinds[clamp(kinds.indexOf(current) + by, kinds.length)]),
+  },
 };
 
-export const commandOf = (event) => ({ PageUp: ["turn", -1], PageDown: ["turn", 1] })[event.key] ?? cases.commandOf(event);
+export const commandOf = (event) =>
+  ({ PageUp: ["turn", -1], PageDown: ["turn", 1] })[event.key] ?? cases.commandOf(event);
 
 export function draw() {
   const list = find("#kinds");
@@ -71,11 +77,18 @@ export function draw() {
   redraw(list, [kinds, current], () =>
     kinds.map((kind, at) => {
       const button = make("button", make("span.reading", ...nameOf(kind)), `${kind.count}`);
-      return giving("openKind", at, Object.assign(button, { ariaCurrent: `${kind === current}`, tabIndex: -1 }));
+      return giving(
+        "openKind",
+        at,
+        Object.assign(button, { ariaCurrent: `${kind === current}`, tabIndex: -1 }),
+      );
     }),
   );
-  if (list.look !== before) list.children[kinds.indexOf(current)]?.scrollIntoView({ block: "nearest" });
+  if (list.look !== before)
+    list.children[kinds.indexOf(current)]?.scrollIntoView({ block: "nearest" });
   redraw(find("#kind"), current, () => (current ? nameOf(current) : []));
-  find("#range").textContent = current ? `${skipped + 1} to ${skipped + state.cases.length} of ${current.count}` : "";
+  find("#range").textContent = current
+    ? `${skipped + 1} to ${skipped + state.cases.length} of ${current.count}`
+    : "";
   cases.draw();
 }

@@ -28,7 +28,8 @@ const VIEWS = { order: words, doubts: words, search: words, changes, replace };
 export const view = () => VIEWS[state.view];
 
 function open(name) {
-  if (name === "order") return view() === words ? lines.openAt(words.place()) : lines.openAt(casePlace());
+  if (name === "order")
+    return view() === words ? lines.openAt(words.place()) : lines.openAt(casePlace());
   return name === "doubts" ? lines.openList(name) : VIEWS[name].open();
 }
 
@@ -46,18 +47,31 @@ async function undo(from) {
 function search(by) {
   const query = find("#search").value.trim();
   if (!query) return;
-  return state.view === "search" && state.query === query && state.rows.length ? lines.stepRow(by) : lines.openList("search", query);
+  return state.view === "search" && state.query === query && state.rows.length
+    ? lines.stepRow(by)
+    : lines.openList("search", query);
 }
 
-const focusing = (selector) => ({ keepsTyping: true, run: () => find(selector).select?.(), focus: () => find(selector) });
+const focusing = (selector) => ({
+  keepsTyping: true,
+  run: () => find(selector).select?.(),
+  focus: () => find(selector),
+});
 const stay = () => document.activeElement;
 
 const ANYWHERE = {
   ...sheet.commands,
   ...removalCommands,
   open: { run: open },
-  openPage: { run: ({ page }) => lines.openPage(page), focus: ({ isFinal }) => (isFinal ? view().home() : stay()) },
-  turnPage: { repeats: true, isOffered: (by) => lines.inOrder() && find("#pages").options[state.page + by], run: (by) => lines.turnPage(by) },
+  openPage: {
+    run: ({ page }) => lines.openPage(page),
+    focus: ({ isFinal }) => (isFinal ? view().home() : stay()),
+  },
+  turnPage: {
+    repeats: true,
+    isOffered: (by) => lines.inOrder() && find("#pages").options[state.page + by],
+    run: (by) => lines.turnPage(by),
+  },
   search: { run: search, focus: () => find("#search") },
   toSearch: focusing("#search"),
   toPages: focusing("#pages"),
@@ -90,10 +104,19 @@ export const isBusy = () => isRunning;
 export const drawWith = (draw) => (afterEach = draw);
 
 // Any other key or a click between two Enters shows that the screen has been taken in.
-document.addEventListener("keyup", ({ key }) => key === "Enter" && (enteredAt = performance.now()), true);
-document.addEventListener("keydown", ({ key }) => /^(Enter|Control|Meta|Shift)$/.test(key) || (enteredAt = null), true);
+document.addEventListener(
+  "keyup",
+  ({ key }) => key === "Enter" && (enteredAt = performance.now()),
+  true,
+);
+document.addEventListener(
+  "keydown",
+  ({ key }) => /^(Enter|Control|Meta|Shift)$/.test(key) || (enteredAt = null),
+  true,
+);
 document.addEventListener("mousedown", () => (enteredAt = null), true);
-const isHasty = () => enteredAt !== null && performance.now() < Math.max(enteredAt, settledAt) + GLANCE_MILLISECONDS;
+const isHasty = () =>
+  enteredAt !== null && performance.now() < Math.max(enteredAt, settledAt) + GLANCE_MILLISECONDS;
 
 /** `button` is the one that gave the command, and it keeps the focus if it has it. */
 export function perform(name, argument, button) {
@@ -108,16 +131,25 @@ export function perform(name, argument, button) {
   return act(async () => {
     if (!isOffered(name, argument)) return;
     const command = commandNamed(name);
-    const keepsTyping = typeof command.keepsTyping === "function" ? command.keepsTyping(argument) : command.keepsTyping;
+    const keepsTyping =
+      typeof command.keepsTyping === "function"
+        ? command.keepsTyping(argument)
+        : command.keepsTyping;
     if (!keepsTyping && hadTyping && editor.isChanged()) {
       // Saving changes the screen that the command was meant for, so only a move goes on after it.
       const steps = kept.undo.length;
-      if (!(await words.askAboutTyping()) || (kept.undo.length > steps && (command.decides || name === "undo"))) return view().home;
+      if (
+        !(await words.askAboutTyping()) ||
+        (kept.undo.length > steps && (command.decides || name === "undo"))
+      )
+        return view().home;
     } else if (!keepsTyping && (hadBox || !editor.isOpen())) words.discard();
     say("");
     await command.run(argument);
     const keepsFocus = button && button === document.activeElement;
-    return () => command.focus?.(argument) ?? (keepsFocus && !button.disabled && button.offsetParent ? button : view().home());
+    return () =>
+      command.focus?.(argument) ??
+      (keepsFocus && !button.disabled && button.offsetParent ? button : view().home());
   });
 }
 
@@ -127,24 +159,37 @@ export async function act(action) {
   if (isRunning) return;
   isRunning = true;
   find("main").ariaBusy = "true";
-  while (waiting.length) {
-    const focused = await waiting.shift()().catch(complain);
-    afterEach();
-    focused?.()?.focus({ preventScroll: true });
+  try {
+    while (waiting.length) {
+      const focused = await waiting.shift()().catch(complain);
+      afterEach();
+      focused?.()?.focus({ preventScroll: true });
+    }
+  } finally {
+    [isRunning, settledAt] = [false, performance.now()];
+    find("main").ariaBusy = "false";
   }
-  [isRunning, settledAt] = [false, performance.now()];
-  find("main").ariaBusy = "false";
 }
 
 async function complain(error) {
   if (!(error instanceof Refusal)) reportError(error);
   say("");
   const notes = [];
-  if (error.isConflict) notes.push("It is now shown as it is on disk.", await view().reload().catch(() => ""));
+  if (error.isConflict)
+    notes.push(
+      "It is now shown as it is on disk.",
+      await view()
+        .reload()
+        .catch(() => ""),
+    );
   if (editor.isChanged()) notes.push("Your typing is still in its box.");
   // These keys were meant for a screen that never came.
   waiting.length = 0;
   afterEach();
-  await question(error.message, notes.map((note) => make("p", note)), { "": "Close" });
+  await question(
+    error.message,
+    notes.map((note) => make("p", note)),
+    { "": "Close" },
+  );
   return view().home;
 }

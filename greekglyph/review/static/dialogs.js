@@ -25,16 +25,24 @@ export function question(title, content, answers, usual) {
   );
   const heading = Object.assign(make("h2", title), { tabIndex: -1 });
   find("#question form").replaceChildren(heading, ...content, make("p.actions", ...buttons));
-  return answerTo(find("#question"), buttons.find((each) => each.value === usual) ?? usual ?? heading);
+  return answerTo(
+    find("#question"),
+    buttons.find((each) => each.value === usual) ?? usual ?? heading,
+  );
 }
 
 /** Resolves with a key of the map `labels`, or with undefined if nothing was chosen. */
 export async function choice(title, labels, verb, chosen) {
   const keys = [...labels.keys()];
   const list = make("select", ...[...labels.values()].map((label) => new Option(label)));
-  Object.assign(list, { size: Math.max(2, Math.min(keys.length, 12)), required: true, ariaLabel: title });
+  Object.assign(list, {
+    size: Math.max(2, Math.min(keys.length, 12)),
+    required: true,
+    ariaLabel: title,
+  });
   list.selectedIndex = keys.indexOf(chosen);
-  if (await question(title, [list], { yes: verb, "": "Cancel" }, list)) return keys[list.selectedIndex];
+  if (await question(title, [list], { yes: verb, "": "Cancel" }, list))
+    return keys[list.selectedIndex];
 }
 
 // Typing in a list only moves its choice. Enter takes it, as in a text box.

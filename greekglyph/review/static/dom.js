@@ -33,4 +33,5 @@ export function isWithin(pane, element) {
 
 export const percent = (share) => `${100 * share}%`;
 export const clamp = (index, length) => Math.max(0, Math.min(index, length - 1));
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count, noun) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

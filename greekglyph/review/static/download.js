@@ -17,6 +17,9 @@ export async function download() {
   say("Making the file…");
   const file = await (await fetched(`book/${format.value}`, kept.download)).blob();
   const name = `${title.value.trim() || "book"}.${format.selectedOptions[0].dataset.suffix}`;
-  Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(file) }).click();
+  Object.assign(document.createElement("a"), {
+    download: name,
+    href: URL.createObjectURL(file),
+  }).click();
   say(`Made ${name}`);
 }

@@ -26,7 +26,9 @@ export class Field extends EventTarget {
     input.addEventListener("beforeinput", ({ inputType, isComposing }) => {
       if (!isComposing) this.#begin(inputType);
     });
-    input.addEventListener("input", ({ isComposing }) => (isComposing ? this.#changed() : this.#end()));
+    input.addEventListener("input", ({ isComposing }) =>
+      isComposing ? this.#changed() : this.#end(),
+    );
     input.addEventListener("compositionend", () => this.#end());
   }
 

@@ -10,18 +10,27 @@ const AT_ONCE = { doubts: 30, search: 100 };
 export const inOrder = () => state.view === "order";
 export const currentRow = () => state.rows[state.row];
 export const currentWord = () => currentRow()?.words[state.word];
-export const isMarked = (word) => !word.confirmed && (word.engine !== null || word.doubt >= DOUBTFUL);
+export const isMarked = (word) =>
+  !word.confirmed && (word.engine !== null || word.doubt >= DOUBTFUL);
 export const textOf = (words) => words.map((word) => word.text).join(" ");
 const focusKey = (row) => `${row.page} ${row.id} ${row.focus}`;
 
 /** Enough to find the cursor's word again, whatever has become of the list. */
-export const place = () => ({ view: state.view, page: currentRow()?.page ?? state.page, id: currentRow()?.id, line: currentRow()?.line, word: state.word });
+export const place = () => ({
+  view: state.view,
+  page: currentRow()?.page ?? state.page,
+  id: currentRow()?.id,
+  line: currentRow()?.line,
+  word: state.word,
+});
 
 export async function openPage(page, atEnd = false) {
   const { rows, judged, notice, ...sheet } = await ask(`pages/${page}`);
   const empty = rows.length ? "" : "This page has no lines.";
   Object.assign(state, { view: "order", page, rows, sheet, judged, notice: notice || empty });
-  goTo(atEnd ? rows.length - 1 : rows.findIndex((row) => row.words.some((word) => !word.confirmed)));
+  goTo(
+    atEnd ? rows.length - 1 : rows.findIndex((row) => row.words.some((word) => !word.confirmed)),
+  );
 }
 
 /** Opens the page of a `place`, on its word. */
@@ -59,7 +68,8 @@ export async function refresh(page) {
 /** A word keeps its distance from the line's end if the words after it are as they were. */
 function followed(old, fresh) {
   const moved = old.focus + fresh.words.length - old.words.length;
-  const isBehind = moved >= 0 && textOf(old.words.slice(old.focus)) === textOf(fresh.words.slice(moved));
+  const isBehind =
+    moved >= 0 && textOf(old.words.slice(old.focus)) === textOf(fresh.words.slice(moved));
   return isBehind ? moved : clamp(old.focus, fresh.words.length);
 }
 
@@ -80,9 +90,19 @@ async function extendList() {
 async function listed(view, query, had) {
   const passed = new Set([...had.map(focusKey), ...(view === "doubts" ? kept.skipped : [])]);
   const { judged } = await ask("progress");
-  const answer = await ask(view === "doubts" ? "suspects" : "search", { q: query, count: passed.size + AT_ONCE[view] });
+  const answer = await ask(view === "doubts" ? "suspects" : "search", {
+    q: query,
+    count: passed.size + AT_ONCE[view],
+  });
   const rows = answer.rows.filter((row) => !passed.has(focusKey(row))).slice(0, AT_ONCE[view]);
-  if (view === "search") return [rows, { judged: true, notice: `${counted(answer.count, "hit")}. “In order” opens one on its page.` }];
+  if (view === "search")
+    return [
+      rows,
+      {
+        judged: true,
+        notice: `${counted(answer.count, "hit")}. “In order” opens one on its page.`,
+      },
+    ];
   const isPartial = judged < book.pages.length;
   const isEmpty = !rows.length && !had.length;
   const skipped = kept.skipped.length ? `, but for ${kept.skipped.length} that you skipped` : "";
@@ -129,12 +149,15 @@ export function stepWord(by) {
 export async function stepMarked(by) {
   if (!inOrder()) {
     const row = currentRow();
-    const isSkipped = state.view === "doubts" && by > 0 && row?.words[row.focus]?.confirmed === false;
+    const isSkipped =
+      state.view === "doubts" && by > 0 && row?.words[row.focus]?.confirmed === false;
     if (isSkipped) kept.skipped = [...new Set([...kept.skipped, focusKey(row)])];
     return stepRow(by);
   }
   const ahead = state.rows.flatMap((row, r) =>
-    row.words.flatMap((word, w) => (isMarked(word) && (r - state.row || w - state.word) * by > 0 ? [[r, w]] : [])),
+    row.words.flatMap((word, w) =>
+      isMarked(word) && (r - state.row || w - state.word) * by > 0 ? [[r, w]] : [],
+    ),
   );
   if (ahead.length) goTo(...ahead.at(by > 0 ? 0 : -1));
   else await turnPage(by, by < 0);

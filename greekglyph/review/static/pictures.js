@@ -15,7 +15,11 @@ export function widthOf(picture, atLeast = 0) {
 
 export function frameFor(picture) {
   if (!picture) return make("div.absent", "This line has no place on the image");
-  const image = Object.assign(make("img"), { alt: "The line as printed", loading: "lazy", draggable: false });
+  const image = Object.assign(make("img"), {
+    alt: "The line as printed",
+    loading: "lazy",
+    draggable: false,
+  });
   const frame = make("div.picture", image);
   image.onerror = () => frame.replaceChildren(make("div.absent", "No image"));
   image.src = picture.address;
@@ -24,7 +28,10 @@ export function frameFor(picture) {
 
 /** Shows the stretch from `left` to `right` of the picture, as it is at this `width`. */
 export function crop(frame, picture, width, left, right) {
-  Object.assign(frame.style, { width: `${right - left}em`, height: `${width / aspect(picture)}em` });
+  Object.assign(frame.style, {
+    width: `${right - left}em`,
+    height: `${width / aspect(picture)}em`,
+  });
   const image = frame.querySelector("img");
   if (image) Object.assign(image.style, { width: `${width}em`, left: `${-left}em` });
 }
@@ -41,4 +48,5 @@ export function excerpt(row, start, stop, room) {
   return frame;
 }
 
-export const hasLoaded = (element) => [...element.querySelectorAll("img")].every((image) => image.complete);
+export const hasLoaded = (element) =>
+  [...element.querySelectorAll("img")].every((image) => image.complete);

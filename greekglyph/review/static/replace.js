@@ -9,7 +9,8 @@ export const { element, commandOf } = cases;
 const form = find("#replace");
 const { from, to, whole, confirms } = form.elements;
 export const home = () => (state.cases.length || shown.isDone ? cases.home() : from);
-const HINT = "Accents and capitals count. Nothing is replaced until you have seen the cases and saved them.";
+const HINT =
+  "Accents and capitals count. Nothing is replaced until you have seen the cases and saved them.";
 let shown = { skip: 0, count: 0 };
 
 const wanted = () => ({ from: from.value, to: to.value, whole: whole.checked });
@@ -20,17 +21,24 @@ function outcome(each, mark) {
 
 export async function open(skip = 0) {
   const query = wanted();
-  const answer = query.from ? await ask("replacements", { ...query, skip }) : { cases: [], count: 0 };
+  const answer = query.from
+    ? await ask("replacements", { ...query, skip })
+    : { cases: [], count: 0 };
   if (skip && !answer.cases.length) return open();
   const isStale = JSON.stringify(query) !== JSON.stringify(wanted());
   shown = { skip, count: answer.count };
-  Object.assign(state, { view: "replace", judged: true, notice: query.from && !answer.count ? "No word would change." : HINT });
+  Object.assign(state, {
+    view: "replace",
+    judged: true,
+    notice: query.from && !answer.count ? "No word would change." : HINT,
+  });
   cases.show(isStale ? [] : answer.cases, {
     group: `replace ${JSON.stringify([query.from, query.to])}`,
     place: { view: "replace", query, skip },
     marks: ["replace", "leave"],
     // What somebody has proofread is replaced only on purpose.
-    usual: (each) => (each.words.slice(each.start, each.stop).some((word) => word.confirmed) ? "leave" : "replace"),
+    usual: (each) =>
+      each.words.slice(each.start, each.stop).some((word) => word.confirmed) ? "leave" : "replace",
     outcome,
     next: (left) => (skip + answer.cases.length < answer.count ? open(skip + left) : finish()),
   });
@@ -60,7 +68,10 @@ export const reload = () => open(shown.skip);
 export const commands = {
   ...cases.commands,
   // The focus stays in the form, so that a second Enter finds again and saves nothing.
-  find: { run: () => open(), focus: () => (form.contains(document.activeElement) ? document.activeElement : from) },
+  find: {
+    run: () => open(),
+    focus: () => (form.contains(document.activeElement) ? document.activeElement : from),
+  },
   // Cases that no longer answer to the form must not be saved.
   retyped: { run: clear, focus: () => document.activeElement },
   redraw: { run: () => {}, focus: () => document.activeElement },
@@ -68,7 +79,8 @@ export const commands = {
 
 /** `perform` gives a command. */
 export function listen(perform) {
-  for (const input of [from, to]) new Field(input, true).addEventListener("change", () => perform("retyped"));
+  for (const input of [from, to])
+    new Field(input, true).addEventListener("change", () => perform("retyped"));
   whole.addEventListener("change", () => perform("find"));
   confirms.addEventListener("change", () => perform("redraw"));
   form.addEventListener("submit", (event) => {

@@ -27,6 +27,9 @@ function draw() {
   draws += 1;
   document.body.dataset.view = state.view;
   for (const element of find("main").children) element.hidden = element !== view().element;
+  // Above the buttons, so that a notice never moves them under the pointer.
+  if (find("#notices").parentElement !== view().element)
+    view().element.querySelector(".tools").before(find("#notices"));
   for (const tab of find("nav").children) tab.ariaCurrent = `${commandOn(tab)[1] === state.view}`;
   pages.selectedIndex = state.page;
   find("#position").textContent = `${state.page + 1} of ${book.pages.length}`;
@@ -45,7 +48,8 @@ function drawButtons() {
   for (const button of document.querySelectorAll("button[data-command]")) {
     const [name, argument] = commandOn(button);
     button.disabled = !isOffered(name, argument);
-    if (name === "switchScript") button.firstChild.textContent = find(argument).field.isBeta ? "Beta Code" : "As typed";
+    if (name === "switchScript")
+      button.firstChild.textContent = find(argument).field.isBeta ? "Beta Code" : "As typed";
   }
 }
 
@@ -58,7 +62,8 @@ function rememberPlace() {
   const isOpening = !remembered;
   remembered = JSON.stringify(place);
   clearTimeout(remembering);
-  if (!isOpening) remembering = setTimeout(() => send("bookmark", place).catch(() => {}), POLL_MILLISECONDS);
+  if (!isOpening)
+    remembering = setTimeout(() => send("bookmark", place).catch(() => {}), POLL_MILLISECONDS);
 }
 
 let lastKey = "";
@@ -66,11 +71,13 @@ let lastKey = "";
 function onKey(event) {
   const { key, target, repeat } = event;
   // After a dead key, the space bar types that key's own sign.
-  const isComposing = event.isComposing || event.keyCode === 229 || (lastKey === "Dead" && key === " ");
+  const isComposing =
+    event.isComposing || event.keyCode === 229 || (lastKey === "Dead" && key === " ");
   if (!["Shift", "AltGraph"].includes(key)) lastKey = key;
   if (isComposing) return;
   // A key that is held down must not press a button again, or answer the question that it raised.
-  if (repeat && (key === "Enter" || (key === " " && target.matches("button")))) return event.preventDefault();
+  if (repeat && (key === "Enter" || (key === " " && target.matches("button"))))
+    return event.preventDefault();
 
   let command = chordOf(event);
   if (command?.[0] === "undo" && target.field && (target !== editor.input || editor.isOpen())) {
@@ -96,7 +103,10 @@ function onKey(event) {
 function plainCommandOf(event) {
   const { key, target, shiftKey } = event;
   if (target === search && key === "Enter") return ["search", shiftKey ? -1 : 1];
-  const isLeaving = key === "Escape" || (target === pages && key === "Enter") || (target === search && key === "ArrowDown");
+  const isLeaving =
+    key === "Escape" ||
+    (target === pages && key === "Enter") ||
+    (target === search && key === "ArrowDown");
   if (target !== view().home() && isLeaving) {
     event.preventDefault();
     view().home().focus({ preventScroll: true });
@@ -119,7 +129,10 @@ let firstClicked = null;
 function onClick(event) {
   const giver = event.target.closest("[data-command]");
   const command = giver && commandOn(giver);
-  if (event.detail > 1 && !event.target.matches("input:not([type=checkbox]), option, #keyboard *")) {
+  if (
+    event.detail > 1 &&
+    !event.target.matches("input:not([type=checkbox]), option, #keyboard *")
+  ) {
     const isSame = command && JSON.stringify(command) === JSON.stringify(firstClicked);
     event.preventDefault();
     if (firstClicked?.[0] === "point" && firstClicked[1].word !== undefined) perform("editWord");
@@ -132,8 +145,12 @@ function onClick(event) {
 
 /** The focus stays in the text box while the mouse presses buttons and looks at pictures. */
 function onMouseDown(event) {
-  const isSelectable = event.target.matches("dialog :is(p, span)") && event.detail === 1 && !event.target.closest("button");
-  if (!isSelectable && !event.target.matches("input, select, option, label")) event.preventDefault();
+  const isSelectable =
+    event.target.matches("dialog :is(p, span)") &&
+    event.detail === 1 &&
+    !event.target.closest("button");
+  if (!isSelectable && !event.target.matches("input, select, option, label"))
+    event.preventDefault();
 }
 
 async function poll() {
@@ -178,7 +195,9 @@ editor.field.addEventListener("change", () => {
 sheet.listen((box) => perform("placeLine", box));
 replace.listen(perform);
 // A choice made with the mouse is final, and the keys go back to the lines.
-pages.addEventListener("change", () => perform("openPage", { page: pages.selectedIndex, isFinal: !lastKey }));
+pages.addEventListener("change", () =>
+  perform("openPage", { page: pages.selectedIndex, isFinal: !lastKey }),
+);
 pages.addEventListener("pointerdown", () => (lastKey = ""));
 addEventListener("resize", () => isBusy() || draw());
 addEventListener("beforeunload", (event) => {
@@ -187,7 +206,10 @@ addEventListener("beforeunload", (event) => {
 
 drawWith(draw);
 await act(async () => {
-  const [contents] = await Promise.all([ask("contents"), document.fonts.load("1em Greek").catch(() => {})]);
+  const [contents] = await Promise.all([
+    ask("contents"),
+    document.fonts.load("1em Greek").catch(() => {}),
+  ]);
   Object.assign(book, { pages: contents.pages, types: contents.types });
   recall(contents.run);
   book.pages.forEach((name, at) => pages.add(new Option(`${at + 1} · ${name}`)));

@@ -17,7 +17,9 @@ const LONG_WORD = 6;
 
 const pane = find("#list");
 const list = find("#rows");
-const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: "100px Greek, serif" });
+const ruler = Object.assign(document.createElement("canvas").getContext("2d"), {
+  font: "100px Greek, serif",
+});
 const measure = (text) => ruler.measureText(text).width / 100;
 
 // A row's element outlives a redrawing, so that its picture is not fetched again.
@@ -30,17 +32,33 @@ export function draw() {
   drawn = new Map();
   const elements = state.rows.map((row, index) => {
     const setting = typeset(row, room);
-    const key = JSON.stringify([state.view, index, row.page, row.line, row.picture?.address, setting.parts.length]);
+    const key = JSON.stringify([
+      state.view,
+      index,
+      row.page,
+      row.line,
+      row.picture?.address,
+      setting.parts.length,
+    ]);
     const element = former.get(key) ?? frame(row, index, setting.parts.length);
     drawn.set(key, element);
     fill(element, row, index, setting);
     return element;
   });
-  if (elements.length !== list.children.length || elements.some((each, at) => each !== list.children[at])) {
+  if (
+    elements.length !== list.children.length ||
+    elements.some((each, at) => each !== list.children[at])
+  ) {
     list.replaceChildren(...elements);
   }
   // Only a move of the cursor scrolls, so that the list stays where the proofreader has put it.
-  const cursor = JSON.stringify([state.view, state.query, currentRow()?.page, state.row, state.word]);
+  const cursor = JSON.stringify([
+    state.view,
+    state.query,
+    currentRow()?.page,
+    state.row,
+    state.word,
+  ]);
   if (cursor !== lastCursor) reveal();
   lastCursor = cursor;
   placeEditor();
@@ -48,7 +66,8 @@ export function draw() {
 
 const currentElement = () => list.children[state.row];
 export const reveal = () => currentElement()?.scrollIntoView({ block: "nearest" });
-export const isInSight = () => !currentElement() || (isWithin(pane, currentElement()) && hasLoaded(currentElement()));
+export const isInSight = () =>
+  !currentElement() || (isWithin(pane, currentElement()) && hasLoaded(currentElement()));
 
 /** The type's `size` in pixels, the picture's `width`, each word's `lefts`, and the wrapped `parts`. */
 function typeset({ words, picture }, room) {
@@ -60,19 +79,27 @@ function typeset({ words, picture }, room) {
 
   // Words are pushed right where they would touch, and then back left where they would stick out.
   const lefts = [];
-  words.forEach((_, at) => lefts.push(Math.max(inks[at][0], at ? lefts[at - 1] + widths[at - 1] + SPACE : 0)));
+  words.forEach((_, at) =>
+    lefts.push(Math.max(inks[at][0], at ? lefts[at - 1] + widths[at - 1] + SPACE : 0)),
+  );
   for (let at = words.length - 1; at >= 0; at--) {
     lefts[at] = Math.min(lefts[at], (lefts[at + 1] ?? length + SPACE) - SPACE - widths[at]);
   }
 
   const longest = room / SMALLEST_PIXELS;
-  const count = length <= longest || !words.length ? 1 : Math.ceil(length / Math.max(longest - LONG_WORD, LONG_WORD));
+  const count =
+    length <= longest || !words.length
+      ? 1
+      : Math.ceil(length / Math.max(longest - LONG_WORD, LONG_WORD));
   const partOf = lefts.map((left) => Math.min(Math.floor((left * count) / length), count - 1));
   const starts = words.map((_, at) => at).filter((at) => at > 0 && partOf[at] !== partOf[at - 1]);
   const parts = [0, ...starts].map((start, at) => {
     const stop = starts[at] ?? words.length;
     const left = start ? Math.min(lefts[start], picture ? inks[start][0] : Infinity) - SPACE : 0;
-    const right = stop < words.length ? Math.max(lefts[stop - 1] + widths[stop - 1], inks[stop - 1][1]) + SPACE / 2 : length;
+    const right =
+      stop < words.length
+        ? Math.max(lefts[stop - 1] + widths[stop - 1], inks[stop - 1][1]) + SPACE / 2
+        : length;
     return { start, stop, left, right };
   });
   const size = count > 1 ? SMALLEST_PIXELS : Math.min(LARGEST_PIXELS, room / length);
@@ -84,7 +111,9 @@ function frame(row, index, parts) {
     "section.row",
     !inOrder() && make("div.source", book.pages[row.page]),
     make("span.number", row.isNew ? "new" : `${row.line + 1}`),
-    ...Array.from({ length: parts }, () => make("div.part", frameFor(row.picture), make("div.spots"), make("div.text"))),
+    ...Array.from({ length: parts }, () =>
+      make("div.part", frameFor(row.picture), make("div.spots"), make("div.text")),
+    ),
   );
   return giving("point", { row: index }, element);
 }
@@ -94,8 +123,14 @@ function fill(element, row, index, { size, width, inks, lefts, parts }) {
   const chosen = isCurrent ? state.word : row.focus;
   element.style.fontSize = `${size}px`;
   element.classList.toggle("current", isCurrent);
-  element.classList.toggle("done", row.words.length > 0 && row.words.every((word) => word.confirmed));
-  element.classList.toggle("opens-region", inOrder() && index > 0 && row.region !== state.rows[index - 1].region);
+  element.classList.toggle(
+    "done",
+    row.words.length > 0 && row.words.every((word) => word.confirmed),
+  );
+  element.classList.toggle(
+    "opens-region",
+    inOrder() && index > 0 && row.region !== state.rows[index - 1].region,
+  );
   element.querySelectorAll(".part").forEach((part, at) => {
     const { start, stop, left, right } = parts[at];
     const [picture, spots, text] = part.children;
@@ -107,13 +142,20 @@ function fill(element, row, index, { size, width, inks, lefts, parts }) {
     };
     const look = [own, parts[at], width, chosen];
     redraw(text, look, () =>
-      own.flatMap(([word, place]) => [giving("point", { row: index, word: place }, placed(place, lefts[place], wordSpan(word))), " "]),
+      own.flatMap(([word, place]) => [
+        giving("point", { row: index, word: place }, placed(place, lefts[place], wordSpan(word))),
+        " ",
+      ]),
     );
     if (!row.picture) return;
     crop(picture, row.picture, width, left, Math.min(right, width));
     redraw(spots, look, () =>
       own.map(([, place]) => {
-        const spot = giving("point", { row: index, word: place, isPicture: true }, make("div.spot"));
+        const spot = giving(
+          "point",
+          { row: index, word: place, isPicture: true },
+          make("div.spot"),
+        );
         spot.style.width = `${inks[place][1] - inks[place][0]}em`;
         return placed(place, inks[place][0], spot);
       }),
@@ -142,13 +184,22 @@ export function placeEditor() {
   const { start, stop } = editor.range() ?? { start: state.word, stop: state.word + 1 };
   const covered = [...row.querySelectorAll(".word")].slice(start, stop);
   const strip = covered[0]?.parentElement ?? row.querySelector(".text");
-  const boxes = covered.filter((word) => word.parentElement === strip).map((word) => word.getBoundingClientRect());
+  const boxes = covered
+    .filter((word) => word.parentElement === strip)
+    .map((word) => word.getBoundingClientRect());
   const [origin, whole] = [list.getBoundingClientRect(), strip.getBoundingClientRect()];
-  const [left, right] = boxes.length ? [boxes[0].left, boxes.at(-1).right] : [whole.left, whole.right];
+  const [left, right] = boxes.length
+    ? [boxes[0].left, boxes.at(-1).right]
+    : [whole.left, whole.right];
   const ems = measure(input.value) + 0.6;
   const size = Math.max(14, Math.min(Number.parseFloat(row.style.fontSize), whole.width / ems));
   const width = Math.min(Math.max(right - left + 8, ems * size), whole.width + 8);
-  const sides = { left: Math.min(left, whole.right + 8 - width) - origin.left - 4, top: whole.top - origin.top, height: whole.height };
-  for (const [name, pixels] of Object.entries({ ...sides, width, fontSize: size })) input.style[name] = `${pixels}px`;
+  const sides = {
+    left: Math.min(left, whole.right + 8 - width) - origin.left - 4,
+    top: whole.top - origin.top,
+    height: whole.height,
+  };
+  for (const [name, pixels] of Object.entries({ ...sides, width, fontSize: size }))
+    input.style[name] = `${pixels}px`;
   input.classList.toggle("open", editor.isOpen());
 }

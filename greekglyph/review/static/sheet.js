@@ -13,11 +13,17 @@ let isWanted = true;
 let lastCursor = "";
 
 const isShown = () => inOrder() && isWanted;
-const union = (boxes) => [0, 1, 2, 3].map((side) => (side < 2 ? Math.min : Math.max)(...boxes.map((box) => box[side])));
+const union = (boxes) =>
+  [0, 1, 2, 3].map((side) => (side < 2 ? Math.min : Math.max)(...boxes.map((box) => box[side])));
 
 function placed(element, [x0, y0, x1, y1]) {
   const [width, height] = state.sheet.size;
-  const sides = { left: x0 / width, top: y0 / height, width: (x1 - x0) / width, height: (y1 - y0) / height };
+  const sides = {
+    left: x0 / width,
+    top: y0 / height,
+    width: (x1 - x0) / width,
+    height: (y1 - y0) / height,
+  };
   for (const [side, share] of Object.entries(sides)) element.style[side] = percent(share);
   return element;
 }
@@ -33,9 +39,18 @@ export function draw() {
   scan.classList.toggle("adding", Boolean(currentRow()?.isNew));
   // A new element for each page, since an old one shows the last page until the next has come.
   redraw(find("#print"), [state.page, hasImage], () => [
-    hasImage && Object.assign(make("img"), { alt: "The page as printed", src: `/api/pages/${state.page}.jpg`, draggable: false }),
+    hasImage &&
+      Object.assign(make("img"), {
+        alt: "The page as printed",
+        src: `/api/pages/${state.page}.jpg`,
+        draggable: false,
+      }),
   ]);
-  redraw(find("#marks"), [state.rows.map(({ box, region, type }) => [box, region, type]), state.row], marks);
+  redraw(
+    find("#marks"),
+    [state.rows.map(({ box, region, type }) => [box, region, type]), state.row],
+    marks,
+  );
 
   const [word, mark] = [wordBox(), find("#word-mark")];
   mark.hidden = !word;
@@ -52,7 +67,9 @@ export function draw() {
 function wordBox() {
   const { box, picture } = currentRow() ?? {};
   if (!currentWord()?.span) return box;
-  const [left, right] = currentWord().span.map((share) => picture.box[0] + share * (picture.box[2] - picture.box[0]));
+  const [left, right] = currentWord().span.map(
+    (share) => picture.box[0] + share * (picture.box[2] - picture.box[0]),
+  );
   return [left, box[1], right, box[3]];
 }
 
@@ -74,7 +91,12 @@ function marks() {
 
 export const commands = {
   showSheet: { keepsTyping: true, isOffered: inOrder, run: () => (isWanted = !isWanted) },
-  zoom: { keepsTyping: true, repeats: true, isOffered: (by) => isShown() && ZOOMS[zoom + by], run: (by) => (zoom += by) },
+  zoom: {
+    keepsTyping: true,
+    repeats: true,
+    isOffered: (by) => isShown() && ZOOMS[zoom + by],
+    run: (by) => (zoom += by),
+  },
   layoutTools: {
     keepsTyping: true,
     isOffered: inOrder,
@@ -93,11 +115,15 @@ export function listen(onBox) {
   scan.addEventListener("pointerdown", (down) => {
     if (!currentRow()?.isNew || down.button) return;
     scan.setPointerCapture(down.pointerId);
-    const dragged = (event) => union([onPage(down), onPage(event)].map((point) => [...point, ...point]));
+    const dragged = (event) =>
+      union([onPage(down), onPage(event)].map((point) => [...point, ...point]));
     scan.onpointermove = (event) => placed(find("#word-mark"), dragged(event));
     scan.onpointerup = scan.onpointercancel = (up) => {
       scan.onpointermove = scan.onpointerup = scan.onpointercancel = null;
-      const moved = Math.min(Math.abs(up.clientX - down.clientX), Math.abs(up.clientY - down.clientY));
+      const moved = Math.min(
+        Math.abs(up.clientX - down.clientX),
+        Math.abs(up.clientY - down.clientY),
+      );
       onBox(up.type === "pointerup" && moved >= LEAST_DRAG_PIXELS ? dragged(up) : currentRow().box);
     };
   });

@@ -22,7 +22,10 @@ const quoted = (text) => (text.length > 40 ? `${text.slice(0, 39)}…` : text);
 /** An engine often reads a Greek word in Latin letters, so its line counts too. */
 function isGreek() {
   const line = textOf(currentRow().words);
-  return /\p{sc=Greek}/u.test(currentWord()?.text ?? "") || letters(line, /\p{sc=Greek}/gu) >= letters(line, /\p{sc=Latin}/gu);
+  return (
+    /\p{sc=Greek}/u.test(currentWord()?.text ?? "") ||
+    letters(line, /\p{sc=Greek}/gu) >= letters(line, /\p{sc=Latin}/gu)
+  );
 }
 
 /** The engine's reading is number 0, and the alternatives follow. */
@@ -35,8 +38,13 @@ function readings() {
 /** Saves `text` for some words of the current line, and leaves the cursor on the last new word. */
 async function save({ start, stop }, text, confirmed = true) {
   const row = currentRow();
-  const name = text.trim() ? quoted(text) + (confirmed ? "" : " left open") : `${quoted(textIn({ start, stop }))} removed`;
-  await saveStep("decisions", [decision(row, start, stop, text, confirmed)], { name, place: place() });
+  const name = text.trim()
+    ? quoted(text) + (confirmed ? "" : " left open")
+    : `${quoted(textIn({ start, stop }))} removed`;
+  await saveStep("decisions", [decision(row, start, stop, text, confirmed)], {
+    name,
+    place: place(),
+  });
   await lines.refresh(row.page);
   const grown = (currentRow()?.words.length ?? 0) - row.words.length;
   lines.goTo(state.row, Math.max(start, stop + grown - 1));
@@ -45,7 +53,9 @@ async function save({ start, stop }, text, confirmed = true) {
 /** On a page the cursor stays in its line, so that confirming "the line" next means that one. */
 async function moveOn() {
   if (!inOrder()) return lines.stepRow(1);
-  const next = currentRow()?.words.findIndex((word, at) => at >= state.word && lines.isMarked(word));
+  const next = currentRow()?.words.findIndex(
+    (word, at) => at >= state.word && lines.isMarked(word),
+  );
   if (next >= 0) state.word = next;
 }
 
@@ -63,7 +73,8 @@ async function confirmLine() {
   if (currentRow().isNew) return layout.saveNewLine();
   const { start, stop } = editor.range() ?? ownWord();
   const { words } = currentRow();
-  const withTyped = (text) => [textOf(words.slice(0, start)), text, textOf(words.slice(stop))].join(" ").trim();
+  const withTyped = (text) =>
+    [textOf(words.slice(0, start)), text, textOf(words.slice(stop))].join(" ").trim();
   if (editor.isOpen()) await editor.handOver((text) => save(wholeLine(), withTyped(text)));
   else if (words.some((word) => !word.confirmed)) await save(wholeLine(), textOf(words));
   await lines.stepRow(1);
@@ -79,7 +90,8 @@ export async function askAboutTyping(usual = "") {
   const content = [pair("You typed", editor.input.value), pair("for", textIn(range))];
   const answers = { "": "Keep typing", save: "Save it", discard: "Discard it" };
   const answer = await question("Your typing is not saved", content, answers, usual);
-  if (answer === "save") await (row.isNew ? layout.saveNewLine() : editor.handOver((text) => save(range, text)));
+  if (answer === "save")
+    await (row.isNew ? layout.saveNewLine() : editor.handOver((text) => save(range, text)));
   if (answer === "discard") discard();
   return answer !== "";
 }
@@ -91,7 +103,12 @@ export function discard() {
 
 /** Shows the page as it is on disk. Typing stays in its box if the words under it are as before. */
 export async function reload() {
-  const under = () => JSON.stringify([currentRow()?.id, currentRow()?.box, currentRow() && textIn(editor.range() ?? ownWord())]);
+  const under = () =>
+    JSON.stringify([
+      currentRow()?.id,
+      currentRow()?.box,
+      currentRow() && textIn(editor.range() ?? ownWord()),
+    ]);
   const [row, before] = [currentRow(), under()];
   await restore(place());
   if (row?.isNew) layout.showNewLine(row.box);
@@ -127,7 +144,10 @@ export const commands = {
   stepWord: { repeats: true, run: lines.stepWord },
   stepRow: { repeats: true, run: lines.stepRow },
   skip: { repeats: true, run: lines.stepMarked },
-  turn: { repeats: true, run: (by) => (inOrder() ? lines.turnPage(by) : lines.goTo(state.row + 5 * by)) },
+  turn: {
+    repeats: true,
+    run: (by) => (inOrder() ? lines.turnPage(by) : lines.goTo(state.row + 5 * by)),
+  },
   confirm: onRow({ decides: true, keepsTyping: true, run: confirmWords }),
   confirmLine: onRow({ decides: true, keepsTyping: true, run: confirmLine }),
   takeReading: onWord({
@@ -137,23 +157,44 @@ export const commands = {
       await moveOn();
     },
   }),
-  withdraw: { decides: true, isOffered: () => currentWord()?.confirmed, run: () => save(ownWord(), currentWord().text, false) },
+  withdraw: {
+    decides: true,
+    isOffered: () => currentWord()?.confirmed,
+    run: () => save(ownWord(), currentWord().text, false),
+  },
   tryReading: onWord({
     keepsTyping: () => readings().some((each) => each?.text === editor.input.value),
-    run: (number) => readings()[number] && edit(readings()[number], () => [readings()[number].text]),
+    run: (number) =>
+      readings()[number] && edit(readings()[number], () => [readings()[number].text]),
   }),
-  editWord: onRow({ keepsTyping: true, run: () => editor.isOpen() || edit(ownWord(), (text) => [text, [0, text.length]]) }),
+  editWord: onRow({
+    keepsTyping: true,
+    run: () => editor.isOpen() || edit(ownWord(), (text) => [text, [0, text.length]]),
+  }),
   editFrom: onRow({ run: (end) => edit(ownWord(), (text) => [text, end ? undefined : [0, 0]]) }),
   editLine: onRow({ keepsTyping: true, run: editLine }),
   clearWord: onWord({ run: () => edit(ownWord(), () => [""]) }),
-  cancel: { keepsTyping: true, run: () => (editor.isChanged() ? askAboutTyping("discard") : discard()) },
-  discard: { keepsTyping: true, isOffered: () => editor.isOpen() || currentRow()?.isNew, run: discard },
+  cancel: {
+    keepsTyping: true,
+    run: () => (editor.isChanged() ? askAboutTyping("discard") : discard()),
+  },
+  discard: {
+    keepsTyping: true,
+    isOffered: () => editor.isOpen() || currentRow()?.isNew,
+    run: discard,
+  },
 };
 
 /** The command of a key without modifiers, if it is not the text box's own. */
 export function commandOf({ key, shiftKey }) {
-  const anyTime = { Enter: ["confirm"], Escape: ["cancel"], PageDown: ["turn", 1], PageUp: ["turn", -1] };
-  if (currentRow()?.isNew) return anyTime[key] ?? (editor.input.value ? undefined : layout.nudgeOf(key, shiftKey));
+  const anyTime = {
+    Enter: ["confirm"],
+    Escape: ["cancel"],
+    PageDown: ["turn", 1],
+    PageUp: ["turn", -1],
+  };
+  if (currentRow()?.isNew)
+    return anyTime[key] ?? (editor.input.value ? undefined : layout.nudgeOf(key, shiftKey));
   Object.assign(anyTime, { ArrowDown: ["stepRow", 1], ArrowUp: ["stepRow", -1] });
   const overWord = {
     ArrowRight: ["stepWord", 1],
@@ -175,7 +216,12 @@ export function isInSight() {
 
 export function draw() {
   const row = currentRow();
-  if (row) editor.lieOver(JSON.stringify([row.page, row.id, state.word]), currentWord()?.text ?? "", isGreek());
+  if (row)
+    editor.lieOver(
+      JSON.stringify([row.page, row.id, state.word]),
+      currentWord()?.text ?? "",
+      isGreek(),
+    );
   rows.draw();
   drawTools();
 }
@@ -183,11 +229,19 @@ export function draw() {
 export function drawTools() {
   const word = currentWord();
   const isTyping = editor.isChanged() || currentRow()?.isNew;
-  find("#confirm span").textContent = !isTyping ? "Word is right" : editor.input.value.trim() || !word ? "Save" : "Remove it";
-  if (editor.range()?.stop - editor.range()?.start > 1 && !isTyping) find("#confirm span").textContent = "These are right";
+  find("#confirm span").textContent = !isTyping
+    ? "Word is right"
+    : editor.input.value.trim() || !word
+      ? "Save"
+      : "Remove it";
+  if (editor.range()?.stop - editor.range()?.start > 1 && !isTyping)
+    find("#confirm span").textContent = "These are right";
   find("#skip span").textContent = state.view === "search" ? "Next hit" : "Skip";
   const isOffered = readings().some((each) => each?.text === editor.input.value);
-  find("#beta").hidden = !(editor.field.isBeta && (currentRow()?.isNew || (editor.isOpen() && !isOffered)));
+  find("#beta").hidden = !(
+    editor.field.isBeta &&
+    (currentRow()?.isNew || (editor.isOpen() && !isOffered))
+  );
   find("#readings").hidden = !find("#beta").hidden;
   const share = (chance) => (chance < 0.01 ? "<1%" : `${Math.round(100 * chance)}%`);
   const hasGreek = [word, ...readings()].some((each) => /\p{sc=Greek}/u.test(each?.text));
@@ -195,7 +249,14 @@ export function drawTools() {
     // Greek Ι and Latin I would look like one reading twice.
     const isLatin = hasGreek && /\p{sc=Latin}/u.test(each.text);
     const note = make("small", isLatin && "Latin, ", number ? share(each.chance) : "engine");
-    const button = make("button", each.text ? make("span.reading", each.text) : "(no word)", " ", note, " ", make("kbd.chord", `${number}`));
+    const button = make(
+      "button",
+      each.text ? make("span.reading", each.text) : "(no word)",
+      " ",
+      note,
+      " ",
+      make("kbd.chord", `${number}`),
+    );
     return giving("takeReading", number, button);
   };
   redraw(find("#readings"), word ?? null, () => [
