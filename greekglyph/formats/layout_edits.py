@@ -61,10 +61,19 @@ class LayoutEdit:
 
     def split_region(self, line: int) -> None:
         """The line begins a new region of the same type."""
-        region = self._bound(line).region
-        own = self._numbers(region)
+        own = self._numbers(self._bound(line).region)
         if line == own[0]:
             raise ValueError("that line begins its region already")
+        self._part_off(own[own.index(line) :])
+
+    def detach_line(self, line: int) -> None:
+        """It becomes a region by itself, after the one that it leaves."""
+        if self._numbers(self._bound(line).region) == [line]:
+            raise ValueError("that line is a region by itself already")
+        self._part_off([line])
+
+    def _part_off(self, numbers: Sequence[int]) -> None:
+        region = self._lines[numbers[0]].region
         if region is self._reader.element or tree.local_name(region) == "TableCell":
             raise ValueError("only a region of text can be split")
         outer = self._layout.wrapping(region)
@@ -72,7 +81,7 @@ class LayoutEdit:
         held = {each.element for each in self._lines}
         tree.remove_all(copies[child] for child in region if not held.isdisjoint(child.iter()))
         self._layout.add_region(outer, copies[outer])
-        self._put(own[own.index(line) :], copies[region], line)
+        self._put(numbers, copies[region], self._numbers(region)[-1] + 1)
         self._arrangement.write()
 
     def move_line(self, line: int, place: int) -> None:

@@ -19,6 +19,7 @@ _CHANGES = {
     "move_region": (int, int),
     "join_regions": (int, int),
     "split_region": (int,),
+    "detach_line": (int,),
     "move_line": (int, int),
     "transfer_line": (int, int),
     "join_lines": (int, int),

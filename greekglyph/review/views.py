@@ -92,14 +92,22 @@ def cases(book: Book, kind: Kind, skip: int) -> Json:
     return {"cases": [row | c._asdict() | {"isEitherOr": c.is_either_or} for row, c in shown]}
 
 
-def replacements(book: Book, replacement: Replacement, skip: int) -> Json:
+def replacements(book: Book, replacement: Replacement, first: int) -> Json:
+    """The cases from the page `first` on, in whole pages. `next` is the page of the first that
+    is left out."""
+
     def on_page(reviewed: ReviewPage) -> Iterator[tuple[int, Change]]:
         for at, line in enumerate(reviewed.page.lines):
             yield from ((at, change) for change in replacement.changes_in(line))
 
-    found = list(_in_book(book, on_page))
-    shown = _with_rows(found[skip : skip + REPLACEMENTS_AT_ONCE])
-    return {"cases": [row | change._asdict() for row, change in shown], "count": len(found)}
+    found = list(_in_book(book, on_page, range(first, len(book.files))))
+    last = max((number for number, *_ in found[:REPLACEMENTS_AT_ONCE]), default=first)
+    shown = _with_rows(place for place in found if place[0] <= last)
+    return {
+        "cases": [row | change._asdict() for row, change in shown],
+        "count": len(found),
+        "next": next((number for number, *_ in found if number > last), None),
+    }
 
 
 def _in_book(

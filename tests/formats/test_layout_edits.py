@@ -79,6 +79,11 @@ def test_regions_are_split_moved_and_joined_and_lines_move_between_them(path):
     assert (len(open_reader(path).text_regions), repeated_ids(path)) == (1, [])
 
 
+def test_a_line_becomes_a_region_by_itself(path):
+    mend(path, "detach_line", 1)
+    assert regions(path) == [[FIRST, THIRD], [SECOND]]
+
+
 def test_removing_a_regions_last_words_removes_the_regions_own_text_too(files):
     path = files.page(files.region(files.line("ὁ μὲν"), "ὁ μὲν"))
     mend(path, "remove_line", 0)
@@ -182,6 +187,7 @@ def random_change(reader, random):
         [
             ("split_line", at, random.randint(1, max(words - 1, 1)), (box.x0 + box.x1) / 2),
             ("split_region", at),
+            ("detach_line", at),
             ("join_lines", at, other),
             ("join_regions", region, other_region),
             ("move_line", at, at + random.choice([-1, 1])),
@@ -197,7 +203,7 @@ def test_real_files_keep_every_word_and_stay_valid(shared, files, schema_errors)
         if file.path.name.startswith("prima-2009"):
             continue
         path, random = files.write(file.path.read_bytes(), file.path.name), Random(file.path.name)
-        for _ in range(14):
+        for _ in range(16):
             if not (reader := open_reader(path)).lines:
                 break
             change = random_change(reader, random)
@@ -214,4 +220,4 @@ def test_real_files_keep_every_word_and_stay_valid(shared, files, schema_errors)
         assert set(repeated_ids(path)) <= set(repeated_ids(file.path)), path.name
         if path.suffix == ".xml":
             assert schema_errors(path).keys() <= schema_errors(file.path).keys(), path.name
-    assert (len(made), refused) == (7, [])
+    assert (len(made), refused) == (8, [])

@@ -3,13 +3,20 @@
 Playwright drives only its own build of Firefox, so Firefox is driven by Mozilla's Marionette.
 """
 
+import io
 import json
 import os
 import shutil
 import time
 from unittest import mock
 
+import numpy as np
 import pytest
+from PIL import Image
+
+from greekglyph.formats import read_page
+from greekglyph.imaging.crops import PagePicture
+from greekglyph.review.book import PICTURE_SIZE
 
 WIDTH, HEIGHT = 1280, 720
 PATIENCE_SECONDS = 60
@@ -169,8 +176,9 @@ BROWSERS = {"chromium": Chromium, "firefox": Firefox}
 
 _WATCH = """
 window.problems = [];
-window.addEventListener("error", (event) => window.problems.push(`${event.message} ${event.error?.stack}`));
-window.addEventListener("unhandledrejection", (event) => window.problems.push(`${event.reason}`));
+const note = (error) => window.problems.push(`${error} ${error?.stack}`);
+window.addEventListener("error", (event) => note(event.error));
+window.addEventListener("unhandledrejection", (event) => note(event.reason));
 """
 _IS_SETTLED = """
 await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -234,7 +242,8 @@ class Tab:
         """Left, top, right and bottom of the first element on view whose text begins so."""
         found = self.run(f"""
             const element = [...document.querySelectorAll({json.dumps(selector)})].find((each) =>
-                each.getClientRects().length && each.innerText.trim().startsWith({json.dumps(text)}));
+                each.getClientRects().length &&
+                each.innerText.trim().startsWith({json.dumps(text)}));
             if (!element) return null;
             const {{ left, top, right, bottom }} = element.getBoundingClientRect();
             return [left, top, right, bottom];""")
@@ -280,9 +289,6 @@ class Tab:
 
         What the browser has drawn is compared, pixel for pixel, with a fresh cut of the page.
         """
-        from greekglyph.formats import read_page
-        from greekglyph.imaging.crops import PagePicture
-
         rows = self.run(
             """
             const rows = [];
@@ -304,7 +310,7 @@ class Tab:
                 pages[name] = page, PagePicture.load(page, book.images)
             page, picture = pages[name]
             line = page.lines[number]
-            if (text, drawn) != (line.text, _sum_of_pixels(picture.line_png(line, (2800, 400)))):
+            if (text, drawn) != (line.text, _sum_of_pixels(picture.line_png(line, PICTURE_SIZE))):
                 wrong.append((name, number, text))
         assert rows or not self.texts("#lines:not([hidden]) .row .word")
         return wrong
@@ -312,9 +318,10 @@ class Tab:
 
 # The size, and the greys weighted by their places, so that any other picture gives another sum.
 _SUM_OF_PIXELS = """(image) => {
-    const canvas = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
+    const [width, height] = [image.naturalWidth, image.naturalHeight];
+    const canvas = new OffscreenCanvas(width, height).getContext("2d");
     canvas.drawImage(image, 0, 0);
-    const { data, width, height } = canvas.getImageData(0, 0, image.naturalWidth, image.naturalHeight);
+    const { data } = canvas.getImageData(0, 0, width, height);
     let sum = 0;
     for (let at = 0; at < width * height; at++) sum += data[4 * at] * (at % 997);
     return [width, height, sum];
@@ -322,11 +329,6 @@ _SUM_OF_PIXELS = """(image) => {
 
 
 def _sum_of_pixels(png):
-    import io
-
-    import numpy as np
-    from PIL import Image
-
     image = Image.open(io.BytesIO(png)).convert("L")
     greys = np.asarray(image, np.int64).ravel()
     return [*image.size, int(greys @ (np.arange(greys.size) % 997))]

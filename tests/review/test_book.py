@@ -10,6 +10,8 @@ from greekglyph.formats import read_page
 from greekglyph.review import book as book_module
 from greekglyph.review.actions import Action, BadAction
 from greekglyph.review.book import Book, Conflict
+from greekglyph.review.layout import LayoutChange
+from greekglyph.review.pages import picture_name
 
 
 def action(book, page, line, start, stop, text, confirmed=True):
@@ -153,6 +155,20 @@ def test_a_confirmed_word_leaves_the_ranking_and_the_others_keep_their_doubts(sc
     assert scanned.most_doubtful(5) == shifted
     scanned.undo(token)
     assert scanned.most_doubtful(6) == [worst, *others]
+
+
+def test_a_changed_word_that_is_left_open_is_judged_anew(scanned):
+    judged(scanned).apply([action(scanned, 0, 1, 0, 1, "wav,", confirmed=False)])
+    assert judged(scanned).page(0).doubts(1)[0].chance > 0.4
+
+
+def test_a_picture_is_served_only_while_its_line_is_there(scanned):
+    name = picture_name(scanned.page(0).page.lines[1])
+    before = scanned.line_png(0, name)
+    scanned.change_layout(LayoutChange(0, scanned.page(0).version, "remove_line", [0]))
+    assert scanned.line_png(0, name) == before is not None
+    scanned.change_layout(LayoutChange(0, scanned.page(0).version, "remove_line", [0]))
+    assert scanned.line_png(0, name) is None
 
 
 def test_correct_leaves_what_was_confirmed_here(scanned, sample_book, tmp_path):

@@ -18,7 +18,9 @@ CODES |= {"AltGr": 108, "Right": 114, "Down": 116, "Esc": 9}
 COUNT_KEYS = """
 window.pressed = 0;
 const count = ({ key }) => (window.pressed += !/^(Shift|Control|Alt|AltGraph)$/.test(key));
-for (const name of ["keydown", "compositionupdate", "input"]) window.addEventListener(name, count, true);
+for (const name of ["keydown", "compositionupdate", "input"]) {
+    window.addEventListener(name, count, true);
+}
 """
 
 

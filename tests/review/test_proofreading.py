@@ -82,7 +82,7 @@ def test_beta_code_gives_polytonic_greek(open_tab, book):
         "swsas, pros- s' ei)s:": "σωσας, προσ- σ’ εἰς·",
         "i/+ proi+e/nai proje/xwn": "ΐ προϊέναι προςέχων",
         "a/\\ a)( (kai\\)) (tis) ib#": "ὰ ἁ (καὶ) (τις) ιβʹ",
-        '`lo/goj\' "tis" <<te>>': "‘λόγος’ “τις” «τε»",
+        '`lo/goj\' "tis" <<te>>^1^0': "‘λόγος’ “τις” «τε»¹⁰",
         "kaì pâs lógos ñ": "καὶ πᾶς λόγος ñ",
     }
     typing = f"""
@@ -137,6 +137,20 @@ def test_a_replacement_over_the_book_is_one_step(open_tab, page_file, shown):
     tab.click("label", "Confirm")
     tab.button("Save 3 cases")
     assert shown(paths[0]) == ["ἐπὶ σκηναῖς✓", "ἔσχε σκῆπτρον✓"]
+
+
+def test_a_long_replacement_goes_on_and_offers_no_case_twice(
+    open_tab, page_file, shown, monkeypatch
+):
+    monkeypatch.setattr("greekglyph.review.views.REPLACEMENTS_AT_ONCE", 1)
+    paths = [page_file("p1.xml", "δε δε"), page_file("p2.xml", "δε")]
+    tab = open_tab(Book(paths, None))
+    tab.press("Alt+r", "d", "e", "Tab")
+    tab.type("dei\n")
+    assert tab.texts("#range") == ["The first 2 of 3 cases"]
+    tab.button("Save 2 cases")
+    tab.button("Save 1 case")
+    assert ([shown(path) for path in paths], tab.texts(".case")) == ([["δει δει"], ["δει"]], [])
 
 
 def test_each_case_of_a_replacement_has_its_picture(open_tab, edition):

@@ -20,7 +20,8 @@ KEYS = [
 _TARGETS = """
 const within = document.querySelector("dialog[open]") ?? document;
 const kinds = ["#layout-tools button:enabled", ".tools button:enabled", ".word, .outline, .case",
-    "header button:enabled:not([data-command=download]), #removals button", "option, dialog button"];
+    "header button:enabled:not([data-command=download]), #removals button",
+    "option, dialog button"];
 return kinds.map((kind) => [...within.querySelectorAll(kind)].flatMap((each) => {
     const { left, top, width, height } = each.getBoundingClientRect();
     const [x, y] = [left + width / 2, top + height / 2];

@@ -212,6 +212,17 @@ def test_a_new_line_is_typed_in_beta_code(open_tab, edition, shown):
     assert tab.current_word() == "τέλος"
 
 
+def test_a_new_line_that_is_left_untyped_is_not_added(open_tab, book):
+    before, tab = contents(book), open_tab(book)
+    tab.press("Alt+i", "Enter")
+    tab.click(".word", "Κῦρος")
+    assert (tab.current_word(), tab.texts(".number"), contents(book)) == (
+        "Κῦρος",
+        ["1", "2"],
+        before,
+    )
+
+
 def test_a_search_in_latin_letters_finds_greek_too(open_tab, page_file):
     tab = open_tab(Book([page_file("p.xml", "ὁ μὲν οὖν", "all men are")], None))
     tab.click("#search")

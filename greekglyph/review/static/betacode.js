@@ -4,6 +4,7 @@ const KEYS = "abgdezhqiklmncoprstufxywvj";
 const LETTERS = "αβγδεζηθικλμνξοπρστυφχψωϝς";
 const SIGNS = { ":": "·", "'": "’", "`": "‘", "#": "ʹ", _: "—" };
 const PAIRS = { "<<": "«", ">>": "»" };
+[..."⁰¹²³⁴⁵⁶⁷⁸⁹"].forEach((raised, digit) => (PAIRS[`^${digit}`] = raised));
 
 // In the order in which Unicode composes them. A mark replaces another of its own kind.
 const KINDS = [

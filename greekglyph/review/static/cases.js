@@ -8,6 +8,7 @@
 //   next(left)        shows what follows, given how many of these cases are still to be found
 
 import { clamp, counted, find, giving, isWithin, make, redraw } from "./dom.js";
+import { textOf } from "./lines.js";
 import { excerpt, hasLoaded } from "./pictures.js";
 import { book, decision, kept, saveStep, say, state } from "./session.js";
 
@@ -33,6 +34,8 @@ export function show(cases, from) {
   grid.scrollTop = 0;
 }
 
+const wordsOf = (each) => each.words.slice(each.start, each.stop);
+export const isConfirmed = (each) => wordsOf(each).some((word) => word.confirmed);
 const markOf = (each) => kept.marks[each.key] ?? kept.marks[source.group] ?? source.usual(each);
 const outcomeOf = (each) => source.outcome(each, markOf(each));
 
@@ -122,20 +125,18 @@ function card(each, at) {
   return giving("mark", { at }, element);
 }
 
+function fateOf(each, outcome) {
+  if (outcome) return outcome.confirmed ? "will be confirmed" : "will be open";
+  return isConfirmed(each) ? "confirmed already" : "stays as it is";
+}
+
 export function draw() {
   state.cases.forEach((each, at) => {
     const [element, mark, outcome] = [grid.children[at], markOf(each), outcomeOf(each)];
     element.className = `case ${mark}${at === state.case ? " current" : ""}`;
     const [reading, note] = [element.querySelector(".reading"), element.querySelector("small")];
-    const standing = each.words
-      .slice(each.start, each.stop)
-      .map((word) => word.text)
-      .join(" ");
-    const fate = outcome
-      ? outcome.confirmed
-        ? "will be confirmed"
-        : "stays open"
-      : "stays as it is";
+    const standing = textOf(wordsOf(each));
+    const fate = fateOf(each, outcome);
     redraw(reading, [outcome, mark], () => [(outcome?.text ?? standing) || "(no word)"]);
     redraw(note, [outcome, mark], () => [
       outcome && outcome.text !== standing ? `for ${standing}; ${fate}` : fate,

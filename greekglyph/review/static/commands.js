@@ -14,8 +14,8 @@ import { download } from "./download.js";
 import * as editor from "./editor.js";
 import { Field } from "./field.js";
 import * as keyboard from "./keyboard.js";
-import { removalCommands } from "./layout.js";
 import * as lines from "./lines.js";
+import * as removals from "./removals.js";
 import * as replace from "./replace.js";
 import { Refusal, kept, revert, say, state } from "./session.js";
 import * as sheet from "./sheet.js";
@@ -61,7 +61,7 @@ const stay = () => document.activeElement;
 
 const ANYWHERE = {
   ...sheet.commands,
-  ...removalCommands,
+  ...removals.commands,
   open: { run: open },
   openPage: {
     run: ({ page }) => lines.openPage(page),
@@ -77,7 +77,7 @@ const ANYWHERE = {
   toPages: focusing("#pages"),
   undo: { isOffered: () => kept.undo.length, run: () => undo("undo") },
   redo: { isOffered: () => kept.redo.length, run: () => undo("redo") },
-  download: { keepsTyping: true, run: download },
+  download: { keepsTyping: true, run: () => download((error) => act(() => Promise.reject(error))) },
   help: { keepsTyping: true, run: () => answerTo(find("#help")) },
   keyboard: { keepsTyping: true, run: keyboard.toggle, focus: stay },
   switchScript: {
@@ -104,17 +104,13 @@ export const isBusy = () => isRunning;
 export const drawWith = (draw) => (afterEach = draw);
 
 // Any other key or a click between two Enters shows that the screen has been taken in.
-document.addEventListener(
-  "keyup",
-  ({ key }) => key === "Enter" && (enteredAt = performance.now()),
-  true,
-);
-document.addEventListener(
-  "keydown",
-  ({ key }) => /^(Enter|Control|Meta|Shift)$/.test(key) || (enteredAt = null),
-  true,
-);
-document.addEventListener("mousedown", () => (enteredAt = null), true);
+function noteInput({ type, key }) {
+  if (type === "keyup" && key === "Enter") enteredAt = performance.now();
+  else if (type !== "keyup" && !/^(Enter|Control|Meta|Shift)$/.test(key)) enteredAt = null;
+}
+for (const type of ["keyup", "keydown", "mousedown"])
+  document.addEventListener(type, noteInput, true);
+
 const isHasty = () =>
   enteredAt !== null && performance.now() < Math.max(enteredAt, settledAt) + GLANCE_MILLISECONDS;
 
@@ -126,24 +122,17 @@ export function perform(name, argument, button) {
     if (view().isInSight?.() === false) return;
   }
   // What is typed from now on belongs to the screen that this command leads to.
-  const hadTyping = editor.isChanged();
-  const hadBox = editor.isOpen();
+  const [hadTyping, hadBox] = [editor.isChanged(), editor.isOpen()];
   return act(async () => {
     if (!isOffered(name, argument)) return;
     const command = commandNamed(name);
-    const keepsTyping =
-      typeof command.keepsTyping === "function"
-        ? command.keepsTyping(argument)
-        : command.keepsTyping;
-    if (!keepsTyping && hadTyping && editor.isChanged()) {
+    const leavesBox = !(command.keepsTyping === true || command.keepsTyping?.(argument));
+    if (leavesBox && hadTyping && editor.isChanged()) {
+      const answer = await words.askAboutTyping();
       // Saving changes the screen that the command was meant for, so only a move goes on after it.
-      const steps = kept.undo.length;
-      if (
-        !(await words.askAboutTyping()) ||
-        (kept.undo.length > steps && (command.decides || name === "undo"))
-      )
+      if (!answer || (answer === "save" && (command.decides || name === "undo")))
         return view().home;
-    } else if (!keepsTyping && (hadBox || !editor.isOpen())) words.discard();
+    } else if (leavesBox && (hadBox || !editor.isOpen())) words.discard();
     say("");
     await command.run(argument);
     const keepsFocus = button && button === document.activeElement;
@@ -175,13 +164,10 @@ async function complain(error) {
   if (!(error instanceof Refusal)) reportError(error);
   say("");
   const notes = [];
-  if (error.isConflict)
-    notes.push(
-      "It is now shown as it is on disk.",
-      await view()
-        .reload()
-        .catch(() => ""),
-    );
+  if (error.isConflict) {
+    const reloading = view().reload();
+    notes.push("It is now shown as it is on disk.", await reloading.catch(() => ""));
+  }
   if (editor.isChanged()) notes.push("Your typing is still in its box.");
   // These keys were meant for a screen that never came.
   waiting.length = 0;

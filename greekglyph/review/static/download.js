@@ -9,14 +9,18 @@ const dialog = find("#download");
 const { format, title, author } = dialog.querySelector("form").elements;
 for (const input of [title, author]) new Field(input);
 
-export async function download() {
+/** A long book takes a while, so the proofreading goes on meanwhile. `complain` gets any error. */
+export async function download(complain) {
   for (const input of [title, author]) input.field.reset(kept.download[input.name] ?? "");
   const isWanted = await answerTo(dialog, format);
   kept.download = { title: title.value, author: author.value };
-  if (!isWanted) return;
-  say("Making the file…");
-  const file = await (await fetched(`book/${format.value}`, kept.download)).blob();
+  if (isWanted) fetchFile().catch(complain);
+}
+
+async function fetchFile() {
   const name = `${title.value.trim() || "book"}.${format.selectedOptions[0].dataset.suffix}`;
+  say(`Making ${name}…`);
+  const file = await (await fetched(`book/${format.value}`, kept.download)).blob();
   Object.assign(document.createElement("a"), {
     download: name,
     href: URL.createObjectURL(file),

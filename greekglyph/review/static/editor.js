@@ -35,7 +35,7 @@ export function lieOver(key, text, isGreek) {
 export function open(range, original, text = original, selection = [text.length, text.length]) {
   opened = { range, original };
   field.reset(text);
-  input.setSelectionRange(...selection);
+  input.setSelectionRange(...selection.map((at) => Math.min(at, text.length)));
 }
 
 export function close() {

@@ -4,7 +4,7 @@ import { typeBeta } from "./betacode.js";
 import { find, make, redraw } from "./dom.js";
 import { Field } from "./field.js";
 
-const ROWS = ["abgdezhqiklmncoprsjtufxywv", ")(/\\=|+.,;:'`\"-_#[]<>!?†", "1234567890"];
+const ROWS = ["abgdezhqiklmncoprsjtufxywv", ")(/\\=|+.,;:'`\"-_#[]<>!?†§¶^", "1234567890"];
 const MARKS = ")(/\\=|+";
 
 const keyboard = find("#keyboard");

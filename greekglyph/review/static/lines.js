@@ -1,7 +1,7 @@
 // Which lines are listed, and where the cursor is: on one page, among doubtful words, or among hits.
 
 import { clamp, counted } from "./dom.js";
-import { ask, book, kept, say, state } from "./session.js";
+import { ask, book, kept, saveStep, say, state } from "./session.js";
 
 export const DOUBTFUL = 0.1;
 export const VERY_DOUBTFUL = 0.4;
@@ -38,6 +38,18 @@ export async function openAt({ page, id, line, word }) {
   await openPage(page);
   const found = state.rows.findIndex((row) => row.id === id);
   if (line !== undefined) goTo(found < 0 ? line : found, word);
+}
+
+/**
+ * Saves a step that changes the open page's lines, and shows the page again. The cursor goes to a
+ * line that the step made, or else to the line whose number is `then`, or else stays with its own.
+ */
+export async function rearrange(path, sent, step, then = undefined) {
+  const [before, known] = [place(), new Set(state.rows.map((row) => row.id))];
+  await saveStep(path, sent, { ...step, place: before });
+  await openAt(then === undefined ? before : { ...before, id: undefined, line: then });
+  const made = state.rows.findIndex((row) => !known.has(row.id));
+  if (made >= 0) goTo(made, 0);
 }
 
 /** Shows a `place` as it is now on disk: in the open list if that has it, or else on its page. */
@@ -119,6 +131,9 @@ export async function doubtsSince() {
     Object.assign(state, { rows, judged, notice: notice || state.notice });
   };
 }
+
+/** A row's place in the list, not counting a new line, which goes when the cursor leaves it. */
+export const savedIndex = (index) => (currentRow()?.isNew && index > state.row ? index - 1 : index);
 
 /** With no `word`, to the one that the row is listed for, or else to its first marked one. */
 export function goTo(row, word) {

@@ -11,7 +11,7 @@ const { from, to, whole, confirms } = form.elements;
 export const home = () => (state.cases.length || shown.isDone ? cases.home() : from);
 const HINT =
   "Accents and capitals count. Nothing is replaced until you have seen the cases and saved them.";
-let shown = { skip: 0, count: 0 };
+let shown = { first: 0, count: 0 };
 
 const wanted = () => ({ from: from.value, to: to.value, whole: whole.checked });
 
@@ -19,28 +19,27 @@ function outcome(each, mark) {
   return mark === "replace" ? { text: each.after, confirmed: confirms.checked } : null;
 }
 
-export async function open(skip = 0) {
+/** Lists the cases from the page `first` on. */
+export async function open(first = 0) {
   const query = wanted();
-  const answer = query.from
-    ? await ask("replacements", { ...query, skip })
-    : { cases: [], count: 0 };
-  if (skip && !answer.cases.length) return open();
+  const none = { cases: [], count: 0, next: null };
+  const {
+    cases: found,
+    count,
+    next,
+  } = query.from ? await ask("replacements", { ...query, skip: first }) : none;
   const isStale = JSON.stringify(query) !== JSON.stringify(wanted());
-  shown = { skip, count: answer.count };
-  Object.assign(state, {
-    view: "replace",
-    judged: true,
-    notice: query.from && !answer.count ? "No word would change." : HINT,
-  });
-  cases.show(isStale ? [] : answer.cases, {
+  shown = { first, count };
+  const notice = query.from && !count ? "No word would change." : HINT;
+  Object.assign(state, { view: "replace", judged: true, notice });
+  cases.show(isStale ? [] : found, {
     group: `replace ${JSON.stringify([query.from, query.to])}`,
-    place: { view: "replace", query, skip },
+    place: { view: "replace", query, first },
     marks: ["replace", "leave"],
     // What somebody has proofread is replaced only on purpose.
-    usual: (each) =>
-      each.words.slice(each.start, each.stop).some((word) => word.confirmed) ? "leave" : "replace",
+    usual: (each) => (cases.isConfirmed(each) ? "leave" : "replace"),
     outcome,
-    next: (left) => (skip + answer.cases.length < answer.count ? open(skip + left) : finish()),
+    next: () => (next === null ? finish() : open(next)),
   });
 }
 
@@ -56,14 +55,14 @@ function clear() {
   cases.home().replaceChildren();
 }
 
-export function restore({ query, skip }) {
+export function restore({ query, first }) {
   from.field.reset(query.from);
   to.field.reset(query.to);
   whole.checked = query.whole;
-  return open(skip);
+  return open(first);
 }
 
-export const reload = () => open(shown.skip);
+export const reload = () => open(shown.first);
 
 export const commands = {
   ...cases.commands,
@@ -91,7 +90,7 @@ export function listen(perform) {
 
 export function draw() {
   const { length } = state.cases;
-  const part = length < shown.count ? `${shown.skip + 1} to ${shown.skip + length} of ` : "";
+  const part = length < shown.count ? `The first ${length} of ` : "";
   find("#range").textContent = length ? part + counted(shown.count, "case") : "";
   cases.draw();
 }

@@ -7,13 +7,13 @@ import * as editor from "./editor.js";
 import { Field } from "./field.js";
 import * as keyboard from "./keyboard.js";
 import { chordOf, isMac } from "./keys.js";
-import { drawRemovals } from "./layout.js";
 import * as lines from "./lines.js";
+import * as removals from "./removals.js";
 import * as replace from "./replace.js";
 import { placeEditor } from "./rows.js";
 import { ask, book, recall, send, state } from "./session.js";
 import * as sheet from "./sheet.js";
-import * as words from "./words.js";
+import * as toolbar from "./toolbar.js";
 
 const POLL_MILLISECONDS = 400;
 
@@ -27,16 +27,14 @@ function draw() {
   draws += 1;
   document.body.dataset.view = state.view;
   for (const element of find("main").children) element.hidden = element !== view().element;
-  // Above the buttons, so that a notice never moves them under the pointer.
-  if (find("#notices").parentElement !== view().element)
-    view().element.querySelector(".tools").before(find("#notices"));
+  if (find("#notices").parentElement !== view().element) view().element.append(find("#notices"));
   for (const tab of find("nav").children) tab.ariaCurrent = `${commandOn(tab)[1] === state.view}`;
   pages.selectedIndex = state.page;
   find("#position").textContent = `${state.page + 1} of ${book.pages.length}`;
   find("#notice").textContent = state.notice;
   if (location.hash !== `#${state.page + 1}`) history.replaceState(null, "", `#${state.page + 1}`);
   // The panes first, since they settle how much room the lines have.
-  drawRemovals();
+  removals.draw();
   keyboard.draw();
   sheet.draw();
   view().draw();
@@ -189,7 +187,7 @@ document.addEventListener("script", draw);
 new Field(search);
 editor.field.addEventListener("change", () => {
   placeEditor();
-  words.drawTools();
+  toolbar.draw();
   drawButtons();
 });
 sheet.listen((box) => perform("placeLine", box));

@@ -2,7 +2,7 @@
 
 import { find, giving, isWithin, make, redraw } from "./dom.js";
 import * as editor from "./editor.js";
-import { DOUBTFUL, VERY_DOUBTFUL, currentRow, inOrder } from "./lines.js";
+import { DOUBTFUL, VERY_DOUBTFUL, currentRow, inOrder, savedIndex } from "./lines.js";
 import { crop, frameFor, hasLoaded, widthOf } from "./pictures.js";
 import { book, state } from "./session.js";
 
@@ -38,6 +38,7 @@ export function draw() {
       row.page,
       row.line,
       row.picture?.address,
+      savedIndex(index),
       setting.parts.length,
     ]);
     const element = former.get(key) ?? frame(row, index, setting.parts.length);
@@ -115,7 +116,7 @@ function frame(row, index, parts) {
       make("div.part", frameFor(row.picture), make("div.spots"), make("div.text")),
     ),
   );
-  return giving("point", { row: index }, element);
+  return row.isNew ? element : giving("point", { row: savedIndex(index) }, element);
 }
 
 function fill(element, row, index, { size, width, inks, lefts, parts }) {
@@ -143,7 +144,11 @@ function fill(element, row, index, { size, width, inks, lefts, parts }) {
     const look = [own, parts[at], width, chosen];
     redraw(text, look, () =>
       own.flatMap(([word, place]) => [
-        giving("point", { row: index, word: place }, placed(place, lefts[place], wordSpan(word))),
+        giving(
+          "point",
+          { row: savedIndex(index), word: place },
+          placed(place, lefts[place], wordSpan(word)),
+        ),
         " ",
       ]),
     );
@@ -153,7 +158,7 @@ function fill(element, row, index, { size, width, inks, lefts, parts }) {
       own.map(([, place]) => {
         const spot = giving(
           "point",
-          { row: index, word: place, isPicture: true },
+          { row: savedIndex(index), word: place, isPicture: true },
           make("div.spot"),
         );
         spot.style.width = `${inks[place][1] - inks[place][0]}em`;

@@ -1,7 +1,7 @@
 // The whole page beside its lines, with its regions, their order, and the current word.
 
 import { find, giving, make, percent, redraw } from "./dom.js";
-import { currentRow, currentWord, inOrder } from "./lines.js";
+import { currentRow, currentWord, inOrder, savedIndex } from "./lines.js";
 import { state } from "./session.js";
 
 const ZOOMS = [1, 1.5, 2.25, 3.5, 5];
@@ -77,12 +77,19 @@ function marks() {
   const located = state.rows.filter((row) => row.box && !row.isNew);
   const regions = [...new Set(located.map((row) => row.region))].map((region) => {
     const own = located.filter((row) => row.region === region);
-    const frame = make("div.region", make("span", `${region + 1} ${own[0].type}`));
-    frame.classList.toggle("current", region === currentRow().region);
-    return placed(frame, union(own.map((row) => row.box)));
+    const [box, isCurrent] = [union(own.map((row) => row.box)), region === currentRow().region];
+    // The type of each number in a margin would cover the text beside it.
+    const hasRoom = isCurrent || box[2] - box[0] > state.sheet.size[0] / 8;
+    const frame = make("div.region", make("span", `${region + 1} ${hasRoom ? own[0].type : ""}`));
+    frame.classList.toggle("current", isCurrent);
+    return placed(frame, box);
   });
   const outlines = located.map((row) => {
-    const outline = giving("point", { row: state.rows.indexOf(row) }, make("div.outline"));
+    const outline = giving(
+      "point",
+      { row: savedIndex(state.rows.indexOf(row)) },
+      make("div.outline"),
+    );
     outline.classList.toggle("current", row === currentRow());
     return placed(outline, row.box);
   });

@@ -1,13 +1,16 @@
-// Proofreading words and lines: the commands of the views that list lines, and their tool bar.
+// Proofreading words and lines: the commands of the views that list lines.
 
 import { question } from "./dialogs.js";
-import { find, giving, make, redraw } from "./dom.js";
+import { find, make } from "./dom.js";
 import * as editor from "./editor.js";
 import * as layout from "./layout.js";
 import * as lines from "./lines.js";
 import { currentRow, currentWord, inOrder, textOf } from "./lines.js";
+import * as newline from "./newline.js";
 import * as rows from "./rows.js";
 import { decision, saveStep, say, state } from "./session.js";
+import * as toolbar from "./toolbar.js";
+import { isReadingInBox, readings } from "./toolbar.js";
 
 export const element = find("#lines");
 export const home = () => (state.rows.length ? editor.input : find("#list"));
@@ -16,6 +19,7 @@ export const { place, restore } = lines;
 const letters = (text, script) => text.match(script)?.length ?? 0;
 const wholeLine = () => ({ start: 0, stop: currentRow().words.length });
 const ownWord = () => ({ start: state.word, stop: currentWord() ? state.word + 1 : state.word });
+const typedRange = () => editor.range() ?? ownWord();
 const textIn = ({ start, stop }) => textOf(currentRow().words.slice(start, stop));
 const quoted = (text) => (text.length > 40 ? `${text.slice(0, 39)}…` : text);
 
@@ -28,11 +32,10 @@ function isGreek() {
   );
 }
 
-/** The engine's reading is number 0, and the alternatives follow. */
-function readings() {
-  const { engine = null, alternatives = [] } = currentWord() ?? {};
-  const isEngines = (each) => ["start", "stop", "text"].every((key) => each[key] === engine?.[key]);
-  return [engine, ...alternatives.filter((each) => !isEngines(each))];
+/** The whole line, with `text` for the words that the box lies over. */
+function lineWith(text) {
+  const [{ start, stop }, { words }] = [typedRange(), currentRow()];
+  return [textOf(words.slice(0, start)), text, textOf(words.slice(stop))].join(" ").trim();
 }
 
 /** Saves `text` for some words of the current line, and leaves the cursor on the last new word. */
@@ -60,9 +63,9 @@ async function moveOn() {
 }
 
 /** Saves what is in the box, or else confirms the current word as it stands. */
-export async function confirmWords() {
-  if (currentRow().isNew) return layout.saveNewLine();
-  const range = editor.range() ?? ownWord();
+async function confirmWords() {
+  if (newline.isOpen()) return newline.save();
+  const range = typedRange();
   if (editor.isOpen()) await editor.handOver((text) => save(range, text));
   else if (currentWord()?.confirmed === false) await save(range, textIn(range));
   else return lines.stepMarked(1);
@@ -70,48 +73,42 @@ export async function confirmWords() {
 }
 
 async function confirmLine() {
-  if (currentRow().isNew) return layout.saveNewLine();
-  const { start, stop } = editor.range() ?? ownWord();
-  const { words } = currentRow();
-  const withTyped = (text) =>
-    [textOf(words.slice(0, start)), text, textOf(words.slice(stop))].join(" ").trim();
-  if (editor.isOpen()) await editor.handOver((text) => save(wholeLine(), withTyped(text)));
-  else if (words.some((word) => !word.confirmed)) await save(wholeLine(), textOf(words));
+  if (newline.isOpen()) return newline.save();
+  const isDone = currentRow().words.every((word) => word.confirmed) && !editor.isChanged();
+  const text = lineWith(editor.input.value);
+  if (isDone) editor.close();
+  else await editor.handOver(() => save(wholeLine(), text));
   await lines.stepRow(1);
 }
 
 /**
- * Typing is never dropped without this question. Resolves with whether the box has closed.
- * `usual` is the answer that Enter gives.
+ * Typing is never dropped without this question. Resolves with "save", "discard", or "" if
+ * the box stays open. `usual` is the answer that Enter gives.
  */
 export async function askAboutTyping(usual = "") {
-  const [row, range] = [currentRow(), editor.range() ?? ownWord()];
+  const [row, range] = [currentRow(), typedRange()];
   const pair = (label, text) => make("p", `${label} `, make("span.reading", text || "(nothing)"));
   const content = [pair("You typed", editor.input.value), pair("for", textIn(range))];
   const answers = { "": "Keep typing", save: "Save it", discard: "Discard it" };
   const answer = await question("Your typing is not saved", content, answers, usual);
   if (answer === "save")
-    await (row.isNew ? layout.saveNewLine() : editor.handOver((text) => save(range, text)));
+    await (row.isNew ? newline.save() : editor.handOver((text) => save(range, text)));
   if (answer === "discard") discard();
-  return answer !== "";
+  return answer;
 }
 
 export function discard() {
   editor.close();
-  layout.dropNewLine();
+  newline.drop();
 }
 
 /** Shows the page as it is on disk. Typing stays in its box if the words under it are as before. */
 export async function reload() {
   const under = () =>
-    JSON.stringify([
-      currentRow()?.id,
-      currentRow()?.box,
-      currentRow() && textIn(editor.range() ?? ownWord()),
-    ]);
+    JSON.stringify([currentRow()?.id, currentRow()?.box, currentRow() && textIn(typedRange())]);
   const [row, before] = [currentRow(), under()];
   await restore(place());
-  if (row?.isNew) layout.showNewLine(row.box);
+  if (row?.isNew) newline.show(row.box);
   else if (editor.isOpen() && under() !== before) {
     const typed = editor.input.value;
     editor.close();
@@ -119,27 +116,27 @@ export async function reload() {
   }
 }
 
-function edit(range, change = (text) => [text]) {
-  const original = textIn(range);
-  editor.open(range, original, ...change(original));
-}
+/** Opens the box on some words, with this `text` in it and the caret at `selection`. */
+const edit = (range, text = textIn(range), selection = undefined) =>
+  editor.open(range, textIn(range), text, selection);
 
-/** The box opens on the whole line, with whatever has been typed for one of its words. */
-function editLine() {
-  const [{ start, stop }, { words }] = [editor.range() ?? ownWord(), currentRow()];
-  const parts = [textOf(words.slice(0, start)), editor.input.value, textOf(words.slice(stop))];
-  edit(wholeLine(), () => [parts.filter(Boolean).join(" ")]);
-}
+/** Letters that were typed while the command waited its turn are not overwritten. */
+const unlessTyping = (run) => (argument) =>
+  (editor.isChanged() && !isReadingInBox()) || run(argument);
 
 /** A click on the picture of the line that is being typed is a look at it, and not a move. */
 const isOwnLine = ({ row, word, isPicture }) =>
-  editor.isOpen() && row === state.row && (isPicture || word === undefined || word === state.word);
+  editor.isOpen() &&
+  !newline.isOpen() &&
+  row === state.row &&
+  (isPicture || word === undefined || word === state.word);
 
 const onRow = (command) => ({ ...command, isOffered: () => state.rows.length > 0 });
 const onWord = (command) => ({ ...command, isOffered: () => Boolean(currentWord()) });
 
 export const commands = {
   ...layout.commands,
+  ...newline.commands,
   point: { keepsTyping: isOwnLine, run: (at) => isOwnLine(at) || lines.goTo(at.row, at.word) },
   stepWord: { repeats: true, run: lines.stepWord },
   stepRow: { repeats: true, run: lines.stepRow },
@@ -163,24 +160,30 @@ export const commands = {
     run: () => save(ownWord(), currentWord().text, false),
   },
   tryReading: onWord({
-    keepsTyping: () => readings().some((each) => each?.text === editor.input.value),
-    run: (number) =>
-      readings()[number] && edit(readings()[number], () => [readings()[number].text]),
+    keepsTyping: isReadingInBox,
+    run: unlessTyping(
+      (number) => readings()[number] && edit(readings()[number], readings()[number].text),
+    ),
   }),
   editWord: onRow({
     keepsTyping: true,
-    run: () => editor.isOpen() || edit(ownWord(), (text) => [text, [0, text.length]]),
+    run: () => editor.isOpen() || edit(ownWord(), undefined, [0, Infinity]),
   }),
-  editFrom: onRow({ run: (end) => edit(ownWord(), (text) => [text, end ? undefined : [0, 0]]) }),
-  editLine: onRow({ keepsTyping: true, run: editLine }),
-  clearWord: onWord({ run: () => edit(ownWord(), () => [""]) }),
+  editFrom: onRow({
+    run: unlessTyping((isEnd) => edit(ownWord(), undefined, isEnd ? undefined : [0, 0])),
+  }),
+  editLine: onRow({
+    keepsTyping: true,
+    run: () => edit(wholeLine(), lineWith(editor.input.value)),
+  }),
+  clearWord: onWord({ run: unlessTyping(() => edit(ownWord(), "")) }),
   cancel: {
     keepsTyping: true,
     run: () => (editor.isChanged() ? askAboutTyping("discard") : discard()),
   },
   discard: {
     keepsTyping: true,
-    isOffered: () => editor.isOpen() || currentRow()?.isNew,
+    isOffered: () => editor.isOpen() || newline.isOpen(),
     run: discard,
   },
 };
@@ -193,8 +196,7 @@ export function commandOf({ key, shiftKey }) {
     PageDown: ["turn", 1],
     PageUp: ["turn", -1],
   };
-  if (currentRow()?.isNew)
-    return anyTime[key] ?? (editor.input.value ? undefined : layout.nudgeOf(key, shiftKey));
+  if (newline.isOpen()) return anyTime[key] ?? newline.commandOf({ key, shiftKey });
   Object.assign(anyTime, { ArrowDown: ["stepRow", 1], ArrowUp: ["stepRow", -1] });
   const overWord = {
     ArrowRight: ["stepWord", 1],
@@ -223,44 +225,5 @@ export function draw() {
       isGreek(),
     );
   rows.draw();
-  drawTools();
-}
-
-export function drawTools() {
-  const word = currentWord();
-  const isTyping = editor.isChanged() || currentRow()?.isNew;
-  find("#confirm span").textContent = !isTyping
-    ? "Word is right"
-    : editor.input.value.trim() || !word
-      ? "Save"
-      : "Remove it";
-  if (editor.range()?.stop - editor.range()?.start > 1 && !isTyping)
-    find("#confirm span").textContent = "These are right";
-  find("#skip span").textContent = state.view === "search" ? "Next hit" : "Skip";
-  const isOffered = readings().some((each) => each?.text === editor.input.value);
-  find("#beta").hidden = !(
-    editor.field.isBeta &&
-    (currentRow()?.isNew || (editor.isOpen() && !isOffered))
-  );
-  find("#readings").hidden = !find("#beta").hidden;
-  const share = (chance) => (chance < 0.01 ? "<1%" : `${Math.round(100 * chance)}%`);
-  const hasGreek = [word, ...readings()].some((each) => /\p{sc=Greek}/u.test(each?.text));
-  const offer = (each, number) => {
-    // Greek Ι and Latin I would look like one reading twice.
-    const isLatin = hasGreek && /\p{sc=Latin}/u.test(each.text);
-    const note = make("small", isLatin && "Latin, ", number ? share(each.chance) : "engine");
-    const button = make(
-      "button",
-      each.text ? make("span.reading", each.text) : "(no word)",
-      " ",
-      note,
-      " ",
-      make("kbd.chord", `${number}`),
-    );
-    return giving("takeReading", number, button);
-  };
-  redraw(find("#readings"), word ?? null, () => [
-    word?.doubt > 0 && !word.confirmed && make("small", `Doubt ${share(word.doubt)}`),
-    ...readings().map((each, number) => each && offer(each, number)),
-  ]);
+  toolbar.draw();
 }
