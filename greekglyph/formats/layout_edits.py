@@ -167,6 +167,29 @@ class LayoutEdit:
         # In hOCR a head or a caption with no lines would itself be read as a line.
         self._arrangement.write(keeps_empty_regions=not isinstance(self._reader, HocrReader))
 
+    def restore_line(self, earlier: Reader, line: int) -> bool:
+        """Put a line of an earlier state of the file back, whole, beside the nearest line of its
+        region that is still there. False if there is none, and then nothing changes."""
+        bound = earlier.lines[line]
+        places = {(each.line.id, each.line.outline): at for at, each in enumerate(self._lines)}
+        neighbours = [
+            (abs(at - line), place + (at < line), self._lines[place].region)
+            for at, each in enumerate(earlier.lines)
+            if each.region is bound.region and at != line and each.element is not each.region
+            if (place := places.get((each.line.id, each.line.outline))) is not None
+        ]
+        if not neighbours:
+            return False
+        _, place, region = min(neighbours, key=lambda neighbour: neighbour[:2])
+        element, name = deepcopy(bound.element), self._layout.id_name
+        element.tail = None
+        for each in element.iter("{*}*"):
+            if old := each.get(name):
+                each.set(name, self._reader.ids.claim(old, "line"))
+        self._lines.insert(place, Entry(bound.line, element, region))
+        self._arrangement.write()
+        return True
+
     def _region(self, number: int) -> Element:
         regions = regions_of(self._lines)
         if not 0 <= number < len(regions):

@@ -21,7 +21,7 @@ from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import no_pages
 from greekglyph.imaging.crops import PagePicture
 from greekglyph.review.actions import Action, BadAction, revised
-from greekglyph.review.layout import LayoutChange, NewLine, changed, typed_line, with_line
+from greekglyph.review.layout import LayoutChange, NewLine, changed, restored, typed_line, with_line
 from greekglyph.review.pages import ReviewPage, digest, version_of
 from greekglyph.system.files import read_bytes, write_atomically
 from greekglyph.system.paths import image_folder
@@ -53,6 +53,14 @@ class _Earlier(NamedTuple):
     content: bytes
 
 
+class _Removal(NamedTuple):
+    """A line that was removed, and the compressed `content` of its file until then."""
+
+    page: int
+    line: int
+    content: bytes
+
+
 class Book:
     """Pages are known by their numbers, from 0. One thread does the `work`; any may do the rest."""
 
@@ -69,7 +77,7 @@ class Book:
         self._wanted: deque[int] = deque(maxlen=4)
         self._history: dict[str, dict[int, _Earlier]] = {}
         self._written: set[str] = set()
-        self._removed: dict[str, tuple[int, Line]] = {}
+        self._removed: dict[str, _Removal] = {}
         self._closed = False
         self._lock = threading.RLock()
         self._picture_lock = threading.Lock()
@@ -172,27 +180,25 @@ class Book:
 
     def change_layout(self, change: LayoutChange) -> str:
         with self._lock:
-            before = self._expect(change.page, change.version).page
-            token = self._step(
-                {change.page: change.version}, lambda _, path, first: changed(path, change, first)
-            )
+            versions = {change.page: change.version}
+            token = self._step(versions, lambda _, path, first: changed(path, change, first))
             if change.kind == "remove_line":
-                self._removed[token] = change.page, before.lines[change.arguments[0]]
+                earlier = self._history[token][change.page].content
+                self._removed[token] = _Removal(change.page, change.arguments[0], earlier)
             return token
 
     def add_line(self, new: NewLine) -> str:
         line = typed_line(new, self._expect(new.page, new.version).page.lines)
-        return self._add(new.page, new.version, line)
+        versions = {new.page: new.version}
+        return self._step(versions, lambda _, path, first: with_line(path, line, first))
 
     def put_back(self, token: str) -> str:
-        """Add the line that a step removed, and keep the steps that came after it."""
+        """Restore the line that a step removed, and keep the steps that came after it."""
         if token not in self._removed:
             raise BadAction("that line can no longer be put back")
-        number, line = self._removed[token]
-        return self._add(number, self.page(number).version, line)
-
-    def _add(self, number: int, version: str, line: Line) -> str:
-        return self._step({number: version}, lambda _, path, first: with_line(path, line, first))
+        number, line, content = self._removed[token]
+        versions, earlier = {number: self.page(number).version}, zlib.decompress(content)
+        return self._step(versions, lambda _, path, first: restored(path, earlier, line, first))
 
     def _step(self, versions: Mapping[int, str], make: Callable[[int, Path, bool], bytes]) -> str:
         """`make` gives a page's new bytes from its number, its path, and whether this is the

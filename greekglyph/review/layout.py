@@ -1,11 +1,13 @@
 """From what a proofreader changes in a page's layout to the new bytes of its file."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from greekglyph.document.geometry import corners, share_across
 from greekglyph.document.page import Box, Line, Word
 from greekglyph.formats import read_document
+from greekglyph.formats.detection import open_reader
 from greekglyph.formats.layout_edits import LayoutEdit
 from greekglyph.review.actions import BadAction, form_of, typed_words
 from greekglyph.text.conventions import to_form
@@ -75,6 +77,19 @@ def with_line(path: Path, line: Line, record_step: bool) -> bytes:
     if record_step:
         document.record_step("review")
     return document.to_bytes()
+
+
+def restored(path: Path, earlier: bytes, number: int, record_step: bool) -> bytes:
+    """With the line `number` of the file's `earlier` content. If its region has no line left to
+    show its place, it is added as a missed line would be."""
+    document, then = read_document(path), open_reader(path, earlier)
+    if record_step:
+        document.record_step("review")
+    edit = LayoutEdit(document.reader)
+    with suppress(ValueError):
+        if edit.restore_line(then, number):
+            return edit.to_bytes()
+    return with_line(path, then.page.lines[number], record_step)
 
 
 def typed_line(new: NewLine, others: tuple[Line, ...]) -> Line:

@@ -79,6 +79,15 @@ def test_regions_are_split_moved_and_joined_and_lines_move_between_them(path):
     assert (len(open_reader(path).text_regions), repeated_ids(path)) == (1, [])
 
 
+@pytest.mark.parametrize("line", [0, 1, 2])
+def test_a_removed_line_is_restored_whole_and_in_its_place(path, line):
+    mend(path, "move_line", 1, 0)
+    earlier = open_reader(path)
+    mend(path, "remove_line", line)
+    mend(path, "restore_line", earlier, line)
+    assert (read_page(path), regions(path)) == (earlier.page, [[SECOND, FIRST, THIRD]])
+
+
 def test_a_line_becomes_a_region_by_itself(path):
     mend(path, "detach_line", 1)
     assert regions(path) == [[FIRST, THIRD], [SECOND]]

@@ -80,6 +80,9 @@ def test_enter_after_a_search_goes_to_the_next_hit(open_tab, book):
         tab.press(key)
         places.append(tab.texts(".row.current .text"))
     assert places == [["ἁπλῶς δὲ λέγω"], ["ὁ δὲ Κῦρος"], ["ὁ δὲ Κῦρος"], ["ἁπλῶς δὲ λέγω"]]
+    tab.click(".word.current")
+    tab.press("Enter")
+    assert tab.texts(".row.current .text") == ["ὁ δὲ Κῦρος"]
     assert contents(book) == before
 
 
@@ -93,6 +96,8 @@ def test_each_text_stays_under_its_own_picture(open_tab, edition, lines_of):
         assert tab.misplaced_pictures(book) == []
     tab.button("Add")
     tab.type("te/los\n")
+    assert "is in that place already" in tab.question()
+    tab.button("Add it there")
     assert tab.misplaced_pictures(book) == []
     assert sorted(lines_of(edition)) == sorted([*first[:2], *first[3:], "τέλος"])
     for _ in range(3):
@@ -215,6 +220,7 @@ def test_a_new_line_is_typed_in_beta_code(open_tab, edition, shown):
 def test_a_new_line_that_is_left_untyped_is_not_added(open_tab, book):
     before, tab = contents(book), open_tab(book)
     tab.press("Alt+i", "Enter")
+    assert tab.typing() == ""
     tab.click(".word", "Κῦρος")
     assert (tab.current_word(), tab.texts(".number"), contents(book)) == (
         "Κῦρος",
@@ -248,6 +254,17 @@ def test_a_line_is_removed_only_on_purpose_and_can_be_put_back_later(open_tab, b
     assert contents(book) == before
 
 
+def test_to_empty_a_line_is_to_remove_it(open_tab, book, pages, shown):
+    before, tab = contents(book), open_tab(book)
+    tab.press("Alt+l", "Control+a", "Delete", "Enter", "Enter")
+    assert (contents(book), tab.question()) == (before, "")
+    tab.press("Alt+l", "Control+a", "Delete", "Enter")
+    tab.button("Remove the line")
+    assert shown(pages[0]) == ["ὁ δὲ Κῦρος"]
+    tab.button("Put it back")
+    assert contents(book) == before
+
+
 def test_a_line_that_is_out_of_view_is_shown_and_not_confirmed(open_tab, edition):
     before, tab = edition.read_bytes(), open_tab(Book([edition], None))
     tab.run("document.querySelector('#list').scrollTop = 2000")
@@ -278,6 +295,10 @@ def test_a_conflict_overwrites_nothing_and_keeps_the_typing(open_tab, book, page
     assert ("p1.xml has changed" in tab.question(), contents(book)) == (True, saved)
     tab.press("Escape", "Enter")
     assert shown(pages[0]) == ["καλῶς✓ δὲ λέγω", "ὁ δὲ Δαρεῖος✓"]
+    edit_elsewhere(book, 0, 0, "οὐ")
+    tab.type("mh/\n")
+    assert ("now reads: οὐ" in tab.question(), tab.typing()) == (True, "μή")
+    tab.press("Escape", "Enter")
     edit_elsewhere(book, 0, 0, "οὐ μὴν")
     tab.type("eu)=\n")
     assert "You had typed: εὖ" in tab.question()

@@ -99,6 +99,15 @@ def test_a_layout_is_mended_with_the_keyboard(open_tab, edition):
     )
 
 
+def test_two_lines_above_each_other_are_shown_whole_once_joined(open_tab, edition):
+    tab = open_tab(Book([edition], None))
+    tab.click(".word", "ἐχθρῶν")
+    tab.button("Join", "[aria-label=Line]")
+    tab.button("Join")
+    assert tab.texts(".row.current .word")[-1] == "ὁρῶ"
+    assert tab.box(".row.current .picture") == pytest.approx(tab.box(".row.current img"), abs=1)
+
+
 def test_the_zoom_keeps_the_current_word_in_view_and_marked(open_tab, edition):
     tab = open_tab(Book([edition], None))
     tab.wait_for("return document.querySelector('#scan img').naturalWidth")

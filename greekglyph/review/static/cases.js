@@ -10,7 +10,7 @@
 import { clamp, counted, find, giving, isWithin, make, redraw } from "./dom.js";
 import { textOf } from "./lines.js";
 import { excerpt, hasLoaded } from "./pictures.js";
-import { book, decision, kept, saveStep, say, state } from "./session.js";
+import { book, decision, kept, saveStep, state, warn } from "./session.js";
 
 const CARD_EMS = 7.4;
 
@@ -52,7 +52,7 @@ async function save() {
   if (first) {
     state.case = state.cases.indexOf(first);
     grid.children[state.case].scrollIntoView({ block: "start" });
-    return say("Not saved yet: look at these too, and then save", true);
+    return warn("Not saved yet: look at these too, and then save");
   }
   const decisions = state.cases.flatMap((each) => {
     const outcome = outcomeOf(each);

@@ -13,16 +13,14 @@ import { find, make } from "./dom.js";
 import { download } from "./download.js";
 import * as editor from "./editor.js";
 import { Field } from "./field.js";
+import { isHasty, noteNewScreen } from "./haste.js";
 import * as keyboard from "./keyboard.js";
 import * as lines from "./lines.js";
 import * as removals from "./removals.js";
 import * as replace from "./replace.js";
-import { Refusal, kept, revert, say, state } from "./session.js";
+import { Refusal, kept, revert, say, state, warn } from "./session.js";
 import * as sheet from "./sheet.js";
 import * as words from "./words.js";
-
-/** How long the outcome of one Enter must be on the screen before a second one may decide. */
-const GLANCE_MILLISECONDS = 300;
 
 const VIEWS = { order: words, doubts: words, search: words, changes, replace };
 export const view = () => VIEWS[state.view];
@@ -96,29 +94,18 @@ export function isOffered(name, argument) {
 
 const waiting = [];
 let isRunning = false;
-let settledAt = 0;
-let enteredAt = null;
 let afterEach = () => {};
 
 export const isBusy = () => isRunning;
 export const drawWith = (draw) => (afterEach = draw);
 
-// Any other key or a click between two Enters shows that the screen has been taken in.
-function noteInput({ type, key }) {
-  if (type === "keyup" && key === "Enter") enteredAt = performance.now();
-  else if (type !== "keyup" && !/^(Enter|Control|Meta|Shift)$/.test(key)) enteredAt = null;
-}
-for (const type of ["keyup", "keydown", "mousedown"])
-  document.addEventListener(type, noteInput, true);
-
-const isHasty = () =>
-  enteredAt !== null && performance.now() < Math.max(enteredAt, settledAt) + GLANCE_MILLISECONDS;
-
 /** `button` is the one that gave the command, and it keeps the focus if it has it. */
 export function perform(name, argument, button) {
+  warn("");
   if (commandNamed(name)?.decides) {
     // Such a key or click was meant for a screen that has gone, or for one that nobody has seen.
-    if (isRunning || isHasty()) return say("Too quick, so that one was not saved", true);
+    if (isRunning || isHasty())
+      return warn("A second Enter or click came too soon, and did nothing");
     if (view().isInSight?.() === false) return;
   }
   // What is typed from now on belongs to the screen that this command leads to.
@@ -130,8 +117,9 @@ export function perform(name, argument, button) {
     if (leavesBox && hadTyping && editor.isChanged()) {
       const answer = await words.askAboutTyping();
       // Saving changes the screen that the command was meant for, so only a move goes on after it.
-      if (!answer || (answer === "save" && (command.decides || name === "undo")))
-        return view().home;
+      const isDropped = answer === "save" && (command.decides || name === "undo");
+      if (isDropped) warn("Nothing else was done");
+      if (!answer || isDropped) return view().home;
     } else if (leavesBox && (hadBox || !editor.isOpen())) words.discard();
     say("");
     await command.run(argument);
@@ -155,7 +143,8 @@ export async function act(action) {
       focused?.()?.focus({ preventScroll: true });
     }
   } finally {
-    [isRunning, settledAt] = [false, performance.now()];
+    isRunning = false;
+    noteNewScreen();
     find("main").ariaBusy = "false";
   }
 }

@@ -1,6 +1,7 @@
 // Questions that must be answered before anything else goes on.
 
 import { find, make } from "./dom.js";
+import { isHasty } from "./haste.js";
 
 /** Resolves with the value of the button that closed it, or with "" for Esc. */
 export async function answerTo(dialog, focused) {
@@ -49,5 +50,5 @@ export async function choice(title, labels, verb, chosen) {
 document.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || !event.target.matches("dialog select")) return;
   event.preventDefault();
-  if (!event.repeat) event.target.form.querySelector(".actions button").click();
+  if (!event.repeat && !isHasty()) event.target.form.querySelector(".actions button").click();
 });

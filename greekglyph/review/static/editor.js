@@ -51,7 +51,7 @@ export async function handOver(save) {
   const [was, text] = [opened, input.value];
   close();
   try {
-    await save(text);
+    return await save(text);
   } catch (error) {
     if (was) open(was.range, was.original, isChanged() ? `${text} ${input.value}` : text);
     throw error;

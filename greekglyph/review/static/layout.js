@@ -58,8 +58,8 @@ async function joinLines(row) {
       Math.min(box[3] - box[1], row.box[3] - row.box[1]);
   const others = [
     ...state.rows.filter((each) => each !== row && isBeside(each)),
-    neighbour(1),
     neighbour(-1),
+    neighbour(1),
   ].filter(Boolean);
   const labels = new Map(
     others.map((each) => [
@@ -67,7 +67,8 @@ async function joinLines(row) {
       `${each.line + 1}${isBeside(each) ? ", beside it" : ""}: ${textOf(each.words)}`,
     ]),
   );
-  const other = await choice(`Join ${lineName(row)} with the line`, labels, "Join");
+  const likeliest = others.find(isBeside) ?? others.at(-1);
+  const other = await choice(`Join ${lineName(row)} with the line`, labels, "Join", likeliest);
   if (!other) return;
   const then = other.line < row.line ? row.line - 1 : row.line;
   await change("join_lines", [row.line, other.line], "lines joined", { then });
@@ -83,7 +84,7 @@ function splitLine(row) {
   );
 }
 
-async function removeLine(row) {
+export async function removeLine(row) {
   const text = textOf(row.words);
   const content = [
     text && excerpt(row, 0, row.words.length, 22),

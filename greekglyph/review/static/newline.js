@@ -1,9 +1,11 @@
 // A line that the engine missed. It is listed before it is in the file, so that it is typed under
 // its picture and in the same box as any other.
 
+import { question } from "./dialogs.js";
+import { make } from "./dom.js";
 import * as editor from "./editor.js";
-import { currentRow, goTo, inOrder, rearrange } from "./lines.js";
-import { say, state } from "./session.js";
+import { currentRow, goTo, inOrder, rearrange, textOf } from "./lines.js";
+import { say, state, warn } from "./session.js";
 
 /** What the server shows around a line, in its heights. */
 const MARGIN = 0.15;
@@ -43,6 +45,7 @@ export function show(corners) {
     picture: state.sheet.hasImage ? picture : null,
   });
   goTo(at);
+  if (!editor.isOpen()) editor.open({ start: 0, stop: 0 }, "");
 }
 
 export function drop() {
@@ -52,12 +55,27 @@ export function drop() {
 }
 
 export async function save() {
-  if (!editor.input.value.trim()) return say("Type the line first", true);
+  if (!editor.input.value.trim()) return warn("Type the line first");
   const { page, box } = currentRow();
   const { version } = state.sheet;
+  const twin = state.rows.find((row) => row.box && !row.isNew && shareCovered(box, row.box) > 0.6);
+  if (twin) {
+    const answers = { "": "Move the box first", add: "Add it there" };
+    const text = make("p.reading", textOf(twin.words));
+    if (!(await question(`Line ${twin.line + 1} is in that place already`, [text], answers, "")))
+      return;
+  }
   await editor.handOver((text) =>
     rearrange("line", { page, version, box, text }, { name: "line added" }),
   );
+}
+
+function shareCovered(box, other) {
+  const [across, down] = [0, 1].map((axis) => {
+    const shared = Math.min(box[axis + 2], other[axis + 2]) - Math.max(box[axis], other[axis]);
+    return Math.max(shared, 0) / (box[axis + 2] - box[axis]);
+  });
+  return across * down;
 }
 
 /** The box, moved or stretched by some of its own heights, and kept on the page. */
@@ -78,6 +96,7 @@ function begin() {
   const [width, height] = state.sheet.size;
   const above = currentRow()?.box ?? [0.1 * width, 0.05 * height, 0.9 * width, 0.08 * height];
   show(nudged(above, { by: [0, 1] }));
+  editor.field.isBeta = true;
   say("Drag a box around the line on the page, or use the arrows and Shift. Then type.");
 }
 

@@ -49,4 +49,4 @@ export function excerpt(row, start, stop, room) {
 }
 
 export const hasLoaded = (element) =>
-  [...element.querySelectorAll("img")].every((image) => image.complete);
+  [...element.querySelectorAll("img")].every((image) => image.complete || !image.offsetParent);

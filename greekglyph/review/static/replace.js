@@ -30,7 +30,9 @@ export async function open(first = 0) {
   } = query.from ? await ask("replacements", { ...query, skip: first }) : none;
   const isStale = JSON.stringify(query) !== JSON.stringify(wanted());
   shown = { first, count };
-  const notice = query.from && !count ? "No word would change." : HINT;
+  let notice = query.from && !count ? "No word would change." : HINT;
+  if (count && !query.to)
+    notice = "“Replace with” is empty, so saving these deletes what was found.";
   Object.assign(state, { view: "replace", judged: true, notice });
   cases.show(isStale ? [] : found, {
     group: `replace ${JSON.stringify([query.from, query.to])}`,

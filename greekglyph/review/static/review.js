@@ -133,7 +133,8 @@ function onClick(event) {
   ) {
     const isSame = command && JSON.stringify(command) === JSON.stringify(firstClicked);
     event.preventDefault();
-    if (firstClicked?.[0] === "point" && firstClicked[1].word !== undefined) perform("editWord");
+    if (firstClicked?.[0] === "point" && firstClicked[1].word !== undefined)
+      perform("editWord", true);
     else if (isSame && commandNamed(command[0])?.repeats) perform(...command, giver);
     return;
   }

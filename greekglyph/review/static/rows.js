@@ -3,24 +3,12 @@
 import { find, giving, isWithin, make, redraw } from "./dom.js";
 import * as editor from "./editor.js";
 import { DOUBTFUL, VERY_DOUBTFUL, currentRow, inOrder, savedIndex } from "./lines.js";
-import { crop, frameFor, hasLoaded, widthOf } from "./pictures.js";
+import { crop, frameFor, hasLoaded } from "./pictures.js";
 import { book, state } from "./session.js";
-
-const LARGEST_PIXELS = 28;
-/** A line that would need smaller type than this is wrapped. */
-const SMALLEST_PIXELS = 19;
-const SPACE = 0.3;
-/** Text is set this much looser than it needs, so that a wide word does not push all the others. */
-const SLACK = 1.06;
-/** Room for the word in which a line would have wrapped. */
-const LONG_WORD = 6;
+import { measure, typeset } from "./typesetting.js";
 
 const pane = find("#list");
 const list = find("#rows");
-const ruler = Object.assign(document.createElement("canvas").getContext("2d"), {
-  font: "100px Greek, serif",
-});
-const measure = (text) => ruler.measureText(text).width / 100;
 
 // A row's element outlives a redrawing, so that its picture is not fetched again.
 let drawn = new Map();
@@ -70,43 +58,6 @@ export const reveal = () => currentElement()?.scrollIntoView({ block: "nearest" 
 export const isInSight = () =>
   !currentElement() || (isWithin(pane, currentElement()) && hasLoaded(currentElement()));
 
-/** The type's `size` in pixels, the picture's `width`, each word's `lefts`, and the wrapped `parts`. */
-function typeset({ words, picture }, room) {
-  const widths = words.map((word) => (word.ems ??= measure(word.text)));
-  const needed = widths.reduce((sum, width) => sum + width + SPACE, SPACE) * SLACK;
-  const width = picture ? widthOf(picture, needed) : 0;
-  const length = Math.max(width, needed);
-  const inks = words.map((word) => (word.span ?? [0, 0]).map((share) => share * width));
-
-  // Words are pushed right where they would touch, and then back left where they would stick out.
-  const lefts = [];
-  words.forEach((_, at) =>
-    lefts.push(Math.max(inks[at][0], at ? lefts[at - 1] + widths[at - 1] + SPACE : 0)),
-  );
-  for (let at = words.length - 1; at >= 0; at--) {
-    lefts[at] = Math.min(lefts[at], (lefts[at + 1] ?? length + SPACE) - SPACE - widths[at]);
-  }
-
-  const longest = room / SMALLEST_PIXELS;
-  const count =
-    length <= longest || !words.length
-      ? 1
-      : Math.ceil(length / Math.max(longest - LONG_WORD, LONG_WORD));
-  const partOf = lefts.map((left) => Math.min(Math.floor((left * count) / length), count - 1));
-  const starts = words.map((_, at) => at).filter((at) => at > 0 && partOf[at] !== partOf[at - 1]);
-  const parts = [0, ...starts].map((start, at) => {
-    const stop = starts[at] ?? words.length;
-    const left = start ? Math.min(lefts[start], picture ? inks[start][0] : Infinity) - SPACE : 0;
-    const right =
-      stop < words.length
-        ? Math.max(lefts[stop - 1] + widths[stop - 1], inks[stop - 1][1]) + SPACE / 2
-        : length;
-    return { start, stop, left, right };
-  });
-  const size = count > 1 ? SMALLEST_PIXELS : Math.min(LARGEST_PIXELS, room / length);
-  return { size, width, inks, lefts, parts };
-}
-
 function frame(row, index, parts) {
   const element = make(
     "section.row",
@@ -152,8 +103,9 @@ function fill(element, row, index, { size, width, inks, lefts, parts }) {
         " ",
       ]),
     );
-    if (!row.picture) return;
-    crop(picture, row.picture, width, left, Math.min(right, width));
+    picture.hidden = spots.hidden = at > 0 && right <= left;
+    if (!row.picture || picture.hidden) return;
+    crop(picture, row.picture, width, left, right);
     redraw(spots, look, () =>
       own.map(([, place]) => {
         const spot = giving(

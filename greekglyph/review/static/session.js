@@ -36,10 +36,9 @@ export async function fetched(path, query = {}, sent = undefined) {
 export const ask = async (path, query) => (await fetched(path, query)).json();
 export const send = async (path, sent) => (await fetched(path, {}, sent)).json();
 
-export function say(message, isWarning = false) {
-  find("#status").textContent = message;
-  find("#status").classList.toggle("warning", isWarning);
-}
+export const say = (message) => (find("#status").textContent = message);
+/** It has a place of its own, so that the news of a save that ends later does not hide it. */
+export const warn = (message) => (find("#warning").textContent = message);
 
 export function decision(row, start, stop, text, confirmed = true) {
   return { page: row.page, version: row.version, line: row.line, start, stop, text, confirmed };

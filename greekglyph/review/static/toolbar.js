@@ -19,6 +19,9 @@ export function draw() {
   const word = currentWord();
   find("#confirm span").textContent = enterLabel();
   find("#skip span").textContent = state.view === "search" ? "Next hit" : "Skip";
+  const enterSkips = state.view === "search" && !editor.isOpen();
+  find("#skip kbd").textContent = enterSkips ? "Enter" : "Space";
+  find("#confirm kbd").hidden = enterSkips;
   const showsChart =
     editor.field.isBeta && (newline.isOpen() || (editor.isOpen() && !isReadingInBox()));
   find("#beta").hidden = !showsChart;

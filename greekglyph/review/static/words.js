@@ -8,7 +8,7 @@ import * as lines from "./lines.js";
 import { currentRow, currentWord, inOrder, textOf } from "./lines.js";
 import * as newline from "./newline.js";
 import * as rows from "./rows.js";
-import { decision, saveStep, say, state } from "./session.js";
+import { decision, saveStep, state, warn } from "./session.js";
 import * as toolbar from "./toolbar.js";
 import { isReadingInBox, readings } from "./toolbar.js";
 
@@ -21,6 +21,7 @@ const wholeLine = () => ({ start: 0, stop: currentRow().words.length });
 const ownWord = () => ({ start: state.word, stop: currentWord() ? state.word + 1 : state.word });
 const typedRange = () => editor.range() ?? ownWord();
 const textIn = ({ start, stop }) => textOf(currentRow().words.slice(start, stop));
+const typedText = () => (editor.isOpen() ? editor.input.value : textIn(ownWord()));
 const quoted = (text) => (text.length > 40 ? `${text.slice(0, 39)}…` : text);
 
 /** An engine often reads a Greek word in Latin letters, so its line counts too. */
@@ -38,9 +39,17 @@ function lineWith(text) {
   return [textOf(words.slice(0, start)), text, textOf(words.slice(stop))].join(" ").trim();
 }
 
-/** Saves `text` for some words of the current line, and leaves the cursor on the last new word. */
+/**
+ * Saves `text` for some words of the current line, and leaves the cursor on the last new word.
+ * Resolves with whether the line is still there to move on from.
+ */
 async function save({ start, stop }, text, confirmed = true) {
   const row = currentRow();
+  // To leave a line with no words is to remove it, which takes a question and leaves a way back.
+  if (!text.trim() && stop - start === row.words.length) {
+    if (row.words.length) await layout.removeLine(row);
+    return false;
+  }
   const name = text.trim()
     ? quoted(text) + (confirmed ? "" : " left open")
     : `${quoted(textIn({ start, stop }))} removed`;
@@ -51,6 +60,7 @@ async function save({ start, stop }, text, confirmed = true) {
   await lines.refresh(row.page);
   const grown = (currentRow()?.words.length ?? 0) - row.words.length;
   lines.goTo(state.row, Math.max(start, stop + grown - 1));
+  return true;
 }
 
 /** On a page the cursor stays in its line, so that confirming "the line" next means that one. */
@@ -65,20 +75,16 @@ async function moveOn() {
 /** Saves what is in the box, or else confirms the current word as it stands. */
 async function confirmWords() {
   if (newline.isOpen()) return newline.save();
-  const range = typedRange();
-  if (editor.isOpen()) await editor.handOver((text) => save(range, text));
-  else if (currentWord()?.confirmed === false) await save(range, textIn(range));
-  else return lines.stepMarked(1);
-  await moveOn();
+  if (!editor.isOpen() && currentWord()?.confirmed !== false) return lines.stepMarked(1);
+  const [range, text] = [typedRange(), typedText()];
+  if (await editor.handOver(() => save(range, text))) await moveOn();
 }
 
 async function confirmLine() {
   if (newline.isOpen()) return newline.save();
   const isDone = currentRow().words.every((word) => word.confirmed) && !editor.isChanged();
-  const text = lineWith(editor.input.value);
-  if (isDone) editor.close();
-  else await editor.handOver(() => save(wholeLine(), text));
-  await lines.stepRow(1);
+  const text = lineWith(typedText());
+  if (await editor.handOver(() => isDone || save(wholeLine(), text))) await lines.stepRow(1);
 }
 
 /**
@@ -94,7 +100,8 @@ export async function askAboutTyping(usual = "") {
   if (answer === "save")
     await (row.isNew ? newline.save() : editor.handOver((text) => save(range, text)));
   if (answer === "discard") discard();
-  return answer;
+  // A new line that could not be saved is still being typed.
+  return newline.isOpen() ? "" : answer;
 }
 
 export function discard() {
@@ -102,18 +109,23 @@ export function discard() {
   newline.drop();
 }
 
-/** Shows the page as it is on disk. Typing stays in its box if the words under it are as before. */
+/**
+ * Shows the page as it is on disk, and gives any more that the proofreader must be told. Typing
+ * stays in its box if it is plain which words it is for.
+ */
 export async function reload() {
-  const under = () =>
-    JSON.stringify([currentRow()?.id, currentRow()?.box, currentRow() && textIn(typedRange())]);
-  const [row, before] = [currentRow(), under()];
+  const frame = (row) => JSON.stringify([row?.id, row?.box, row?.words.length]);
+  const [row, range] = [currentRow(), typedRange()];
+  const [typed, under] = [editor.input.value, row && textIn(range)];
   await restore(place());
-  if (row?.isNew) newline.show(row.box);
-  else if (editor.isOpen() && under() !== before) {
-    const typed = editor.input.value;
+  if (row?.isNew) return newline.show(row.box);
+  if (!editor.isOpen()) return undefined;
+  if (frame(currentRow()) !== frame(row)) {
     editor.close();
-    return `The words that you were retyping have changed too. You had typed: ${typed}`;
+    return `The line that you were retyping has changed too. You had typed: ${typed}`;
   }
+  edit(range, typed);
+  return textIn(range) !== under && `What you were retyping now reads: ${textIn(range)}`;
 }
 
 /** Opens the box on some words, with this `text` in it and the caret at `selection`. */
@@ -150,8 +162,7 @@ export const commands = {
   takeReading: onWord({
     decides: true,
     run: async (number) => {
-      await save(readings()[number], readings()[number].text);
-      await moveOn();
+      if (await save(readings()[number], readings()[number].text)) await moveOn();
     },
   }),
   withdraw: {
@@ -167,14 +178,15 @@ export const commands = {
   }),
   editWord: onRow({
     keepsTyping: true,
-    run: () => editor.isOpen() || edit(ownWord(), undefined, [0, Infinity]),
+    run: (selects) =>
+      editor.isOpen() || edit(ownWord(), undefined, selects ? [0, Infinity] : undefined),
   }),
   editFrom: onRow({
     run: unlessTyping((isEnd) => edit(ownWord(), undefined, isEnd ? undefined : [0, 0])),
   }),
   editLine: onRow({
     keepsTyping: true,
-    run: () => edit(wholeLine(), lineWith(editor.input.value)),
+    run: () => edit(wholeLine(), lineWith(typedText())),
   }),
   clearWord: onWord({ run: unlessTyping(() => edit(ownWord(), "")) }),
   cancel: {
@@ -199,20 +211,22 @@ export function commandOf({ key, shiftKey }) {
   if (newline.isOpen()) return anyTime[key] ?? newline.commandOf({ key, shiftKey });
   Object.assign(anyTime, { ArrowDown: ["stepRow", 1], ArrowUp: ["stepRow", -1] });
   const overWord = {
+    // Among hits Enter goes on, wherever the focus is, until a word is opened.
+    Enter: state.view === "search" ? ["skip", shiftKey ? -1 : 1] : undefined,
     ArrowRight: ["stepWord", 1],
     ArrowLeft: ["stepWord", -1],
     " ": ["skip", shiftKey ? -1 : 1],
     Home: ["editFrom", false],
     End: ["editFrom", true],
   };
-  return anyTime[key] ?? (editor.isOpen() ? undefined : overWord[key]);
+  return (editor.isOpen() ? undefined : overWord[key]) ?? anyTime[key];
 }
 
 /** Whether a decision would be about something that is on the screen. If not, it is brought there. */
 export function isInSight() {
   if (rows.isInSight() || editor.isChanged()) return true;
   rows.reveal();
-  say("Nothing was saved, since the line was not in view", true);
+  warn("Nothing was saved, since the line was not in view");
   return false;
 }
 
