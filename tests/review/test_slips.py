@@ -287,6 +287,18 @@ def test_what_is_typed_during_a_save_is_kept_for_the_next_word(
     assert shown(pages[1]) == ["α✓ καὶ βγ✓"]
 
 
+def test_what_is_typed_while_the_lines_are_going_is_saved_to_none_of_them(
+    open_tab, book, monkeypatch
+):
+    before, tab = contents(book), open_tab(book)
+    read = book.loaded_pages
+    monkeypatch.setattr(book, "loaded_pages", lambda: time.sleep(0.3) or read())
+    tab.rush("Alt+c", "k", "a")
+    assert tab.texts("#warning") == ["There is no word here to retype as κα"]
+    tab.press("Alt+o")
+    assert (tab.question(), tab.typing(), contents(book)) == ("", None, before)
+
+
 def test_a_conflict_overwrites_nothing_and_keeps_the_typing(open_tab, book, pages, shown):
     tab = open_tab(book)
     edit_elsewhere(book, 1, 2, "Δαρεῖος")

@@ -139,6 +139,7 @@ export async function act(action) {
   try {
     while (waiting.length) {
       const focused = await waiting.shift()().catch(complain);
+      dropStrayTyping();
       afterEach();
       focused?.()?.focus({ preventScroll: true });
     }
@@ -147,6 +148,13 @@ export async function act(action) {
     noteNewScreen();
     find("main").ariaBusy = "false";
   }
+}
+
+/** Letters that were typed while a screen with no lines was coming are for no word at all. */
+function dropStrayTyping() {
+  if (!editor.isOpen() || view().home() === editor.input) return;
+  warn(`There is no word here to retype as ${editor.input.value}`);
+  editor.close();
 }
 
 async function complain(error) {

@@ -40,6 +40,7 @@ export function open(range, original, text = original, selection = [text.length,
 
 export function close() {
   opened = null;
+  input.classList.remove("open");
   selectAll();
 }
 
