@@ -25,6 +25,7 @@ from greekglyph.review.layout import LayoutChange, NewLine, changed, restored, t
 from greekglyph.review.pages import ReviewPage, digest, version_of
 from greekglyph.system.files import read_bytes, write_atomically
 from greekglyph.system.paths import image_folder
+from greekglyph.system.zips import is_unpacked
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
@@ -246,6 +247,12 @@ class Book:
             raise GreekglyphError("the review has been stopped")
         for number, path in paths.items():
             self._expect(number, versions[number])
+            if is_unpacked(path):
+                raise FileError(
+                    self.files[number].relative,
+                    "comes from a zip or a FineReader book, which cannot be saved into; "
+                    "review what `greekglyph convert` or `correct` makes of it",
+                )
             if not os.access(path, os.W_OK):
                 raise FileError(path, "is read-only")
         earlier: dict[int, bytes] = {}

@@ -1,6 +1,7 @@
 import os
 import shutil
 import unicodedata
+from pathlib import Path
 
 import pytest
 
@@ -111,6 +112,12 @@ def test_typed_words_take_the_pages_unicode_form_and_the_others_keep_their_spell
     book = Book([path], None)
     book.apply([action(book, 0, 0, 0, 3, "νόμος τίς γε\u00b7")])
     assert shown(path) == nfd("νόμος✓ τίς✓") + " γε\u0387✓"
+
+
+def test_nothing_is_called_saved_in_a_copy_that_was_unpacked_from_a_zip(pages, tmp_path):
+    book = Book([Path(shutil.make_archive(tmp_path / "export", "zip", pages[0].parent))], None)
+    with pytest.raises(FileError, match=r"p1\.xml.*comes from a zip"):
+        book.apply([action(book, 0, 0, 0, 1, "α")])
 
 
 def test_a_link_stays_a_link(pages, tmp_path):
