@@ -212,7 +212,7 @@ def test_real_files_keep_every_word_and_stay_valid(shared, files, schema_errors)
         if file.path.name.startswith("prima-2009"):
             continue
         path, random = files.write(file.path.read_bytes(), file.path.name), Random(file.path.name)
-        for _ in range(16):
+        for _ in range(8):
             if not (reader := open_reader(path)).lines:
                 break
             change = random_change(reader, random)

@@ -87,10 +87,12 @@ class Chromium:
             self._page.mouse.down(click_count=count)
             self._page.mouse.up(click_count=count)
 
-    def drag(self, start, end):
-        self._page.mouse.move(*start)
+    def press_mouse(self, x, y):
+        self._page.mouse.move(x, y)
         self._page.mouse.down()
-        self._page.mouse.move(*end)
+
+    def release_mouse(self, x, y):
+        self._page.mouse.move(x, y)
         self._page.mouse.up()
 
 
@@ -159,6 +161,9 @@ class Firefox:
 
     def _mouse(self, x, y):
         self._driver.actions.release()  # so that this click does not count as the last one's second
+        return self._pointer(x, y)
+
+    def _pointer(self, x, y):
         mouse = self._driver.actions.sequence("pointer", "mouse", {"pointerType": "mouse"})
         return mouse.pointer_move(round(x), round(y))
 
@@ -168,8 +173,11 @@ class Firefox:
             mouse.pause(round(1000 * pause * (count > 0))).pointer_down().pointer_up()
         mouse.perform()
 
-    def drag(self, start, end):
-        self._mouse(*start).pointer_down().pointer_move(*map(round, end)).pointer_up().perform()
+    def press_mouse(self, x, y):
+        self._mouse(x, y).pointer_down().perform()
+
+    def release_mouse(self, x, y):
+        self._pointer(x, y).pointer_up().perform()
 
 
 BROWSERS = {"chromium": Chromium, "firefox": Firefox}

@@ -202,6 +202,20 @@ def test_doubts_come_without_moving_the_list_or_the_typing(open_tab, scanned, mo
     assert tab.typing() == "λόγος"
 
 
+def test_a_click_is_not_lost_to_doubts_that_come_during_it(open_tab, scanned, monkeypatch):
+    word = scanned.page(0).page.lines[1].words[2].text
+    with monkeypatch.context() as held_back:
+        held_back.setattr(scanned, "work", lambda: False)
+        tab = open_tab(scanned)
+        left, top, *_ = tab.box(".row:nth-child(2) .word:nth-child(3)")
+        tab.browser.press_mouse(left + 5, top + 15)
+    tab.wait_for(lambda: tab.texts("#progress") == ["0 lines confirmed"])
+    tab.run("await new Promise((resolve) => setTimeout(resolve, 500))")
+    tab.browser.release_mouse(left + 5, top + 15)
+    tab.wait_for(lambda: tab.texts("main .doubtful"))
+    assert tab.current_word() == word
+
+
 def test_words_stand_under_their_pictures_at_1280_pixels(open_tab, new_sheet, tmp_path):
     sheet = new_sheet((2300, 400))
     text = "Δαρείου καὶ Παρυσάτιδος γίγνονται παῖδες δύο, πρεσβύτερος μὲν Ἀρταξέρξης, νεώτερος δὲ"

@@ -21,6 +21,7 @@ const pages = find("#pages");
 const search = find("#search");
 const commandOn = ({ dataset }) => [dataset.command, JSON.parse(dataset.argument ?? "null")];
 let draws = 0;
+let isMouseDown = false;
 
 function draw() {
   if (!state.sheet) return;
@@ -175,7 +176,8 @@ async function catchUp() {
   }
   const before = draws;
   const takeIn = await lines.doubtsSince();
-  if (draws !== before || isBusy()) return;
+  // A click is lost if its word is drawn anew while the button is down.
+  if (draws !== before || isBusy() || isMouseDown) return;
   takeIn();
   draw();
 }
@@ -185,6 +187,9 @@ document.addEventListener("keydown", onKey);
 document.addEventListener("click", onClick, true);
 document.addEventListener("mousedown", onMouseDown);
 document.addEventListener("script", draw);
+for (const type of ["pointerdown", "pointerup", "pointercancel", "pointermove"]) {
+  document.addEventListener(type, ({ buttons }) => (isMouseDown = buttons > 0));
+}
 new Field(search);
 editor.field.addEventListener("change", () => {
   placeEditor();
