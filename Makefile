@@ -9,9 +9,12 @@ BOOK := training_data/sample_book
 DEMO := build/demo
 # Their newest releases have no wheels for older Macs. With `:all:`, uv would not build greekglyph.
 WHEELS := $(addprefix --only-binary=,llvmlite numba opencv-python-headless pikepdf)
-# Several times quicker than pip on the 200 packages that the extras come to.
-INSTALL := $(BIN)/uv pip install --quiet $(WHEELS) --python $(BIN)/python --editable
+# Several times quicker than pip on the 200 packages that the extras come to. Where Python may not
+# write bytecode, each command would compile its libraries again, so that is done here.
+INSTALL := $(BIN)/uv pip install --quiet --compile-bytecode $(WHEELS) --python $(BIN)/python --editable
 LINT := $(BIN)/ruff check && $(BIN)/ruff format --check && $(BIN)/lint-imports && $(BIN)/mypy
+# A file's tests stay in one process, since they share a browser or a trained model.
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 .PHONY: demo check test test-packages mac-wheels docs base-model
 
@@ -26,7 +29,7 @@ demo: $(PLAIN)
 
 check: $(DEVELOPER)
 	$(LINT)
-	$(BIN)/pytest -m "not slow and not extra"
+	$(PYTEST) -m "not slow and not extra"
 
 test: | $(BIN)/pip
 	@echo "This installs, where they are missing:"
@@ -35,7 +38,7 @@ test: | $(BIN)/pip
 	@$(MAKE) --no-print-directory --jobs 2 test-packages $(EVERYTHING)
 	$(BIN)/pip check
 	$(LINT)
-	$(BIN)/pytest
+	$(PYTEST)
 
 test-packages:
 	@sh .ci/install-packages $(TEST_PACKAGES) || \
