@@ -62,6 +62,8 @@ base-model: $(PLAIN)
 	sh .ci/install-packages $$(cat training_data/base_model/packages.txt)
 	$(INSTALL) '.[dev]'
 	$(BIN)/python training_data/base_model/build.py
+	$(BIN)/python training_data/base_model/build_line_finder.py
+	$(BIN)/python training_data/base_model/fit_weights.py
 
 $(PLAIN): pyproject.toml | $(BIN)/uv
 	$(INSTALL) .

@@ -71,8 +71,8 @@ def engines(bench: Bench, every: int) -> Iterator[Row]:
 
 def grey(bench: Bench, every: int) -> Iterator[Row]:
     """| CER, %, of `builtin` on pages made small, soft and grey"""
+    from greekglyph.detection.type_size import measure_x_height
     from greekglyph.imaging.load import load_ink
-    from greekglyph.layout.type_size import measure_x_height
 
     for book in _books(bench):
         (folder := bench.work / book.name / "grey").mkdir(parents=True, exist_ok=True)

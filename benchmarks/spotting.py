@@ -21,7 +21,7 @@ from spotting_truth import Place, Truth, average_precision, places, spelling
 import greekglyph
 from greekglyph.document.page import Box
 from greekglyph.formats import read_page
-from greekglyph.imaging.load import PageInk, load_page_ink
+from greekglyph.imaging.load import PageImage, load_page_image
 from greekglyph.spotting import shapes
 from greekglyph.spotting.example import load_example
 from greekglyph.spotting.indexing import index, read_content
@@ -51,8 +51,8 @@ class Book:
         self.model = greekglyph.Model.resolve(model)
         self.reader = StoredNetwork.of(self.model)
 
-    def inks(self) -> Iterator[tuple[str, PageInk]]:
-        return ((name, load_page_ink(p, self.images)) for name, p in self.truth.pages.items())
+    def inks(self) -> Iterator[tuple[str, PageImage]]:
+        return ((name, load_page_image(p, self.images)) for name, p in self.truth.pages.items())
 
     @cached_property
     def contents(self) -> dict[str, Content]:

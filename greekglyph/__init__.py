@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from greekglyph.evaluation import ErrorRates, Evaluation, evaluate
     from greekglyph.jobs.convert import ConversionResult, convert
     from greekglyph.jobs.correct import PageResult, correct
+    from greekglyph.jobs.ocr import ScanResult, ocr
     from greekglyph.recognition.engines import Engine
     from greekglyph.spotting.hits import Hit
     from greekglyph.spotting.indexing import IndexedPage, index
@@ -31,6 +32,7 @@ turn_off_telemetry()
 _HOMES = {
     "jobs.convert": ("ConversionResult", "convert"),
     "jobs.correct": ("PageResult", "correct"),
+    "jobs.ocr": ("ScanResult", "ocr"),
     "correction.changes": ("Change",),
     "recognition.engines": ("Engine",),
     "evaluation": ("ErrorRates", "Evaluation", "evaluate"),

@@ -1,12 +1,12 @@
 """`greekglyph ocr`."""
 
-from dataclasses import replace
+from collections import defaultdict
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from greekglyph.cli.console import counted
+from greekglyph.cli.console import complain, counted
 from greekglyph.cli.options import (
     BookOutput,
     Caution,
@@ -89,32 +89,30 @@ def ocr(
     joined text, is made from such pages, which are kept in a folder beside it for proofreading.
     If a run is stopped, the same command goes on from where it was.
     """
-    from greekglyph.jobs import convert
     from greekglyph.jobs import correct as correction
     from greekglyph.jobs.books import BookOptions
-    from greekglyph.jobs.ocr import Request, Settings, read_book, read_scans
-    from greekglyph.recognition.engines import usual_engine
+    from greekglyph.jobs.ocr import ScanResult, conversion_for, read, settings_for
+    from greekglyph.jobs.ocr_run import Request
 
     book = BookOptions(
         tuple(only or ()), tuple(skip_region or ()), title, author, pages is not None
     )
-    is_book = to in ("pdf", "tei", "docx")
-    join = join or (is_book and convert.book_path(output, to) == output)
-    converting = convert.Settings.of(to, None, unicode, None, None, join, letters, book)
+    converting = conversion_for(to, output, join, unicode, letters, book)
     correcting = correction.Settings.of(
         model, None, caution, (), False, unicode, not keep_layout, not no_history, letters or "book"
     )
-    correcting = replace(correcting, editions=tuple(path.absolute() for path in edition or ()))
     request = Request(scans, pages, adapt, collation)
-    own_model = engine_model and engine_model.absolute()
-    settings = Settings(engine or usual_engine(), lang, str(to), correcting, own_model, timeout)
+    settings = settings_for(engine, lang, engine_model, to, correcting, edition or (), timeout)
+    made, badly_read = 0, defaultdict[str, list[str]](list)
     with follow("Read") as tally:
         running = {"jobs": jobs, "force": force, "progress": tally.progress}
-        if is_book or join or only or skip_region:
-            outcomes = read_book(request, output, settings, converting, **running)
-        else:
-            outcomes = read_scans(request, output, settings, **running)
-        counts = ((outcome.details or {}).get("changes") for outcome in tally.count(outcomes))
-        # A page that `correct` has since been over lists its changes instead.
-        made = sum(count for count in counts if isinstance(count, int))
+        for outcome in tally.count(read(request, output, settings, converting, **running)):
+            # A page that `correct` has since been over lists its changes instead.
+            changes = (outcome.details or {}).get("changes")
+            made += changes if isinstance(changes, int) else 0
+            if (page := ScanResult.of(outcome)).trouble:
+                badly_read[page.trouble].append(page.name)
         tally.remark = counted(made, "change") if made else ""
+        for cause, names in badly_read.items():
+            many = counted(len(names), "page")
+            complain(f"{many} read badly, likely because of {cause}: {', '.join(names)}")

@@ -1,29 +1,28 @@
 """Correcting one parsed file, which `correct`, `correct_page` and `ocr` all do through here.
 
-In come a document, the ink of its pages, a model and options. Out come the corrected document, the
-changes as the user is told of them, and warnings. No file is touched.
+In come a document, a reader for each of its pages, a model and options. Out come the corrected
+document, the changes as the user is told of them, and warnings. No file is touched.
 """
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-import numpy as np
-
 from greekglyph.correction.changes import Change
 from greekglyph.correction.model import Model
-from greekglyph.correction.orientation import upright_quarters
 from greekglyph.correction.page import Options, decide_page, page_edits, variants
 from greekglyph.correction.rebuilding import Rebuilt, rebuild
 from greekglyph.document.page import Edit, Line, Page
 from greekglyph.document.turning import Turn
 from greekglyph.formats import Document
 from greekglyph.formats.relayout import with_regions
-from greekglyph.imaging.load import ImageMismatch, PageInk
+from greekglyph.imaging.load import ImageMismatch
+from greekglyph.recognition.orientation import set_upright
+from greekglyph.recognition.page_reading import PageReader
 from greekglyph.text.conventions import to_form
 from greekglyph.text.letter_shapes import respelling
 
-InkSource = Callable[[Page], PageInk | None]
-"""Gives a page's ink, or None to have it passed over. It is asked only about pages with text."""
+ReaderSource = Callable[[Page], PageReader | None]
+"""Gives a page's reader, or None to have it passed over. It is asked only about pages with text."""
 
 
 @dataclass(slots=True)
@@ -42,23 +41,27 @@ class Correction:
 
 
 def correct_document(
-    document: Document, ink_of: InkSource, model: Model, options: Options, unicode: str = "keep"
+    document: Document,
+    reader_of: ReaderSource,
+    model: Model,
+    options: Options,
+    unicode: str = "keep",
 ) -> Correction:
     """Correct the document's text, put it in the form `unicode`, and note the step in it."""
     result, pages = Correction(document), document.page.split()
     for number, (page, first_line) in enumerate(pages, 1):
         name = f"{page.path}: " + f"page {number}: " * (len(pages) > 1)
         try:
-            ink = ink_of(page) if any(line.words for line in page.lines) else None
+            reader = reader_of(page) if any(line.words for line in page.lines) else None
         except ImageMismatch as error:
             result.warnings.append(f"{error}, so the text was left as it is")
             continue
-        if ink is None:
+        if reader is None:
             continue
         if options.rebuild_layout and len(pages) == 1:
-            warning = _rebuild(result, ink, model, options)
+            warning = _rebuild(result, reader, model, options)
         else:
-            warning = _correct(result, page, first_line, ink, model, options)
+            warning = _correct(result, page, first_line, reader, model, options)
         result.warnings += [name + warning] if warning else []
     if options.rebuild_layout and len(pages) > 1:
         result.warnings.append(f"{document.page.path}: holds several pages, so its layout is kept")
@@ -82,21 +85,20 @@ def finished(result: Correction, model: Model, options: Options, unicode: str) -
     return result
 
 
-def turned(page: Page, ink: PageInk, quarters: int) -> tuple[Page, PageInk, Turn]:
-    """The page and its ink set upright, and the way back."""
-    height, width = ink.ink.shape
-    turn = Turn(quarters, (width / ink.scale[0], height / ink.scale[1]))
-    scale = ink.scale[::-1] if quarters % 2 else ink.scale
-    upright = PageInk(np.ascontiguousarray(np.rot90(ink.ink, quarters)), scale)
-    return turn.page(page), upright, turn.back
+def _upright(page: Page, reader: PageReader, model: Model) -> tuple[Page, PageReader, Turn] | None:
+    """If the page is not upright: the page and a reader of it that are, and the way back."""
+    upright, quarters = set_upright(reader, model.language)
+    (width, height), (across, down) = reader.image.size, reader.image.scale
+    turn = Turn(quarters, (width / across, height / down))
+    return (turn.page(page), upright, turn.back) if quarters else None
 
 
-def _rebuild(result: Correction, ink: PageInk, model: Model, options: Options) -> str:
+def _rebuild(result: Correction, reader: PageReader, model: Model, options: Options) -> str:
     page, back = result.document.page, None
-    rebuilt = rebuild(page, ink, model, options)
-    if rebuilt.warning and (quarters := upright_quarters(ink.ink, model)):
-        upright, ink, back = turned(page, ink, quarters)
-        rebuilt = rebuild(upright, ink, model, options)
+    rebuilt = rebuild(page, reader, model, options)
+    if rebuilt.warning and (turned := _upright(page, reader, model)):
+        page, reader, back = turned
+        rebuilt = rebuild(page, reader, model, options)
     if not rebuilt.warning:
         take_layout(result, rebuilt, back)
     return rebuilt.warning
@@ -110,14 +112,19 @@ def take_layout(result: Correction, rebuilt: Rebuilt, turn: Turn | None, to: str
 
 
 def _correct(
-    result: Correction, page: Page, first_line: int, ink: PageInk, model: Model, options: Options
+    result: Correction,
+    page: Page,
+    first_line: int,
+    reader: PageReader,
+    model: Model,
+    options: Options,
 ) -> str:
     """`first_line` is the number in the file of the page's first line."""
-    decided, back = decide_page(page, ink, model, options), None
-    if decided.is_unplaced and (quarters := upright_quarters(ink.ink, model)):
-        upright, ink, back = turned(page, ink, quarters)
-        decided = decide_page(page := upright, ink, model, options)
-    edits, added = page_edits(page, decided, ink, model, options.caution)
+    decided, back = decide_page(page, reader, model, options), None
+    if decided.is_unplaced and (turned := _upright(page, reader, model)):
+        page, reader, back = turned
+        decided = decide_page(page, reader, model, options)
+    edits, added = page_edits(page, decided, reader.image, model, options.caution)
     if back:
         edits = [replace(edit, words=tuple(map(back.word, edit.words))) for edit in edits]
     # A missed line is only given a place on a file's first page, and the right way up.

@@ -16,7 +16,7 @@ from greekglyph.document.page import Line
 from greekglyph.formats import Document
 from greekglyph.formats.detection import open_reader
 from greekglyph.imaging.decode import decode_scan, scan_of
-from greekglyph.imaging.load import fit_ink
+from greekglyph.imaging.load import fit_image
 from greekglyph.system.paths import PathName
 
 # What messages call inputs that have no file name.
@@ -55,7 +55,9 @@ def correct_page(
     document, loaded = Document(open_reader(_PAGE, markup)), Model.resolve(model)
     # As in `correct`: a sum that threads share is rounded differently.
     with threadpool_limits(1):
-        result = correct_document(document, lambda page: fit_ink(page, scan), loaded, options)
+        result = correct_document(
+            document, lambda page: loaded.reader(fit_image(page, scan)), loaded, options
+        )
     corrected = result.document.to_bytes()
     warning = result.warning.replace(f"of {_PAGE}", "of the markup")
     return CorrectedPage(

@@ -11,15 +11,20 @@ import numpy as np
 from greekglyph.correction.candidates import Features, Scorer
 from greekglyph.correction.confusions import Confusions, Costs
 from greekglyph.correction.reliability import Reliability
-from greekglyph.correction.reranker import Calibration, Reranker
+from greekglyph.correction.reranker import Reranker
 from greekglyph.correction.spans import Span
 from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.imaging.load import PageImage
+from greekglyph.recognition.decoder import Calibration, Decoder
+from greekglyph.recognition.evidence import Evidence
 from greekglyph.recognition.line_cnn.layers import weight_shapes
 from greekglyph.recognition.line_cnn.network import Network
+from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Recogniser
 from greekglyph.system.archive import MALFORMED, Arrays, read_archive, write_archive
 from greekglyph.system.paths import BUILT_IN, PathName
 from greekglyph.text.alphabet import LABEL_BITS, RESERVED, Alphabet
+from greekglyph.text.conventions import Conventions
 from greekglyph.text.language import Language
 from greekglyph.text.ngrams import NGrams
 from greekglyph.version import __version__
@@ -97,7 +102,8 @@ class Model:
     @staticmethod
     @cache
     def built_in() -> "Model":
-        return Model.load(BUILT_IN)
+        """Its reranker is refitted apart from its network, so the file's copy is not used."""
+        return replace(Model.load(BUILT_IN), reranker=Reranker())
 
     @staticmethod
     def resolve(model: "Model | PathName | None") -> "Model":
@@ -135,6 +141,20 @@ class Model:
     def recogniser(self) -> Recogniser:
         """What turns this model's line images into posteriors."""
         return self.glyph_recogniser or self.network
+
+    def reader(self, image: PageImage, threads: int = 1) -> PageReader:
+        # A plug-in's classifier need not bear being called from several threads.
+        threads = 1 if self.glyph_recogniser else threads
+        return PageReader(image, self.recogniser, self.alphabet, threads)
+
+    @cached_property
+    def decoder(self) -> Decoder:
+        """It weighs the image and the language as the reranker does."""
+        weights = Evidence(*self.reranker.weights[: len(Evidence._fields)])
+        conventions = Conventions.of([], self.letter_forms)
+        return Decoder(
+            self.alphabet, self.language, weights, self.reranker.calibration, conventions
+        )
 
     def without_pair(self) -> "Model":
         """Reading with its line network, which the reranker of a pair does not suit."""

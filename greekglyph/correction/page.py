@@ -11,31 +11,37 @@ from greekglyph.correction.abstention import untaught
 from greekglyph.correction.changes import Change
 from greekglyph.correction.collation import with_edition
 from greekglyph.correction.edits import Editor
-from greekglyph.correction.line_repair import Layout, repair_lines
+from greekglyph.correction.line_repair import RepairedLines, repair_lines
 from greekglyph.correction.model import Model
-from greekglyph.correction.reranker import UNJUDGED, USUAL_CAUTION, Decision, by_row
+from greekglyph.correction.reranker import (
+    UNJUDGED,
+    USUAL_CAUTION,
+    Decision,
+    by_row,
+    least_confidence,
+)
 from greekglyph.correction.rows import Row, Token, line_rows
+from greekglyph.correction.same_page import SAME_TEXT, shows_text
 from greekglyph.correction.spans import cut_spans
+from greekglyph.detection.odd_lines import has_drop_capital
 from greekglyph.document.geometry import area, bounds, corners, overlap, union
 from greekglyph.document.page import Edit, Line, Page
 from greekglyph.document.region_types import is_of_type
-from greekglyph.imaging.load import PageInk
-from greekglyph.layout.odd_lines import has_drop_capital, readable
-from greekglyph.text.conventions import Conventions, is_monotonic, plain, silhouette
+from greekglyph.imaging.load import PageImage
+from greekglyph.recognition.page_reading import PageReader
+from greekglyph.text.conventions import Conventions, is_monotonic, plain
 from greekglyph.text.edition import Edition, same_wording
-from greekglyph.text.language import Language, words_in
+from greekglyph.text.language import words_in
 from greekglyph.text.unicode import has_greek
 
-SAME_PAGE = 0.48
-"""Text and image agree at least this well on the better lines of a page; by chance, about 0.3."""
-SAME_LENGTH, NO_WORDS, REAL_WORDS = 0.7, 0.3, 0.6
-"""Shares: of a row's length that its line must have; of letters in known words, below which text
-is gibberish, and above which it is language."""
 PLAINLY_GREEK = 3
 """Known Greek words that a page must show before any of its Latin text is made Greek."""
-SPURIOUS_CONFIDENCE = 0.9
+REPEAT_CONFIDENCE = 0.9
+"""The confidence with which a word is removed that only repeats the ink of another."""
+SHORT_WORD = 0.3
+"""A word of one or two letters that the engine passed over needs this confidence."""
 CLEARLY = 0.7
-"""The confidence from which a difference from an edition is listed."""
+"""The confidence from which a reading counts as clear, as against an edition."""
 SCATTERED = 0.08
 """With this share of faulty lines, a page would gain by having its layout rebuilt."""
 
@@ -52,8 +58,6 @@ class Options:
     """Keep the engine's reading of a corrected word in the file."""
     letters: str = "keep"
     edition: Edition | None = None
-    threads: int = 1
-    """For reading the lines. The decisions are the same with any number."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,7 @@ class PageDecisions:
     """The decisions on a page. `warning` says why there are none, if the user should know."""
 
     decisions: list[Decision] = field(default_factory=list)
-    spurious: list[Token] = field(default_factory=list)
+    repeats: list[Token] = field(default_factory=list)
     warning: str = ""
     is_unplaced: bool = False
     """The text was not found on the image."""
@@ -69,35 +73,33 @@ class PageDecisions:
     """Many lines are in pieces, or run across columns."""
 
 
-def decide_page(page: Page, ink: PageInk, model: Model, options: Options) -> PageDecisions:
+def decide_page(page: Page, reader: PageReader, model: Model, options: Options) -> PageDecisions:
     text = "\n".join(line.text for line in page.lines)
     foreign = not has_greek(text) and not model.reads_latin
     if all(word.confirmed for line in page.lines for word in line.words):
         return PageDecisions(warning="all its text is marked as proofread, so it was left as it is")
     if is_monotonic(text):
         return PageDecisions(warning="its Greek is monotonic, so it was left as it is")
-    # A plug-in's classifier need not bear being called from several threads.
-    threads = 1 if model.glyph_recogniser else options.threads
-    rows = line_rows(readable(page.lines), ink, model.recogniser, model.alphabet, threads)
+    rows = line_rows(page.lines, reader)
     read = [row for row in rows.values() if row.tokens]
     if not read or not shows_text(read, model.language):
         cause = "its image does not show this text" if read else "no line was found on its image"
         warning = "" if foreign else f"{cause}, so it was left as it is"
         return PageDecisions(warning=warning, is_unplaced=True)
-    layout = Layout(list(rows.values()), [])
+    repaired = RepairedLines(list(rows.values()), [])
     if not options.keep_lines and not foreign:
-        layout = repair_lines(rows, ink, model.recogniser, model.alphabet, model.language, threads)
-    decisions = decide_rows(layout.rows, page, ink, model, options)
+        repaired = repair_lines(rows, reader)
+    decisions = decide_rows(repaired.rows, page, reader.image, model, options)
     if foreign:
         return PageDecisions(decisions)
     closed = _closed_lines(page, options)
-    spurious = [t for t in layout.spurious if t.line not in closed and _is_debris(t, model)]
-    spurious = spurious if options.caution <= SPURIOUS_CONFIDENCE else []
-    return PageDecisions(decisions, spurious, is_scattered=layout.faulty_share > SCATTERED)
+    repeats = [t for t in repaired.repeats if t.line not in closed and _is_debris(t, model)]
+    repeats = repeats if options.caution <= REPEAT_CONFIDENCE else []
+    return PageDecisions(decisions, repeats, is_scattered=repaired.faulty_share > SCATTERED)
 
 
 def decide_rows(
-    rows: Sequence[Row], page: Page, ink: PageInk, model: Model, options: Options
+    rows: Sequence[Row], page: Page, image: PageImage, model: Model, options: Options
 ) -> list[Decision]:
     """A decision for each span of the rows, unless it is in a region or a script to be left."""
     text = "\n".join(line.text for line in page.lines)
@@ -108,7 +110,7 @@ def decide_rows(
     spans = list(with_edition(spans, options.edition)) if options.edition else spans
     scorer = model.scorer(spans)
     decisions = model.reranker.decide_all(spans, scorer, options.caution, options.thorough)
-    decisions = [_beside_capital(decision, ink) for decision in decisions]
+    decisions = [_beside_capital(decision, image) for decision in decisions]
     is_foreign = text.strip() and not has_greek(text) and not model.reads_latin
     return _only_greek(decisions, model) if is_foreign else decisions
 
@@ -132,18 +134,17 @@ def _closed_lines(page: Page, options: Options) -> set[int]:
     return {n for n, line in enumerate(page.lines) if is_of_type(line.region_type, skipped)}
 
 
-def shows_text(rows: Sequence[Row], language: Language) -> bool:
-    """Whether the image is that of the page whose words these rows have."""
-    return _is_same_page(rows) or _is_gibberish(rows, language)
-
-
 def page_edits(
-    page: Page, decided: PageDecisions, ink: PageInk, model: Model, caution: float = USUAL_CAUTION
+    page: Page,
+    decided: PageDecisions,
+    image: PageImage,
+    model: Model,
+    caution: float = USUAL_CAUTION,
 ) -> tuple[list[Edit], list[Line]]:
     """The edits of the page's lines, and the lines that the engine lost."""
     conventions = Conventions.of((line.text for line in page.lines), model.letter_forms)
-    editor = Editor(model.alphabet, conventions, ink.scale)
-    edits = [Edit(t.line, t.place, t.place + 1, (), SPURIOUS_CONFIDENCE) for t in decided.spurious]
+    editor = Editor(model.alphabet, conventions, image.scale)
+    edits = [Edit(t.line, t.place, t.place + 1, (), REPEAT_CONFIDENCE) for t in decided.repeats]
     lost = []
     for decisions in by_row(decided.decisions):
         row = decisions[0].span.row
@@ -159,31 +160,11 @@ def page_edits(
     return list(_merged(edits)), [n for n in lost if not _is_on_unread_line(n, page, decided)]
 
 
-def _is_same_page(rows: Sequence[Row]) -> bool:
-    """On a page that the engine cut up badly, a few long words in their places are proof enough."""
-    words = [(w, row) for row in rows for w in words_in(row.engine_text) if len(w) > 5]
-    if sum(word in row.posteriors.text for word, row in words) > max(2, 0.03 * len(words)):
-        return True
-    pairs = [(silhouette(row.engine_text), silhouette(row.posteriors.text)) for row in rows]
-    alike = [Levenshtein.normalized_similarity(*pair) for pair in pairs]
-    return bool(np.quantile(np.repeat(alike, [len(a) + 1 for a, _ in pairs]), 0.8) >= SAME_PAGE)
-
-
-def _is_gibberish(rows: Sequence[Row], language: Language) -> bool:
-    """Whether the lines lie on legible rows of about their length, and yet are not real words."""
-    theirs = " ".join(row.engine_text for row in rows)
-    ours = " ".join(row.posteriors.text for row in rows)
-    lengths = [sorted((len(row.engine_text), len(row.posteriors.text))) for row in rows]
-    fits = np.median([short / max(long, 1) for short, long in lengths]) > SAME_LENGTH
-    known = language.known_share(theirs), language.known_share(ours)
-    return bool(fits) and known[0] < NO_WORDS and known[1] > REAL_WORDS
-
-
-def _beside_capital(decision: Decision, ink: PageInk) -> Decision:
+def _beside_capital(decision: Decision, image: PageImage) -> Decision:
     """A drop capital does not fit in the line's image, so the word that it begins is not judged."""
     span = decision.span
     is_at_risk = span.tokens and span.first == 0 and decision.reading[:2] != span.engine[:2]
-    if is_at_risk and has_drop_capital(ink.ink, span.posteriors.line_image.baseline):
+    if is_at_risk and has_drop_capital(image.ink, span.row.baseline):
         return Decision(span, span.engine, UNJUDGED)
     return decision
 
@@ -191,13 +172,13 @@ def _beside_capital(decision: Decision, ink: PageInk) -> Decision:
 def _is_on_unread_line(line: Line, page: Page, decided: PageDecisions) -> bool:
     """Whether a line that seems lost may be one that the engine has, but that we did not place."""
     placed = {token[:2] for d in decided.decisions for token in d.span.tokens}
-    placed |= {token[:2] for token in decided.spurious}
+    placed |= {token[:2] for token in decided.repeats}
     box = bounds(line.outline)
     for number, other in enumerate(page.lines):
         unread = " ".join(w.text for at, w in enumerate(other.words) if (number, at) not in placed)
         if 2 * len(unread) <= len(other.text):
             continue
-        if Levenshtein.normalized_similarity(plain(unread), plain(line.text)) > SAME_PAGE:
+        if Levenshtein.normalized_similarity(plain(unread), plain(line.text)) > SAME_TEXT:
             return True
         outer = bounds(other.outline) if other.located else None
         if box and outer and len(unread) > 2 and overlap(box, outer) > area(box) / 2:
@@ -208,7 +189,7 @@ def _is_on_unread_line(line: Line, page: Page, decided: PageDecisions) -> bool:
 def _only_greek(decisions: Sequence[Decision], model: Model) -> list[Decision]:
     """On a page with no Greek in its text: the Greek that the engine took for Latin, if plain."""
     greek = [d for d in decisions if d.span.tokens and has_greek(d.reading)]
-    words = [w for d in greek if d.confidence > 0.7 for w in words_in(d.reading) if len(w) > 3]
+    words = [w for d in greek if d.confidence > CLEARLY for w in words_in(d.reading) if len(w) > 3]
     if sum(map(model.language.knows, words)) < PLAINLY_GREEK:
         return []
     return [
@@ -230,11 +211,11 @@ def _credible(decisions: Sequence[Decision], caution: float) -> list[Decision]:
     confidences = np.array([d.confidence for d in decisions])
     if letters @ confidences < max(2, caution * letters.sum()):
         return []
-    floor = 2 * caution - 1
+    floor = least_confidence(caution)
     return [
         d
         for d, count in zip(decisions, letters, strict=True)
-        if d.confidence >= (floor if count > 2 else max(floor, 0.3))
+        if d.confidence >= (floor if count > 2 else max(floor, SHORT_WORD))
     ]
 
 

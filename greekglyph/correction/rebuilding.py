@@ -1,46 +1,42 @@
-"""A page and its ink in, the same text out in the layout that the image shows, and corrected.
+"""An engine's page and our reading of its image in, the engine's text out in our lines, corrected.
 
-The engine's words move to the segments on which their ink is, and are judged there as in any
-correction. A page with no words gets all its text from the recogniser: the built-in engine.
+The engine's words move to the lines on which their ink is, and are judged there as in any
+correction. A word is dropped only if it repeats another's ink or lies on none.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 
-import numpy as np
-
+from greekglyph.correction.assignment import (
+    NEAR_LINE,
+    BoxedToken,
+    assign,
+    boxed,
+    rows_of,
+    without_repeats,
+)
 from greekglyph.correction.changes import Change
 from greekglyph.correction.edits import Editor
-from greekglyph.correction.line_repair import NEAR_ROW, Homes, pieces, without_doubles
 from greekglyph.correction.model import Model
-from greekglyph.correction.page import (
-    SPURIOUS_CONFIDENCE,
-    Options,
-    decide_rows,
-    shows_text,
-    variants,
-)
-from greekglyph.correction.reranker import Decision, by_row
+from greekglyph.correction.page import REPEAT_CONFIDENCE, Options, decide_rows, variants
+from greekglyph.correction.reranker import Decision, by_row, least_confidence
 from greekglyph.correction.rows import Row, Token, placed_words
-from greekglyph.correction.segments import read_segments
+from greekglyph.correction.same_page import shows_text
+from greekglyph.detection.odd_lines import is_sideways
 from greekglyph.document.edited_words import align_edits
-from greekglyph.document.geometry import scaled, union
-from greekglyph.document.page import Box, Edit, Glyph, Line, Page, Word
-from greekglyph.imaging.baseline import Baseline
-from greekglyph.imaging.load import PageInk
-from greekglyph.layout.columns import PageGeometry
-from greekglyph.layout.furniture import Text
-from greekglyph.layout.odd_lines import is_sideways
-from greekglyph.layout.order import Placed, in_columns
-from greekglyph.layout.regions import find_regions
-from greekglyph.recognition.posteriors import Posteriors
-from greekglyph.text.conventions import Conventions, plain
+from greekglyph.document.geometry import corners, scaled_line, scaled_word, union
+from greekglyph.document.page import Edit, Line, Page, Word
+from greekglyph.imaging.load import PageImage
+from greekglyph.layout.regions import LineOfWords, find_regions
+from greekglyph.recognition.page_reading import PageReader, unread_word
+from greekglyph.text.conventions import Conventions
 
 FEW_WORDS = 10
 """Beyond so many, half of the engine's words must lie on the image's lines."""
-VOUCHED = 0.85
-"""An engine's confidence at which its word is kept although we find no type there."""
+LONE_SIGN = 0.6
+"""A single sign that the engine passed over needs this confidence, since most are dirt."""
 
 
 @dataclass(frozen=True)
@@ -56,104 +52,73 @@ class Rebuilt:
 
 
 def rebuild(
-    page: Page, ink: PageInk, model: Model, options: Options, is_its_image: bool = False
+    page: Page, reader: PageReader, model: Model, options: Options, is_its_image: bool = False
 ) -> Rebuilt:
     """Without regions and with a warning, if the image does not show the page's text."""
-    threads = 1 if model.glyph_recogniser else options.threads
-    segments, geometry = read_segments(ink.ink, model, threads)
-    segments = _in_reading_order(segments, geometry)
+    image, lines = reader.image, reader.reading.lines
     tokens = [
-        Token(number, place, _scaled(word, *ink.scale))
+        Token(number, place, scaled_word(word, *image.scale))
         for number, line in enumerate(page.lines)
         for place, word in enumerate(placed_words(line))
     ]
-    rows, homeless, doubles = _deal(tokens, page, segments, model)
-    read = [row for own in rows for row in own if row.tokens]
-    is_placed = len(tokens) <= 2 * sum(len(row.tokens) for row in read) + FEW_WORDS
-    if not is_its_image and not (is_placed and (not read or shows_text(read, model.language))):
+    is_level = [line.located and not is_sideways(line) for line in page.lines]
+    words = boxed([token for token in tokens if is_level[token.line]], (1, 1))
+    assigned: defaultdict[int | None, list[BoxedToken]] = defaultdict(list)
+    for word, place in zip(
+        words, assign(words, [n.baseline for n in lines], NEAR_LINE), strict=True
+    ):
+        assigned[place].append(word)
+    editor, rows = _LineEditor(page, model, options), []
+    for place, line in enumerate(lines):
+        own, repeats = without_repeats(line.posteriors, assigned[place])
+        rows.append(list(rows_of(line.posteriors, own, model.alphabet)))
+        editor.drop(repeats)
+    shared = [row for own in rows for row in own if row.tokens]
+    is_placed = len(tokens) <= 2 * sum(len(row.tokens) for row in shared) + FEW_WORDS
+    if not is_its_image and not (is_placed and (not shared or shows_text(shared, model.language))):
         return Rebuilt(warning="its image does not show this text, so it was left as it is")
 
-    editor = _LineEditor(page, model, options)
-    decisions = decide_rows([row for own in rows for row in own], page, ink, model, options)
+    decisions = decide_rows([row for own in rows for row in own], page, image, model, options)
     decided = {id(own[0].span.row): own for own in by_row(decisions)}
-    texts = [
-        Text(
-            editor.words([(row, decided.get(id(row), [])) for row in own]), each.line_image.baseline
-        )
-        for each, own in zip(segments, rows, strict=True)
-    ]
-    kept = [token for token in homeless if _is_real(token.word, model)]
-    editor.drop([*doubles, *(token for token in homeless if token not in kept)])
-    strays: defaultdict[int, list[Token]] = defaultdict(list)
-    for token in kept:
-        strays[token.line].append(token)
+    found = []
+    for line, own_rows in zip(lines, rows, strict=True):
+        read = [w for row in own_rows for w in editor.words(row, decided.get(id(row), []))]
+        is_unread = not read and id(own_rows[0]) in decided
+        found.append(LineOfWords((unread_word(line),) if is_unread else tuple(read), line.line))
+
+    # What lies on none of our lines keeps the engine's line: as text, or else apart from it.
     apart = []
-    for number, own in strays.items():
-        line, words = page.lines[number], editor.words([(None, own)])
-        if is_sideways(line) or not (box := union(word.box for word in words)):
-            apart.append(
-                [replace(line, words=editor.in_page_units(words, ink), region_type="other")]
-            )
+    for run in _unassigned(assigned[None], editor, image):
+        reading = reader.read_given([scaled_line(run, 1 / image.scale[0], 1 / image.scale[1])]).get(
+            0
+        )
+        if reading and (reading.is_text or any(word.confirmed for word in run.words)):
+            found.append(LineOfWords(run.words, reading.line))
         else:
-            texts.append(Text(words, _baseline_of(box, geometry)))
-
-    regions = []
-    for region in find_regions(texts, geometry):
-        if region.type != "other" or any(
-            id(w) in editor.sources for t in region.lines for w in t.words
-        ):
-            regions.append([_line(text, region.type, editor, ink) for text in region.lines])
-    return Rebuilt(regions + apart, editor.sources, editor.changes, variants(decisions, page))
-
-
-def _in_reading_order(segments: Sequence[Posteriors], page: PageGeometry) -> list[Posteriors]:
-    """Numbers and labels come last, lest they stand between the halves of a split word."""
-    placed = [Placed.on(each.line_image.baseline, each, page) for each in segments]
-    columns = in_columns(placed, page.gutters)
-    ordered = [each.content for column in columns for row in column.rows for each in row]
-    return sorted(ordered, key=lambda each: sum(map(str.isalpha, each.text)) < 2)
+            apart.append([run])
+    regions = [*find_regions(found, reader.reading.geometry), *apart]
+    regions = [[editor.in_page_units(line, image) for line in region] for region in regions]
+    placed = {word.token[:2] for word in words}
+    for number, group in groupby((t for t in tokens if t[:2] not in placed), lambda t: t.line):
+        given = replace(page.lines[number], words=editor.unchanged(group), region_type="other")
+        regions.append([replace(given, words=editor.in_page_units(given, image).words)])
+    return Rebuilt(regions, editor.sources, editor.changes, variants(decisions, page))
 
 
-def _deal(
-    tokens: Sequence[Token], page: Page, segments: Sequence[Posteriors], model: Model
-) -> tuple[list[list[Row]], list[Token], list[Token]]:
-    """The rows of each segment; the words that lie on none; and those that repeat other words."""
-    homes = Homes(segments)
-    dealt: defaultdict[int | None, list[Token]] = defaultdict(list)
-    for token in tokens:
-        line, box = page.lines[token.line], token.word.box
-        is_placed = box and line.located and not is_sideways(line)
-        home = homes.of(box, NEAR_ROW) if box and is_placed else None
-        dealt[home].append(token)
-    boxes = {token[:2]: token.word.box for token in tokens if token.word.box}
-    strays = [token.word.box for token in dealt[None] if _is_real(token.word, model)]
-    rows, doubles = [], []
-    for at, segment in enumerate(segments):
-        own, spare = without_doubles(segment, dealt[at], boxes)
-        doubles += spare
-        is_wanted = own or not _under(segment, strays)
-        rows.append(list(pieces(segment, own, boxes, model.alphabet)) if is_wanted else [])
-    return rows, dealt[None], doubles
-
-
-def _under(segment: Posteriors, boxes: Sequence[Box | None]) -> bool:
-    line = segment.line_image.baseline
-    x = (line.left + line.right) / 2
-    return any(box and box.x0 < x < box.x1 and box.y0 < line.middle(x) < box.y1 for box in boxes)
-
-
-def _is_real(word: Word, model: Model) -> bool:
-    """Whether a word on no legible segment is more than an engine's reading of dirt."""
-    text = plain(word.text)
-    signs = sum(map(str.isalnum, text))
-    is_vouched = word.confidence is None or word.confidence > VOUCHED
-    is_known = signs > 3 and model.language.known_share(text) == 1
-    return word.confirmed or is_known or (is_vouched and signs > (0 if text.isdigit() else 1))
-
-
-def _baseline_of(box: Box, page: PageGeometry) -> Baseline:
-    size = min((box.y1 - box.y0) / 1.5, 3 * page.x_height)
-    return Baseline(np.array([box.x0, box.x1]), np.full(2, box.y1 - 0.15 * size), max(size, 1))
+def _unassigned(
+    words: Sequence[BoxedToken], editor: "_LineEditor", image: PageImage
+) -> Iterator[Line]:
+    """A line of the type `other` for each run of the words. Those on blank paper are dropped."""
+    inked = []
+    for token, box in words:
+        x0, y0, x1, y1 = (max(0, round(each)) for each in box)
+        if token.word.confirmed or image.ink[y0 : y1 + 1, x0 : x1 + 1].any():
+            inked.append(token)
+        else:
+            editor.drop([token])
+    for _, run in groupby(enumerate(inked), lambda each: (each[1].line, each[1].place - each[0])):
+        own = editor.unchanged(token for _, token in run)
+        yield Line("", corners(union(word.box for word in own)), own, region_type="other")
 
 
 class _LineEditor:
@@ -167,48 +132,47 @@ class _LineEditor:
         self.changes: list[Change] = []
         self._alive: list[Word] = []  # so that no identity in `sources` is used twice
 
-    def words(self, rows: Sequence[tuple[Row | None, Sequence]]) -> tuple[Word, ...]:
-        words: list[Word] = []
-        for row, own in rows:
-            if row is None or (row.tokens and not own):
-                words += [self._from(token, token.word) for token in (row.tokens if row else own)]
-            elif row.tokens:
-                words += [word for decision in own for word in self._decided(decision)]
-            else:
-                read = [
-                    w for d in own if self._is_credible(d, len(rows)) for w in self._editor.words(d)
-                ]
-                self.changes += [
-                    Change("", "", w.text, w.confidence or 0) for w in read if self._page.lines
-                ]
-                words += read
-        return tuple(words)
+    def words(self, row: Row, decisions: Sequence[Decision]) -> Sequence[Word]:
+        """A row with no decisions was not to be judged."""
+        if row.tokens:
+            return (
+                [w for d in decisions for w in self._decided(d)]
+                if decisions
+                else self.unchanged(row.tokens)
+            )
+        # A whole line is text, however badly it reads. Beside the engine's words it may be dirt.
+        credible = (d for d in decisions if not row.opening or self._is_credible(d))
+        read = [word for decision in credible for word in self._editor.words(decision)]
+        self.changes += [
+            Change("", "", w.text, w.confidence or 0) for w in read if self._page.lines
+        ]
+        return read
+
+    def unchanged(self, tokens: Iterable[Token]) -> tuple[Word, ...]:
+        return tuple(self._from(token, token.word) for token in tokens)
 
     def drop(self, tokens: Sequence[Token]) -> None:
         for token in tokens:
             line = self._page.lines[token.line].id
-            self.changes.append(Change(line, token.word.text, "", SPURIOUS_CONFIDENCE))
+            self.changes.append(Change(line, token.word.text, "", REPEAT_CONFIDENCE))
 
-    def in_page_units(self, words: Sequence[Word], ink: PageInk) -> tuple[Word, ...]:
-        if ink.scale == (1, 1):
-            return tuple(words)
-        moved = tuple(_scaled(word, 1 / ink.scale[0], 1 / ink.scale[1]) for word in words)
-        for old, new in zip(words, moved, strict=True):
+    def in_page_units(self, line: Line, image: PageImage) -> Line:
+        moved = scaled_line(line, 1 / image.scale[0], 1 / image.scale[1])
+        for old, new in zip(line.words, moved.words, strict=True):
             if id(old) in self.sources:
                 self.sources[id(new)] = self.sources[id(old)]
         return moved
 
-    def _is_credible(self, decision: Decision, rows: int) -> bool:
-        """Beside an engine's words, a stray sign that it passed over is most likely dirt."""
+    def _is_credible(self, decision: Decision) -> bool:
         is_word = sum(map(str.isalnum, decision.reading)) > 1
-        return rows == 1 or decision.confidence > (2 * self._caution - 1 if is_word else 0.6)
+        return decision.confidence > (least_confidence(self._caution) if is_word else LONE_SIGN)
 
-    def _decided(self, decision: Decision) -> list[Word]:
+    def _decided(self, decision: Decision) -> Sequence[Word]:
         tokens = decision.span.tokens
         own = tuple(Token(0, place, token.word) for place, token in enumerate(tokens))
         edits = list(self._editor.edits(replace(decision, span=replace(decision.span, tokens=own))))
         if not edits:
-            return [self._from(token, token.word) for token in tokens]
+            return self.unchanged(tokens)
         self.changes += [self._change(edit, tokens) for edit in edits]
         edited = align_edits(Line("", (), tuple(token.word for token in tokens)), edits)
         was = {id(new): token for new, token in zip(edited.words, tokens, strict=True)}
@@ -229,21 +193,3 @@ class _LineEditor:
         self.sources[id(word)] = token[:2]
         self._alive.append(word)
         return word
-
-
-def _line(text: Text, kind: str, editor: _LineEditor, ink: PageInk) -> Line:
-    width, height = ink.ink.shape[::-1]
-
-    def on_page(points: Sequence[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
-        inside = np.clip(points, 0, (width - 1, height - 1)) / ink.scale
-        return tuple((x, y) for x, y in inside.tolist())
-
-    outline, baseline = on_page(text.baseline.outline()), on_page(text.baseline.points())
-    return Line("", outline, editor.in_page_units(text.words, ink), baseline, kind)
-
-
-def _scaled(word: Word, across: float, down: float) -> Word:
-    if across == down == 1:
-        return word
-    glyphs = tuple(Glyph(g.text, scaled(g.box, across, down), g.confidence) for g in word.glyphs)
-    return replace(word, box=scaled(word.box, across, down), glyphs=glyphs)

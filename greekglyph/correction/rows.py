@@ -9,12 +9,9 @@ from rapidfuzz.distance import Levenshtein
 
 from greekglyph.document.geometry import bounds, share_across
 from greekglyph.document.page import Box, Line, Word
-from greekglyph.imaging.blobs import Blobs, find_blobs
-from greekglyph.imaging.load import PageInk
-from greekglyph.layout.baselines import find_baselines
-from greekglyph.recognition.posteriors import Posteriors, Recogniser, best_posteriors
-from greekglyph.system.cores import in_threads
-from greekglyph.text.alphabet import Alphabet
+from greekglyph.imaging.baseline import Baseline
+from greekglyph.recognition.page_reading import PageReader
+from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import plain
 
 
@@ -42,30 +39,19 @@ class Row:
     def agreement(self) -> float:
         return Levenshtein.normalized_similarity(self.engine_text, self.posteriors.text)
 
-    @cached_property
-    def blobs(self) -> Blobs:
-        return find_blobs(self.posteriors.line_image.image)
+    @property
+    def baseline(self) -> Baseline:
+        return self.posteriors.line_image.baseline
 
 
-def line_rows(
-    lines: Sequence[Line],
-    page: PageInk,
-    recogniser: Recogniser,
-    alphabet: Alphabet,
-    threads: int = 1,
-) -> dict[int, Row]:
+def line_rows(lines: Sequence[Line], reader: PageReader) -> dict[int, Row]:
     """A row for each line that can be found on the image, by the line's index."""
-    baselines = find_baselines(lines, page)
-
-    def read(number: int) -> Row:
-        words = placed_words(lines[number])
-        tokens = tuple(Token(number, place, word) for place, word in enumerate(words))
-        expected = " ".join(plain(word.text) for word in words)
-        posteriors = best_posteriors(page.ink, baselines[number], recogniser, alphabet, expected)
-        return Row(posteriors, tokens, (number, 0))
-
-    found = [number for number in range(len(lines)) if baselines[number]]
-    return dict(zip(found, in_threads(read, found, threads), strict=True))
+    rows = {}
+    for number, reading in reader.read_given(lines).items():
+        words = enumerate(placed_words(lines[number]))
+        tokens = tuple(Token(number, place, word) for place, word in words)
+        rows[number] = Row(reading.posteriors, tokens, (number, 0))
+    return rows
 
 
 def placed_words(line: Line) -> tuple[Word, ...]:

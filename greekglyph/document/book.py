@@ -182,6 +182,9 @@ def _runs_on(paragraph: Paragraph, last: Block, block: Block, page_number: int) 
     is_elsewhere = page_number > paragraph.lines[-1].page or bool(
         old and new and new[0].y1 < old[-1].y1
     )
+    if paragraph.type == "verse" and old and new and not start.isupper():
+        # Verse is cut into regions around its line numbers. Only a blank ends a stanza.
+        is_elsewhere |= new[0].y0 - old[-1].y1 < (new[0].y1 - new[0].y0) / 2
     if not is_elsewhere or paragraph.type in ("", "heading", "marginalia"):
         return False
     if paragraph.type == "verse" or start[0].islower():

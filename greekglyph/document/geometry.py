@@ -1,8 +1,9 @@
 """Boxes and outlines: their bounds, unions and overlaps."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
-from greekglyph.document.page import Box, Point
+from greekglyph.document.page import Box, Line, Point, Word
 
 
 def as_box(numbers: Sequence[float]) -> Box | None:
@@ -60,3 +61,18 @@ def share_across(box: Box, texts: Sequence[str]) -> Iterator[Box]:
 
 def scaled(box: Box | None, across: float, down: float) -> Box | None:
     return box and Box(box.x0 * across, box.y0 * down, box.x1 * across, box.y1 * down)
+
+
+def scaled_word(word: Word, across: float, down: float) -> Word:
+    if across == down == 1:
+        return word
+    glyphs = tuple(replace(glyph, box=scaled(glyph.box, across, down)) for glyph in word.glyphs)
+    return replace(word, box=scaled(word.box, across, down), glyphs=glyphs)
+
+
+def scaled_line(line: Line, across: float, down: float) -> Line:
+    outline, baseline = (
+        tuple((x * across, y * down) for x, y in points) for points in (line.outline, line.baseline)
+    )
+    words = tuple(scaled_word(word, across, down) for word in line.words)
+    return replace(line, outline=outline, baseline=baseline, words=words)

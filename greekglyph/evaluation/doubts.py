@@ -14,7 +14,7 @@ from greekglyph.correction.page import Options, decide_page
 from greekglyph.correction.reranker import Decision
 from greekglyph.document.page import Page, Word
 from greekglyph.evaluation.assessment import Alternative, Assessment, Doubt, Signs
-from greekglyph.imaging.load import ImageMismatch, load_page_ink
+from greekglyph.imaging.load import ImageMismatch, load_page_image
 from greekglyph.recognition.ctc import log_likelihood
 from greekglyph.text.conventions import Conventions, plain, to_form
 from greekglyph.text.ngrams import NGrams, log_probability
@@ -39,14 +39,15 @@ def assess(page: Page, model: Model, images: Path | None = None) -> Assessment:
     if not any(line.words for line in page.lines):
         return Assessment()
     try:
-        ink = load_page_ink(page, images)
+        image = load_page_image(page, images)
     except ImageMismatch:
         return Assessment(warning="its image does not have the shape of the page")
-    decided = decide_page(_unconfirmed(page), ink, model, Options(keep_lines=True, thorough=True))
+    options = Options(keep_lines=True, thorough=True)
+    decided = decide_page(_unconfirmed(page), model.reader(image), model, options)
     if not decided.decisions:
         cause = decided.warning.partition(", so ")[0]
         return Assessment(warning=cause or "it has no Greek for the model to judge")
-    judge = _Judge(page, model, ink.scale[0])
+    judge = _Judge(page, model, image.scale[0])
     found = {
         place: doubt for decision in decided.decisions for place, doubt in judge.doubts(decision)
     }

@@ -1,5 +1,6 @@
 """Where a line of type runs on the image, and how large its type is."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import cv2
@@ -25,9 +26,21 @@ class Baseline:
     def right(self) -> float:
         return float(self.xs[-1])
 
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
     def middle(self, x: float) -> float:
         """The height of the small letters' centres."""
         return float(np.interp(x, self.xs, self.ys)) - self.x_height / 2
+
+    def scaled(self, across: float, down: float) -> "Baseline":
+        return Baseline(self.xs * across, self.ys * down, self.x_height * down)
+
+    def between(self, left: float, right: float) -> "Baseline":
+        """Cut short, or drawn out level, to these ends."""
+        xs = np.array([left, *self.xs[(left < self.xs) & (self.xs < right)], right], float)
+        return Baseline(xs, np.interp(xs, self.xs, self.ys), self.x_height)
 
     def points(self, tolerance: float = 0.12) -> list[tuple[float, float]]:
         """As few points as stay within so many x-heights of it."""
@@ -40,3 +53,10 @@ class Baseline:
         points = self.points()
         top = [(x, y - above * self.x_height) for x, y in points]
         return top + [(x, y + below * self.x_height) for x, y in reversed(points)]
+
+
+def joined(baselines: Sequence[Baseline]) -> Baseline:
+    """One baseline through several that stand in a row, with the size of the widest."""
+    xs, ys = np.hstack([each.xs for each in baselines]), np.hstack([each.ys for each in baselines])
+    order = np.argsort(xs, kind="stable")
+    return Baseline(xs[order], ys[order], max(baselines, key=lambda each: each.width).x_height)

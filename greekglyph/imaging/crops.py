@@ -8,8 +8,7 @@ from PIL import Image, ImageDraw
 
 from greekglyph.document.geometry import bounds, union
 from greekglyph.document.page import Box, Line, Page
-from greekglyph.imaging.load import load_page_ink, page_in_grey
-from greekglyph.imaging.locate import find_image
+from greekglyph.imaging.load import load_page_image
 
 MARGIN = 0.15
 """Line heights shown around a line, since outlines often clip an accent."""
@@ -35,10 +34,8 @@ class PagePicture:
 
     @classmethod
     def load(cls, page: Page, images: Path | None = None) -> "PagePicture":
-        fitted = load_page_ink(page, images, enlarge=False)
-        return cls(
-            Image.fromarray(page_in_grey(find_image(page, images), fitted.ink)), fitted.scale
-        )
+        fitted = load_page_image(page, images, enlarge=False)
+        return cls(Image.fromarray(fitted.grey), fitted.scale)
 
     def jpeg(self, size: tuple[float, float] | None, longest: int) -> bytes:
         """The whole page, of this `size` in its own unit."""

@@ -55,7 +55,7 @@ def decode_scan(path: Path, frame: int = 0) -> Scan:
     with open_image(path) as image:
         image.seek(frame)
         check_size(image.size, path)
-        return _decode(image, path)
+        return decode_image(image, path)
 
 
 def scan_of(image: Image.Image, name: Path) -> Scan:
@@ -114,7 +114,8 @@ def load_whole(image: Image.Image) -> None:
         raise ValueError("its compressed data is corrupt")
 
 
-def _decode(image: Image.Image, path: Path) -> Scan:
+def decode_image(image: Image.Image, path: Path) -> Scan:
+    """An image that is open, with regard to its tags."""
     orientation, dpi = _orientation(image), _dpi(image)
     image.draft("L", None)  # a JPEG then skips its colour planes
     load_whole(image)

@@ -28,11 +28,30 @@ class ImageMismatch(FileError):
 
 
 @dataclass(frozen=True, slots=True)
-class PageInk:
-    """A page's ink at the image's own resolution, and image pixels per page unit in x and y."""
+class PageImage:
+    """A page's image, decoded and binarised once for every stage that needs it.
+
+    `scale` is the image's pixels per unit of the page, in x and y. `pixels` are those that the ink
+    was taken from, as a `Scan` has them.
+    """
 
     ink: np.ndarray
     scale: Scale
+    pixels: np.ndarray | None = None
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return self.ink.shape[1], self.ink.shape[0]
+
+    @property
+    def grey(self) -> np.ndarray:
+        return ~self.ink if self.pixels is None else as_grey(self.pixels)
+
+    def turned(self, quarters: int) -> "PageImage":
+        """Anticlockwise."""
+        ink = np.ascontiguousarray(np.rot90(self.ink, quarters))
+        pixels = None if self.pixels is None else np.rot90(self.pixels, quarters)
+        return PageImage(ink, self.scale[::-1] if quarters % 2 else self.scale, pixels)
 
 
 def load_ink(path: Path) -> np.ndarray:
@@ -40,10 +59,10 @@ def load_ink(path: Path) -> np.ndarray:
     return binarise(decode_scan(Path(path)).upright)
 
 
-def load_page_ink(page: Page, images: Path | None = None, enlarge: bool = True) -> PageInk:
+def load_page_image(page: Page, images: Path | None = None, enlarge: bool = True) -> PageImage:
     """The ink of a page's image, which is sought under `images` and beside the page's file."""
     path = find_image(page, images)
-    return fit_ink(page, decode_scan(path, frame_of(page, path)), enlarge)
+    return fit_image(page, decode_scan(path, frame_of(page, path)), enlarge)
 
 
 def frame_of(page: Page, image: Path) -> int:
@@ -53,7 +72,7 @@ def frame_of(page: Page, image: Path) -> int:
     return page.frame and leaves_of(image)[page.frame].frame
 
 
-def fit_ink(page: Page, scan: Scan, enlarge: bool = True) -> PageInk:
+def fit_image(page: Page, scan: Scan, enlarge: bool = True) -> PageImage:
     """The ink of a scan, in the orientation that fits the page.
 
     Some engines obey an EXIF orientation and some ignore it. The page's size tells which; where
@@ -94,28 +113,21 @@ def squared(pixels: np.ndarray, dpi: Scale | None) -> np.ndarray:
     return cv2.resize(as_grey(pixels), size, interpolation=cv2.INTER_CUBIC)
 
 
-def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -> PageInk:
+def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -> PageImage:
     if enlarge:
         (height, width), pixels = pixels.shape, squared(pixels, dpi)
         scale = scale[0] * (pixels.shape[1] / width), scale[1] * (pixels.shape[0] / height)
     ink = binarise(pixels)
     if not enlarge or pixels.dtype == np.bool_ or pixels.size > _LARGEST_ENLARGED:
-        return PageInk(ink, scale)
+        return PageImage(ink, scale, pixels)
     heights = cv2.connectedComponentsWithStats(ink)[2][1:, 3]
     usual = np.quantile(letters, 0.6) if len(letters := heights[heights > 4]) else _SMALL_TYPE
     if usual >= _SMALL_TYPE or len(np.unique(pixels[::7, ::7])) <= 2:
-        return PageInk(ink, scale)
+        return PageImage(ink, scale, pixels)
     larger = cv2.resize(
         np.ascontiguousarray(pixels), None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC
     )
-    return PageInk(binarise(larger), (2 * scale[0], 2 * scale[1]))
-
-
-def page_in_grey(path: Path, ink: np.ndarray) -> np.ndarray:
-    """An image, in the orientation of the ink that was taken from it."""
-    fitting = [each for each in decode_scan(path).orientations() if each.shape == ink.shape]
-    pixels = min(fitting, key=lambda each: int(each[ink > 0].sum())) if fitting[1:] else fitting[0]
-    return as_grey(pixels)
+    return PageImage(binarise(larger), (2 * scale[0], 2 * scale[1]), larger)
 
 
 def fit_scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale | None:
@@ -136,7 +148,7 @@ def fit_scale(page: Page, width: int, height: int, dpi: Scale | None) -> Scale |
     return (across, down) if distortion <= _TRIM else None
 
 
-def _ink_under_lines(page: Page, fitted: PageInk) -> int:
+def _ink_under_lines(page: Page, fitted: PageImage) -> int:
     across, down = fitted.scale
     total = 0
     for line in (line for line in page.lines if line.located):

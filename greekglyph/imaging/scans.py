@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from functools import cached_property
 from io import BytesIO
 from itertools import count
 from pathlib import Path
@@ -45,15 +46,40 @@ def leaves_of(path: Path) -> list[Leaf]:
     return [Leaf(frame, number) for number, frame in enumerate(frames, 1)]
 
 
+@dataclass(frozen=True)
+class ExtractedPage:
+    """One page of a scan, upright, in a mode that PNG has. `origin` says where in a PDF it was."""
+
+    image: Image.Image
+    origin: str = ""
+
+    @cached_property
+    def png(self) -> bytes:
+        notes = PngImagePlugin.PngInfo()
+        notes.add_text(*_SIGNATURE)
+        if self.origin:
+            notes.add_text(pdf_origin.KEYWORD, self.origin)
+        dpi = tuple(map(float, self.image.info.get("dpi", (0, 0))))
+        options = {"dpi": dpi} if min(dpi) > 1 else {}
+        self.image.save(
+            data := BytesIO(), "PNG", pnginfo=notes, icc_profile=None, compress_level=3, **options
+        )
+        return data.getvalue()
+
+
 def page_as_png(path: Path, frame: int = 0, folder: Path = Path()) -> bytes:
-    """One page of any scan, upright, with its resolution. It is to be saved in `folder`."""
+    return extract_page(path, frame, folder).png
+
+
+def extract_page(path: Path, frame: int = 0, folder: Path = Path()) -> ExtractedPage:
+    """One page of any scan, with its resolution. It is to be saved in `folder`."""
     if _is_pdf(path):
         from greekglyph.imaging.pdf import render_page
 
         drawn = render_page(path, frame)
-        return _png(drawn, pdf_origin.note(path, frame, drawn.info["area"], folder))
+        return _extracted(drawn, pdf_origin.note(path, frame, drawn.info["area"], folder))
     if djvu.is_djvu(path):
-        return _png(djvu.render_page(path, frame))
+        return _extracted(djvu.render_page(path, frame))
     with _opened(path) as image:
         image.seek(frame)
         check_size(image.size, path)
@@ -62,7 +88,7 @@ def page_as_png(path: Path, frame: int = 0, folder: Path = Path()) -> bytes:
         upright = ImageOps.exif_transpose(image)
         if is_on_its_side and "dpi" in upright.info:
             upright.info["dpi"] = upright.info["dpi"][::-1]
-        return _png(upright)
+        return _extracted(upright)
 
 
 def suffix_for_engines(path: Path) -> str | None:
@@ -113,19 +139,10 @@ def _full_frames(image: Image.Image) -> Iterator[int]:
             yield frame
 
 
-def _png(image: Image.Image, origin: str = "") -> bytes:
-    notes = PngImagePlugin.PngInfo()
-    notes.add_text(*_SIGNATURE)
-    if origin:
-        notes.add_text(pdf_origin.KEYWORD, origin)
-    dpi = tuple(map(float, image.info.get("dpi", (0, 0))))
+def _extracted(image: Image.Image, origin: str = "") -> ExtractedPage:
     if image.mode in ("I", "F"):
         brightest = float(np.asarray(image).max()) or 1
         image = image.convert("F").point(lambda value: value * (255 / brightest)).convert("L")
     elif image.mode not in _PNG_MODES:
         image = image.getchannel("L") if image.mode == "LAB" else image.convert("RGB")
-    options = {"dpi": dpi} if min(dpi) > 1 else {}
-    image.save(
-        data := BytesIO(), "PNG", pnginfo=notes, icc_profile=None, compress_level=3, **options
-    )
-    return data.getvalue()
+    return ExtractedPage(image, origin)

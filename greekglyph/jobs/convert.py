@@ -286,22 +286,22 @@ def _convert(reader: Reader, settings: Settings) -> tuple[ConvertedPage, list[Pa
 
 def _with_baselines(data: bytes, path: Path, settings: Settings, consulted: list[Path]) -> bytes:
     """Measured on the image, for the lines that lack one. Without its image a page stays so."""
-    from greekglyph.imaging.load import load_page_ink
-    from greekglyph.layout.baselines import find_baselines
+    from greekglyph.detection.baselines import find_baselines
+    from greekglyph.imaging.load import load_page_image
 
     reader = open_reader(path, data)
     lines = reader.page.lines
     if all(line.baseline or not line.located for line in lines):
         return data
     try:
-        ink = load_page_ink(reader.page, settings.images)
+        ink = load_page_image(reader.page, settings.images)
     except FileError:
         return data
     consulted.append(find_image(reader.page, settings.images))
     found = {
-        number: [(x / ink.scale[0], y / ink.scale[1]) for x, y in baselines[0].points()]
-        for number, baselines in enumerate(find_baselines(lines, ink))
-        if baselines and not lines[number].baseline
+        number: [(x / ink.scale[0], y / ink.scale[1]) for x, y in baseline.points()]
+        for number, baseline in enumerate(find_baselines(lines, ink))
+        if baseline and not lines[number].baseline
     }
     add_baselines(reader, found, settings.version)
     return reader.markup.to_bytes()

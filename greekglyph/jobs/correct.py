@@ -105,7 +105,6 @@ class Settings:
             history=self.history,
             letters=self.letters,
             edition=load_edition(self.editions),
-            threads=self.threads,
         )
 
 
@@ -244,7 +243,8 @@ def changes_of(outcome: batch.Outcome, kind: str = "changes") -> tuple[Change, .
 def _prepare(settings: Settings) -> batch.PageFunction:
     from greekglyph.correction.corrector import correct_document
     from greekglyph.correction.model import Model
-    from greekglyph.imaging.load import PageInk, load_page_ink
+    from greekglyph.imaging.load import load_page_image
+    from greekglyph.recognition.page_reading import PageReader
 
     model = Model.resolve(settings.model)
     options = settings.options()
@@ -252,7 +252,7 @@ def _prepare(settings: Settings) -> batch.PageFunction:
     def do_page(task: batch.Task) -> batch.Product:
         images: list[Path] = []
 
-        def ink_of(page: Page) -> PageInk | None:
+        def reader_of(page: Page) -> PageReader | None:
             try:
                 images.append(find_image(page, settings.images))
             except FileError:
@@ -260,10 +260,10 @@ def _prepare(settings: Settings) -> batch.PageFunction:
                 if model.reads_latin or any(has_greek(line.text) for line in page.lines):
                     raise
                 return None
-            return load_page_ink(page, settings.images)
+            return model.reader(load_page_image(page, settings.images), settings.threads)
 
         document = read_document(task.source)
-        result = correct_document(document, ink_of, model, options, settings.unicode)
+        result = correct_document(document, reader_of, model, options, settings.unicode)
         changes = [astuple(change) for change in result.changes]
         details: dict[str, Any] = {
             "image": document.page.image_name if images else None,

@@ -12,12 +12,12 @@ from PIL import Image
 
 from greekglyph.batch import Job, Outcome, PageFunction, Product, Task, find_inputs, plan, run
 from greekglyph.batch.record import Record
+from greekglyph.detection.outlines import crop_line, line_outlines
 from greekglyph.errors import FileError
 from greekglyph.formats import NotAPage, PageFile, no_pages, read_page
 from greekglyph.formats.plain.boxes import format_boxes
-from greekglyph.imaging.load import load_page_ink, page_in_grey
+from greekglyph.imaging.load import load_page_image
 from greekglyph.imaging.locate import find_image
-from greekglyph.layout.outlines import crop_line, line_outlines
 from greekglyph.system.files import write_atomically
 from greekglyph.text.conventions import to_form
 
@@ -61,9 +61,9 @@ def _export(task: Task, kind: str, images: Path | None, unicode: str) -> Product
     page = read_page(task.source)
     if not any(line.words for line in page.lines):
         raise NotAPage(task.source, "has no text")
-    ink = load_page_ink(page, images, enlarge=False)
+    ink = load_page_image(page, images, enlarge=False)
     scan = find_image(page, images)
-    grey = page_in_grey(scan, ink.ink)
+    grey = ink.grey
     stem = task.name
     files: dict[Path, bytes] = {}
     boxes = []

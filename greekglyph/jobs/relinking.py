@@ -198,6 +198,7 @@ def _prepare(_: None) -> batch.PageFunction:
 
     def do_page(task: batch.Task) -> batch.Product:
         assert isinstance(task, ScanTask)
-        return batch.Product(details=task.leaf_png() if task.leaf else read_bytes(task.source))
+        image = task.stored_image(task.extracted())
+        return batch.Product(details=read_bytes(image) if isinstance(image, Path) else image)
 
     return do_page

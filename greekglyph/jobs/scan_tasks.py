@@ -12,7 +12,7 @@ from greekglyph.batch.record import entries_in, entry_for
 from greekglyph.errors import FileError
 from greekglyph.formats import PageFile
 from greekglyph.imaging import djvu
-from greekglyph.imaging.scans import Leaf, is_saved_page, leaves_of, page_as_png
+from greekglyph.imaging.scans import ExtractedPage, Leaf, extract_page, is_saved_page, leaves_of
 from greekglyph.system.digests import digest_file
 from greekglyph.system.files import read_in_pieces, write_atomically
 from greekglyph.system.paths import SCAN_SUFFIXES, followed, name_from, real
@@ -31,15 +31,22 @@ class ScanTask(batch.Task):
         """Of the page in its file, from 1; or 0 if the file is a single image."""
         return self.leaf.number if self.leaf else 0
 
+    def extracted(self) -> ExtractedPage | None:
+        """None if the scan is an image of this page alone."""
+        if not self.leaf and not leaves_of(self.source):
+            return None
+        return extract_page(self.source, self.leaf.frame if self.leaf else 0, self.image.parent)
+
     def image_in(self, scratch: Path) -> Path:
         """An image of the page alone: the scan itself, or a file that is made in `scratch`."""
-        if not self.leaf and not leaves_of(self.source):
+        if not (extracted := self.extracted()):
             return self.source
-        (file := scratch / "leaf.png").write_bytes(self.leaf_png())
+        (file := scratch / "leaf.png").write_bytes(extracted.png)
         return file
 
-    def leaf_png(self) -> bytes:
-        return page_as_png(self.source, self.leaf.frame if self.leaf else 0, self.image.parent)
+    def stored_image(self, extracted: ExtractedPage | None) -> bytes | Path:
+        """The content of `image`: a page of several as PNG, and any other scan as it is."""
+        return extracted.png if extracted and self.leaf else self.source
 
 
 def plan_scans(

@@ -1,1 +1,1 @@
-"""Where the lines of a page are, found from its ink."""
+"""From lines to columns, reading order and typed regions."""

@@ -1,103 +1,131 @@
-"""The segments of a page in, its columns out, each with its lines, all in reading order.
+"""The lines of a page in, its columns out, each with its rows, all in reading order.
 
-The page is cut at its tallest gutter into what stands above it, to its left, to its right and
-below it, and each part is cut again. Lengths are in x-heights on the level page.
+The line finder ends a line at a gutter, so where long lines stand side by side in several rows
+there are columns. The page is cut at its strongest gutter into what stands above it, to its left,
+to its right and below it, and each part is cut again. Lengths are in x-heights on the level page.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from itertools import pairwise
 
-from greekglyph.imaging.baseline import Baseline
-from greekglyph.layout.columns import Gutter, PageGeometry
+import numpy as np
 
-SAME_ROW = 0.9
-RUNS_ON_ABOVE, RUNS_ON_BELOW = 3.2, 7.0
-"""A line this near to a column, and on one side of its gutter, is part of it."""
+from greekglyph.detection.text_line import TextLine
+from greekglyph.layout.geometry import PageGeometry, Placed, Row, in_rows, size_of, whole, widest
+
+NARROWEST_COLUMN = 8.0
+"""A shorter line is no sign of a column: it may be a label, or a cell of a table."""
+SIDE_BY_SIDE = 1.8
+"""Lines of two columns face each other if their heights differ by less than this."""
+OVERHANG = 1.0
+"""A line may reach so far over a gutter without closing it."""
+LEAST_PAIRS = 6
+"""So many lines must face another across a gutter. Two will do if the columns are equally wide."""
+RUNS_ON_ABOVE = 3.6
+"""A line this near above a column, and on one side of its gutter, is part of it."""
+RUNS_ON_BELOW = 7.0
+"""The same, below it. A column is more often longer than its neighbour than higher."""
 SAME_SIZE = 1.15
-
-Content = TypeVar("Content")
-
-
-@dataclass(frozen=True, eq=False)
-class Placed(Generic[Content]):
-    """Something on a baseline: where that begins and ends, its height, and the size of its type."""
-
-    content: Content
-    left: float
-    right: float
-    y: float
-    size: float
-
-    @classmethod
-    def on(cls, baseline: Baseline, content: Content, page: PageGeometry) -> "Placed[Content]":
-        xs, ys = page.level(baseline.xs, baseline.ys)
-        size = baseline.x_height / page.x_height
-        return cls(content, float(xs[0]), float(xs[-1]), float(ys.mean()), size)
-
-    @property
-    def width(self) -> float:
-        return self.right - self.left
-
-    @property
-    def centre(self) -> float:
-        return (self.left + self.right) / 2
+"""Type that is larger by this factor belongs to another block."""
+WIDEST_SPACE = 3.0
+"""Lines in one row of a column are read as one if there is no more space between them."""
 
 
 @dataclass(frozen=True)
-class Column(Generic[Content]):
-    """Each row has its segments from left to right. `is_alone` if no column stands beside it."""
+class Column:
+    """`is_alone` if no column stands beside it."""
 
-    rows: list[list[Placed[Content]]]
+    rows: list[Row]
     is_alone: bool
 
 
-def in_columns(
-    segments: Sequence[Placed[Content]], gutters: Sequence[Gutter], is_alone: bool = True
-) -> list[Column[Content]]:
-    by_height = sorted(gutters, key=lambda gutter: gutter.top - gutter.bottom)
-    for at, gutter in enumerate(by_height):
-        beside = _beside(segments, gutter)
-        left = [each for each in beside if each.centre < gutter.x]
-        right = [each for each in beside if each.centre >= gutter.x]
-        if left and right:
-            others, rest = by_height[at + 1 :], [each for each in segments if each not in beside]
-            middle = (gutter.top + gutter.bottom) / 2
-            return [
-                *in_columns([each for each in rest if each.y < middle], others, is_alone),
-                *in_columns(left, others, False),
-                *in_columns(right, others, False),
-                *in_columns([each for each in rest if each.y >= middle], others, is_alone),
-            ]
-    return [Column(in_rows(segments), is_alone)] if segments else []
+def in_reading_order(lines: Sequence[TextLine], page: PageGeometry) -> list[TextLine]:
+    """Marginal matter comes last, lest it stand between the halves of a split word."""
+    columns = in_columns([page.place(line) for line in lines if not line.is_margin])
+    text = [each.line for column in columns for row in column.rows for each in row]
+    return text + [line for line in lines if line.is_margin]
 
 
-def in_rows(segments: Sequence[Placed[Content]]) -> list[list[Placed[Content]]]:
-    rows: list[list[Placed[Content]]] = []
-    for segment in sorted(segments, key=lambda each: each.y):
-        row = rows[-1] if rows else []
-        overlaps = any(min(s.right, segment.right) - max(s.left, segment.left) > 2 for s in row)
-        if row and not overlaps and segment.y - max(row, key=lambda s: s.width).y < SAME_ROW:
-            row.append(segment)
-        else:
-            rows.append([segment])
-    return [sorted(row, key=lambda each: each.left) for row in rows]
+def joined_across_spaces(lines: Sequence[TextLine], page: PageGeometry) -> list[TextLine]:
+    """The lines, made whole where the line finder took a wide space in one for its end."""
+    pieces = [page.place(n) for n in lines if not n.is_margin and n.probability > 0.5]
+    runs: list[Row] = []
+    for row in (row for column in in_columns(pieces) for row in column.rows):
+        runs.append(row[:1])
+        for before, piece in pairwise(row):
+            is_alike = max(piece.size, before.size) < SAME_SIZE**2 * min(piece.size, before.size)
+            if is_alike and piece.left - before.right < WIDEST_SPACE * before.size:
+                runs[-1].append(piece)
+            else:
+                runs.append([piece])
+    taken = {each.line for each in pieces}
+    return [whole(run).line for run in runs] + [line for line in lines if line not in taken]
 
 
-def _beside(segments: Sequence[Placed[Content]], gutter: Gutter) -> list[Placed[Content]]:
-    """The segments of the columns that a gutter parts, which may be longer than it is."""
-    inside = [each for each in segments if gutter.top < each.y - 0.5 < gutter.bottom]
-    if not inside:
-        return []
-    size = sorted(each.size for each in inside)[len(inside) // 2]
-    for direction, reach in ((-1, RUNS_ON_ABOVE), (1, RUNS_ON_BELOW)):
-        end = max(direction * each.y for each in inside)
-        rows = in_rows([each for each in segments if direction * each.y > end])
-        for row in rows[::direction]:
-            crosses = any(each.left < gutter.x - 1 and gutter.x + 1 < each.right for each in row)
-            is_larger = direction < 0 and max(row, key=lambda s: s.width).size > SAME_SIZE * size
-            if crosses or is_larger or direction * row[0].y - end > reach * size:
+def in_columns(lines: Sequence[Placed], is_alone: bool = True) -> list[Column]:
+    x, facing = _strongest_gutter(lines)
+    if not facing:
+        return [Column(in_rows(lines), is_alone)] if lines else []
+    beside, bottom = _beside(lines, x, facing), max(each.y for each in facing)
+    rest = [each for each in lines if each not in beside]
+    return [
+        *in_columns([each for each in rest if each.y < bottom], is_alone),
+        *in_columns([each for each in lines if each in beside and each.centre < x], False),
+        *in_columns([each for each in lines if each in beside and each.centre >= x], False),
+        *in_columns([each for each in rest if each.y >= bottom], is_alone),
+    ]
+
+
+def _strongest_gutter(lines: Sequence[Placed]) -> tuple[float, list[Placed]]:
+    """The place across which most lines face each other with none crossing it, and those lines."""
+    left, right, y, size = (
+        np.array([(n.left, n.right, n.y, n.size) for n in lines]).reshape(-1, 4).T
+    )
+    is_long = right - left > NARROWEST_COLUMN * size
+    faces = (np.abs(y - y[:, None]) < SIDE_BY_SIDE * size) & (right[:, None] < left + OVERHANG)
+    firsts, seconds = np.nonzero(faces & is_long & is_long[:, None])
+    best_x, best, most = 0.0, firsts[:0], 1
+    # The column on the right has a straight edge, though the one on the left may be ragged.
+    for x in np.unique(np.round(2 * left[seconds]) / 2) - OVERHANG / 2:
+        across = (right[firsts] < x + OVERHANG) & (x - OVERHANG < left[seconds])
+        closed_at = np.sort(y[(left < x - OVERHANG) & (x + OVERHANG < right)])
+        pairs = np.array([firsts[across], seconds[across]])
+        stretches = closed_at.searchsorted(y[pairs].mean(axis=0))
+        for stretch in np.unique(stretches):
+            own = pairs[:, stretches == stretch]
+            count = min(len(set(side)) for side in own.tolist())
+            are_alike = np.ptp((right - left)[own].max(axis=1)) < OVERHANG
+            if count > most and (are_alike or count >= LEAST_PAIRS):
+                best_x, best, most = float(x), own.ravel(), count
+    return best_x, [lines[number] for number in best]
+
+
+def _beside(lines: Sequence[Placed], x: float, facing: Sequence[Placed]) -> set[Placed]:
+    """The lines of the two columns, which may go on above and below those that face each other."""
+    size, top, bottom = size_of(facing), min(n.y for n in facing), max(n.y for n in facing)
+    rows = in_rows([each for each in lines if top - OVERHANG < each.y < bottom + OVERHANG])
+    rows = rows[_rows_of_block_above(rows, size) :]
+    top = rows[0][0].y
+    inside = {each for row in rows for each in row}
+    for direction, end, reach in ((-1, top, RUNS_ON_ABOVE), (1, bottom, RUNS_ON_BELOW)):
+        further = [n for n in lines if n not in inside and direction * (n.y - end) > 0]
+        for row in in_rows(further)[::direction]:
+            crosses = any(n.left < x - OVERHANG and x + OVERHANG < n.right for n in row)
+            is_larger = direction < 0 and widest(row).size > SAME_SIZE * size
+            if crosses or is_larger or abs(row[0].y - end) > reach * size:
                 break
-            inside += row
-            end = direction * row[0].y
+            inside.update(row)
+            end = row[0].y
     return inside
+
+
+def _rows_of_block_above(rows: Sequence[Row], size: float) -> int:
+    """How many of the first rows belong to the block above, which is broken over the gutter by
+    chance. They are in larger type, or a blank follows them."""
+    steps = np.diff([row[0].y for row in rows])
+    for count in range(min(LEAST_PAIRS, len(rows) // 2), 0, -1):
+        is_larger = min(map(size_of, rows[:count])) > SAME_SIZE * size
+        if is_larger or steps[count - 1] > max(RUNS_ON_ABOVE * size, 2 * np.median(steps) - 1):
+            return count
+    return 0

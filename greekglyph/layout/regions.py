@@ -1,176 +1,155 @@
-"""The words on a page's baselines in, its regions out: typed, and in reading order.
+"""The words on a page's lines in, its regions out: typed, and in reading order.
 
-A column is cut into blocks where the type changes size, at a rule and at a blank, and a block of
-prose into paragraphs at its indents. Lengths are in x-heights on the level page.
+A column is cut into blocks where the type changes size and at a blank, and a block of prose into
+paragraphs at its indents. Lengths are in x-heights on the level page.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
-import regex
 
-from greekglyph.imaging.baseline import Baseline
-from greekglyph.layout.columns import PageGeometry
+from greekglyph.detection.text_line import TextLine
+from greekglyph.document.page import Line, Word
+from greekglyph.layout.block_types import block_type
 from greekglyph.layout.furniture import (
-    Segment,
-    Text,
+    Typed,
+    facing_page,
     head_and_foot,
     is_in_capitals,
-    line_numbers,
-    side_notes,
     type_area,
 )
-from greekglyph.layout.order import Placed, in_columns, in_rows
-from greekglyph.text.language import words_in
-from greekglyph.text.speakers import LABEL
-from greekglyph.text.unicode import has_greek
+from greekglyph.layout.geometry import PageGeometry, Placed, in_rows, size_of, whole
+from greekglyph.layout.margins import distance, marginal_matter, marginal_notes, with_numbers_apart
+from greekglyph.layout.order import in_columns
 
-BLANK, SMALLER = 1.35, 0.9
-"""Ratios to the usual distance of lines, and to the size of the type above, that begin a block."""
-INDENT, SHORT = 1.0, 2.0
-"""A first line is indented by more than this; a line is short if it leaves this much."""
-RAGGED = 0.55
-"""Verse has at least this share of short lines."""
-MIXED = (0.04, 0.6)
-"""The share of Greek words in a commentary."""
-SIGLA = 0.22
-"""An apparatus has at least this share of numbers, sigla and signs among its words."""
-
-_SIGLUM = regex.compile(r"\W*(\d+|\p{Lu}{1,2}\p{No}?|[\]:|‖]|om|add|del|codd?|corr|MSS|vulg)\W*")
-_NOTE_MARK = regex.compile(r"[*†\p{No}]|\(?(\d{1,2}|[a-zα-ω])\)")
-
-Row = list[Segment]
+BLANK = 1.35
+"""A block begins after a distance between lines that is this multiple of the usual."""
+WIDER = 1.1
+"""This multiple is enough where the type changes size too."""
+SMALLER = 0.9
+"""Type is of another size if it is smaller by this factor."""
+NEARBY = 3
+"""A line is compared with so many lines to either side."""
+INDENT = 1.0
+"""The first line of a paragraph is indented by more than this."""
 
 
-@dataclass(frozen=True)
-class TypedRegion:
-    type: str
-    lines: list[Text]
+class LineOfWords(NamedTuple):
+    """The words' boxes are in the image's pixels."""
+
+    words: tuple[Word, ...]
+    line: TextLine
 
 
-def find_regions(texts: Sequence[Text], page: PageGeometry) -> list[TypedRegion]:
-    """Numbers and notes in the margin follow the block beside which they stand."""
-    segments = [Placed.on(text.baseline, text, page) for text in texts if text.words]
-    notes, segments = side_notes(segments, page)
-    head, segments, foot = head_and_foot(segments, page)
-    found: list[tuple[str, list[Row]]] = [(kind, [row]) for kind, row in head]
+def find_regions(found: Sequence[LineOfWords], page: PageGeometry) -> list[list[Line]]:
+    """Each region is its lines, which carry its type. Every word is in exactly one of them."""
+    regions = typed_regions(found, page)
+    return [[_line(whole(row), kind, page) for row in rows] for kind, rows in regions]
+
+
+def typed_regions(found: Sequence[LineOfWords], page: PageGeometry) -> list[Typed]:
+    lines = [page.place(line, words) for words, line in found if words]
+    if not lines:
+        return []
+    facing = facing_page(lines, page)
+    lines = with_numbers_apart([each for each in lines if each not in facing], page)
+    head, lines, foot = head_and_foot(lines, page)
+    margins = marginal_matter(lines)
+    body = list(_text_regions([each for each in lines if each not in margins], margins))
+    body = _with_margins(body, marginal_notes(margins))
+    return [
+        (kind, rows) for kind, rows in (*head, *body, *foot, ("other", in_rows(facing))) if rows
+    ]
+
+
+def _text_regions(lines: Sequence[Placed], margins: Sequence[Placed]) -> Iterator[Typed]:
     main_size, is_below_text, kind_above = 0.0, False, ""
-    for column in in_columns(segments, page.gutters):
-        parted = list(line_numbers(column, page))
-        margins = [number for _, numbers in parted for number in numbers]
-        rows = [row for row, _ in parted if row]
-        edges = type_area([_whole(row) for row in rows]) if rows else (0, 0)
-        for block in _blocks(rows, page):
-            size = _size(block)
+    for column in in_columns(lines):
+        # A speaker's label becomes one line with its verse.
+        rows = [whole(row) for row in column.rows]
+        for block in _blocks(rows):
+            size = size_of(block)
             is_below_text = size < SMALLER * main_size or (is_below_text and size < main_size)
-            kind = _type_of(block, edges, is_below_text, column.is_alone)
+            kind = block_type(block, type_area(rows), is_below_text, column.is_alone)
             # A line or two show nothing by themselves.
             is_alike = kind_above == "verse" or (kind_above == "commentary" and not column.is_alone)
-            if kind in ("paragraph", "verse") and len(block) < 3 and is_alike:
+            if kind in ("paragraph", "verse") and len(block) < NEARBY and is_alike:
                 kind = kind_above
             kind_above = kind_above if kind == "heading" else kind
             if kind in ("paragraph", "verse") and len(block) > 1:
                 main_size = size
-            found += [(kind, part) for part in _parts(block, kind)]
-            while margins and margins[0].y < block[-1][0].y + 1:
-                found.append(("marginalia", [[margins.pop(0)]]))
-        found += [("marginalia", [[number]]) for number in margins]
-    found += [(kind, in_rows(run)) for kind, run in (*notes, *foot) if run]
-    return [TypedRegion(kind, [_whole(row).content for row in rows]) for kind, rows in found]
+            for part in _speeches(block, margins) if kind == "verse" else _paragraphs(block):
+                yield kind, [[line] for line in part]
 
 
-def _whole(row: Row) -> Segment:
-    """One line of a row's segments: so a speaker's label belongs to its verse."""
-    if len(row) == 1:
-        return row[0]
-    lines, widest = [each.content.baseline for each in row], max(row, key=lambda each: each.width)
-    xs, ys = np.hstack([line.xs for line in lines]), np.hstack([line.ys for line in lines])
-    baseline = Baseline(np.sort(xs), ys[np.argsort(xs)], widest.content.baseline.x_height)
-    text = Text(tuple(word for each in row for word in each.content.words), baseline)
-    return Placed(text, row[0].left, max(each.right for each in row), widest.y, widest.size)
+def _with_margins(regions: Sequence[Typed], notes: Sequence[list[Placed]]) -> list[Typed]:
+    """Each number or note follows the text beside which it stands: all its regions of one type."""
+    owners = [(number, row[0]) for number, (_, rows) in enumerate(regions) for row in rows]
+    following: list[list[Typed]] = [[] for _ in range(len(regions) or 1)]
+    for note in notes:
+        number, _ = min(owners, key=lambda each: distance(note[0], each[1]), default=(0, None))
+        while number + 1 < len(regions) and _runs_on(regions[number], regions[number + 1]):
+            number += 1
+        following[number].append(("marginalia", [[line] for line in note]))
+    result = []
+    for number, own in enumerate(following):
+        result += [*regions[number : number + 1], *own]
+    return result
 
 
-def _size(rows: Sequence[Row]) -> float:
-    """Of the type that fills most of the rows."""
-    lines = [segment for row in rows for segment in row]
-    return float(np.median(np.repeat([s.size for s in lines], [int(s.width) + 1 for s in lines])))
+def _runs_on(region: Typed, below: Typed) -> bool:
+    return region[0] == below[0] and region[1][-1][0].y < below[1][0][0].y
 
 
-def _blocks(rows: Sequence[Row], page: PageGeometry) -> Iterator[list[Row]]:
-    lines = [_whole(row) for row in rows]
-    steps = np.diff([line.y for line in lines])
-    start = 0
-    for at, (above, below) in enumerate(pairwise(lines)):
-        # The usual distance is that of the wider-set side, since a block may begin here.
-        sides = steps[max(0, at - 3) : at], steps[at + 1 : at + 4]
-        usual = [float(np.median(side)) for side in sides if len(side)] or [steps[at]]
-        ratios = _size(rows[at + 1 : at + 4]) / _size(rows[max(start, at - 2) : at + 1])
-        ratio = float(np.median([ratios, below.size / above.size, 1]))
-        is_resized = not SMALLER < ratio < 1 / SMALLER and steps[at] > 1.1 * min(usual)
-        left, right = min(above.left, below.left), max(above.right, below.right)
-        is_ruled = any(
-            above.y < r.y0 < below.y and r.x0 < right and left < r.x1 for r in page.rules
-        )
-        if is_ruled or is_resized or steps[at] > BLANK * max(usual):
-            yield list(rows[start : at + 1])
-            start = at + 1
-    if rows:
-        yield list(rows[start:])
-
-
-def _type_of(
-    block: Sequence[Row], edges: tuple[float, float], is_below: bool, is_alone: bool
-) -> str:
-    lines = [_whole(row) for row in block]
-    text = " ".join(str(line.content) for line in lines)
-    words, tokens = words_in(text), text.split()
-    greek = sum(map(has_greek, words)) / max(1, len(words))
-    left, right = edges
-    is_centred = all(
-        line.left > left + SHORT and abs(line.centre - (left + right) / 2) < SHORT for line in lines
+def _line(placed: Placed, kind: str, page: PageGeometry) -> Line:
+    baseline, corner = placed.line.baseline, np.subtract(page.size, 1)
+    outline, points = (
+        tuple((x, y) for x, y in np.clip(each, 0, corner).tolist())
+        for each in (baseline.outline(), baseline.points())
     )
-    if is_centred and len(lines) < 4 and (len(lines) == 1 or text == text.upper()):
-        return "heading"
-    if not is_alone and (is_below or (MIXED[0] < greek < MIXED[1] and len(lines) > 2)):
-        return "commentary"
-    if _is_verse(lines, right) and (not is_below or greek > MIXED[1]):
-        return "verse"
-    if not is_below:
-        return "paragraph"
-    sigla = sum(_SIGLUM.fullmatch(token) is not None for token in tokens) / len(tokens)
-    if _NOTE_MARK.match(text):
-        return "footnote"
-    if sigla > SIGLA:
-        return "apparatus"
-    return "commentary" if len(lines) > 5 else "footnote"
+    return Line("", outline, placed.words, points, kind)
 
 
-def _is_verse(lines: Sequence[Segment], right: float) -> bool:
-    """Verse is ragged, and its short lines do not end sentences as those of prose do."""
-    spoken = [line for line in lines if not LABEL.fullmatch(str(line.content))]
-    if sum(str(line.content).endswith("-") for line in spoken) > len(spoken) / 5:
-        return False
-    if len(spoken) < 3:
-        return len(spoken) < len(lines) or (
-            len(spoken) == 2 and spoken[0].right < right - 2 * SHORT
-        )
-    ends = np.array([line.right for line in spoken[:-1]])
-    flush = (np.abs(ends[:, None] - ends) < 0.5).sum(axis=1).max() if len(ends) > 4 else 0
-    short = np.count_nonzero(ends < min(right, ends.max()) - 0.5)
-    return bool(short >= RAGGED * len(ends) - 0.5 and flush < (1 - RAGGED) * len(ends))
-
-
-def _parts(block: Sequence[Row], kind: str) -> Iterator[list[Row]]:
-    """Verse is cut before a speaker's name on a line of its own, and prose at its indents."""
-    lefts, texts = [row[0].left for row in block], [str(_whole(row).content) for row in block]
-    start = 0
-    for at in range(1, len(block)):
-        is_indented = lefts[at] > median(lefts[max(0, at - 4) : at + 5]) + INDENT
-        is_paragraph = is_indented and not texts[at - 1].endswith("-")
-        if is_in_capitals(texts[at]) if kind == "verse" else is_paragraph:
-            yield list(block[start:at])
+def _blocks(lines: Sequence[Placed]) -> Iterator[Sequence[Placed]]:
+    steps, start = np.diff([line.y for line in lines]), 0
+    for at, (above, below) in enumerate(pairwise(lines), 1):
+        # A block may begin here, so the usual distance is measured on each side apart.
+        sides = steps[max(0, at - 1 - NEARBY) : at - 1], steps[at : at + NEARBY]
+        step = below.y - above.y
+        usual = [median(side) for side in sides if len(side)] or [step]
+        change = size_of(lines[at : at + NEARBY]) / size_of(lines[max(start, at - NEARBY) : at])
+        is_resized = not SMALLER < median([change, below.size / above.size, 1]) < 1 / SMALLER
+        if step > BLANK * max(usual) or (is_resized and step > WIDER * min(usual)):
+            yield lines[start:at]
             start = at
-    yield list(block[start:])
+    yield lines[start:]
+
+
+def _paragraphs(block: Sequence[Placed]) -> Iterator[Sequence[Placed]]:
+    lefts, start = [line.left for line in block], 0
+    for at, (above, line) in enumerate(pairwise(block), 1):
+        is_indented = line.left > median(lefts[max(0, at - NEARBY) : at + NEARBY + 1]) + INDENT
+        if is_indented and not above.text.endswith("-"):
+            yield block[start:at]
+            start = at
+    yield block[start:]
+
+
+def _speeches(block: Sequence[Placed], margins: Sequence[Placed]) -> Iterator[Sequence[Placed]]:
+    """Verse is cut before a speaker's name on a line of its own.
+
+    It is also cut where a region's box would take in a number beside a shorter verse, since
+    regions should not overlap.
+    """
+    start = 0
+    for at, line in enumerate(block[1:], 1):
+        grown = block[start : at + 1]
+        left, right = min(each.left for each in grown), max(each.right for each in grown)
+        beside = (each for each in margins if grown[0].y - 1 < each.y < line.y + 1)
+        if is_in_capitals(line.text) or any(n.left < right and left < n.right for n in beside):
+            yield block[start:at]
+            start = at
+    yield block[start:]

@@ -7,13 +7,16 @@ import subprocess
 from collections.abc import Sequence
 from importlib.metadata import entry_points
 from pathlib import Path
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from greekglyph.errors import GreekglyphError
 
+if TYPE_CHECKING:
+    from greekglyph.document.page import Line
+    from greekglyph.recognition.decoder import Decoder
+    from greekglyph.recognition.page_reading import PageReader
+
 GROUP = "greekglyph.engines"
-BUILT_IN_ENGINE = "builtin"
-"""The name for reading with our own layout, line network and language model."""
 _LONGEST_QUOTE = 200
 
 
@@ -34,13 +37,30 @@ class Engine(Protocol):
         hOCR to `output`, whose name ends in `.xml`."""
 
 
-def load_engine(name: str, language: str, model: Path | None) -> Engine:
+class BuiltInEngine:
+    """Our own reading of the page. It is found and chosen as other engines are, but needs no
+    process of its own."""
+
+    def __init__(self, language: str, model: Path | None) -> None:
+        """It has no use for either: `--model` gives it its type and its language."""
+
+    def read(self, reader: "PageReader", decoder: "Decoder") -> list[list["Line"]]:
+        """The page's regions in reading order, in the page's unit."""
+        from greekglyph.document.geometry import scaled_line
+        from greekglyph.layout.regions import find_regions
+
+        regions = find_regions(reader.reading.decoded(decoder), reader.reading.geometry)
+        across, down = (1 / each for each in reader.image.scale)
+        return [[scaled_line(line, across, down) for line in region] for region in regions]
+
+
+def load_engine(name: str, language: str, model: Path | None) -> Engine | BuiltInEngine:
     registered = entry_points(group=GROUP)
     if name not in registered.names:
-        known = ", ".join(sorted({BUILT_IN_ENGINE, *registered.names}))
+        known = ", ".join(sorted(registered.names))
         raise GreekglyphError(f"there is no engine {name!r}; installed are: {known}")
     try:
-        kind: type[Engine] = registered[name].load()
+        kind: type[Engine | BuiltInEngine] = registered[name].load()
     except (ImportError, AttributeError) as error:
         raise GreekglyphError(f"the engine {name!r} cannot be loaded: {error}") from error
     return kind(language, model)
@@ -83,4 +103,4 @@ def usual_engine() -> str:
     if shutil.which("tesseract"):
         return "tesseract"
     logging.getLogger(__name__).warning("Tesseract is not installed, so the built-in engine reads")
-    return BUILT_IN_ENGINE
+    return "builtin"

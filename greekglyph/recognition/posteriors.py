@@ -1,30 +1,20 @@
 """A line image in, posteriors out: the probability of each grapheme at each step along it."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
-from rapidfuzz.distance import Levenshtein
 
-from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.blobs import Blobs, find_blobs
 from greekglyph.imaging.frame import STEP, Ink
-from greekglyph.imaging.line_image import LineImage, cut_line_image
+from greekglyph.imaging.line_image import LineImage
 from greekglyph.recognition.ctc import Probabilities, align, best_path
 from greekglyph.text.alphabet import SPACE, Alphabet, Labels
 
 TWIN_SHARE = 0.3
 """Of a letter's probability, the share also given to its look-alike in the other script."""
-UNLIKE = 0.25
-"""The doubt that a reading is charged for being wholly unlike the text expected of it."""
-CLEAR, CLEAR_UNEXPECTED = 0.11, 0.16
-"""A reading whose doubt is below this is not tried again at another size: with an expected text to
-help tell the sizes apart, and without."""
-SAMPLE = 128
-"""Columns of the frame, about eight glyphs, that are read to see whether another size is better."""
-SAMPLE_SLACK, HOPELESS = 1.2, 0.5
-"""A sample's doubt may be this multiple of the best reading's, and never more than that."""
 
 
 class Recogniser(Protocol):
@@ -44,6 +34,10 @@ class Posteriors:
     text: str
     doubt: float
     """The mean share, at the steps of glyphs, that the likeliest grapheme does not have."""
+
+    @cached_property
+    def blobs(self) -> Blobs:
+        return find_blobs(self.line_image.image)
 
     def column(self, step: float) -> float:
         """The line image's column at the middle of a step."""
@@ -89,40 +83,3 @@ def _posteriors(line_image: LineImage, read: Probabilities, alphabet: Alphabet) 
     unsure = float((1 - np.maximum(steps.max(axis=1), alike)).clip(0).sum())
     text = alphabet.decode(labels.tolist()).strip()
     return Posteriors(line_image, steps, labels, places, text, (unsure + 0.1) / (glyphs + 0.2))
-
-
-def best_posteriors(
-    ink: Ink,
-    baselines: Iterable[Baseline],
-    recogniser: Recogniser,
-    alphabet: Alphabet,
-    expected: str = "",
-) -> Posteriors:
-    """The baseline that reads most clearly, and most like the text expected of it."""
-
-    def fault(posteriors: Posteriors) -> float:
-        unlike = Levenshtein.normalized_distance(expected, posteriors.text) if expected else 0
-        return posteriors.doubt + UNLIKE * unlike
-
-    recognised: list[Posteriors] = []
-    for baseline in baselines:
-        line_image = cut_line_image(ink, baseline)
-        if not recognised or _promises(
-            line_image, min(map(fault, recognised)), recogniser, alphabet
-        ):
-            recognised.append(recognise(line_image, recogniser, alphabet))
-            if fault(recognised[-1]) < (CLEAR if expected else CLEAR_UNEXPECTED):
-                break
-    return min(recognised, key=fault)
-
-
-def _promises(
-    line_image: LineImage, to_beat: float, recogniser: Recogniser, alphabet: Alphabet
-) -> bool:
-    """Whether a line image is worth reading whole, to judge by its most inked stretch."""
-    if line_image.image.shape[1] < 2 * SAMPLE:
-        return True
-    ink = line_image.image.sum(axis=0).cumsum()
-    start = int((ink[SAMPLE:] - ink[:-SAMPLE]).argmax())
-    sample = replace(line_image, image=line_image.image[:, start : start + SAMPLE])
-    return recognise(sample, recogniser, alphabet).doubt < min(SAMPLE_SLACK * to_beat, HOPELESS)

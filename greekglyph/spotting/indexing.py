@@ -13,11 +13,12 @@ from greekglyph.document.page import Page
 from greekglyph.errors import FileError
 from greekglyph.formats import read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
-from greekglyph.imaging.load import PageInk, load_ink, load_page_ink
+from greekglyph.imaging.load import PageImage, load_ink, load_page_image
 from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
+from greekglyph.recognition.page_reading import PageReader
 from greekglyph.spotting import shapes
 from greekglyph.spotting.reader import Frame, StoredNetwork
-from greekglyph.spotting.rows import engine_rows, traced_rows
+from greekglyph.spotting.rows import detected_rows, engine_rows
 from greekglyph.spotting.segmentation import segment_page
 from greekglyph.spotting.store import Content, PageRecord, Store, encode_ink, open_index
 from greekglyph.spotting.words import entries, seconded
@@ -73,17 +74,18 @@ def index(
     return results
 
 
-def read_content(page: Page | None, ink: PageInk, reader: StoredNetwork) -> Content:
+def read_content(page: Page | None, image: PageImage, network: StoredNetwork) -> Content:
     """The words are found on the image, and an engine's lines and text are a second opinion."""
-    alphabet, network = Alphabet(reader.letters), reader.network
-    segmentation = segment_page(ink.ink)
-    found = entries(traced_rows(segmentation, network, alphabet), alphabet) if segmentation else []
+    alphabet = Alphabet(network.letters)
+    reader = PageReader(image, network.network, alphabet)
+    found = entries(detected_rows(reader), alphabet)
     if page:
-        found = seconded(found, entries(engine_rows(page, ink, network, alphabet), alphabet))
+        found = seconded(found, entries(engine_rows(page, reader), alphabet))
+    segmentation = segment_page(image.ink)
     size = segmentation.x_height if segmentation else 0.0
     boxes = segmentation.words if segmentation else np.zeros((0, 4), np.int32)
-    described = shapes.describe(ink.ink, boxes, size)
-    return Content(found, described, encode_ink(ink.ink), size)
+    described = shapes.describe(image.ink, boxes, size)
+    return Content(found, described, encode_ink(image.ink), size)
 
 
 def _reader(store: Store, given: StoredNetwork | None, path: Path) -> StoredNetwork:
@@ -106,12 +108,12 @@ def _prepare(settings: tuple[StoredNetwork, Path | None, set]) -> batch.PageFunc
         record = PageRecord(_text(file.stem), _text(str(file.resolve())), image_digest, digest)
         if (record.name, digest) in there:
             return batch.Product(details=(record, None))
-        ink = (
-            load_page_ink(page, images, enlarge=False)
+        image = (
+            load_page_image(page, images, enlarge=False)
             if page
-            else PageInk(load_ink(file), (1.0, 1.0))
+            else PageImage(load_ink(file), (1.0, 1.0))
         )
-        return batch.Product(details=(record, read_content(page, ink, reader)))
+        return batch.Product(details=(record, read_content(page, image, reader)))
 
     return do_page
 

@@ -9,8 +9,8 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.detection.type_size import blots, measure_x_height, odd
 from greekglyph.imaging.frame import Ink
-from greekglyph.layout.type_size import blots, measure_x_height, odd
 
 Boxes = NDArray[np.int32]
 """Rows of x0, y0, x1, y1."""

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.correction.rows import Row
-from greekglyph.correction.spans import is_split
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT
 from greekglyph.recognition.ctc import align
 from greekglyph.recognition.posteriors import Posteriors
@@ -17,6 +16,7 @@ from greekglyph.spotting.rows import Rows
 from greekglyph.spotting.sightings import pack, reading, shorten
 from greekglyph.spotting.store import Corners, Entry
 from greekglyph.text.alphabet import SPACE, Alphabet
+from greekglyph.text.hyphenation import is_split
 
 LEAST_CHANCE = 0.01
 """A stretch that is less likely than this to be one word is left out."""
@@ -28,7 +28,7 @@ UNSEEN_HYPHEN = 0.03
 FRAGMENT = 0.02
 """What half of a split word counts for on its own."""
 RIVAL_LINE = 0.5
-"""What a word on an engine's line counts for where a traced row has it otherwise."""
+"""What a word on an engine's line counts for where a detected line has it otherwise."""
 LONGEST_WORD = 400
 """Steps."""
 
@@ -64,10 +64,10 @@ def entries(page: Rows, alphabet: Alphabet) -> list[Entry]:
 
 
 def seconded(own: Sequence[Entry], engines: Sequence[Entry]) -> list[Entry]:
-    """The entries of traced rows, with what the entries of the engine's lines add to them.
+    """The entries of detected lines, with what the entries of the engine's lines add to them.
 
-    An engine loses lines and joins columns, so its entries count in full only where no row was
-    traced, or where they read the same.
+    An engine loses lines and joins columns, so its entries count in full only where no line was
+    detected, or where they read the same.
     """
     found = list(own)
     boxes = np.array([entry.box for entry in own], int).reshape(-1, 4)

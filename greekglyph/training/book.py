@@ -12,7 +12,7 @@ from greekglyph.correction.page import Options, decide_page
 from greekglyph.correction.reranker import Reranker
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import NotAPage, read_page
-from greekglyph.imaging.load import load_page_ink
+from greekglyph.imaging.load import load_page_image
 from greekglyph.recognition.posteriors import recognise
 from greekglyph.system.progress import Progress
 from greekglyph.text.edition import Edition
@@ -187,7 +187,7 @@ class BookTrainer:
             path = self.other_pages.pop(0)
             try:
                 page = read_page(path)
-                ink = load_page_ink(page, self.material.images)
+                reader = model.reader(load_page_image(page, self.material.images))
             except NotAPage:
                 continue
             except FileError as error:
@@ -195,7 +195,7 @@ class BookTrainer:
                 continue
             self.other_pages.append(path)
             options = Options(keep_lines=True, edition=self.material.edition)
-            pseudo_labels.gather(decide_page(page, ink, model, options), model, is_strange)
+            pseudo_labels.gather(decide_page(page, reader, model, options), model, is_strange)
         if pseudo_labels.lines:
             self.progress(stage, 1, 1)
         return pseudo_labels

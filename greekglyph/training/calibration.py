@@ -11,9 +11,11 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from greekglyph.correction.candidates import Candidates, Features
-from greekglyph.correction.reranker import USUAL_WEIGHTS, Calibration, Reranker
+from greekglyph.correction.reranker import Reranker
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.ctc import align
+from greekglyph.recognition.decoder import Calibration
+from greekglyph.system.weights import fitted_weights
 from greekglyph.text.alphabet import Alphabet
 
 Numbers = NDArray[np.float64]
@@ -24,34 +26,9 @@ MOST_BROKEN, WIDEST_MARGIN = 0.0025, 3.2
 """The margin is raised, so far, until no more than this share of right words would be changed."""
 RIGHT_WEIGHT = 4
 """Breaking a right word counts as much as leaving so many wrong ones."""
+_TUNED = fitted_weights("reranker_for_tuned_network")
 FOR_TUNED_NETWORK = Reranker(
-    USUAL_WEIGHTS._replace(
-        log_ctc_cost=-2.4,
-        log_ctc_cost_if_poor_recogniser=0.1,
-        unexplained_ink=-0.65,
-        language=0.3,
-        oov_words=-0.9,
-        inflections=0.8,
-        faults=-0.7,
-        graphemes=0.6,
-        subscripts=1.1,
-        log_confusion_if_poor_engine=1.05,
-        log_confusion_if_confident=-0.7,
-        only_marks_changed=-0.4,
-        only_stops_changed=0.3,
-        only_spaces_changed=-2.2,
-        only_case_changed=-1.4,
-        signs_lost=-2.0,
-        signs_lost_if_poor_engine=0.3,
-        unchanged=0.2,
-        unchanged_if_known=0.75,
-        unchanged_if_latin=-0.4,
-        unchanged_if_digits=-1.3,
-        unchanged_if_unclear_row=3.2,
-        unchanged_if_poor_recogniser=-0.35,
-    ),
-    Calibration(constant=0.28, log_odds=0.43, unclear=-1.9, oov_words=-0.25, edits=0.38),
-    margin=0.1,
+    Features(**_TUNED["weights"]), Calibration(**_TUNED["calibration"]), _TUNED["margin"]
 )
 """A network that has learned from its own readings of a book is surer of its mistakes, so its word
 counts for less. These were fitted to training pages, as such networks read them."""

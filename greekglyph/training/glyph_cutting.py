@@ -19,7 +19,7 @@ from greekglyph.evaluation.glyphs.glyph_sets import (
     pages_in,
 )
 from greekglyph.imaging.frame import BASELINE
-from greekglyph.imaging.load import PageInk, load_page_ink
+from greekglyph.imaging.load import PageImage, load_page_image
 from greekglyph.system.progress import Progress
 from greekglyph.text.alphabet import UNKNOWN
 from greekglyph.training.glyph_alignment import align_glyphs
@@ -56,7 +56,7 @@ def _cut(
     if not lines:
         return
     # A line image's boxes are in the image's own pixels.
-    ink = PageInk(load_page_ink(page, images).ink, (1, 1))
+    ink = PageImage(load_page_image(page, images).ink, (1, 1))
     matches = align_glyphs([(line.posteriors, line.text) for line in lines], model.alphabet)
     for line, match in zip(lines, matches, strict=True):
         owners = match.pieces.owners

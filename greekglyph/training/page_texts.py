@@ -9,7 +9,8 @@ from greekglyph.correction.line_repair import repair_lines
 from greekglyph.correction.model import Model
 from greekglyph.correction.rows import Row, line_rows
 from greekglyph.document.page import Page
-from greekglyph.imaging.load import load_page_ink
+from greekglyph.imaging.load import load_page_image
+from greekglyph.recognition.page_reading import PageReader
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
 from greekglyph.training.text_alignment import share_out
@@ -24,9 +25,8 @@ def lines_of_text(
     The rows are those that `correct` would read, so they outlast the engine's faults of layout.
     """
     running = running_text(filter(None, map(plain, text.splitlines())))
-    ink = load_page_ink(ocr, images)
-    found = line_rows(ocr.lines, ink, model.network, model.alphabet)
-    rows = repair_lines(found, ink, model.network, model.alphabet, model.language).rows
+    reader = PageReader(load_page_image(ocr, images), model.network, model.alphabet)
+    rows = repair_lines(line_rows(ocr.lines, reader), reader).rows
     shares, rest = share_out(running, [(row.posteriors.text, row.engine_text) for row in rows])
     for row, share in zip(rows, shares, strict=True):
         if share:

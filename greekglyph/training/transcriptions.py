@@ -1,7 +1,7 @@
 """Transcribed lines with their images, and the check that the two belong together."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -10,9 +10,9 @@ from rapidfuzz.distance import Levenshtein
 from greekglyph.correction.model import Model
 from greekglyph.document.matching import match_lines
 from greekglyph.document.page import Page, Word
-from greekglyph.imaging.load import load_page_ink
-from greekglyph.layout.baselines import find_baselines
-from greekglyph.recognition.posteriors import Posteriors, best_posteriors
+from greekglyph.imaging.load import load_page_image
+from greekglyph.recognition.page_reading import PageReader
+from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import plain
 from greekglyph.text.unicode import graphemes, split_marks
 
@@ -68,16 +68,15 @@ def transcribed_lines(
     """For each line with text: its transcription, or None if it cannot be found on the image."""
     if not any(line.words for line in page.lines):
         return
-    ink = load_page_ink(page, images)
+    reader = PageReader(load_page_image(page, images), model.network, model.alphabet)
+    readings = reader.read_given(
+        [line if line.words else replace(line, located=False) for line in page.lines]
+    )
     read = match_lines(page, ocr).words if ocr else [None] * len(page.lines)
-    for line, baselines, engine in zip(
-        page.lines, find_baselines(page.lines, ink), read, strict=True
-    ):
+    for number, (line, engine) in enumerate(zip(page.lines, read, strict=True)):
         if text := plain(line.text):
-            posteriors = baselines and best_posteriors(
-                ink.ink, baselines, model.network, model.alphabet, text
-            )
-            yield Transcription(text, posteriors, engine) if posteriors else None
+            reading = readings.get(number)
+            yield Transcription(text, reading.posteriors, engine) if reading else None
 
 
 def aligned(lines: Sequence[Transcription]) -> list[bool]:

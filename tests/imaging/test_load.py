@@ -9,7 +9,7 @@ from greekglyph.document.geometry import corners
 from greekglyph.document.page import Box, Line, Page
 from greekglyph.errors import FileError
 from greekglyph.imaging import decode
-from greekglyph.imaging.load import ImageMismatch, load_ink, load_page_ink
+from greekglyph.imaging.load import ImageMismatch, load_ink, load_page_image
 from greekglyph.imaging.locate import find_image
 
 WIDTH, HEIGHT = 240, 160
@@ -154,7 +154,7 @@ def test_the_orientation_that_fits_the_page_is_used(tmp_path, name, orientation,
         with Image.open(tmp_path / "undo.png") as image:
             stored = np.asarray(ImageOps.exif_transpose(image))
     save_with_orientation(stored, tmp_path / name, orientation)
-    fitted = load_page_ink(page(tmp_path, name), None, enlarge=False)
+    fitted = load_page_image(page(tmp_path, name), None, enlarge=False)
     assert fitted.scale == (1, 1)
     assert np.array_equal(fitted.ink, 255 * INK)
 
@@ -162,7 +162,7 @@ def test_the_orientation_that_fits_the_page_is_used(tmp_path, name, orientation,
 def test_it_is_said_if_neither_orientation_fits(tmp_path):
     save_with_orientation(GREY, tmp_path / "p.png", 6)
     with pytest.raises(ImageMismatch, match=r"200 x 200 page of 0001\.xml in either orientation"):
-        load_page_ink(page(tmp_path, size=(200, 200)), None)
+        load_page_image(page(tmp_path, size=(200, 200)), None)
 
 
 @pytest.mark.parametrize(
@@ -177,7 +177,7 @@ def test_it_is_said_if_neither_orientation_fits(tmp_path):
 )
 def test_the_scale_is_image_pixels_per_page_unit(tmp_path, size, unit, scale):
     Image.fromarray(GREY).save(tmp_path / "p.png", dpi=(300, 300))
-    fitted = load_page_ink(page(tmp_path, size=size, unit=unit), None)
+    fitted = load_page_image(page(tmp_path, size=size, unit=unit), None)
     assert fitted.scale == pytest.approx((scale, scale), rel=1e-3)
     assert fitted.ink.shape == INK.shape
 
@@ -185,7 +185,7 @@ def test_the_scale_is_image_pixels_per_page_unit(tmp_path, size, unit, scale):
 def test_millimetres_with_no_page_size_or_resolution_are_refused(tmp_path):
     Image.fromarray(GREY).save(tmp_path / "p.png")
     with pytest.raises(FileError, match="no resolution"):
-        load_page_ink(page(tmp_path, size=None, unit="mm10"), None)
+        load_page_image(page(tmp_path, size=None, unit="mm10"), None)
 
 
 @pytest.mark.parametrize("name", ["p.png", "p.tif", "p.jpg", "p.jp2"])

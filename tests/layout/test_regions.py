@@ -8,12 +8,7 @@ import pytest
 from PIL import Image
 
 import greekglyph
-from greekglyph.document.page import Box, Word
 from greekglyph.formats import read_page
-from greekglyph.imaging.baseline import Baseline
-from greekglyph.layout.columns import PageGeometry
-from greekglyph.layout.furniture import Text
-from greekglyph.layout.regions import find_regions
 
 
 @pytest.fixture
@@ -98,19 +93,6 @@ def test_a_title_page_and_a_table_lose_nothing(new_sheet, read):
             title.set(cell, 300 + 300 * column, 800 + 70 * row, 36)
     found = [word.text for line in read(title.image) for word in line.words]
     assert sorted(found) == sorted(" ".join(title.texts).split())
-
-
-@pytest.mark.parametrize("read_as", ["35τά", "³⁵τά"])
-def test_a_line_number_that_touches_its_verse_is_set_apart(read_as):
-    def line(number, first, left):
-        y = 400 + 40 * number
-        words = Word(first, Box(left, y - 20, 240, y)), Word("λόγος", Box(250, y - 20, 500, y))
-        return Text(words, Baseline(np.array([left, 500.0]), np.full(2, float(y)), 15))
-
-    lines = [line(n, read_as, 160) if n == 2 else line(n, "τά", 200) for n in range(5)]
-    *text, margin = find_regions(lines, PageGeometry((900, 1200), 15))
-    assert [str(each) for region in text for each in region.lines] == ["τά λόγος"] * 5
-    assert (margin.type, str(margin.lines[0])) == ("marginalia", "35")
 
 
 def test_rebuilding_leaves_hyphens_in_their_words_if_the_file_has_them_so(sample_book, tmp_path):

@@ -18,7 +18,8 @@ def test_the_cascade_finds_the_example_first_and_then_its_like(
     assert (hits[0].box, hits[0].score) == (box, 1)
     assert len(hits) >= 3
     assert set(lines_of(hits[:3])) <= set(lines_with("τοὺς"))
-    assert min(hit.score for hit in hits) >= shapes.CORRELATION_LIMIT
+    # A score is the mean of two correlations, of which one must reach the limit.
+    assert min(hit.score for hit in hits) >= shapes.CORRELATION_LIMIT / 2
 
 
 def test_the_first_stage_measures_as_opencv_does(page_index, page_ink):

@@ -13,7 +13,7 @@ from greekglyph.correction.model import Model
 from greekglyph.correction.page import Options, decide_page
 from greekglyph.formats import read_page
 from greekglyph.imaging.frame import Ink
-from greekglyph.imaging.load import load_page_ink
+from greekglyph.imaging.load import load_page_image
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.train import train
 from greekglyph.training.transcriptions import Transcription, aligned, transcribed_lines
@@ -40,14 +40,15 @@ def model_labelled(data: Path, work: Path, base: Model) -> list[tuple[Ink, str]]
         images = data / "layout" / name / "images"
         tests = {path.stem for path in (data / "books" / name / "truth/test").glob("*.xml")}
         scans = [path for path in sorted(images.iterdir()) if path.stem not in tests]
-        pages = [_read_by_tesseract(scan, languages, work / name) for scan in scans]
+        pages = [read_by_tesseract(scan, languages, work / name) for scan in scans]
         model = train(ocr=pages, images=images, base=base)
         for page in map(read_page, pages):
-            labels.gather(decide_page(page, load_page_ink(page, images), model, Options()), model)
+            reader = model.reader(load_page_image(page, images))
+            labels.gather(decide_page(page, reader, model, Options()), model)
     return labels.samples
 
 
-def _read_by_tesseract(scan: Path, languages: str, folder: Path) -> Path:
+def read_by_tesseract(scan: Path, languages: str, folder: Path) -> Path:
     output = folder / f"{scan.stem}.xml"
     if not output.exists():
         folder.mkdir(parents=True, exist_ok=True)

@@ -18,7 +18,7 @@ from greekglyph.formats.glyph_outlines import Outlined, read_outlines
 from greekglyph.formats.plain.tables import named_file, read_table
 from greekglyph.imaging.decode import as_grey, decode_scan
 from greekglyph.imaging.frame import Ink
-from greekglyph.imaging.load import PageInk, load_page_ink
+from greekglyph.imaging.load import PageImage, load_page_image
 from greekglyph.imaging.locate import IMAGE_SUFFIXES
 from greekglyph.system.progress import Progress, silent
 from greekglyph.text.unicode import has_greek
@@ -117,11 +117,11 @@ def pages_in(source: Path, progress: Progress = silent) -> Iterator[tuple[Page, 
 def outlined_glyphs(page: Page, outlines: list[Outlined], images: Path | None) -> list[Labelled]:
     if not outlines:
         return []
-    ink = load_page_ink(page, images, enlarge=False)
+    ink = load_page_image(page, images, enlarge=False)
     return [(image, text) for outline, text in outlines if (image := crop(ink, outline)).size]
 
 
-def crop(page: PageInk, outline: Sequence[Point]) -> Ink:
+def crop(page: PageImage, outline: Sequence[Point]) -> Ink:
     """The ink within an outline and on it, without blank margins."""
     points = np.multiply(outline, page.scale).clip(-1, page.ink.shape[::-1]).round()
     left, top, width, height = cv2.boundingRect(points.clip(0).astype(np.int32))

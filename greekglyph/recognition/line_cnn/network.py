@@ -16,6 +16,7 @@ from PIL import Image
 from greekglyph.imaging.frame import Ink
 from greekglyph.recognition.line_cnn.graph import as_input, build
 from greekglyph.recognition.line_cnn.layers import LAYERS, Layer
+from greekglyph.system.onnx_runtime import start_session
 from greekglyph.system.paths import DATA
 
 CALIBRATION_LINES = DATA / "calibration.png"
@@ -44,22 +45,11 @@ class Network:
 
     @cached_property
     def _session(self) -> Any:
-        session = _started(build(self.weights, self.layers))
+        session = start_session(build(self.weights, self.layers))
         if self.exact or self.layers != LAYERS:
             return session
         with Image.open(CALIBRATION_LINES) as lines:
             _, *outputs = session.run(None, as_input(np.asarray(lines), self.layers))
-        return _started(build(self.weights, self.layers, [float(each.max()) for each in outputs]))
-
-
-def _started(graph: bytes) -> Any:
-    import onnxruntime
-
-    # For Windows's event tracing, and for a program that loaded ONNX Runtime before greekglyph.
-    # Everything else is stopped by `system.telemetry`.
-    onnxruntime.disable_telemetry_events()
-    options = onnxruntime.SessionOptions()
-    # Pages share the cores, and a sum that threads share would be rounded differently.
-    options.intra_op_num_threads = options.inter_op_num_threads = 1
-    options.enable_mem_pattern, options.log_severity_level = False, 3
-    return onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
+        return start_session(
+            build(self.weights, self.layers, [float(each.max()) for each in outputs])
+        )

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
+from greekglyph.detection.baselines import find_baselines
 from greekglyph.document.geometry import corners
 from greekglyph.document.page import Box, Line
 from greekglyph.imaging.baseline import Baseline
-from greekglyph.imaging.load import PageInk
-from greekglyph.layout.baselines import find_baselines
+from greekglyph.imaging.load import PageImage
 
 _ABOVE, _BELOW = 2.1, 0.85  # x-heights from the baseline, within which a line has all its ink
 _SMALLEST = 4  # pixels
@@ -27,13 +27,13 @@ class Outline:
     slope: float
 
 
-def line_outlines(lines: Sequence[Line], page: PageInk) -> list[Outline | None]:
+def line_outlines(lines: Sequence[Line], page: PageImage) -> list[Outline | None]:
     """None for a line that has no place on the image."""
     tracked = zip(lines, find_baselines(lines, page), strict=True)
-    return [_outline(line, baselines, page) for line, baselines in tracked]
+    return [_outline(line, baseline, page) for line, baseline in tracked]
 
 
-def _outline(line: Line, baselines: Sequence[Baseline], page: PageInk) -> Outline | None:
+def _outline(line: Line, baseline: Baseline | None, page: PageImage) -> Outline | None:
     """A polygon is trusted. A plain box often takes in the neighbouring lines, and is narrowed."""
     if not line.located or len(line.outline) < 3:
         return None
@@ -51,7 +51,6 @@ def _outline(line: Line, baselines: Sequence[Baseline], page: PageInk) -> Outlin
     mask = np.zeros((stop - start)[::-1], np.uint8)
     for shape in shapes:
         cv2.fillPoly(mask, [shape - start], 255)
-    baseline = max(baselines, key=lambda each: each.x_height, default=None)
     if baseline and is_box:
         heights = np.interp(np.arange(start[0], stop[0]), baseline.xs, baseline.ys)
         depths = (np.arange(start[1], stop[1])[:, None] - heights) / baseline.x_height

@@ -1,9 +1,14 @@
-"""Where a line of type runs: its baseline and x-height, measured from the ink."""
+"""The baseline and x-height of a line whose outline is given, measured on the ink.
 
-from collections.abc import Sequence
+This serves where the line finder sees no line in the outline, and for commands that read nothing.
+"""
+
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from math import ceil, log
-from statistics import fmean, median
+from functools import cache
+from itertools import islice
+from math import ceil
+from statistics import median
 
 import cv2
 import numpy as np
@@ -12,7 +17,7 @@ from numpy.typing import NDArray
 from greekglyph.document.page import Line
 from greekglyph.imaging.baseline import Baseline, Numbers
 from greekglyph.imaging.frame import Ink
-from greekglyph.imaging.load import PageInk
+from greekglyph.imaging.load import PageImage
 from greekglyph.system.kernels import compiled
 
 MIN_X_HEIGHT = 4.0
@@ -22,8 +27,8 @@ LONG_LINE = 14.0
 """X-heights; a shorter line has too few letters to show its own size and slope."""
 MAX_LINE = 1500.0
 """X-heights; anything longer is a rule or a border, not a line of type."""
-SAME_SIZE = 0.13
-"""X-heights that differ by less than this share are taken for one size of type."""
+NEIGHBOURS = 5
+"""A short line is compared with so many long ones."""
 CAPITALS_TO_SMALL = 0.7
 """The x-height as a share of the capitals' height, for a line that may have no small letters."""
 LONG_REACH, SHORT_REACH = 0.7, 0.2
@@ -61,38 +66,33 @@ class _LineInk:
         return _sheared_sum(self.profiles, self.xs, self.slope) * np.exp(-0.5 * squares**2)
 
 
-def find_baselines(lines: Sequence[Line], page: PageInk) -> list[list[Baseline]]:
-    """For each line its likeliest baseline, then others to try if that one reads badly."""
-    line_inks = [_line_ink(line, page) for line in lines]
-    sound = [s for s in line_inks if s and s.is_long] or [s for s in line_inks if s]
-    places = np.array([(s.centre[0] / 4, s.centre[1]) for s in sound])
-    baselines: list[list[Baseline]] = []
-    for line_ink in line_inks:
-        if line_ink is None:
-            baselines.append([])
-            continue
-        distances = np.abs(places - (line_ink.centre[0] / 4, line_ink.centre[1])).sum(axis=1)
-        near = [sound[i] for i in distances.argsort(kind="stable")[:7]]
-        usual, own = median(each.x_height for each in near), line_ink.x_height
-        alike = [each.x_height for each in near if abs(log(each.x_height / own)) < SAME_SIZE]
-        if not line_ink.is_long:
-            line_ink = replace(line_ink, slope=median(each.slope for each in near))
-        if abs(log(own / usual)) < SAME_SIZE:
-            choices = [fmean([own, *alike])]
-        elif line_ink.is_long and len(alike) > 1:
-            choices = [fmean(alike), usual]
+def find_baselines(
+    lines: Sequence[Line], page: PageImage, wanted: Sequence[int] | None = None
+) -> list[Baseline | None]:
+    """Of all the lines, or of those with the `wanted` indices. None for one with no ink."""
+    measured = cache(lambda number: _line_ink(lines[number], page))
+    baselines: list[Baseline | None] = []
+    for number in range(len(lines)) if wanted is None else wanted:
+        if line_ink := measured(number):
+            if not line_ink.is_long:
+                nearest = sorted(range(len(lines)), key=lambda other: abs(other - number))
+                line_ink = _like_others(line_ink, map(measured, nearest[: 4 * NEIGHBOURS]))
+            is_type = line_ink.span[1] - line_ink.span[0] < MAX_LINE * line_ink.x_height
+            baselines.append(_baseline(line_ink, page.ink) if is_type else None)
         else:
-            choices = [usual, own, CAPITALS_TO_SMALL * own][
-                : 3 if CAPITALS_TO_SMALL * own > 1.2 * usual else 2
-            ]
-        length = line_ink.span[1] - line_ink.span[0]
-        baselines.append(
-            [_baseline(line_ink, x, page.ink) for x in choices if length < MAX_LINE * x]
-        )
+            baselines.append(None)
     return baselines
 
 
-def follow(ink: Ink, baseline: Baseline) -> Baseline:
+def _like_others(short: _LineInk, nearest: Iterable[_LineInk | None]) -> _LineInk:
+    """A short line takes its slope and size from the long ones near it, unless it is far larger."""
+    long = list(islice((each for each in nearest if each and each.is_long), NEIGHBOURS)) or [short]
+    usual = median(each.x_height for each in long)
+    size = max(usual, CAPITALS_TO_SMALL * short.x_height)
+    return replace(short, slope=median(each.slope for each in long), x_height=size)
+
+
+def _follow(ink: Ink, baseline: Baseline) -> Baseline:
     """The baseline bent to the ink, for lines that curve towards the binding."""
     size = baseline.x_height
     count = max(2, round((baseline.right - baseline.left) / (2 * size)) + 1)
@@ -102,7 +102,7 @@ def follow(ink: Ink, baseline: Baseline) -> Baseline:
     return Baseline(xs, _bend(ink, xs, ys, size, reach), size)
 
 
-def _line_ink(line: Line, page: PageInk) -> _LineInk | None:
+def _line_ink(line: Line, page: PageImage) -> _LineInk | None:
     if len(line.outline) < 2 or not line.located:
         return None
     limit = np.array(page.ink.shape[::-1])
@@ -136,7 +136,8 @@ def _line_ink(line: Line, page: PageInk) -> _LineInk | None:
     return replace(line_ink, x_height=x_height) if x_height >= MIN_X_HEIGHT else None
 
 
-def _baseline(line_ink: _LineInk, x_height: float, ink: Ink) -> Baseline:
+def _baseline(line_ink: _LineInk, ink: Ink) -> Baseline:
+    x_height = line_ink.x_height
     rows = np.arange(line_ink.profiles.shape[1] + 1)
     total = np.concatenate(([0], line_ink.profile().cumsum()))
 
@@ -147,7 +148,7 @@ def _baseline(line_ink: _LineInk, x_height: float, ink: Ink) -> Baseline:
     fit = (total - above(1)) - 1.5 * (above(-0.3) - total) - 0.5 * (above(1) - above(1.3))
     xs = np.array(line_ink.span, float)
     ys = line_ink.top + fit.argmax() + line_ink.slope * (xs - line_ink.middle)
-    return follow(ink, Baseline(xs, ys, x_height))
+    return _follow(ink, Baseline(xs, ys, x_height))
 
 
 def _row_sums(ink: Ink, edges: NDArray[np.intp]) -> Numbers:

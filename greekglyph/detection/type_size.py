@@ -8,17 +8,32 @@ from greekglyph.imaging.frame import Ink
 
 LEAST_X_HEIGHT = 4
 """Pixels."""
+SAMPLED_PIXELS = 1_500_000
+"""A rough estimate looks at about so many of the page's pixels."""
+GLYPH_TO_X_HEIGHT = 1.1
+"""The usual letter is this much taller than the x-height."""
 
 
-def measure_x_height(ink: Ink) -> float | None:
-    """The usual height of the dense band of the page's words, or None if it has no type."""
+def rough_x_height(ink: Ink) -> float | None:
+    """A quick estimate, good to about a quarter. None if the page has nothing like a letter."""
+    step = max(1, round((ink.size / SAMPLED_PIXELS) ** 0.5))
+    height = _glyph_height(np.ascontiguousarray(ink[::step, ::step]))
+    return height and height * step / GLYPH_TO_X_HEIGHT
+
+
+def _glyph_height(ink: Ink) -> float | None:
+    """The usual height of the pieces of ink that are shaped like letters."""
     _, _, stats, _ = cv2.connectedComponentsWithStats(ink)
     wide, tall, area = stats[1:, 2:].T
     glyphs = (tall > LEAST_X_HEIGHT) & (wide < 4 * tall) & (tall < 6 * wide)
     glyphs &= tall < max(ink.shape) / 15
-    if not glyphs.any():
+    return weighted_median(tall[glyphs], np.sqrt(area[glyphs])) if glyphs.any() else None
+
+
+def measure_x_height(ink: Ink) -> float | None:
+    """The usual height of the dense band of the page's words, or None if it has no type."""
+    if not (rough := _glyph_height(ink)):
         return None
-    rough = _weighted_median(tall[glyphs], np.sqrt(area[glyphs]))
     boxes = blots(ink, 0.8 * rough)
     wide, tall = (boxes[:, 2:] - boxes[:, :2]).T
     words = boxes[(wide > 2 * rough) & (tall > 0.6 * rough) & (tall < 3 * rough)]
@@ -43,7 +58,7 @@ def odd(length: float) -> int:
     return 2 * int(length / 2) + 1
 
 
-def _weighted_median(values: NDArray, weights: NDArray) -> float:
+def weighted_median(values: NDArray, weights: NDArray) -> float:
     order = np.argsort(values)
     total = np.cumsum(weights[order])
     return float(values[order][total.searchsorted(total[-1] / 2)])

@@ -1,0 +1,61 @@
+"""The line finder's maps in, lines out: each connected core is a line."""
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.detection.maps import CORE_INSET, STRIDE, X_HEIGHT, Channel
+from greekglyph.detection.text_line import TextLine
+from greekglyph.imaging.baseline import Baseline, Numbers
+
+KNOT_SPACING = 3.0
+"""X-heights between the points of a baseline. The network's noise is averaged over this length."""
+FAINT = -1.7
+"""A lone core is still tried if its log odds reach this. Reading it shows whether it is text."""
+
+
+def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
+    """In the pixels of the network's input. `maps` has an image for each `Channel`."""
+    is_core = _cores(maps[Channel.CORE]).view(np.uint8)
+    count, labels, stats, _ = cv2.connectedComponentsWithStats(is_core, connectivity=4)
+    rows, columns = np.nonzero(is_core)
+    owners, values = labels[rows, columns].astype(np.intp), maps[:, rows, columns].astype(float)
+    values[: Channel.SIZE] = 1 / (1 + np.exp(-values[: Channel.SIZE].clip(-30, 30)))
+    # Each pixel votes for where the baseline is, which takes the place of its drop.
+    sizes = X_HEIGHT * np.exp(values[Channel.SIZE])
+    values[Channel.DROP] = (rows + 0.5) * STRIDE + (values[Channel.DROP] + 0.5) * sizes
+
+    # The cores are laid end to end, so that all their columns are averaged at once.
+    lefts, widths = stats[:, cv2.CC_STAT_LEFT], stats[:, cv2.CC_STAT_WIDTH]
+    starts = np.cumsum(widths) - widths
+    places, weights = starts[owners] + columns - lefts[owners], values[Channel.CORE]
+    sums = np.array([np.bincount(places, each * weights, widths.sum()) for each in values])
+    means = sums / np.maximum(np.bincount(places, weights, widths.sum()), 1e-9)
+    return [_line(means[:, starts[n] : starts[n] + widths[n]], lefts[n]) for n in range(1, count)]
+
+
+def _cores(log_odds: NDArray[np.float32]) -> NDArray[np.bool_]:
+    """What is more likely a core than not, and the faint patches that touch nothing such."""
+    is_likely, is_faint = log_odds > 0, log_odds > FAINT
+    count, labels = cv2.connectedComponents(is_faint.view(np.uint8), connectivity=4)
+    is_lone = np.bincount(labels[is_likely], minlength=count) == 0
+    return is_likely | (is_faint & is_lone[labels])
+
+
+def _line(columns: Numbers, first: int) -> TextLine:
+    """`columns` has the mean of each map in each of the core's columns, from the `first` on."""
+    core, margin, handwritten, other_script, log_size, _ = columns.mean(axis=1).tolist()
+    size, width = X_HEIGHT * float(np.exp(log_size)), columns.shape[1]
+    count = max(1, round(width * STRIDE / (KNOT_SPACING * size)))
+    stretch = np.arange(width) * count // width
+    xs, ys = (
+        np.bincount(stretch, each) / np.bincount(stretch)
+        for each in ((first + 0.5 + np.arange(width)) * STRIDE, columns[Channel.DROP])
+    )
+    reach = CORE_INSET * size
+    left, right = first * STRIDE - reach, (first + width) * STRIDE + reach
+    # The ends go on as the nearest points slope, which matters where a page curls.
+    slopes = np.diff(ys) / np.diff(xs) if count > 1 else np.zeros(1)
+    ends = ys[0] + slopes[0] * (left - xs[0]), ys[-1] + slopes[-1] * (right - xs[-1])
+    baseline = Baseline(np.r_[left, xs, right], np.r_[ends[0], ys, ends[1]], size)
+    return TextLine(baseline, margin, core, handwritten, other_script)

@@ -1,0 +1,72 @@
+"""A page's ink in, its lines of text out, by a small network that marks the core of each line."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import cv2
+import numpy as np
+
+from greekglyph.detection.cores import lines_in
+from greekglyph.detection.line_ends import fitted_to_ink
+from greekglyph.detection.maps import TILE, X_HEIGHT
+from greekglyph.detection.text_line import TextLine, usual_x_height
+from greekglyph.detection.type_size import rough_x_height
+from greekglyph.imaging.frame import Ink
+from greekglyph.system.onnx_runtime import start_session
+from greekglyph.system.paths import DATA
+
+LINE_FINDER = DATA / "line_finder.onnx"
+SIZE_TOLERANCE = 1.35
+"""The page is scaled anew if the size of its type was misjudged by this factor."""
+MOST_PIXELS = 12_000_000
+"""The network's input is no larger, which bounds its memory."""
+BORDER = 8
+"""Pixels of blank paper around the network's input, for lines that touch the edge of the image."""
+
+
+class LineDetector:
+    def __init__(self, network: Path = LINE_FINDER) -> None:
+        self._session = start_session(network.read_bytes())
+
+    @staticmethod
+    @cache
+    def built_in() -> "LineDetector":
+        return LineDetector()
+
+    def find_lines(self, ink: Ink) -> list[TextLine]:
+        """In the pixels of `ink`. Some may turn out not to be text when they are read."""
+        if not (x_height := rough_x_height(ink)):
+            return []
+        lines = self._at_size(ink, x_height)
+        found = usual_x_height(lines) if lines else x_height
+        if not 1 / SIZE_TOLERANCE < found / x_height < SIZE_TOLERANCE:
+            return self._at_size(ink, found)
+        return lines
+
+    def _at_size(self, ink: Ink, x_height: float) -> list[TextLine]:
+        small, across, down = _reduced(
+            ink, min(X_HEIGHT / x_height, (MOST_PIXELS / ink.size) ** 0.5)
+        )
+        rows, columns = (-(side + 2 * BORDER) % TILE + BORDER for side in small.shape)
+        page = np.pad(small, ((BORDER, rows), (BORDER, columns)))
+        maps = self._session.run(None, {"page": page[None, None] * np.float32(1 / 255)})[0][0]
+        lines = []
+        for line in fitted_to_ink(lines_in(maps), page):
+            xs, ys = line.baseline.xs - BORDER, line.baseline.ys - BORDER
+            baseline = replace(line.baseline, xs=xs, ys=ys).scaled(across, down)
+            lines.append(replace(line, baseline=baseline))
+        return lines
+
+
+def _reduced(ink: Ink, zoom: float) -> tuple[Ink, float, float]:
+    """Also gives the pixels of `ink` for each new one, across and down."""
+    # Averaging squares of a whole number of pixels first is many times faster.
+    step = max(1, min(int(1 / zoom), *ink.shape))
+    rows, columns = (side // step for side in ink.shape)
+    small = cv2.resize(
+        ink[: rows * step, : columns * step], (columns, rows), interpolation=cv2.INTER_AREA
+    )
+    size = max(1, round(columns * step * zoom)), max(1, round(rows * step * zoom))
+    scaled = np.asarray(cv2.resize(small, size), np.uint8)
+    return scaled, columns * step / size[0], rows * step / size[1]

@@ -1,0 +1,95 @@
+"""A file's lines in, where each runs on the image out.
+
+A file gives an outline, which is often a plain box that takes in parts of its neighbours. The
+baseline and the size are those of the detected lines that lie within it. Where there are none,
+they are measured on the ink.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import median
+
+import cv2
+import numpy as np
+
+from greekglyph.detection.baselines import find_baselines
+from greekglyph.detection.odd_lines import readable
+from greekglyph.detection.text_line import TextLine
+from greekglyph.document.page import Line
+from greekglyph.imaging.baseline import joined
+from greekglyph.imaging.load import PageImage
+
+SAMPLES = 9
+"""So many points of a detected line are tested against an outline."""
+INSIDE = 0.75
+"""A detected line belongs to an outline that holds this share of its length there."""
+COVERED = 0.5
+"""Detected lines stand for an outline only if they fill this share of its width."""
+SAME_ENDS = (-0.1, 0.6)
+"""A detected line is used unchanged if it reaches beyond the outline by so many x-heights."""
+
+
+def locate_lines(
+    lines: Sequence[Line], image: PageImage, detected: Sequence[TextLine]
+) -> list[TextLine | None]:
+    """None for a line that has no place on the image, or no ink there."""
+    lines = readable(lines)
+    baselines = [each.baseline for each in detected]
+    bounds = [(b.left, b.right, b.ys.min() - b.x_height, b.ys.max()) for b in baselines]
+    lefts, rights, tops, bottoms = np.array(bounds).reshape(-1, 4).T
+    found: list[TextLine | None] = [None] * len(lines)
+    for number, line in enumerate(lines):
+        if line.located and len(line.outline) > 2:
+            outline = (np.array(line.outline) * image.scale).astype(np.float32)
+            (x0, y0), (x1, y1) = outline.min(axis=0), outline.max(axis=0)
+            near = np.flatnonzero((lefts < x1) & (x0 < rights) & (tops < y1) & (y0 < bottoms))
+            middle = _middle_of_words(line, image) or (y0 + y1) / 2
+            found[number] = _within(outline, middle, [detected[n] for n in near.tolist()])
+    missing = [number for number, each in enumerate(found) if each is None]
+    for number, baseline in zip(missing, find_baselines(lines, image, missing), strict=True):
+        found[number] = TextLine(baseline) if baseline else None
+    return found
+
+
+def _middle_of_words(line: Line, image: PageImage) -> float | None:
+    middles = [(word.box.y0 + word.box.y1) / 2 for word in line.words if word.box]
+    return median(middles) * image.scale[1] if middles else None
+
+
+def _within(outline: np.ndarray, middle: float, near: Sequence[TextLine]) -> TextLine | None:
+    """`middle` is the height of the line's words, which decides between two rows in one box."""
+    left, right = float(outline[:, 0].min()), float(outline[:, 0].max())
+    inside: list[tuple[float, TextLine]] = []
+    for line in near:
+        baseline = line.baseline
+        xs = np.linspace(max(left, baseline.left), min(right, baseline.right), SAMPLES + 2)[1:-1]
+        ys = np.interp(xs, baseline.xs, baseline.ys) - baseline.x_height / 2
+        hits = [
+            cv2.pointPolygonTest(outline, point, False) >= 0 for point in zip(xs, ys, strict=True)
+        ]
+        if sum(hits) >= INSIDE * SAMPLES:
+            off_middle = abs(ys.mean() - middle) / baseline.x_height
+            inside.append((_overlap(line, left, right) / (1 + off_middle), line))
+    row: list[TextLine] = []
+    for _, line in sorted(inside, key=lambda each: -each[0]):
+        if not row or _continues(line, row):
+            row.append(line)
+    if not row or sum(_overlap(line, left, right) for line in row) < COVERED * (right - left):
+        return None
+    main = row[0].baseline
+    beyond = np.array([left - main.left, main.right - right]) / main.x_height
+    if len(row) == 1 and SAME_ENDS[0] < beyond.min() and beyond.max() < SAME_ENDS[1]:
+        return row[0]
+    return replace(row[0], baseline=joined([line.baseline for line in row]).between(left, right))
+
+
+def _overlap(line: TextLine, left: float, right: float) -> float:
+    return min(right, line.baseline.right) - max(left, line.baseline.left)
+
+
+def _continues(line: TextLine, row: Sequence[TextLine]) -> bool:
+    """Whether the line stands beside the others, at their height."""
+    own, others = line.baseline, joined([each.baseline for each in row])
+    x = own.left if own.left > others.left else own.right
+    is_level = abs(own.middle(x) - others.middle(x)) < 1.5 * others.x_height
+    return is_level and all(_overlap(each, own.left, own.right) < own.x_height / 2 for each in row)

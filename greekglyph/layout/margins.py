@@ -1,0 +1,120 @@
+"""Numbers and notes in the margin.
+
+The line finder says what is marginal by its look alone. Here the words and the neighbouring lines
+settle what it cannot see. Lengths are in x-heights on the level page.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+import regex
+
+from greekglyph.layout.geometry import SAME_ROW, PageGeometry, Placed
+from greekglyph.layout.order import SAME_SIZE
+from greekglyph.text.speakers import LABEL
+from greekglyph.text.unicode import has_greek
+
+MARGINAL_NUMBER = 0.1
+"""A line that is only a number is marginal if the line finder gives it this much of a chance."""
+NEIGHBOURING = 7.5
+"""Lines within this distance above and below a place show whether it is inside the text."""
+SET_APART = 1.5
+"""A number at the end of a line is no part of it, if it is outside the text and this far off."""
+NUMBERED_EVERY = 5
+"""Editors number every fifth line, and a number in such a series need not be set apart."""
+NOTE_LEADING = 3.2
+"""Lines of one side note follow each other within this distance."""
+
+NUMBER = regex.compile(r"[(\[—-]*(\d|\d[\dIlOoοS]{1,3}|[\dIΙlOoS]{1,3}\d)[a-e]?[)\].—-]*")
+_ROMAN = regex.compile(r"[ivxl]+\.?|[IVXLΙΧ]+\.?")
+
+
+def is_number(text: str) -> bool:
+    text = text.replace(" ", "")
+    return bool(NUMBER.fullmatch(text) or _ROMAN.fullmatch(text))
+
+
+def is_marginal(line: Placed) -> bool:
+    """A speaker's label belongs to its verse, wherever it stands."""
+    if NUMBER.fullmatch(line.text):
+        return line.line.margin > MARGINAL_NUMBER
+    is_label = LABEL.fullmatch(line.text) and has_greek(line.text) and len(line.text) > 2
+    return line.line.is_margin and not is_label
+
+
+def marginal_matter(lines: Sequence[Placed]) -> list[Placed]:
+    text = [line for line in lines if not is_marginal(line)]
+    return [
+        line
+        for line in filter(is_marginal, lines)
+        if not text or not _is_inside(line, min(text, key=partial(distance, line)), text)
+    ]
+
+
+def distance(note: Placed, line: Placed) -> float:
+    """From marginal matter to a line of text. Being in one row counts for more than being near."""
+    return max(line.left - note.right, note.left - line.right) + 10 * abs(note.y - line.y)
+
+
+def _is_inside(piece: Placed, line: Placed, text: Sequence[Placed]) -> bool:
+    """Whether two neighbours of the line, in its own type, reach over the piece beside it."""
+    near = (n for n in text if SAME_ROW < abs(n.y - piece.y) < NEIGHBOURING)
+    alike = (n for n in near if max(n.size, line.size) < SAME_SIZE * min(n.size, line.size))
+    return sum(n.left < piece.centre < n.right for n in alike) >= 2
+
+
+def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Placed]:
+    """With the page number cut off its running head, and line numbers off their lines."""
+    top, text = min(line.y for line in lines), [line for line in lines if not is_marginal(line)]
+    ends = [(line.y, line.words[end].text) for line in lines for end in (0, -1)]
+    numbers = [(y, int(word)) for y, word in ends if word.isdecimal()]
+    found = []
+    for line in lines:
+        for end in () if is_marginal(line) else (0, -1):
+            if len(line.words) < 2 or not is_number(word := line.words[end].text):
+                continue
+            left, right = _cut(line, end or 1, page)
+            number, rest = (right, left) if end else (left, right)
+            is_apart = right.left - left.right > SET_APART
+            may_count = word.isdecimal() and (is_apart or _counts_on(int(word), line.y, numbers))
+            is_of_page = is_apart and line.y < top + SAME_ROW
+            if is_of_page or (may_count and not _is_inside(number, rest, text)):
+                found.append(replace(number, line=replace(number.line, margin=1.0)))
+                line = rest
+        found.append(line)
+    return found
+
+
+def _counts_on(number: int, y: float, others: Sequence[tuple[float, int]]) -> bool:
+    """Whether it is a line number by its value: that of one or two before it, or after it."""
+    steps = (other - number if other_y > y else number - other for other_y, other in others)
+    is_round = number % NUMBERED_EVERY == 0
+    return is_round and any(step in (NUMBERED_EVERY, 2 * NUMBERED_EVERY) for step in steps)
+
+
+def _cut(line: Placed, at: int, page: PageGeometry) -> Iterator[Placed]:
+    """The line up to a word, and from it on."""
+    baseline, (before, after) = line.line.baseline, (line.words[at - 1].box, line.words[at].box)
+    end = max(before.x1 if before else 0, baseline.left + 1)
+    start = min(after.x0 if after else end, baseline.right - 1)
+    parts = (baseline.left, end, line.words[:at]), (start, baseline.right, line.words[at:])
+    for left, right, words in parts:
+        yield page.place(replace(line.line, baseline=baseline.between(left, right)), words)
+
+
+def marginal_notes(lines: Sequence[Placed]) -> list[list[Placed]]:
+    """Marginal matter in groups, from the top: each number alone, and a note's lines together."""
+    notes: list[list[Placed]] = []
+    for line in sorted(lines, key=lambda each: each.y):
+        if note := next((note for note in notes if _continues(line, note[-1])), None):
+            note.append(line)
+        else:
+            notes.append([line])
+    return notes
+
+
+def _continues(line: Placed, above: Placed) -> bool:
+    are_words = all(sum(map(str.isalpha, each.text)) > 2 for each in (line, above))
+    is_under = line.left < above.right and above.left < line.right
+    return are_words and is_under and line.y - above.y < NOTE_LEADING

@@ -1,0 +1,133 @@
+"""The possible readings of a word, and what the image and the language say for each."""
+
+import math
+import unicodedata
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.recognition.beam_search import best_readings
+from greekglyph.recognition.word_spans import WordSpan
+from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet, Labels
+from greekglyph.text.conventions import to_greek_letters, unedited
+from greekglyph.text.hyphenation import is_split
+from greekglyph.text.language import Language
+from greekglyph.text.ngrams import log_probability
+from greekglyph.text.scripts import is_mixed
+from greekglyph.text.spelling import faults
+from greekglyph.text.unicode import IOTA_SUBSCRIPT
+
+MOST_READINGS = 8
+"""So many of the beam search's readings are weighed."""
+HYPHEN_COST = 2.0
+"""Nats that the language pays for a word split at the end of a line."""
+SIGN_COST = 5.0
+"""Nats that the language pays for a bracket or a raised number within a word."""
+MIXING_COST = 12.0
+"""Nats by which the image must favour a word that mixes Greek and Latin letters."""
+CTC_SCALE = 3
+"""Beyond so many nats a CTC cost counts by its logarithm, since a wrong network is often sure."""
+MOST_COST = 100
+"""Nats. No single cost counts for more."""
+MOST_UNCLEAR = 2.2
+"""The cap on `unclearness`, which keeps a worse fit from counting as a better one."""
+SETTLED = -0.3
+"""The image's own reading needs no search if its log likelihood is above this."""
+SETTLED_IF_KNOWN = -1.0
+"""The same, for a reading that is a known word."""
+
+
+class Evidence(NamedTuple):
+    """What is weighed for one reading. The same tuple holds the weight of each item."""
+
+    # The image: how much worse it fits this reading than the best, in nats.
+    ctc_cost: float
+    log_ctc_cost: float
+    log_ctc_cost_if_unclear: float
+    unexplained_ink: float  # separate pieces of ink beyond the number of its glyphs
+    # The language.
+    language: float
+    oov_words: float
+    inflections: float  # those of its unknown words that have a known stem
+    faults: float
+    graphemes: float
+    spaces: float
+    subscripts: float
+
+
+def settled_confidence(span: WordSpan, fit: float, language: Language) -> float | None:
+    """The confidence in the image's own reading, whose fit is given. None if it is in doubt."""
+    is_clear = fit > SETTLED or (fit > SETTLED_IF_KNOWN and not language.oov_words(span.seen))
+    if not is_clear or faults(span.seen, span.starts_word):
+        return None
+    return 0.998 + 0.05 * min(fit, 0)
+
+
+def search(span: WordSpan, alphabet: Alphabet, language: Language) -> list[str]:
+    """The beam search's readings, likeliest first, and then the image's own."""
+    before = alphabet.encode(f" {span.before}".rstrip(" "))
+    # The search begins on the space before the span, which a split word does not have.
+    steps = span.steps if span.starts_word else span.steps[1:]
+    found = best_readings(steps, language.tables, before)
+    texts = [" ".join(alphabet.decode(labels).split()) for labels in found]
+    readings = list(dict.fromkeys(map(to_greek_letters, texts)))[:MOST_READINGS]
+    if RESERVED[UNKNOWN] not in span.seen:
+        readings.append(to_greek_letters(span.seen))
+    return readings
+
+
+def in_one_script(fits: Mapping[str, float], spared: str = "") -> dict[str, float]:
+    """Without readings that mix scripts in a word, unless no other comes near the ink."""
+    to_beat = max((fit for text, fit in fits.items() if not is_mixed(text)), default=-math.inf)
+    return {
+        text: fit
+        for text, fit in fits.items()
+        if text == spared or fit >= to_beat + MIXING_COST or not is_mixed(text)
+    }
+
+
+def unclearness(fit: float) -> float:
+    """How badly even the best reading fits the image, from its log likelihood."""
+    return min(math.log1p(max(-fit, 0.0)), MOST_UNCLEAR)
+
+
+def weigh(
+    span: WordSpan, fits: Mapping[str, float], alphabet: Alphabet, language: Language
+) -> list[Evidence]:
+    """`fits` has each reading with its log likelihood on the image."""
+    best, pieces = max(fits.values()), len(span.blobs.columns)
+    before = alphabet.encode(f" {unedited(span.before)}")
+    rows = []
+    for reading, fit in fits.items():
+        graphemes, spaces = len(alphabet.encode(reading)), reading.count(" ")
+        log_ctc_cost = math.log1p((best - fit) / CTC_SCALE)
+        rows.append(
+            Evidence(
+                min(best - fit, MOST_COST),
+                log_ctc_cost,
+                log_ctc_cost * unclearness(best),
+                max(0, pieces - graphemes + spaces),
+                *_as_language(span, reading, before, alphabet, language),
+                graphemes,
+                spaces,
+                unicodedata.normalize("NFD", reading).count(IOTA_SUBSCRIPT),
+            )
+        )
+    return rows
+
+
+def _as_language(
+    span: WordSpan, reading: str, before: Labels, alphabet: Alphabet, language: Language
+) -> tuple[float, int, int, int]:
+    """A reading's log probability among its neighbours, its unknown words, those of them that
+    have a known stem, and its faults."""
+    signs, reading = Levenshtein.distance(reading, unedited(reading)), unedited(reading)
+    split = span.ends_line and is_split(reading)
+    running = reading[:-1] if split else f"{reading} " * bool(reading)
+    fit = log_probability(language.tables, before, alphabet.encode(running + span.after[:2]))
+    fit -= HYPHEN_COST * split + SIGN_COST * signs
+    whole = span.before * (not span.starts_word) + running + span.after * split
+    broken = sum(faults(word, i > 0 or span.starts_word) for i, word in enumerate(reading.split()))
+    unknown = language.unknown(whole)
+    return fit, len(unknown), sum(map(language.has_stem_of, unknown)), broken

@@ -1,0 +1,28 @@
+"""Which way up a page is: the way in which a few of its lines read as known words."""
+
+from greekglyph.recognition.page_reading import PageReader
+from greekglyph.text.language import Language, words_in
+
+SAMPLED_LINES = 5
+"""So many of the longest lines are read in each orientation."""
+ENOUGH = 25
+"""Letters in known words that settle it. No turn is made for less than half as many."""
+
+
+def set_upright(reader: PageReader, language: Language) -> tuple[PageReader, int]:
+    """A reader of the upright page, and the quarter turns anticlockwise that lead to it.
+
+    If there is no telling, the page stays as it is.
+    """
+    if (as_given := _known_letters(reader, language)) >= ENOUGH:
+        return reader, 0
+    turned = {quarters: reader.turned(quarters) for quarters in (1, 2, 3)}
+    scores = {quarters: _known_letters(each, language) for quarters, each in turned.items()}
+    best = max(scores, key=scores.__getitem__)
+    return (turned[best], best) if scores[best] > max(ENOUGH / 2, 2 * as_given) else (reader, 0)
+
+
+def _known_letters(reader: PageReader, language: Language) -> int:
+    longest = sorted(reader.detected, key=lambda line: -line.baseline.width)[:SAMPLED_LINES]
+    words = words_in(" ".join(each.posteriors.text for each in reader.read(longest)))
+    return sum(len(word) for word in words if len(word) > 2 and language.knows(word))

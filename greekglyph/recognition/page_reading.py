@@ -1,0 +1,94 @@
+"""A page's image in, its lines out, each with its posteriors and its likeliest words."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from greekglyph.detection.detector import LineDetector
+from greekglyph.detection.given_lines import locate_lines
+from greekglyph.detection.text_line import TextLine
+from greekglyph.document.geometry import bounds
+from greekglyph.document.page import Line, Word
+from greekglyph.imaging.line_image import cut_line_image
+from greekglyph.imaging.load import PageImage
+from greekglyph.layout.geometry import PageGeometry
+from greekglyph.layout.order import in_reading_order, joined_across_spaces
+from greekglyph.layout.regions import LineOfWords
+from greekglyph.recognition.decoder import Decoder
+from greekglyph.recognition.legibility import LineReading, trouble_with
+from greekglyph.recognition.posteriors import Recogniser, recognise
+from greekglyph.system.cores import in_threads
+from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
+
+
+@dataclass(frozen=True)
+class PageReading:
+    """The page's lines of text in reading order, with marginal matter last.
+
+    `trouble` is the likely cause if much of the page is not legible.
+    """
+
+    lines: Sequence[LineReading]
+    geometry: PageGeometry
+    trouble: str
+
+    def decoded(self, decoder: Decoder) -> list[LineOfWords]:
+        texts = ["", *(each.posteriors.text for each in self.lines), ""]
+        found = []
+        for above, each, below in zip(texts, self.lines, texts[2:], strict=False):
+            words = decoder.words(each.posteriors, (above, below), 1 - each.line.other_script)
+            found.append(LineOfWords(tuple(words) or (unread_word(each),), each.line))
+        return found
+
+
+def unread_word(reading: LineReading) -> Word:
+    """What stands for a line of text in which nothing can be read, so that it is not overlooked."""
+    return Word(RESERVED[UNKNOWN], bounds(reading.baseline.outline()), 0.0)
+
+
+class PageReader:
+    """Finds the lines of one image when they are first needed, and reads each at most once."""
+
+    def __init__(
+        self,
+        image: PageImage,
+        recogniser: Recogniser,
+        alphabet: Alphabet,
+        threads: int = 1,
+        detector: LineDetector | None = None,
+    ) -> None:
+        self.image, self.alphabet = image, alphabet
+        self._recogniser, self._threads = recogniser, threads
+        self._detector = detector or LineDetector.built_in()
+        self._readings: dict[TextLine, LineReading] = {}
+
+    def turned(self, quarters: int) -> "PageReader":
+        image = self.image.turned(quarters)
+        return PageReader(image, self._recogniser, self.alphabet, self._threads, self._detector)
+
+    @cached_property
+    def detected(self) -> list[TextLine]:
+        lines = self._detector.find_lines(self.image.ink)
+        return joined_across_spaces(lines, PageGeometry.of(lines, self.image.size))
+
+    def read(self, lines: Sequence[TextLine]) -> list[LineReading]:
+        new = [line for line in dict.fromkeys(lines) if line not in self._readings]
+        self._readings.update(zip(new, in_threads(self._read, new, self._threads), strict=True))
+        return [self._readings[line] for line in lines]
+
+    def read_given(self, lines: Sequence[Line]) -> dict[int, LineReading]:
+        """Those of a file's lines that can be found on the image, by their index."""
+        located = enumerate(locate_lines(lines, self.image, self.detected))
+        found = {number: line for number, line in located if line}
+        return dict(zip(found, self.read(list(found.values())), strict=True))
+
+    @cached_property
+    def reading(self) -> PageReading:
+        lines = [each.line for each in self.read(self.detected) if each.is_text]
+        geometry = PageGeometry.of(lines, self.image.size)
+        readings = self.read(in_reading_order(lines, geometry))
+        return PageReading(readings, geometry, trouble_with(readings, self.image.ink))
+
+    def _read(self, line: TextLine) -> LineReading:
+        line_image = cut_line_image(self.image.ink, line.baseline)
+        return LineReading(line, recognise(line_image, self._recogniser, self.alphabet))

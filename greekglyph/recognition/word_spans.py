@@ -1,0 +1,60 @@
+"""Cutting a line's posteriors at its spaces, so that each word can be decoded by itself."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from greekglyph.imaging.blobs import Blobs
+from greekglyph.recognition.ctc import Probabilities
+from greekglyph.recognition.posteriors import Posteriors
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.hyphenation import is_split
+
+
+@dataclass(frozen=True)
+class WordSpan:
+    """Usually one word. It runs from the step of the space before it to that of the one after.
+
+    `seen` is its likeliest text by the image alone, and `before` and `after` are the neighbouring
+    words as the image shows them. `before` ends with a space unless it is the first half of a word
+    split between two lines.
+    """
+
+    posteriors: Posteriors
+    first: int
+    last: int
+    seen: str
+    before: str
+    after: str
+    ends_line: bool
+
+    @property
+    def steps(self) -> Probabilities:
+        return self.posteriors.steps[self.first : self.last + 1]
+
+    @property
+    def starts_word(self) -> bool:
+        return self.before.endswith(" ")
+
+    @property
+    def blobs(self) -> Blobs:
+        columns, raised = self.posteriors.blobs
+        left, right = self.posteriors.column(self.first), self.posteriors.column(self.last)
+        inside = (left < columns) & (columns < right)
+        return Blobs(columns[inside], raised[inside])
+
+
+def word_spans(
+    posteriors: Posteriors, cuts: Sequence[int], around: tuple[str, str], alphabet: Alphabet
+) -> Iterator[WordSpan]:
+    """`cuts` are indices of spaces among the line's labels. `around` has the texts of the lines
+    before and after it."""
+    labels, last = posteriors.labels.tolist(), len(posteriors.steps) - 1
+    places = [0, *posteriors.places[list(cuts)].tolist(), last]
+    seen = [alphabet.decode(labels[a + 1 : b]) for a, b in pairwise([0, *cuts, len(labels) - 1])]
+    above, below = around[0].rpartition(" ")[2], around[1].partition(" ")[0]
+    befores = [above[:-1] if is_split(above) else f"{above} "]
+    befores += [f"{text.rpartition(' ')[2]} " for text in seen]
+    afters = [*(text.partition(" ")[0] for text in seen[1:]), below]
+    for k, (first, end) in enumerate(pairwise(places)):
+        yield WordSpan(posteriors, first, end, seen[k], befores[k], afters[k], k == len(cuts))

@@ -1,0 +1,60 @@
+"""Rebuild the line finder, as part of `make base-model`. `docs/layout.md` names its sources.
+
+A draft is trained on rendered pages and a manuscript. The draft labels real printed pages, and
+training goes on with those too. The draft is kept in the work folder, so that a run that was
+stopped goes on from there.
+"""
+
+import argparse
+import os
+import random
+from pathlib import Path
+
+from corpus import Corpus
+from line_finder.fitting import fit
+from line_finder.network import as_onnx, u_net
+from line_finder.real_pages import manuscript_pages, model_labelled, printed_scans
+from prose import Prose
+
+from greekglyph.detection.detector import LINE_FINDER, LineDetector
+from greekglyph.system.files import write_atomically
+
+STEPS = 29_000
+DRAFT_SHARE = 0.55
+"""The share of the steps that train the draft."""
+DRAFT_RATE, FINAL_RATE = 2.5e-3, 1.6e-3
+MANUSCRIPT_SHARE, PRINTED_SHARE = 0.05, 0.2
+"""The shares of the crops that come from real pages."""
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--steps", type=int, default=STEPS)
+    parser.add_argument("--output", type=Path, default=LINE_FINDER.parent, help="a folder")
+    parser.add_argument("--work", type=Path, default=Path("build/base-model"), help="a folder")
+    options = parser.parse_args()
+    # On whole pages oneDNN doubles the speed, unlike on the strips that the recogniser trains on.
+    os.environ.setdefault("TF_ENABLE_ONEDNN_OPTS", "1")
+    data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
+    prose = Prose(random.Random(1), Corpus(data / "text"))
+    handwritten = list(manuscript_pages(data / "manuscripts/eparchos")), MANUSCRIPT_SHARE
+
+    network, draft_steps = u_net(), round(DRAFT_SHARE * options.steps)
+    options.work.mkdir(parents=True, exist_ok=True)
+    weights, draft = options.work / "line-finder.weights.h5", options.work / "line-finder.onnx"
+    if not draft.exists():
+        fit(network, prose, [handwritten], DRAFT_RATE, draft_steps)
+        network.save_weights(weights)
+        write_atomically(draft, as_onnx(network))
+    network.load_weights(weights)
+
+    detector = LineDetector(draft)
+    printed = list(filter(None, (model_labelled(scan, detector) for scan in printed_scans(data))))
+    prose.rng.seed(2)
+    real = [handwritten, (printed, PRINTED_SHARE)]
+    fit(network, prose, real, FINAL_RATE, options.steps - draft_steps)
+    write_atomically(options.output / LINE_FINDER.name, as_onnx(network))
+
+
+if __name__ == "__main__":
+    main()

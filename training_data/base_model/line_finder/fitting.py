@@ -1,0 +1,56 @@
+"""Training the line finder on crops of rendered and real pages."""
+
+import random
+from collections import deque
+from collections.abc import Iterator, Sequence
+from itertools import count, islice
+from typing import Any
+
+import numpy as np
+from prose import Prose
+
+from greekglyph.system.tensorflow import tensorflow
+from line_finder.crops import HEIGHT, WIDTH, random_crop
+from line_finder.network import loss
+from line_finder.pages import LabelledPage, rendered_pages
+
+BATCH = 4
+POOL, CROPS_A_PAGE = 60, 24
+"""Crops come from the last POOL pages that were rendered, and one is added after so many crops."""
+WARM_UP = 200
+"""Steps over which the learning rate rises."""
+REPORT_EVERY = 500
+
+RealPages = tuple[Sequence[LabelledPage], float]
+"""Some pages, and the share of the crops that are taken from them."""
+
+
+def fit(model: Any, prose: Prose, real: Sequence[RealPages], rate: float, steps: int) -> None:
+    """The learning rate falls from `rate` along a cosine."""
+    tf = tensorflow()
+    schedule = tf.keras.optimizers.schedules.CosineDecay(0.0, steps - WARM_UP, 0.01)
+    schedule.warmup_target, schedule.warmup_steps = rate, WARM_UP
+    optimiser = tf.keras.optimizers.Adam(schedule, beta_2=0.99, global_clipnorm=1.0)
+    model.compile(optimiser, loss, jit_compile=False)
+    shapes = tf.TensorSpec((HEIGHT, WIDTH, 1)), tf.TensorSpec((None, None, None))
+    crops = tf.data.Dataset.from_generator(lambda: _crops(prose, real), output_signature=shapes)
+    batches = crops.batch(BATCH, drop_remainder=True).prefetch(8)
+    model.fit(
+        batches,
+        epochs=steps // REPORT_EVERY,
+        steps_per_epoch=REPORT_EVERY,
+        shuffle=False,
+        verbose=2,
+    )
+
+
+def _crops(prose: Prose, real: Sequence[RealPages]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    rng, rendered = random.Random(prose.rng.random()), rendered_pages(prose)
+    pool = deque(islice(rendered, POOL), maxlen=POOL)
+    sources = [pool, *(pages for pages, _ in real)]
+    shares = [1 - sum(share for _, share in real), *(share for _, share in real)]
+    for number in count():
+        if number % CROPS_A_PAGE == 0:
+            pool.append(next(rendered))
+        crop = random_crop(rng.choice(rng.choices(sources, shares)[0]), rng)
+        yield crop.image[..., None] / np.float32(255), np.dstack([crop.maps, crop.weights])
