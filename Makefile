@@ -63,7 +63,7 @@ base-model: $(PLAIN)
 	$(INSTALL) '.[dev]'
 	$(BIN)/python training_data/base_model/build.py
 	$(BIN)/python training_data/base_model/build_line_finder.py
-	$(BIN)/python training_data/base_model/fit_weights.py
+	$(BIN)/python training_data/base_model/fit_weights.py --models text
 
 $(PLAIN): pyproject.toml | $(BIN)/uv
 	$(INSTALL) .

@@ -14,6 +14,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.detection.capitals import CAPITALS_TO_SMALL
 from greekglyph.document.page import Line
 from greekglyph.imaging.baseline import Baseline, Numbers
 from greekglyph.imaging.frame import Ink
@@ -29,8 +30,6 @@ MAX_LINE = 1500.0
 """X-heights; anything longer is a rule or a border, not a line of type."""
 NEIGHBOURS = 5
 """A short line is compared with so many long ones."""
-CAPITALS_TO_SMALL = 0.7
-"""The x-height as a share of the capitals' height, for a line that may have no small letters."""
 LONG_REACH, SHORT_REACH = 0.7, 0.2
 """X-heights by which a long line, and a short one, may bend away from its straight course."""
 OFF_COURSE, KINK = 0.1, 1.2

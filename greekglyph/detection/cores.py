@@ -1,5 +1,8 @@
 """The line finder's maps in, lines out: each connected core is a line."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import cv2
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +15,8 @@ KNOT_SPACING = 3.0
 """X-heights between the points of a baseline. The network's noise is averaged over this length."""
 FAINT = -1.7
 """A lone core is still tried if its log odds reach this. Reading it shows whether it is text."""
+SHADOW = 1.5
+"""Cores of two true lines are never within so many x-heights of each other."""
 
 
 def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
@@ -31,7 +36,8 @@ def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
     places, weights = starts[owners] + columns - lefts[owners], values[Channel.CORE]
     sums = np.array([np.bincount(places, each * weights, widths.sum()) for each in values])
     means = sums / np.maximum(np.bincount(places, weights, widths.sum()), 1e-9)
-    return [_line(means[:, starts[n] : starts[n] + widths[n]], lefts[n]) for n in range(1, count)]
+    lines = [_line(means[:, starts[n] : starts[n] + widths[n]], lefts[n]) for n in range(1, count)]
+    return _with_shadows(lines)
 
 
 def _cores(log_odds: NDArray[np.float32]) -> NDArray[np.bool_]:
@@ -59,3 +65,17 @@ def _line(columns: Numbers, first: int) -> TextLine:
     ends = ys[0] + slopes[0] * (left - xs[0]), ys[-1] + slopes[-1] * (right - xs[-1])
     baseline = Baseline(np.r_[left, xs, right], np.r_[ends[0], ys, ends[1]], size)
     return TextLine(baseline, margin, core, handwritten, other_script)
+
+
+def _with_shadows(lines: Sequence[TextLine]) -> list[TextLine]:
+    """With those marked whose middle is too near above or below a longer line."""
+    baselines = [line.baseline for line in lines]
+    xs, widths = np.array([(n.left + n.width / 2, n.width) for n in baselines]).reshape(-1, 2).T
+    ys = np.array([each.middle(x) for each, x in zip(baselines, xs, strict=True)])
+    marked = np.zeros(len(lines), bool)
+    for other in (line.baseline for line in lines if line.is_likely):
+        middles = np.interp(xs, other.xs, other.ys, np.nan, np.nan) - other.x_height / 2
+        marked |= (np.abs(ys - middles) < SHADOW * other.x_height) & (widths < other.width)
+    return [
+        replace(n, is_overshadowed=is_so) for n, is_so in zip(lines, marked.tolist(), strict=True)
+    ]

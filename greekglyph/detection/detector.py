@@ -7,6 +7,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 
+from greekglyph.detection.capitals import sized_by_capitals
 from greekglyph.detection.cores import lines_in
 from greekglyph.detection.line_ends import fitted_to_ink
 from greekglyph.detection.maps import TILE, X_HEIGHT
@@ -55,7 +56,7 @@ class LineDetector:
         for line in fitted_to_ink(lines_in(maps), page):
             xs, ys = line.baseline.xs - BORDER, line.baseline.ys - BORDER
             baseline = replace(line.baseline, xs=xs, ys=ys).scaled(across, down)
-            lines.append(replace(line, baseline=baseline))
+            lines.append(replace(line, baseline=sized_by_capitals(baseline, ink)))
         return lines
 
 

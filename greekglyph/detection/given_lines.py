@@ -25,6 +25,8 @@ INSIDE = 0.75
 """A detected line belongs to an outline that holds this share of its length there."""
 COVERED = 0.5
 """Detected lines stand for an outline only if they fill this share of its width."""
+UNSEEN = 0.15
+"""The line finder's probability for a line that it passed over, which is at most this."""
 SAME_ENDS = (-0.1, 0.6)
 """A detected line is used unchanged if it reaches beyond the outline by so many x-heights."""
 
@@ -47,7 +49,7 @@ def locate_lines(
             found[number] = _within(outline, middle, [detected[n] for n in near.tolist()])
     missing = [number for number, each in enumerate(found) if each is None]
     for number, baseline in zip(missing, find_baselines(lines, image, missing), strict=True):
-        found[number] = TextLine(baseline) if baseline else None
+        found[number] = TextLine(baseline, probability=UNSEEN) if baseline else None
     return found
 
 

@@ -21,6 +21,12 @@ class TextLine:
     handwritten: float = 0.0
     other_script: float = 0.0
     """That its letters are neither Greek nor Latin."""
+    is_overshadowed: bool = False
+    """It lies among the accents or the descenders of a longer line."""
+
+    @property
+    def is_likely(self) -> bool:
+        return self.probability > 0.5 and not self.is_overshadowed
 
     @property
     def is_margin(self) -> bool:

@@ -68,7 +68,10 @@ def head_and_foot(
     has_number = any(is_marginal(each) or NUMBER.search(each.text) for each in last)
     is_apart = last[0].left > area[0] + 2 and steps[-1] > _pitch(steps[::-1])
     if is_short and has_number and (is_apart or all(map(is_marginal, last)) or len(last) > 1):
-        is_page = len(last) == 1 and is_number(last[0].text) and "page-number" not in dict(head)
+        # What was taken for the page number in the head may be a reference, such as "VI 13".
+        has_page = any(kind == "page-number" and is_number(r[0][0].text) for kind, r in head)
+        if is_page := len(last) == 1 and is_number(last[0].text) and not has_page:
+            head = [("header", own) for _, own in head]
         foot = [("page-number" if is_page else "signature-mark", [rows.pop()])]
     return head, [each for row in rows for each in row], foot
 

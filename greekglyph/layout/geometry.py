@@ -12,6 +12,8 @@ from greekglyph.imaging.baseline import joined
 
 SAME_ROW = 1.0
 """Lines side by side are of one row if their heights differ by less than this."""
+WORD_SPACE = 1.2
+"""An ordinary space between words is narrower than this."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,13 +4,15 @@ The line finder says what is marginal by its look alone. Here the words and the 
 settle what it cannot see. Lengths are in x-heights on the level page.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 import regex
 
-from greekglyph.layout.geometry import SAME_ROW, PageGeometry, Placed
+from greekglyph.detection.text_line import TextLine
+from greekglyph.document.page import Word
+from greekglyph.layout.geometry import SAME_ROW, WORD_SPACE, PageGeometry, Placed
 from greekglyph.layout.order import SAME_SIZE
 from greekglyph.text.speakers import LABEL
 from greekglyph.text.unicode import has_greek
@@ -27,6 +29,7 @@ NOTE_LEADING = 3.2
 """Lines of one side note follow each other within this distance."""
 
 NUMBER = regex.compile(r"[(\[—-]*(\d|\d[\dIlOoοS]{1,3}|[\dIΙlOoS]{1,3}\d)[a-e]?[)\].—-]*")
+_WORDING = regex.compile(r"\D*\p{Ll}{2}\D*")
 _ROMAN = regex.compile(r"[ivxl]+\.?|[IVXLΙΧ]+\.?")
 
 
@@ -43,6 +46,20 @@ def is_marginal(line: Placed) -> bool:
     return line.line.is_margin and not is_label
 
 
+def ends_of_lines(
+    margins: Mapping[TextLine, str], lines: Sequence[TextLine], page: PageGeometry
+) -> set[TextLine]:
+    """Of seeming marginal matter with these texts: lone words that run on from a line of text."""
+    text = [page.place(line) for line in lines if not line.is_margin]
+    notes = marginal_notes([page.place(line, (Word(read),)) for line, read in margins.items()])
+    return {
+        note.line
+        for note, *others in notes
+        if not others and _WORDING.fullmatch(note.text)
+        if any(abs(n.y - note.y) < SAME_ROW and _gap(note, n) < WORD_SPACE for n in text)
+    }
+
+
 def marginal_matter(lines: Sequence[Placed]) -> list[Placed]:
     text = [line for line in lines if not is_marginal(line)]
     return [
@@ -54,7 +71,11 @@ def marginal_matter(lines: Sequence[Placed]) -> list[Placed]:
 
 def distance(note: Placed, line: Placed) -> float:
     """From marginal matter to a line of text. Being in one row counts for more than being near."""
-    return max(line.left - note.right, note.left - line.right) + 10 * abs(note.y - line.y)
+    return _gap(note, line) + 10 * abs(note.y - line.y)
+
+
+def _gap(one: Placed, other: Placed) -> float:
+    return max(one.left - other.right, other.left - one.right)
 
 
 def _is_inside(piece: Placed, line: Placed, text: Sequence[Placed]) -> bool:

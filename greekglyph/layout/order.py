@@ -12,7 +12,16 @@ from itertools import pairwise
 import numpy as np
 
 from greekglyph.detection.text_line import TextLine
-from greekglyph.layout.geometry import PageGeometry, Placed, Row, in_rows, size_of, whole, widest
+from greekglyph.layout.geometry import (
+    WORD_SPACE,
+    PageGeometry,
+    Placed,
+    Row,
+    in_rows,
+    size_of,
+    whole,
+    widest,
+)
 
 NARROWEST_COLUMN = 8.0
 """A shorter line is no sign of a column: it may be a label, or a cell of a table."""
@@ -29,7 +38,7 @@ RUNS_ON_BELOW = 7.0
 SAME_SIZE = 1.15
 """Type that is larger by this factor belongs to another block."""
 WIDEST_SPACE = 3.0
-"""Lines in one row of a column are read as one if there is no more space between them."""
+"""Lines of one size in one row of a column are read as one if they are no further apart."""
 
 
 @dataclass(frozen=True)
@@ -49,13 +58,13 @@ def in_reading_order(lines: Sequence[TextLine], page: PageGeometry) -> list[Text
 
 def joined_across_spaces(lines: Sequence[TextLine], page: PageGeometry) -> list[TextLine]:
     """The lines, made whole where the line finder took a wide space in one for its end."""
-    pieces = [page.place(n) for n in lines if not n.is_margin and n.probability > 0.5]
+    pieces = [page.place(n) for n in lines if not n.is_margin and n.is_likely]
     runs: list[Row] = []
     for row in (row for column in in_columns(pieces) for row in column.rows):
         runs.append(row[:1])
         for before, piece in pairwise(row):
             is_alike = max(piece.size, before.size) < SAME_SIZE**2 * min(piece.size, before.size)
-            if is_alike and piece.left - before.right < WIDEST_SPACE * before.size:
+            if piece.left - before.right < (WIDEST_SPACE if is_alike else WORD_SPACE) * before.size:
                 runs[-1].append(piece)
             else:
                 runs.append([piece])

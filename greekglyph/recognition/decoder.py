@@ -31,6 +31,8 @@ from greekglyph.text.language import Language
 from greekglyph.text.scripts import is_mixed
 from greekglyph.text.unicode import graphemes
 
+SURE_SPACE = 0.97
+"""A space with this probability is not questioned."""
 SUREST = 0.9995
 """No reading is given a larger share than this, so that its log odds stay finite."""
 
@@ -100,7 +102,10 @@ class Decoder:
                 start = stop + 1
 
     def spans(self, posteriors: Posteriors, around: tuple[str, str]) -> Iterator[WordSpan]:
-        cuts = np.flatnonzero(posteriors.labels == SPACE)[1:-1].tolist()
+        """Cut at the sure spaces only, so that the search may close up or move the others."""
+        steps, places = posteriors.steps[:, SPACE], posteriors.places
+        spaces = np.flatnonzero(posteriors.labels == SPACE)[1:-1].tolist()
+        cuts = [at for at in spaces if steps[places[at] : places[at + 1]].max() > SURE_SPACE]
         return word_spans(posteriors, cuts, around, self.alphabet)
 
     def best(self, span: WordSpan) -> Hypothesis:

@@ -17,9 +17,14 @@ from greekglyph.detection.text_line import TextLine
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.system.weights import fitted_weights
+from greekglyph.text.alphabet import RESERVED, UNKNOWN
 
 LEGIBLE = 0.2
 """A reading with more doubt than this is not to be trusted."""
+UNKNOWN_LETTERS = 0.4
+"""A line is surely in another script if the recogniser calls this share of it unknown."""
+SOME_EVIDENCE = 0.3
+"""Handwriting or another script is named as the cause from this probability on."""
 BADLY_READ = 0.25
 """A page is read badly if this share of the length of its lines is not legible."""
 LEAST_LENGTH = 30
@@ -36,7 +41,9 @@ class TextSigns(NamedTuple):
     log_length: float  # in x-heights
     log_doubt: float
     log_letters: float  # and digits
+    letter_share: float  # of its glyphs
     is_number: float
+    is_overshadowed: float
 
 
 TEXT_WEIGHTS = TextSigns(**fitted_weights("text"))
@@ -56,14 +63,16 @@ class LineReading:
     @property
     def signs(self) -> TextSigns:
         baseline, text = self.baseline, self.posteriors.text
-        core = min(self.line.probability, 0.99)
+        core, letters = min(self.line.probability, 0.99), sum(map(str.isalnum, text))
         return TextSigns(
             constant=1.0,
             core_log_odds=math.log(core / (1 - core)),
             log_length=math.log1p(baseline.width / baseline.x_height),
             log_doubt=math.log(self.posteriors.doubt),
-            log_letters=math.log1p(sum(map(str.isalnum, text))),
+            log_letters=math.log1p(letters),
+            letter_share=letters / max(1, len(text.replace(" ", ""))),
             is_number=text.strip(".,()[]").isdigit(),
+            is_overshadowed=self.line.is_overshadowed,
         )
 
     @cached_property
@@ -75,9 +84,16 @@ class LineReading:
         return self.text_log_odds > 0
 
     @property
+    def other_script(self) -> float:
+        """The chance that the line is neither Greek nor Latin, by its look or by its letters."""
+        text = self.posteriors.text
+        unknown = text.count(RESERVED[UNKNOWN]) / max(1, len(text)) / UNKNOWN_LETTERS
+        return max(self.line.other_script, min(unknown, 1))
+
+    @property
     def is_legible(self) -> bool:
         """A recogniser may be sure of what it makes of another script, so that is not enough."""
-        return self.is_text and self.posteriors.doubt < LEGIBLE and self.line.other_script < 0.5
+        return self.is_text and self.posteriors.doubt < LEGIBLE and self.other_script < 0.5
 
 
 def trouble_with(lines: Sequence[LineReading], ink: np.ndarray) -> str:
@@ -85,10 +101,13 @@ def trouble_with(lines: Sequence[LineReading], ink: np.ndarray) -> str:
     if not lines:
         rows, columns = (slice(side // 8, side - side // 8, 4) for side in ink.shape)
         return "noise or a picture" if ink[rows, columns].mean() > INKED_PAGE * 255 else ""
-    bad = [each.line for each in lines if not each.is_legible]
-    widths = [line.baseline.width for line in bad]
-    is_little = sum(line.baseline.width / line.baseline.x_height for line in bad) < LEAST_LENGTH
+    bad = [each for each in lines if not each.is_legible]
+    widths = [each.baseline.width for each in bad]
+    is_little = sum(each.baseline.width / each.baseline.x_height for each in bad) < LEAST_LENGTH
     if is_little or sum(widths) <= BADLY_READ * sum(each.baseline.width for each in lines):
         return ""
-    kinds = np.average([(line.handwritten, line.other_script) for line in bad], 0, widths)
-    return ("handwriting", "another script")[kinds.argmax()] if kinds.sum() > 0.5 else "noise"
+    kinds = [(each.line.handwritten, each.other_script) for each in bad]
+    handwritten, other_script = np.average(kinds, axis=0, weights=widths)
+    if max(handwritten, other_script) < SOME_EVIDENCE:
+        return "noise"
+    return "handwriting" if handwritten > other_script else "another script"

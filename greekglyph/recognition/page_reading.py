@@ -1,7 +1,7 @@
 """A page's image in, its lines out, each with its posteriors and its likeliest words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from greekglyph.detection.detector import LineDetector
@@ -12,6 +12,7 @@ from greekglyph.document.page import Line, Word
 from greekglyph.imaging.line_image import cut_line_image
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.geometry import PageGeometry
+from greekglyph.layout.margins import ends_of_lines
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.layout.regions import LineOfWords
 from greekglyph.recognition.decoder import Decoder
@@ -36,7 +37,7 @@ class PageReading:
         texts = ["", *(each.posteriors.text for each in self.lines), ""]
         found = []
         for above, each, below in zip(texts, self.lines, texts[2:], strict=False):
-            words = decoder.words(each.posteriors, (above, below), 1 - each.line.other_script)
+            words = decoder.words(each.posteriors, (above, below), 1 - each.other_script)
             found.append(LineOfWords(tuple(words) or (unread_word(each),), each.line))
         return found
 
@@ -69,7 +70,11 @@ class PageReader:
     @cached_property
     def detected(self) -> list[TextLine]:
         lines = self._detector.find_lines(self.image.ink)
-        return joined_across_spaces(lines, PageGeometry.of(lines, self.image.size))
+        page = PageGeometry.of(lines, self.image.size)
+        # The end of a long line in ragged text can look like marginal matter, until it is read.
+        margins = self.read([line for line in lines if line.is_margin and line.is_likely])
+        ends = ends_of_lines({each.line: each.posteriors.text for each in margins}, lines, page)
+        return joined_across_spaces([replace(n, margin=0) if n in ends else n for n in lines], page)
 
     def read(self, lines: Sequence[TextLine]) -> list[LineReading]:
         new = [line for line in dict.fromkeys(lines) if line not in self._readings]

@@ -5,7 +5,9 @@ import numpy as np
 import pytest
 
 from greekglyph.correction.candidates import Candidates, Features
-from greekglyph.correction.reranker import Calibration, Reranker
+from greekglyph.correction.reranker import Reranker
+from greekglyph.recognition.decoder import Calibration
+from greekglyph.recognition.evidence import Evidence
 from greekglyph.training.calibration import Case, calibrate
 
 
@@ -52,3 +54,7 @@ def test_a_change_that_is_probably_wrong_is_not_made_to_a_known_word():
     assert unsure.decide(disputed).changed
     disputed.features[0, Features._fields.index("unchanged_if_known")] = 1
     assert not unsure.decide(disputed).changed
+
+
+def test_the_features_begin_with_the_decoders_evidence():
+    assert Features._fields[: len(Evidence._fields)] == Evidence._fields

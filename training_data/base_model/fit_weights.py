@@ -48,7 +48,7 @@ FAR_OUTSIDE = 8
 LONG_LINE = math.log(20)
 """Dirt is not read as more than twenty letters."""
 ZONARAS_PAGES = 24
-STIFFNESS = 60.0
+STIFFNESS = 300.0
 """How firmly the present weights hold. These few books must not undo what suits others."""
 
 Example = tuple[TextSigns, bool]
@@ -56,8 +56,9 @@ Example = tuple[TextSigns, bool]
 
 def fit_text(data: Path) -> dict[str, Any]:
     prose = Prose(random.Random(3), Corpus(data / "text"))
+    rendered = rendered_pages(prose, RENDERED_X_HEIGHT)
     pages = [
-        *islice(rendered_pages(prose, RENDERED_X_HEIGHT), RENDERED_PAGES),
+        *(_with_cut_letters(page, prose.rng) for page in islice(rendered, RENDERED_PAGES)),
         *islice(manuscript_pages(data / "manuscripts/eparchos"), MANUSCRIPT_PAGES),
     ]
     examples = [each for page in pages for each in _examples_on(page)]
@@ -75,6 +76,20 @@ def fit_text(data: Path) -> dict[str, Any]:
         said, true = chances[band].mean(), labels[band].mean()
         print(f"{band.sum()} lines were given a chance of {said:.2f}, and {true:.2f} are text")
     return _rounded(TextSigns(*fitted.coef_[0])._asdict())
+
+
+def _with_cut_letters(page: LabelledPage, rng: random.Random) -> LabelledPage:
+    """With the tops or the tails of some lines repeated on blank paper, as cropping leaves them."""
+    ink = page.ink.copy()
+    for line in rng.sample(page.lines, len(page.lines) // 2):
+        baseline, size = line.baseline, line.baseline.x_height
+        edges = rng.choice(((-2, rng.uniform(-1.1, -0.8)), (rng.uniform(-0.2, 0.1), 1)))
+        top, bottom = (max(0, round(baseline.ys[0] + edge * size)) for edge in edges)
+        columns = slice(max(0, round(baseline.left)), round(baseline.right))
+        strip, at = page.ink[top:bottom, columns], max(0, top + round(rng.uniform(-4, 4) * size))
+        if (paper := ink[at : at + len(strip), columns]).size and paper.mean() < 5:
+            paper |= strip[: len(paper)]
+    return replace(page, ink=ink)
 
 
 def _examples_on(page: LabelledPage) -> Iterator[Example]:
