@@ -41,19 +41,42 @@ def order(bench: Bench, every: int) -> Iterator[Row]:
 
 
 def regions(bench: Bench, every: int) -> Iterator[Row]:
-    """| Engine | Furniture found, % | Furniture right, % | Blocks unbroken, % | Words unmixed, %"""
-    for engine in ("tesseract", "builtin"):
-        for name, languages in LANGUAGES.items():
-            book, folder = bench.data / "layout" / name, bench.work / name
-            images = sorted((book / "images").iterdir())[::every]
-            shutil.rmtree(labels := folder / "labels", ignore_errors=True)
-            labels.mkdir(parents=True)
-            for image in images:
-                shutil.copy(book / "regions" / f"{image.stem}.json", labels)
-            _read(images, folder / f"regions-{engine}", engine, languages)
-            scorer: list[str | Path] = [sys.executable, bench.data / "score_layout.py", "--json"]
-            scored = subprocess.check_output([*scorer, labels, folder / f"regions-{engine}"])
-            yield f"{name} | {engine}", list(json.loads(scored).values())
+    """| Furniture found, % | Furniture right, % | Blocks unbroken, % | Words unmixed, %"""
+    return _regions(bench, every, "builtin")
+
+
+def tesseract_regions(bench: Bench, every: int) -> Iterator[Row]:
+    """| Furniture found, % | Furniture right, % | Blocks unbroken, % | Words unmixed, %"""
+    return _regions(bench, every, "tesseract")
+
+
+def _regions(bench: Bench, every: int, engine: str) -> Iterator[Row]:
+    for name, languages in LANGUAGES.items():
+        book, folder = bench.data / "layout" / name, bench.work / name
+        images = sorted((book / "images").iterdir())[::every]
+        shutil.rmtree(labels := folder / "labels", ignore_errors=True)
+        labels.mkdir(parents=True)
+        for image in images:
+            shutil.copy(book / "regions" / f"{image.stem}.json", labels)
+        _read(images, folder / f"regions-{engine}", engine, languages)
+        scorer: list[str | Path] = [sys.executable, bench.data / "score_layout.py", "--json"]
+        scored = json.loads(
+            subprocess.check_output([*scorer, labels, folder / f"regions-{engine}"])
+        )
+        yield name, [value for key, value in scored.items() if key != "notes_right"]
+
+
+def scans(bench: Bench, every: int) -> Iterator[Row]:
+    """| CER, %, lenient: `builtin` from the scan | `correct` on given lines | Ratio"""
+    for book in _books(bench):
+        truth, folder = book / "truth/test", bench.work / book.name
+        _read(_test_images(book, folder), folder / "builtin", "builtin", "grc")
+        bench.result(book.name, Setting("given", "ocr-lines", None))
+        alone, given = (
+            score(bench.data, truth, folder / name, folder / name, "--lenient")["cer_after"]
+            for name in ("builtin", "given")
+        )
+        yield book.name, [alone, given, alone / given]
 
 
 def engines(bench: Bench, every: int) -> Iterator[Row]:
@@ -118,7 +141,9 @@ def _read(images: Sequence[Path], output: Path, engine: str, languages: str) -> 
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (order, regions, engines, grey)}
+    parts = {
+        part.__name__: part for part in (order, regions, tesseract_regions, scans, engines, grey)
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=parts, default=parts)
     parser.add_argument("--every", type=int, default=1, help="score regions on every Nth page")
@@ -127,12 +152,8 @@ def main() -> None:
     bench = Bench(Path(os.environ.get("GREEKGLYPH_DATA", ROOT.parent / "shared")), options.work)
     for name in options.parts:
         rows = list(parts[name](bench, options.every))
-        groups = dict.fromkeys(book.partition("|")[2] for book, _ in rows)
-        for group in groups:
-            own = [figures for book, figures in rows if book.partition("|")[2] == group]
-            rows.append(
-                (f"**mean** {'|' * bool(group)}{group}", list(map(fmean, zip(*own, strict=True))))
-            )
+        columns = zip(*(figures for _, figures in rows), strict=True)
+        rows.append(("**mean**", list(map(fmean, columns))))
         heads = ["Book", *(parts[name].__doc__ or "").strip("| ").split(" | ")]
         cells = [[book, *(f"{each:.2f}" for each in figures)] for book, figures in rows]
         print(f"### {name}\n\n{markdown(heads, cells)}\n", flush=True)

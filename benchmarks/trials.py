@@ -97,9 +97,9 @@ class Bench:
         return result
 
 
-def score(data: Path, truth: Path, before: Path, after: Path) -> dict[str, float]:
+def score(data: Path, truth: Path, before: Path, after: Path, *flags: str) -> dict[str, float]:
     """The figures of the independent scorer."""
-    command = [sys.executable, data / "score.py", truth, before, after, "--json"]
+    command = [sys.executable, data / "score.py", truth, before, after, "--json", *flags]
     scored = subprocess.run(list(map(str, command)), capture_output=True, text=True)
     if scored.returncode:
         raise TrialFailed(f"score.py: {_last_line(scored.stderr)}")

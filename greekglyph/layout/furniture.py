@@ -50,7 +50,10 @@ def head_and_foot(
     lines: Sequence[Placed], page: PageGeometry
 ) -> tuple[list[Typed], list[Placed], list[Typed]]:
     """The furniture above the text, the text, and the furniture below it."""
-    rows = in_rows(lines)
+    # A note or a smudge in the margin may stand higher than the head, or lower than the foot.
+    rows = [
+        row for row in in_rows(lines) if any(is_number(n.text) or not is_marginal(n) for n in row)
+    ]
     if len(rows) < 4:
         return [], list(lines), []
     area, steps = type_area(lines), np.diff([widest(row).y for row in rows])
@@ -73,7 +76,8 @@ def head_and_foot(
         if is_page := len(last) == 1 and is_number(last[0].text) and not has_page:
             head = [("header", own) for _, own in head]
         foot = [("page-number" if is_page else "signature-mark", [rows.pop()])]
-    return head, [each for row in rows for each in row], foot
+    taken = {each for _, (row,) in (*head, *foot) for each in row}
+    return head, [each for each in lines if each not in taken], foot
 
 
 def _pitch(steps: np.ndarray) -> float:

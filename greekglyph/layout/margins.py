@@ -12,6 +12,7 @@ import regex
 
 from greekglyph.detection.text_line import TextLine
 from greekglyph.document.page import Word
+from greekglyph.imaging.baseline import joined
 from greekglyph.layout.geometry import SAME_ROW, WORD_SPACE, PageGeometry, Placed
 from greekglyph.layout.order import SAME_SIZE
 from greekglyph.text.speakers import LABEL
@@ -29,7 +30,6 @@ NOTE_LEADING = 3.2
 """Lines of one side note follow each other within this distance."""
 
 NUMBER = regex.compile(r"[(\[—-]*(\d|\d[\dIlOoοS]{1,3}|[\dIΙlOoS]{1,3}\d)[a-e]?[)\].—-]*")
-_WORDING = regex.compile(r"\D*\p{Ll}{2}\D*")
 _ROMAN = regex.compile(r"[ivxl]+\.?|[IVXLΙΧ]+\.?")
 
 
@@ -46,18 +46,31 @@ def is_marginal(line: Placed) -> bool:
     return line.line.is_margin and not is_label
 
 
-def ends_of_lines(
-    margins: Mapping[TextLine, str], lines: Sequence[TextLine], page: PageGeometry
-) -> set[TextLine]:
-    """Of seeming marginal matter with these texts: lone words that run on from a line of text."""
-    text = [page.place(line) for line in lines if not line.is_margin]
+def with_ends_joined(
+    lines: Sequence[TextLine], margins: Mapping[TextLine, str], page: PageGeometry
+) -> list[TextLine]:
+    """The end of a line that juts out of ragged text can look marginal, until it is read.
+
+    `margins` has the text of each seemingly marginal line. One that is a lone word or part of a
+    word, and runs on from a line of the text, is joined to that line.
+    """
+    found = list(lines)
     notes = marginal_notes([page.place(line, (Word(read),)) for line, read in margins.items()])
-    return {
-        note.line
-        for note, *others in notes
-        if not others and _WORDING.fullmatch(note.text)
-        if any(abs(n.y - note.y) < SAME_ROW and _gap(note, n) < WORD_SPACE for n in text)
-    }
+    for piece, *others in notes:
+        small_letters, own = sum(map(str.islower, piece.text)), piece.line.baseline
+        if others or not small_letters or any(map(str.isdigit, piece.text)):
+            continue
+        # A single letter may be a section's mark, unless it touches the line.
+        widest = WORD_SPACE if small_letters > 1 else WORD_SPACE / 4
+        for at, line in enumerate(found):
+            other, size = line.baseline, line.baseline.x_height
+            is_near = max(own.left - other.right, other.left - own.right) < widest * size
+            is_level = abs(own.middle(own.left) - other.middle(own.left)) < SAME_ROW * size / 2
+            if is_near and is_level and line.is_likely and not line.is_margin:
+                found[at] = replace(line, baseline=joined([other, own]))
+                found.remove(piece.line)
+                break
+    return found
 
 
 def marginal_matter(lines: Sequence[Placed]) -> list[Placed]:
@@ -71,11 +84,7 @@ def marginal_matter(lines: Sequence[Placed]) -> list[Placed]:
 
 def distance(note: Placed, line: Placed) -> float:
     """From marginal matter to a line of text. Being in one row counts for more than being near."""
-    return _gap(note, line) + 10 * abs(note.y - line.y)
-
-
-def _gap(one: Placed, other: Placed) -> float:
-    return max(one.left - other.right, other.left - one.right)
+    return max(line.left - note.right, note.left - line.right) + 10 * abs(note.y - line.y)
 
 
 def _is_inside(piece: Placed, line: Placed, text: Sequence[Placed]) -> bool:
@@ -108,10 +117,10 @@ def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Plac
 
 
 def _counts_on(number: int, y: float, others: Sequence[tuple[float, int]]) -> bool:
-    """Whether it is a line number by its value: that of one or two before it, or after it."""
+    """Whether its value fits a series of line or verse numbers, above it or below."""
     steps = (other - number if other_y > y else number - other for other_y, other in others)
-    is_round = number % NUMBERED_EVERY == 0
-    return is_round and any(step in (NUMBERED_EVERY, 2 * NUMBERED_EVERY) for step in steps)
+    wanted = (1, NUMBERED_EVERY, 2 * NUMBERED_EVERY) if number % NUMBERED_EVERY == 0 else (1,)
+    return any(step in wanted for step in steps)
 
 
 def _cut(line: Placed, at: int, page: PageGeometry) -> Iterator[Placed]:

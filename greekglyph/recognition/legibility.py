@@ -98,12 +98,12 @@ class LineReading:
 
 def trouble_with(lines: Sequence[LineReading], ink: np.ndarray) -> str:
     """The likely cause, if a page with these lines of text is read badly."""
-    if not lines:
-        rows, columns = (slice(side // 8, side - side // 8, 4) for side in ink.shape)
-        return "noise or a picture" if ink[rows, columns].mean() > INKED_PAGE * 255 else ""
     bad = [each for each in lines if not each.is_legible]
     widths = [each.baseline.width for each in bad]
     is_little = sum(each.baseline.width / each.baseline.x_height for each in bad) < LEAST_LENGTH
+    if is_little and len(bad) == len(lines):
+        rows, columns = (slice(side // 8, side - side // 8, 4) for side in ink.shape)
+        return "noise or a picture" if ink[rows, columns].mean() > INKED_PAGE * 255 else ""
     if is_little or sum(widths) <= BADLY_READ * sum(each.baseline.width for each in lines):
         return ""
     kinds = [(each.line.handwritten, each.other_script) for each in bad]

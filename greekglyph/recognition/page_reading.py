@@ -1,7 +1,7 @@
 """A page's image in, its lines out, each with its posteriors and its likeliest words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from greekglyph.detection.detector import LineDetector
@@ -12,7 +12,7 @@ from greekglyph.document.page import Line, Word
 from greekglyph.imaging.line_image import cut_line_image
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.geometry import PageGeometry
-from greekglyph.layout.margins import ends_of_lines
+from greekglyph.layout.margins import with_ends_joined
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.layout.regions import LineOfWords
 from greekglyph.recognition.decoder import Decoder
@@ -71,10 +71,9 @@ class PageReader:
     def detected(self) -> list[TextLine]:
         lines = self._detector.find_lines(self.image.ink)
         page = PageGeometry.of(lines, self.image.size)
-        # The end of a long line in ragged text can look like marginal matter, until it is read.
         margins = self.read([line for line in lines if line.is_margin and line.is_likely])
-        ends = ends_of_lines({each.line: each.posteriors.text for each in margins}, lines, page)
-        return joined_across_spaces([replace(n, margin=0) if n in ends else n for n in lines], page)
+        lines = with_ends_joined(lines, {each.line: each.posteriors.text for each in margins}, page)
+        return joined_across_spaces(lines, page)
 
     def read(self, lines: Sequence[TextLine]) -> list[LineReading]:
         new = [line for line in dict.fromkeys(lines) if line not in self._readings]

@@ -48,8 +48,9 @@ def test_no_line_crosses_a_gutter_and_numbers_are_marginal(edition_sheet):
     notes = [line.baseline for line in found if line.baseline.ys.mean() > 770]
     assert len(notes) == 20
     assert all(line.right < 740 or line.left > 760 for line in notes)
-    margins = [line.baseline for line in found if line.is_margin and line.baseline.ys.mean() < 650]
-    assert [line.left for line in margins] == pytest.approx([150, 1310], abs=10)
+    margins = [line.baseline for line in found if line.is_margin]
+    assert [margins[0].left, margins[-1].left] == pytest.approx([150, 1310], abs=10)
+    assert all(line.width < 80 for line in margins)
 
 
 def test_a_line_of_capitals_has_the_size_of_its_type(new_sheet):

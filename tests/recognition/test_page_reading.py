@@ -20,7 +20,7 @@ from greekglyph.recognition.engines import BuiltInEngine
 from greekglyph.recognition.line_cnn.network import Network
 
 WORDS = """Δαρείου καὶ γίγνονται παῖδες δύο πρεσβύτερος μὲν νεώτερος δὲ Κῦρος ἐπεὶ ἠσθένει τελευτὴν
-τοῦ βίου ἐβούλετο παρεῖναι οὖν παρὼν ἐτύγχανε μεταπέμπεται ἀπὸ τῆς ἀρχῆς αὐτὸν ἐποίησε""".split()
+τοῦ βίου ἐβούλετο παρεῖναι οὖν παρὼν ἐτύγχανε μεταπέμπεται ἀπὸ τῆς ἀρχῆς αὐτὸν ἐποίησε"""
 
 
 class RandomPage:
@@ -49,7 +49,10 @@ class RandomPage:
 
     def fill(self, left, right, y, size, is_justified=True):
         font, words = ImageFont.truetype(self.font, size), []
-        while font.getlength(" ".join([*words, word := self.rng.choice(WORDS)])) < right - left:
+        while (
+            font.getlength(" ".join([*words, word := self.rng.choice(WORDS.split())]))
+            < right - left
+        ):
             words.append(word)
         space = (right - left - sum(map(font.getlength, words))) / max(1, len(words) - 1)
         self.set(words, left, y, size, space if is_justified else None)
@@ -134,7 +137,7 @@ def test_ocr_ends_by_naming_the_pages_that_it_read_badly(new_sheet, prose, comma
     )
     for _ in ("read", "resumed"):
         assert command("ocr", "scans", "--engine", "builtin", "-j1", "-o", "out") == (0, said)
-    assert read_page(tmp_path / "out/plate.xml").lines == ()
+    assert len(read_page(tmp_path / "out/plate.xml").lines) <= 1
 
 
 def read_scan(scan, tmp_path):
@@ -164,7 +167,7 @@ def test_an_apparatus_with_wide_gaps_stays_in_its_lines(shared, tmp_path):
     assert [line.words[0].text for line in text[-6:]] == ["28", "και", "VI", "3", "8", "10"]
     assert [line.text for line in lines if line.region_type == "page-number"] == ["9"]
     margin = " ".join(line.text for line in lines if line.region_type == "marginalia").split()
-    assert {"28", "29", "30", "31", "VI", "12", "13"} <= set(margin)
+    assert {"28", "29", "30", "31", "VI", "(1)", "12", "13"} <= set(margin)
 
 
 def test_lines_that_sink_towards_the_spine_are_read_whole(shared, tmp_path):

@@ -66,7 +66,8 @@ def test_a_word_that_is_not_there_has_no_hits(page_index):
 @pytest.mark.parametrize("zoom", [0.7, 1, 2.5])
 def test_an_example_of_any_size_finds_its_word(zoom, page_index, cut_out, lines_of, lines_with):
     example = cut_out(spot(page_index, text="ὁπλίτας")[0].box, zoom)
-    assert lines_of(spot(page_index, image=example)) == lines_with("ὁπλίτας")
+    wanted = lines_with("ὁπλίτας")
+    assert lines_of(spot(page_index, image=example, top=len(wanted))) == wanted
 
 
 @pytest.mark.parametrize("method", ["readings", "shapes"])

@@ -67,7 +67,7 @@ def loss(wanted: Any, outputs: Any) -> Any:
 
 
 def as_onnx(model: Any) -> bytes:
-    """It takes a page of ink from 0 to 1. Kernels are stored as int8, which keeps the file small."""
+    """It takes a page of ink from 0 to 1. Kernels are stored as int8, to keep the file small."""
     layers = tensorflow().keras.layers
     names = {model.input.name: "page"}
     nodes: list[NodeProto] = []
