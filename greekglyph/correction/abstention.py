@@ -31,6 +31,7 @@ DISOWNED = 0.6
 _KNOWN_PARTS = regex.compile(f"[ α-ωΑ-Ω][{ACCENTS}{BREATHINGS}{DIAERESIS}{IOTA_SUBSCRIPT}]+")
 # No engine takes a speck for one of these, and an editor may have added them to its text.
 _EDITORS_OWN = regex.compile(r"[†‡]|(?=[\p{Ps}\p{Pe}])[\u2300-\u2e2f]")
+_LATIN_OR_DIGIT = regex.compile(r"[\p{Latin}0-9]")
 _MAY_BE_RAISED = regex.compile(r"[\d\p{No}]|(?<![a-z])[a-z]{1,2}(?![a-z])")
 
 
@@ -65,6 +66,9 @@ def deferring(reading: str, engine: str, strange: Collection[str]) -> str:
     That is in each stretch of difference that holds a `strange` grapheme, and wherever the two
     print alike, as Α and A do, unless the rest of the word tells which script is meant.
     """
+    # Of two characters that print alike, one is always a Latin letter or a plain digit.
+    if not strange and not _LATIN_OR_DIGIT.search(reading + engine):
+        return " ".join(reading.split())
     theirs, ours = graphemes(engine), graphemes(reading)
     strict: list[str] = []
     alike: list[str] = []

@@ -30,6 +30,7 @@ from greekglyph.document.geometry import corners, scaled_line, scaled_word, unio
 from greekglyph.document.page import Edit, Line, Page, Word
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.regions import LineOfWords, find_regions
+from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader, unread_word
 from greekglyph.text.conventions import Conventions
 
@@ -55,7 +56,7 @@ def rebuild(
     page: Page, reader: PageReader, model: Model, options: Options, is_its_image: bool = False
 ) -> Rebuilt:
     """Without regions and with a warning, if the image does not show the page's text."""
-    image, lines = reader.image, reader.reading.lines
+    image, editor = reader.image, _LineEditor(page, model, options)
     tokens = [
         Token(number, place, scaled_word(word, *image.scale))
         for number, line in enumerate(page.lines)
@@ -63,49 +64,64 @@ def rebuild(
     ]
     is_level = [line.located and not is_sideways(line) for line in page.lines]
     words = boxed([token for token in tokens if is_level[token.line]], (1, 1))
-    assigned: defaultdict[int | None, list[BoxedToken]] = defaultdict(list)
-    for word, place in zip(
-        words, assign(words, [n.baseline for n in lines], NEAR_LINE), strict=True
-    ):
-        assigned[place].append(word)
-    editor, rows = _LineEditor(page, model, options), []
-    for place, line in enumerate(lines):
-        own, repeats = without_repeats(line.posteriors, assigned[place])
-        rows.append(list(rows_of(line.posteriors, own, model.alphabet)))
-        editor.drop(repeats)
-    shared = [row for own in rows for row in own if row.tokens]
+    placed = {word.token[:2] for word in words}
+    aside = [token for token in tokens if token[:2] not in placed]
+    rows_by_line, unassigned = _rows(words, aside, reader, editor)
+    rows = [row for own in rows_by_line.values() for row in own]
+    shared = [row for row in rows if row.tokens]
     is_placed = len(tokens) <= 2 * sum(len(row.tokens) for row in shared) + FEW_WORDS
     if not is_its_image and not (is_placed and (not shared or shows_text(shared, model.language))):
         return Rebuilt(warning="its image does not show this text, so it was left as it is")
 
-    decisions = decide_rows([row for own in rows for row in own], page, image, model, options)
+    decisions = decide_rows(rows, page, image, model, options)
     decided = {id(own[0].span.row): own for own in by_row(decisions)}
     found = []
-    for line, own_rows in zip(lines, rows, strict=True):
-        read = [w for row in own_rows for w in editor.words(row, decided.get(id(row), []))]
-        is_unread = not read and id(own_rows[0]) in decided
+    for line, own in rows_by_line.items():
+        read = [word for row in own for word in editor.words(row, decided.get(id(row), []))]
+        is_unread = not read and id(own[0]) in decided
         found.append(LineOfWords((unread_word(line),) if is_unread else tuple(read), line.line))
 
     # What lies on none of our lines keeps the engine's line: as text, or else apart from it.
     apart = []
-    for run in _unassigned(assigned[None], editor, image):
-        reading = reader.read_given([scaled_line(run, 1 / image.scale[0], 1 / image.scale[1])]).get(
-            0
-        )
+    for run in _runs_on_ink(unassigned, editor, image):
+        reading = reader.read_given([editor.in_page_units(run, image)]).get(0)
         if reading and (reading.is_text or any(word.confirmed for word in run.words)):
             found.append(LineOfWords(run.words, reading.line))
         else:
             apart.append([run])
     regions = [*find_regions(found, reader.reading.geometry), *apart]
     regions = [[editor.in_page_units(line, image) for line in region] for region in regions]
-    placed = {word.token[:2] for word in words}
-    for number, group in groupby((t for t in tokens if t[:2] not in placed), lambda t: t.line):
+    for number, group in groupby(aside, lambda token: token.line):
         given = replace(page.lines[number], words=editor.unchanged(group), region_type="other")
         regions.append([replace(given, words=editor.in_page_units(given, image).words)])
     return Rebuilt(regions, editor.sources, editor.changes, variants(decisions, page))
 
 
-def _unassigned(
+def _rows(
+    words: Sequence[BoxedToken], aside: Sequence[Token], reader: PageReader, editor: "_LineEditor"
+) -> tuple[dict[LineReading, list[Row]], list[BoxedToken]]:
+    """The rows of each of our lines, and the words that lie on none.
+
+    The words `aside` are set sideways or have no place. What we read on their ink is left out.
+    """
+    lines = reader.reading.lines
+    assigned: defaultdict[int | None, list[BoxedToken]] = defaultdict(list)
+    places = assign(words, [line.baseline for line in lines], NEAR_LINE)
+    for word, place in zip(words, places, strict=True):
+        assigned[place].append(word)
+    taken = [union(t.word.box for t in own) for _, own in groupby(aside, lambda t: t.line)]
+    rows = {}
+    for place, line in enumerate(lines):
+        x = line.baseline.left + line.baseline.width / 2
+        y = line.baseline.middle(x)
+        if assigned[place] or not any(b and b.x0 < x < b.x1 and b.y0 < y < b.y1 for b in taken):
+            own, repeats = without_repeats(line.posteriors, assigned[place])
+            rows[line] = list(rows_of(line.posteriors, own, reader.alphabet))
+            editor.drop(repeats)
+    return rows, assigned[None]
+
+
+def _runs_on_ink(
     words: Sequence[BoxedToken], editor: "_LineEditor", image: PageImage
 ) -> Iterator[Line]:
     """A line of the type `other` for each run of the words. Those on blank paper are dropped."""
@@ -161,6 +177,7 @@ class _LineEditor:
         for old, new in zip(line.words, moved.words, strict=True):
             if id(old) in self.sources:
                 self.sources[id(new)] = self.sources[id(old)]
+                self._alive.append(new)
         return moved
 
     def _is_credible(self, decision: Decision) -> bool:

@@ -23,6 +23,8 @@ LETTERS = (-1.4, 0.2)
 """A line's ink is sought between these distances from its baseline."""
 RULE = (-2.4, 1.2)
 """An upright stroke that spans these is a rule or a border, and ends the line."""
+RULE_SHARE = 0.9
+"""A rule has ink in this share of that height."""
 
 
 def fitted_to_ink(lines: Sequence[TextLine], ink: Ink) -> Iterator[TextLine]:
@@ -46,13 +48,20 @@ def fitted_to_ink(lines: Sequence[TextLine], ink: Ink) -> Iterator[TextLine]:
 
 def _inked_columns(baseline: Baseline, xs: NDArray[np.intp], ink: Ink) -> NDArray[np.intp]:
     """Those of the columns `xs` that have ink, up to a rule near either end."""
-    size = baseline.x_height
-    depths = np.arange(RULE[0] * size, RULE[1] * size)
-    rows = (np.interp(xs, baseline.xs, baseline.ys) + depths[:, None]).astype(np.intp)
-    is_ink = ink[rows.clip(0, len(ink) - 1), xs] > INKED
-    is_inked = is_ink[(LETTERS[0] * size < depths) & (depths < LETTERS[1] * size)].any(axis=0)
+    reach = REACH * baseline.x_height
     # A rule is seldom quite upright or unbroken, so each column is taken with the next.
-    rules = xs[:-1][(is_ink[:, :-1] | is_ink[:, 1:]).mean(axis=0) > 0.9]
-    first = rules[rules < baseline.left + REACH * size].max(initial=-2) + 1
-    last = rules[rules > baseline.right - REACH * size].min(initial=ink.shape[1])
-    return xs[is_inked & (first < xs) & (xs < last)]
+    outer = xs[:-1][(xs[:-1] < baseline.left + reach) | (xs[:-1] > baseline.right - reach)]
+    own, next_to = (_ink_along(baseline, each, RULE, ink) for each in (outer, outer + 1))
+    rules = outer[(own | next_to).mean(axis=0) > RULE_SHARE]
+    first = rules[rules < baseline.left + reach].max(initial=-2) + 1
+    last = rules[rules > baseline.right - reach].min(initial=ink.shape[1])
+    return xs[_ink_along(baseline, xs, LETTERS, ink).any(axis=0) & (first < xs) & (xs < last)]
+
+
+def _ink_along(
+    baseline: Baseline, xs: NDArray[np.intp], band: tuple[float, float], ink: Ink
+) -> NDArray[np.bool_]:
+    """A row for each pixel of the band's height."""
+    depths = np.arange(band[0] * baseline.x_height, band[1] * baseline.x_height)
+    rows = (np.interp(xs, baseline.xs, baseline.ys) + depths[:, None]).astype(np.intp)
+    return np.take(ink, rows * ink.shape[1] + xs, mode="clip") > INKED

@@ -64,7 +64,7 @@ def with_ends_joined(
         widest = WORD_SPACE if small_letters > 1 else WORD_SPACE / 4
         for at, line in enumerate(found):
             other, size = line.baseline, line.baseline.x_height
-            is_near = max(own.left - other.right, other.left - own.right) < widest * size
+            is_near = abs(own.left - other.right) < widest * size
             is_level = abs(own.middle(own.left) - other.middle(own.left)) < SAME_ROW * size / 2
             if is_near and is_level and line.is_likely and not line.is_margin:
                 found[at] = replace(line, baseline=joined([other, own]))
@@ -89,9 +89,14 @@ def distance(note: Placed, line: Placed) -> float:
 
 def _is_inside(piece: Placed, line: Placed, text: Sequence[Placed]) -> bool:
     """Whether two neighbours of the line, in its own type, reach over the piece beside it."""
-    near = (n for n in text if SAME_ROW < abs(n.y - piece.y) < NEIGHBOURING)
-    alike = (n for n in near if max(n.size, line.size) < SAME_SIZE * min(n.size, line.size))
-    return sum(n.left < piece.centre < n.right for n in alike) >= 2
+    alike = (n for n in text if max(n.size, line.size) < SAME_SIZE * min(n.size, line.size))
+    over = [(abs(n.y - piece.y), n) for n in alike if n.left < piece.centre < n.right]
+    # A line with a number at this end may have the same fault, so one without is needed too.
+    end = 0 if piece.centre < line.centre else -1
+    is_shown = any(
+        d < 2 * NEIGHBOURING and not n.words[end].text.isdecimal() for d, n in over if d > SAME_ROW
+    )
+    return is_shown and sum(SAME_ROW < d < NEIGHBOURING for d, _ in over) >= 2
 
 
 def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Placed]:

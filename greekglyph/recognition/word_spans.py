@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from greekglyph.imaging.blobs import Blobs
@@ -36,7 +37,7 @@ class WordSpan:
     def starts_word(self) -> bool:
         return self.before.endswith(" ")
 
-    @property
+    @cached_property
     def blobs(self) -> Blobs:
         columns, raised = self.posteriors.blobs
         left, right = self.posteriors.column(self.first), self.posteriors.column(self.last)

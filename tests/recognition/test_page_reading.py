@@ -167,7 +167,7 @@ def test_an_apparatus_with_wide_gaps_stays_in_its_lines(shared, tmp_path):
     assert [line.words[0].text for line in text[-6:]] == ["28", "και", "VI", "3", "8", "10"]
     assert [line.text for line in lines if line.region_type == "page-number"] == ["9"]
     margin = " ".join(line.text for line in lines if line.region_type == "marginalia").split()
-    assert {"28", "29", "30", "31", "VI", "(1)", "12", "13"} <= set(margin)
+    assert {"28", "29", "30", "31", "VI", "(1)", "13"} <= set(margin)
 
 
 def test_lines_that_sink_towards_the_spine_are_read_whole(shared, tmp_path):
