@@ -20,7 +20,7 @@ from greekglyph.system.paths import DATA
 LINE_FINDER = DATA / "line_finder.onnx"
 SIZE_TOLERANCE = 1.35
 """The page is scaled anew if the size of its type was misjudged by this factor."""
-MOST_PIXELS = 12_000_000
+MOST_PIXELS = 8_000_000
 """The network's input is no larger, which bounds its memory."""
 BORDER = 8
 """Pixels of blank paper around the network's input, for lines that touch the edge of the image."""

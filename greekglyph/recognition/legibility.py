@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+import regex
 
 from greekglyph.detection.text_line import TextLine
 from greekglyph.imaging.baseline import Baseline
@@ -32,6 +33,8 @@ LEAST_LENGTH = 30
 INKED_PAGE = 0.01
 """A page with no text is not blank if ink covers more than this share of its middle."""
 
+_LETTER = regex.compile(r"[\p{L}\p{N}⏑⏓]")
+
 
 class TextSigns(NamedTuple):
     """What tells text from other ink. The same tuple holds the weight of each item."""
@@ -40,7 +43,7 @@ class TextSigns(NamedTuple):
     core_log_odds: float
     log_length: float  # in x-heights
     log_doubt: float
-    log_letters: float  # and digits
+    log_letters: float  # with digits, and the signs of a metrical scheme
     letter_share: float  # of its glyphs
     is_number: float
     is_overshadowed: float
@@ -63,7 +66,7 @@ class LineReading:
     @property
     def signs(self) -> TextSigns:
         baseline, text = self.baseline, self.posteriors.text
-        core, letters = min(self.line.probability, 0.99), sum(map(str.isalnum, text))
+        core, letters = min(self.line.probability, 0.99), len(_LETTER.findall(text))
         return TextSigns(
             constant=1.0,
             core_log_odds=math.log(core / (1 - core)),

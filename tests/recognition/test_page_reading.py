@@ -186,3 +186,8 @@ def test_a_spread_is_read_page_after_page(shared, tmp_path):
     _, lines = read_scan(shared / "cases/two-page-spread/page.png", tmp_path)
     is_right = [line.outline[0][0] > 1600 for line in lines if line.region_type == "paragraph"]
     assert is_right == [False] * 14 + [True] * 14
+
+
+def test_a_metrical_scheme_keeps_its_line(shared, tmp_path):
+    _, lines = read_scan(shared / "cases/metrical-scheme/page.png", tmp_path)
+    assert len(lines) == 7 and "⏑" in lines[2].text
