@@ -89,14 +89,9 @@ def distance(note: Placed, line: Placed) -> float:
 
 def _is_inside(piece: Placed, line: Placed, text: Sequence[Placed]) -> bool:
     """Whether two neighbours of the line, in its own type, reach over the piece beside it."""
-    alike = (n for n in text if max(n.size, line.size) < SAME_SIZE * min(n.size, line.size))
-    over = [(abs(n.y - piece.y), n) for n in alike if n.left < piece.centre < n.right]
-    # A line with a number at this end may have the same fault, so one without is needed too.
-    end = 0 if piece.centre < line.centre else -1
-    is_shown = any(
-        d < 2 * NEIGHBOURING and not n.words[end].text.isdecimal() for d, n in over if d > SAME_ROW
-    )
-    return is_shown and sum(SAME_ROW < d < NEIGHBOURING for d, _ in over) >= 2
+    near = (n for n in text if SAME_ROW < abs(n.y - piece.y) < NEIGHBOURING)
+    alike = (n for n in near if max(n.size, line.size) < SAME_SIZE * min(n.size, line.size))
+    return sum(n.left < piece.centre < n.right for n in alike) >= 2
 
 
 def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Placed]:
@@ -122,10 +117,10 @@ def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Plac
 
 
 def _counts_on(number: int, y: float, others: Sequence[tuple[float, int]]) -> bool:
-    """Whether its value fits a series of line or verse numbers, above it or below."""
+    """Whether its value fits a series of line numbers, above it or below."""
     steps = (other - number if other_y > y else number - other for other_y, other in others)
-    wanted = (1, NUMBERED_EVERY, 2 * NUMBERED_EVERY) if number % NUMBERED_EVERY == 0 else (1,)
-    return any(step in wanted for step in steps)
+    is_round = number % NUMBERED_EVERY == 0
+    return is_round and any(step in (NUMBERED_EVERY, 2 * NUMBERED_EVERY) for step in steps)
 
 
 def _cut(line: Placed, at: int, page: PageGeometry) -> Iterator[Placed]:

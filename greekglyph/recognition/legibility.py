@@ -33,7 +33,7 @@ LEAST_LENGTH = 30
 INKED_PAGE = 0.01
 """A page with no text is not blank if ink covers more than this share of its middle."""
 
-_LETTER = regex.compile(r"[\p{L}\p{N}⏑⏓]")
+_METRICAL_SCHEME = regex.compile(r"[-×| ]*([⏑⏓][-×| ]*){4,}")
 
 
 class TextSigns(NamedTuple):
@@ -43,7 +43,7 @@ class TextSigns(NamedTuple):
     core_log_odds: float
     log_length: float  # in x-heights
     log_doubt: float
-    log_letters: float  # with digits, and the signs of a metrical scheme
+    log_letters: float  # with digits, or the signs of a metrical scheme
     letter_share: float  # of its glyphs
     is_number: float
     is_overshadowed: float
@@ -66,7 +66,9 @@ class LineReading:
     @property
     def signs(self) -> TextSigns:
         baseline, text = self.baseline, self.posteriors.text
-        core, letters = min(self.line.probability, 0.99), len(_LETTER.findall(text))
+        core = min(self.line.probability, 0.99)
+        letters = len(text.replace(" ", ""))
+        letters = letters if _METRICAL_SCHEME.fullmatch(text) else sum(map(str.isalnum, text))
         return TextSigns(
             constant=1.0,
             core_log_odds=math.log(core / (1 - core)),
