@@ -9,6 +9,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
+import cv2
+import numpy as np
+
 from greekglyph.correction.assignment import (
     NEAR_LINE,
     BoxedToken,
@@ -29,6 +32,7 @@ from greekglyph.document.edited_words import align_edits
 from greekglyph.document.geometry import corners, scaled_line, scaled_word, union
 from greekglyph.document.page import Edit, Line, Page, Word
 from greekglyph.imaging.load import PageImage
+from greekglyph.layout.order import NARROWEST_COLUMN
 from greekglyph.layout.regions import LineOfWords, find_regions
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader, unread_word
@@ -36,6 +40,8 @@ from greekglyph.text.conventions import Conventions
 
 FEW_WORDS = 10
 """Beyond so many, half of the engine's words must lie on the image's lines."""
+LINE_INK = (2.1, 1.0)
+"""A line's marks and tails reach so many x-heights above and below its baseline."""
 LONE_SIGN = 0.6
 """A single sign that the engine passed over needs this confidence, since most are dirt."""
 
@@ -65,7 +71,7 @@ def rebuild(
     is_level = [line.located and not is_sideways(line) for line in page.lines]
     words = boxed([token for token in tokens if is_level[token.line]], (1, 1))
     placed = {word.token[:2] for word in words}
-    aside = [token for token in tokens if token[:2] not in placed]
+    aside = _with_own_ink([t for t in tokens if t[:2] not in placed], page, reader, editor)
     rows_by_line, unassigned = _rows(words, aside, reader, editor)
     rows = [row for own in rows_by_line.values() for row in own]
     shared = [row for row in rows if row.tokens]
@@ -83,7 +89,9 @@ def rebuild(
 
     # What lies on none of our lines keeps the engine's line: as text, or else apart from it.
     apart = []
-    for run in _runs_on_ink(unassigned, editor, image):
+    for run in _runs(
+        _with_own_ink([word.token for word in unassigned], page, reader, editor), editor
+    ):
         reading = reader.read_given([editor.in_page_units(run, image)]).get(0)
         if reading and (reading.is_text or any(word.confirmed for word in run.words)):
             found.append(LineOfWords(run.words, reading.line))
@@ -121,18 +129,33 @@ def _rows(
     return rows, assigned[None]
 
 
-def _runs_on_ink(
-    words: Sequence[BoxedToken], editor: "_LineEditor", image: PageImage
-) -> Iterator[Line]:
-    """A line of the type `other` for each run of the words. Those on blank paper are dropped."""
-    inked = []
-    for token, box in words:
-        x0, y0, x1, y1 = (max(0, round(each)) for each in box)
-        if token.word.confirmed or image.ink[y0 : y1 + 1, x0 : x1 + 1].any():
-            inked.append(token)
-        else:
-            editor.drop([token])
-    for _, run in groupby(enumerate(inked), lambda each: (each[1].line, each[1].place - each[0])):
+def _with_own_ink(
+    tokens: Sequence[Token], page: Page, reader: PageReader, editor: "_LineEditor"
+) -> list[Token]:
+    """Of words that are on none of our lines, those to keep.
+
+    The others are dropped: they lie on blank paper, or mostly on the ink of our long lines.
+    """
+    if not tokens:
+        return []
+    ink, unread, kept = reader.image.ink, reader.image.ink.copy(), []
+    for line in (each.baseline for each in reader.reading.lines):
+        if line.width > NARROWEST_COLUMN * line.x_height:
+            cv2.fillPoly(unread, [np.array(line.outline(*LINE_INK), np.int32)], 0)
+    for token in tokens:
+        if (box := token.word.box) and page.lines[token.line].located and not token.word.confirmed:
+            x0, y0, x1, y1 = (max(0, round(each)) for each in box)
+            whole, own = (np.count_nonzero(n[y0 : y1 + 1, x0 : x1 + 1]) for n in (ink, unread))
+            if 2 * own <= whole:
+                editor.drop([token])
+                continue
+        kept.append(token)
+    return kept
+
+
+def _runs(tokens: Sequence[Token], editor: "_LineEditor") -> Iterator[Line]:
+    """A line of the type `other` for each run of the words."""
+    for _, run in groupby(enumerate(tokens), lambda each: (each[1].line, each[1].place - each[0])):
         own = editor.unchanged(token for _, token in run)
         yield Line("", corners(union(word.box for word in own)), own, region_type="other")
 

@@ -8,6 +8,8 @@ from greekglyph.imaging.frame import Ink
 
 LEAST_X_HEIGHT = 4
 """Pixels."""
+STRIP = 250
+"""An image of fewer rows than this is a line or two, and not a page."""
 SAMPLED_PIXELS = 1_500_000
 """A rough estimate looks at about so many of the page's pixels."""
 GLYPH_TO_X_HEIGHT = 1.1
@@ -26,7 +28,8 @@ def _glyph_height(ink: Ink) -> float | None:
     _, _, stats, _ = cv2.connectedComponentsWithStats(ink)
     wide, tall, area = stats[1:, 2:].T
     glyphs = (tall > LEAST_X_HEIGHT) & (wide < 4 * tall) & (tall < 6 * wide)
-    glyphs &= tall < max(ink.shape) / 15
+    # On a page, what is far taller than a letter is a picture. A strip may hold a single word.
+    glyphs &= (tall < max(ink.shape) / 15) | (len(ink) < STRIP)
     return weighted_median(tall[glyphs], np.sqrt(area[glyphs])) if glyphs.any() else None
 
 

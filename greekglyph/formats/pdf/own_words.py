@@ -36,8 +36,8 @@ def own_words(page: pdfium.PdfPage) -> list[OwnWord]:
 
 
 def letters_of(word: str) -> str:
-    """What a search goes by: not the punctuation, nor the shape of a letter."""
-    return unicodedata.normalize("NFKC", plain_letters(_PUNCTUATION.sub("", word)))
+    """What a search goes by: not the punctuation, nor the case or the shape of a letter."""
+    return unicodedata.normalize("NFKC", plain_letters(_PUNCTUATION.sub("", word))).casefold()
 
 
 class OwnText:
