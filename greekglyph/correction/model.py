@@ -15,7 +15,7 @@ from greekglyph.correction.reranker import Reranker
 from greekglyph.correction.spans import Span
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.imaging.load import PageImage
-from greekglyph.recognition.decoder import Calibration, Decoder
+from greekglyph.recognition.decoder import WITHOUT_ENGINE, Calibration, Decoder
 from greekglyph.recognition.evidence import Evidence
 from greekglyph.recognition.line_cnn.layers import weight_shapes
 from greekglyph.recognition.line_cnn.network import Network
@@ -149,11 +149,16 @@ class Model:
 
     @cached_property
     def decoder(self) -> Decoder:
-        """It weighs the image and the language as the reranker does."""
+        """It weighs the image and the language much as the reranker does."""
         weights = Evidence(*self.reranker.weights[: len(Evidence._fields)])
-        conventions = Conventions.of([], self.letter_forms)
         return Decoder(
-            self.alphabet, self.language, weights, self.reranker.calibration, conventions
+            self.alphabet,
+            self.language,
+            weights._replace(**WITHOUT_ENGINE),
+            self.reranker.calibration,
+            Conventions.of([], self.letter_forms),
+            # A pair has learnt its glyphs at one width and weight.
+            recogniser=None if self.glyph_recogniser else self.network,
         )
 
     def without_pair(self) -> "Model":

@@ -1,12 +1,12 @@
 """A line's posteriors in, its words out, with no other engine's opinion.
 
-Most words are settled by the image alone. For the others a beam search gives a few readings, whose
-`Evidence` is weighed by a log-linear model. A logistic model then turns the best reading's share
-into the chance that it is right.
+A known word that is clear on the image is settled. For the others a beam search gives a few
+readings, whose `Evidence` is weighed by a log-linear model. If none wins clearly, the word gets a
+second look. A logistic model then turns the best reading's share into the chance that it is right.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from greekglyph.document.page import Word
 from greekglyph.recognition.ctc import fit_of
 from greekglyph.recognition.evidence import (
+    SETTLED,
     Evidence,
     in_one_script,
     search,
@@ -23,7 +24,9 @@ from greekglyph.recognition.evidence import (
     unclearness,
     weigh,
 )
-from greekglyph.recognition.posteriors import Posteriors
+from greekglyph.recognition.posteriors import Posteriors, Recogniser
+from greekglyph.recognition.respelling import respellings
+from greekglyph.recognition.second_look import second_look
 from greekglyph.recognition.word_spans import WordSpan, word_spans
 from greekglyph.text.alphabet import RESERVED, SPACE, UNKNOWN, Alphabet
 from greekglyph.text.conventions import Conventions
@@ -33,6 +36,11 @@ from greekglyph.text.unicode import graphemes
 
 SURE_SPACE = 0.97
 """A space with this probability is not questioned."""
+IN_DOUBT = 0.9
+"""A word gets a second look if its best reading has a smaller share. About one in fifteen does."""
+WITHOUT_ENGINE = {"ctc_cost": -0.15, "faults": -2.5}
+"""Weights that differ from the reranker's. With no engine's word to hold to, the ink must keep the
+language model in check, and nothing vouches for a breach of Greek's rules."""
 SUREST = 0.9995
 """No reading is given a larger share than this, so that its log odds stay finite."""
 
@@ -74,13 +82,14 @@ def softmax(scores: NDArray[np.float64]) -> NDArray[np.float64]:
 
 @dataclass(frozen=True)
 class Decoder:
-    """`conventions` say how the words are to be spelt."""
+    """`conventions` say how the words are to be spelt. `recogniser` takes the second looks."""
 
     alphabet: Alphabet
     language: Language
     weights: Evidence
     calibration: Calibration
     conventions: Conventions
+    recogniser: Recogniser | None
 
     def words(
         self, posteriors: Posteriors, around: tuple[str, str], trust: float = 1.0
@@ -109,18 +118,34 @@ class Decoder:
         return word_spans(posteriors, cuts, around, self.alphabet)
 
     def best(self, span: WordSpan) -> Hypothesis:
-        if RESERVED[UNKNOWN] not in span.seen and not is_mixed(span.seen):
-            fit = fit_of(span.seen, span.steps, self.alphabet)
-            if confidence := settled_confidence(span, fit, self.language):
-                return Hypothesis(span.seen, confidence)
+        if confidence := self.settled(span):
+            return Hypothesis(span.seen, confidence)
         fits = self.readings(span)
-        evidence = weigh(span, fits, self.alphabet, self.language)
-        shares = softmax(np.array(evidence, float) @ self.weights)
-        best = int(shares.argmax())
-        signs = Calibration.of(shares[best], max(fits.values()), evidence[best].oov_words)
-        return Hypothesis(list(fits)[best], self.calibration.confidence(signs))
+        best, signs, share = self._weighed(span, fits)
+        if share < IN_DOUBT and self.recogniser:
+            steps = second_look(span, self.recogniser, self.alphabet)
+            both = {each: (fits[each] + fit_of(each, steps, self.alphabet)) / 2 for each in fits}
+            best, signs, _ = self._weighed(span, both)
+        return Hypothesis(best, self.calibration.confidence(signs))
+
+    def settled(self, span: WordSpan) -> float | None:
+        """The confidence in the image's own reading, if it is clear and has only known words."""
+        seen = span.seen
+        if RESERVED[UNKNOWN] in seen or is_mixed(seen) or self.language.oov_words(seen):
+            return None
+        fit = fit_of(seen, span.steps, self.alphabet)
+        return settled_confidence(span, fit, self.language) if fit > SETTLED else None
 
     def readings(self, span: WordSpan) -> dict[str, float]:
         """Each with its log likelihood on the image."""
         texts = search(span, self.alphabet, self.language)
+        texts += respellings(texts[0], span, self.alphabet, self.language)
         return in_one_script({text: fit_of(text, span.steps, self.alphabet) for text in texts})
+
+    def _weighed(self, span: WordSpan, fits: Mapping[str, float]) -> tuple[str, Calibration, float]:
+        """The best reading, the signs that it is right, and its share of the evidence."""
+        evidence = weigh(span, fits, self.alphabet, self.language)
+        shares = softmax(np.array(evidence, float) @ self.weights)
+        best = int(shares.argmax())
+        signs = Calibration.of(shares[best], max(fits.values()), evidence[best].oov_words)
+        return list(fits)[best], signs, shares[best]

@@ -56,6 +56,17 @@ class Alphabet:
         both_ways = [p for a, b in pairs if a and b for p in ((a, b), (b, a))]
         return np.array(both_ways, np.intp).reshape(-1, 2).T
 
+    def kin(self, grapheme: str) -> list[str]:
+        """The graphemes with the same letter, whatever their marks."""
+        return self._by_letter.get(split_marks(grapheme)[0], [])
+
+    @cached_property
+    def _by_letter(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for grapheme in filter(str.isalpha, self.letters):
+            found.setdefault(split_marks(grapheme)[0], []).append(grapheme)
+        return found
+
     def factors(self) -> NDArray[np.float32]:
         """Which parts (columns) make up each grapheme (rows): its letter, each mark, and itself.
 

@@ -95,7 +95,8 @@ def test_ocr_reads_each_line_once(prose, lines_read, lines_of, tmp_path):
     [page] = greekglyph.ocr(tmp_path / "p.png", tmp_path / "out", engine="builtin")
     assert (page.name, page.trouble, page.error) == ("p.png", "", "")
     assert lines_of(page.output) == prose.texts
-    assert len(lines_read) == len(prose.texts)
+    second_looks = [image for image in lines_read if image.shape[1] < 250]  # at one word
+    assert len(lines_read) - len(second_looks) == len(prose.texts) > len(second_looks)
 
 
 @pytest.mark.parametrize("rebuild_layout", [False, True])
@@ -158,7 +159,7 @@ def test_real_scans_of_a_book_that_the_networks_never_saw(shared, tmp_path):
     pages = greekglyph.ocr([book / "images" / name for name in names], tmp_path, engine="builtin")
     assert [page.trouble for page in pages] == [""] * 4
     result = greekglyph.evaluate(book / "truth/train", tmp_path)
-    assert result.cer < 0.025 and result.out_of_order < 0.03
+    assert result.cer < 0.022 and result.out_of_order < 0.03
 
 
 def test_an_apparatus_with_wide_gaps_stays_in_its_lines(shared, tmp_path):
