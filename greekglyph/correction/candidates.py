@@ -23,7 +23,13 @@ from greekglyph.correction.confusions import Costs, cost_of
 from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.ctc import fit_of
-from greekglyph.recognition.evidence import MOST_COST, in_one_script, search, weigh
+from greekglyph.recognition.evidence import (
+    MOST_COST,
+    in_one_script,
+    plain_confidence,
+    search,
+    weigh,
+)
 from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.text.conventions import RARE_SIGN, to_greek_letters
 from greekglyph.text.edition import same_wording
@@ -112,13 +118,16 @@ class Scorer:
     def fit(self, span: Span, reading: str) -> float:
         return fit_of(reading, span.steps, self.alphabet)
 
-    def candidates(self, span: Span) -> Candidates:
+    def candidates(self, span: Span, thorough: bool = True) -> Candidates:
+        """Unless `thorough`, there is no search where the image plainly shows a known word."""
         strange = vouched_for(span, self.alphabet)
         steps = span.steps
         if strange:
             steps = steps.copy()
             steps[:, UNKNOWN] = WILDCARD
-        found = {r: fit_of(r, steps, self.alphabet) for r in self._readings(span, strange)}
+        is_plain = not thorough and plain_confidence(span, self.alphabet, self.language)
+        ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
+        found = {r: fit_of(r, steps, self.alphabet) for r in self._readings(span, ours, strange)}
         found = in_one_script(found, span.engine)
         fits = list(found.values())
         return Candidates(span, list(found), np.array(self._features(span, found), float), fits)
@@ -170,8 +179,8 @@ class Scorer:
             )
         return rows
 
-    def _readings(self, span: Span, strange: set[str]) -> list[str]:
-        readings = search(span, self.alphabet, self.language)
+    def _readings(self, span: Span, ours: Sequence[str], strange: set[str]) -> list[str]:
+        readings = list(ours)
         if span.edition:
             printed = as_printed(span.edition, readings[0])
             readings += [each for each in printed if self.alphabet.number.keys() >= set(each)]

@@ -97,7 +97,8 @@ class Reranker:
         thorough: bool = False,
     ) -> list[Decision]:
         return [
-            unopposed(span, scorer, thorough) or self.decide(scorer.candidates(span), caution)
+            unopposed(span, scorer, thorough)
+            or self.decide(scorer.candidates(span, thorough), caution)
             for span in spans
         ]
 

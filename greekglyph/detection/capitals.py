@@ -5,6 +5,7 @@ own height. The recogniser reads it best when the capitals have their usual plac
 """
 
 from dataclasses import replace
+from statistics import median
 
 import numpy as np
 
@@ -17,16 +18,15 @@ LEAST_HEIGHT = 1.15
 """A line is in capitals if its ink stays dense up to this multiple of its supposed x-height."""
 HEIGHTS = np.linspace(0.2, 1.9, 35)
 """The ink is sampled at these heights above the baseline, in supposed x-heights."""
-SAMPLED_COLUMNS = 300
+ALONG = np.linspace(0, 1, 300)
+"""And at these shares of the line's length."""
 
 
 def sized_by_capitals(baseline: Baseline, ink: Ink) -> Baseline:
     """Unchanged if the line has small letters, above which the ink thins out."""
-    xs = np.linspace(baseline.left, baseline.right, SAMPLED_COLUMNS)
-    ys = np.interp(xs, baseline.xs, baseline.ys) - HEIGHTS[:, None] * baseline.x_height
-    rows, columns = ys.astype(np.intp).clip(0, len(ink) - 1), xs.astype(np.intp)
-    density = ink[rows, columns.clip(0, ink.shape[1] - 1)].mean(axis=1)
-    is_thin = (density < 0.6 * np.median(density[HEIGHTS < 1])) & (HEIGHTS > 1)
+    xs = baseline.left + ALONG * baseline.width
+    density = baseline.sample(ink, xs, -HEIGHTS * baseline.x_height).sum(axis=1, dtype=np.int32)
+    is_thin = (density < 0.6 * median(density[HEIGHTS < 1].tolist())) & (HEIGHTS > 1)
     height = float(HEIGHTS[is_thin.argmax()])
     if not is_thin.any() or height <= LEAST_HEIGHT:
         return baseline

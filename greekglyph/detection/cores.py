@@ -23,7 +23,7 @@ def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
     """In the pixels of the network's input. `maps` has an image for each `Channel`."""
     is_core = _cores(maps[Channel.CORE]).view(np.uint8)
     count, labels, stats, _ = cv2.connectedComponentsWithStats(is_core, connectivity=4)
-    rows, columns = np.nonzero(is_core)
+    rows, columns = np.divmod(np.flatnonzero(is_core.view(bool)), is_core.shape[1])
     owners, values = labels[rows, columns].astype(np.intp), maps[:, rows, columns].astype(float)
     values[: Channel.SIZE] = 1 / (1 + np.exp(-values[: Channel.SIZE].clip(-30, 30)))
     # Each pixel votes for where the baseline is, which takes the place of its drop.
@@ -45,7 +45,9 @@ def _cores(log_odds: NDArray[np.float32]) -> NDArray[np.bool_]:
     is_likely, is_faint = log_odds > 0, log_odds > FAINT
     count, labels = cv2.connectedComponents(is_faint.view(np.uint8), connectivity=4)
     is_lone = np.bincount(labels[is_likely], minlength=count) == 0
-    return is_likely | (is_faint & is_lone[labels])
+    is_doubtful = is_faint & ~is_likely
+    is_likely[is_doubtful] = is_lone[labels[is_doubtful]]
+    return is_likely
 
 
 def _line(columns: Numbers, first: int) -> TextLine:
@@ -54,16 +56,15 @@ def _line(columns: Numbers, first: int) -> TextLine:
     size, width = X_HEIGHT * float(np.exp(log_size)), columns.shape[1]
     count = max(1, round(width * STRIDE / (KNOT_SPACING * size)))
     stretch = np.arange(width) * count // width
-    xs, ys = (
-        np.bincount(stretch, each) / np.bincount(stretch)
-        for each in ((first + 0.5 + np.arange(width)) * STRIDE, columns[Channel.DROP])
-    )
+    lengths = np.bincount(stretch)
+    xs = ((first + lengths.cumsum() - lengths / 2) * STRIDE).tolist()
+    ys = (np.bincount(stretch, columns[Channel.DROP]) / lengths).tolist()
     reach = CORE_INSET * size
     left, right = first * STRIDE - reach, (first + width) * STRIDE + reach
     # The ends go on as the nearest points slope, which matters where a page curls.
-    slopes = np.diff(ys) / np.diff(xs) if count > 1 else np.zeros(1)
+    slopes = [(ys[n] - ys[n - 1]) / (xs[n] - xs[n - 1]) for n in (1, -1)] if count > 1 else [0]
     ends = ys[0] + slopes[0] * (left - xs[0]), ys[-1] + slopes[-1] * (right - xs[-1])
-    baseline = Baseline(np.r_[left, xs, right], np.r_[ends[0], ys, ends[1]], size)
+    baseline = Baseline(np.array([left, *xs, right]), np.array([ends[0], *ys, ends[1]]), size)
     return TextLine(baseline, margin, core, handwritten, other_script)
 
 

@@ -7,7 +7,7 @@ they are measured on the ink.
 
 from collections.abc import Sequence
 from dataclasses import replace
-from statistics import median
+from statistics import fmean, median
 
 import cv2
 import numpy as np
@@ -19,8 +19,8 @@ from greekglyph.document.page import Line
 from greekglyph.imaging.baseline import joined
 from greekglyph.imaging.load import PageImage
 
-SAMPLES = 9
-"""So many points of a detected line are tested against an outline."""
+SAMPLES = np.linspace(0.1, 0.9, 9)
+"""A detected line is tested against an outline at these shares of the length that both have."""
 INSIDE = 0.75
 """A detected line belongs to an outline that holds this share of its length there."""
 COVERED = 0.5
@@ -64,13 +64,11 @@ def _within(outline: np.ndarray, middle: float, near: Sequence[TextLine]) -> Tex
     inside: list[tuple[float, TextLine]] = []
     for line in near:
         baseline = line.baseline
-        xs = np.linspace(max(left, baseline.left), min(right, baseline.right), SAMPLES + 2)[1:-1]
-        ys = np.interp(xs, baseline.xs, baseline.ys) - baseline.x_height / 2
-        hits = [
-            cv2.pointPolygonTest(outline, point, False) >= 0 for point in zip(xs, ys, strict=True)
-        ]
-        if sum(hits) >= INSIDE * SAMPLES:
-            off_middle = abs(ys.mean() - middle) / baseline.x_height
+        xs = max(left, baseline.left) + SAMPLES * _overlap(line, left, right)
+        ys = (np.interp(xs, baseline.xs, baseline.ys) - baseline.x_height / 2).tolist()
+        points = zip(xs.tolist(), ys, strict=True)
+        if fmean([cv2.pointPolygonTest(outline, each, False) >= 0 for each in points]) >= INSIDE:
+            off_middle = abs(fmean(ys) - middle) / baseline.x_height
             inside.append((_overlap(line, left, right) / (1 + off_middle), line))
     row: list[TextLine] = []
     for _, line in sorted(inside, key=lambda each: -each[0]):

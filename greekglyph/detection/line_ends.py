@@ -39,29 +39,27 @@ def fitted_to_ink(lines: Sequence[TextLine], ink: Ink) -> Iterator[TextLine]:
         left = max(own.left - FURTHEST * size, (own.left + before.max(initial=-np.inf)) / 2, 0)
         right = min(own.right + FURTHEST * size, (own.right + after.min(initial=np.inf)) / 2)
         inked = _inked_columns(own, np.arange(round(left), min(round(right), ink.shape[1])), ink)
+        if not len(inked):
+            continue
         # Runs of ink count whole if they begin within the line, or just beyond it.
-        runs = np.split(inked, np.flatnonzero(np.diff(inked) > REACH * size) + 1)
-        first, last = own.left - REACH * size, own.right + REACH * size
-        if kept := [run for run in runs if len(run) and first < run[-1] + 1 and run[0] < last]:
-            yield replace(line, baseline=own.between(kept[0][0], kept[-1][-1] + 1))
+        breaks = (inked[1:] - inked[:-1] > REACH * size).nonzero()[0]
+        starts, stops = inked[[0, *(breaks + 1).tolist()]], inked[[*breaks.tolist(), -1]] + 1
+        is_own = (own.left - REACH * size < stops) & (starts < own.right + REACH * size)
+        if is_own.any():
+            yield replace(line, baseline=own.between(starts[is_own][0], stops[is_own][-1]))
 
 
 def _inked_columns(baseline: Baseline, xs: NDArray[np.intp], ink: Ink) -> NDArray[np.intp]:
     """Those of the columns `xs` that have ink, up to a rule near either end."""
-    reach = REACH * baseline.x_height
+    size, reach = baseline.x_height, REACH * baseline.x_height
+    depths = np.arange(RULE[0] * size, RULE[1] * size)
+    is_ink = baseline.sample(ink, xs, depths) > INKED
+    is_inked = is_ink[(LETTERS[0] * size <= depths) & (depths < LETTERS[1] * size)].any(axis=0)
     # A rule is seldom quite upright or unbroken, so each column is taken with the next.
-    outer = xs[:-1][(xs[:-1] < baseline.left + reach) | (xs[:-1] > baseline.right - reach)]
-    own, next_to = (_ink_along(baseline, each, RULE, ink) for each in (outer, outer + 1))
-    rules = outer[(own | next_to).mean(axis=0) > RULE_SHARE]
-    first = rules[rules < baseline.left + reach].max(initial=-2) + 1
-    last = rules[rules > baseline.right - reach].min(initial=ink.shape[1])
-    return xs[_ink_along(baseline, xs, LETTERS, ink).any(axis=0) & (first < xs) & (xs < last)]
-
-
-def _ink_along(
-    baseline: Baseline, xs: NDArray[np.intp], band: tuple[float, float], ink: Ink
-) -> NDArray[np.bool_]:
-    """A row for each pixel of the band's height."""
-    depths = np.arange(band[0] * baseline.x_height, band[1] * baseline.x_height)
-    rows = (np.interp(xs, baseline.xs, baseline.ys) + depths[:, None]).astype(np.intp)
-    return np.take(ink, rows * ink.shape[1] + xs, mode="clip") > INKED
+    heights = (is_ink[:, :-1] | is_ink[:, 1:]).sum(axis=0, dtype=np.uint16)
+    for rule in xs[:-1][heights > RULE_SHARE * len(depths)].tolist():
+        if rule < baseline.left + reach:
+            is_inked &= xs > rule + 1
+        elif rule > baseline.right - reach:
+            is_inked &= xs < rule
+    return xs[is_inked]

@@ -7,6 +7,8 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.imaging.frame import Ink
+
 Numbers = NDArray[np.float64]
 
 
@@ -33,6 +35,13 @@ class Baseline:
     def middle(self, x: float) -> float:
         """The height of the small letters' centres."""
         return float(np.interp(x, self.xs, self.ys)) - self.x_height / 2
+
+    def sample(self, ink: Ink, xs: NDArray, depths: Numbers) -> Ink:
+        """The ink in the columns `xs`, with a row for each depth below the baseline, in pixels."""
+        width = ink.shape[1]
+        rows, columns = np.rint(np.interp(xs, self.xs, self.ys) - 0.5), np.minimum(xs, width - 1)
+        along = (rows * width + np.maximum(columns, 0)).astype(np.intp)
+        return ink.take(along + np.rint(depths).astype(np.intp)[:, None] * width, mode="clip")
 
     def scaled(self, across: float, down: float) -> "Baseline":
         return Baseline(self.xs * across, self.ys * down, self.x_height * down)

@@ -105,7 +105,10 @@ def align(steps: Probabilities, labels: Labels) -> NDArray[np.int64]:
 
 def best_path(steps: Probabilities) -> tuple[Labels, NDArray[np.intp]]:
     """The likeliest grapheme at each step, without gaps and repeats; and the steps they are at."""
-    path = steps.argmax(axis=1)
+    return glyphs_on(steps.argmax(axis=1))
+
+
+def glyphs_on(path: NDArray[np.intp]) -> tuple[Labels, NDArray[np.intp]]:
     begins = path != BLANK
     begins[1:] &= path[1:] != path[:-1]
     places = begins.nonzero()[0]

@@ -16,11 +16,10 @@ from numpy.typing import NDArray
 from greekglyph.document.page import Word
 from greekglyph.recognition.ctc import fit_of
 from greekglyph.recognition.evidence import (
-    SETTLED,
     Evidence,
     in_one_script,
+    plain_confidence,
     search,
-    settled_confidence,
     unclearness,
     weigh,
 )
@@ -28,10 +27,9 @@ from greekglyph.recognition.posteriors import Posteriors, Recogniser
 from greekglyph.recognition.respelling import respellings
 from greekglyph.recognition.second_look import second_look
 from greekglyph.recognition.word_spans import WordSpan, word_spans
-from greekglyph.text.alphabet import RESERVED, SPACE, UNKNOWN, Alphabet
+from greekglyph.text.alphabet import SPACE, Alphabet
 from greekglyph.text.conventions import Conventions
 from greekglyph.text.language import Language
-from greekglyph.text.scripts import is_mixed
 from greekglyph.text.unicode import graphemes
 
 SURE_SPACE = 0.97
@@ -118,7 +116,7 @@ class Decoder:
         return word_spans(posteriors, cuts, around, self.alphabet)
 
     def best(self, span: WordSpan) -> Hypothesis:
-        if confidence := self.settled(span):
+        if confidence := plain_confidence(span, self.alphabet, self.language):
             return Hypothesis(span.seen, confidence)
         fits = self.readings(span)
         best, signs, share = self._weighed(span, fits)
@@ -127,14 +125,6 @@ class Decoder:
             both = {each: (fits[each] + fit_of(each, steps, self.alphabet)) / 2 for each in fits}
             best, signs, _ = self._weighed(span, both)
         return Hypothesis(best, self.calibration.confidence(signs))
-
-    def settled(self, span: WordSpan) -> float | None:
-        """The confidence in the image's own reading, if it is clear and has only known words."""
-        seen = span.seen
-        if RESERVED[UNKNOWN] in seen or is_mixed(seen) or self.language.oov_words(seen):
-            return None
-        fit = fit_of(seen, span.steps, self.alphabet)
-        return settled_confidence(span, fit, self.language) if fit > SETTLED else None
 
     def readings(self, span: WordSpan) -> dict[str, float]:
         """Each with its log likelihood on the image."""

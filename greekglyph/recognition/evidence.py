@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.recognition.beam_search import best_readings
+from greekglyph.recognition.ctc import fit_of
 from greekglyph.recognition.word_spans import WordSpan
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet, Labels
 from greekglyph.text.conventions import to_greek_letters, unedited
@@ -62,6 +63,14 @@ def settled_confidence(span: WordSpan, fit: float, language: Language) -> float 
     if not is_clear or faults(span.seen, span.starts_word):
         return None
     return 0.998 + 0.05 * min(fit, 0)
+
+
+def plain_confidence(span: WordSpan, alphabet: Alphabet, language: Language) -> float | None:
+    """The same, but only for known words that are clear enough to need no engine's agreement."""
+    if RESERVED[UNKNOWN] in span.seen or is_mixed(span.seen) or language.oov_words(span.seen):
+        return None
+    fit = fit_of(span.seen, span.steps, alphabet)
+    return settled_confidence(span, fit, language) if fit > SETTLED else None
 
 
 def search(span: WordSpan, alphabet: Alphabet, language: Language) -> list[str]:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from greekglyph.imaging.blobs import Blobs, find_blobs
 from greekglyph.imaging.frame import STEP, Ink
 from greekglyph.imaging.line_image import LineImage
-from greekglyph.recognition.ctc import Probabilities, align, best_path
+from greekglyph.recognition.ctc import Probabilities, align, glyphs_on
 from greekglyph.text.alphabet import SPACE, Alphabet, Labels
 
 TWIN_SHARE = 0.3
@@ -74,12 +74,15 @@ def _posteriors(line_image: LineImage, read: Probabilities, alphabet: Alphabet) 
     steps = np.zeros((len(read) + 2, len(alphabet)), np.float32)
     steps[1:-1] = read
     steps[[0, -1], SPACE] = 1
-    labels, places = best_path(steps)
+    path = steps.argmax(axis=1)
+    labels, places = glyphs_on(path)
     single = np.concatenate(([True], (labels[1:] != SPACE) | (labels[:-1] != SPACE)))
     labels, places = labels[single], places[single]
     glyphs = int(np.count_nonzero(labels != SPACE))
     # Not knowing which of two look-alikes is meant is no doubt about the image.
-    alike = steps[:, alphabet.twins].sum(axis=1).max(axis=1, initial=0) / (1 + TWIN_SHARE)
-    unsure = float((1 - np.maximum(steps.max(axis=1), alike)).clip(0).sum())
+    likeliest = steps[np.arange(len(steps)), path]
+    letters, twins = steps.T[alphabet.twins]
+    alike = (letters + twins).max(axis=0, initial=0) / (1 + TWIN_SHARE)
+    unsure = float(np.maximum(1 - np.maximum(likeliest, alike), 0).sum())
     text = alphabet.decode(labels.tolist()).strip()
     return Posteriors(line_image, steps, labels, places, text, (unsure + 0.1) / (glyphs + 0.2))

@@ -48,8 +48,8 @@ def test_an_unknown_word_that_the_image_is_sure_of_stands():
 
 
 def test_a_mark_that_greek_forbids_gives_way_to_one_that_the_search_never_tried():
-    unlikely = dict.fromkeys("θδβσφ", 0.002) | {"ὅ": 0.001}
-    assert decoded(Sees({"ὃ": 0.99} | unlikely, *"πως")) == "ὅπως"
+    unlikely = dict.fromkeys("θδβσφ", 0.02) | {"ὅ": 0.01}
+    assert decoded(Sees({"ὃ": 0.89} | unlikely, *"πως")) == "ὅπως"
 
 
 @pytest.mark.parametrize(("below", "read"), [("σχεσιν", "ὑπό-"), ("καὶ", "ὑπό·")])
