@@ -23,7 +23,7 @@ from greekglyph.correction.reranker import (
 from greekglyph.correction.rows import Row, Token, line_rows
 from greekglyph.correction.same_page import SAME_TEXT, shows_text
 from greekglyph.correction.spans import cut_spans
-from greekglyph.detection.odd_lines import has_drop_capital
+from greekglyph.detection.drop_capitals import has_drop_capital
 from greekglyph.document.geometry import area, bounds, corners, overlap, union
 from greekglyph.document.page import Edit, Line, Page
 from greekglyph.document.region_types import is_of_type

@@ -29,7 +29,7 @@ from greekglyph.correction.rows import Row, Token, placed_words
 from greekglyph.correction.same_page import shows_text
 from greekglyph.detection.odd_lines import is_sideways
 from greekglyph.document.edited_words import align_edits
-from greekglyph.document.geometry import corners, scaled_line, scaled_word, union
+from greekglyph.document.geometry import area, corners, overlap, scaled_line, scaled_word, union
 from greekglyph.document.page import Edit, Line, Page, Word
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.order import NARROWEST_COLUMN
@@ -42,6 +42,8 @@ FEW_WORDS = 10
 """Beyond so many, half of the engine's words must lie on the image's lines."""
 LINE_INK = (2.1, 1.0)
 """A line's marks and tails reach so many x-heights above and below its baseline."""
+COVERED = 0.25
+"""The engine has a drop capital if its words' boxes overlap it by this share."""
 LONE_SIGN = 0.6
 """A single sign that the engine passed over needs this confidence, since most are dirt."""
 
@@ -84,6 +86,9 @@ def rebuild(
     found = []
     for line, own in rows_by_line.items():
         read = [word for row in own for word in editor.words(row, decided.get(id(row), []))]
+        capital = reader.reading.drop_capitals.get(line.line)
+        if capital and not _is_covered(capital, words):
+            read = [*editor.added([capital]), *read]
         is_unread = not read and id(own[0]) in decided
         found.append(LineOfWords((unread_word(line),) if is_unread else tuple(read), line.line))
 
@@ -103,6 +108,11 @@ def rebuild(
         given = replace(page.lines[number], words=editor.unchanged(group), region_type="other")
         regions.append([replace(given, words=editor.in_page_units(given, image).words)])
     return Rebuilt(regions, editor.sources, editor.changes, variants(decisions, page))
+
+
+def _is_covered(capital: Word, words: Sequence[BoxedToken]) -> bool:
+    box = capital.box
+    return box is None or sum(overlap(word.box, box) for word in words) > COVERED * area(box)
 
 
 def _rows(
@@ -181,11 +191,13 @@ class _LineEditor:
             )
         # A whole line is text, however badly it reads. Beside the engine's words it may be dirt.
         credible = (d for d in decisions if not row.opening or self._is_credible(d))
-        read = [word for decision in credible for word in self._editor.words(decision)]
-        self.changes += [
-            Change("", "", w.text, w.confidence or 0) for w in read if self._page.lines
-        ]
-        return read
+        return self.added([word for decision in credible for word in self._editor.words(decision)])
+
+    def added(self, words: Sequence[Word]) -> Sequence[Word]:
+        """Words that the engine does not have."""
+        if self._page.lines:
+            self.changes += [Change("", "", word.text, word.confidence or 0) for word in words]
+        return words
 
     def unchanged(self, tokens: Iterable[Token]) -> tuple[Word, ...]:
         return tuple(self._from(token, token.word) for token in tokens)

@@ -1,4 +1,4 @@
-"""Lines that cannot be read as they are outlined: too thin, sideways, or with a drop capital."""
+"""Lines that cannot be read as they are outlined: too thin, or sideways."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,15 +9,11 @@ import numpy as np
 
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import Line
-from greekglyph.imaging.baseline import Baseline
-from greekglyph.imaging.frame import Ink
 
 TELLING_LENGTH = 12
 """Characters; a shorter line does not show how wide its letters are."""
 THINNEST, ABOVE, BELOW = 0.9, 1.7, 0.6
 """In letter widths: the least height of a sound outline; how far a new one reaches."""
-CAPITAL_HEIGHTS, CAPITAL_STROKE = (2.6, 14), 0.3
-"""X-heights that a drop capital is tall, and that its thickest stroke is wide at least."""
 
 
 def readable(lines: Sequence[Line]) -> list[Line]:
@@ -48,23 +44,3 @@ def _widened(line: Line, letter: float) -> Line:
     bottom = [(x, y + BELOW * letter) for x, y in reversed(line.baseline)]
     words = tuple(replace(word, box=None) for word in line.words)
     return replace(line, outline=(*top, *bottom), words=words)
-
-
-def has_drop_capital(ink: Ink, baseline: Baseline) -> bool:
-    """Whether a letter far larger than the line's own stands at its beginning, or just before."""
-    size, (least, most) = baseline.x_height, CAPITAL_HEIGHTS
-    left, y = round(max(0, baseline.left - most * size)), baseline.middle(baseline.left)
-    top = round(max(0, y - most * size))
-    window = ink[top : round(y + most * size), left : round(baseline.left + most * size)]
-    if not window.size:
-        return False
-    step = max(1, int(size / 8))
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(window[::step, ::step])
-    x0, y0, wide, tall = (stats[:, :4] * step + (left, top, 0, 0)).T
-    is_large = (least * size < tall) & (tall < most * size) & (tall < 4 * wide) & (wide < 2 * tall)
-    is_near = (y0 < y) & (y < y0 + tall) & (x0 < baseline.left + size)
-    for label in np.flatnonzero(is_large & is_near & (x0 + wide > baseline.left - 2 * size)):
-        depth = cv2.distanceTransform((labels == label).view(np.uint8), cv2.DIST_L2, 3).max()
-        if label and 2 * step * (depth - 1) > CAPITAL_STROKE * size:
-            return True
-    return False

@@ -15,7 +15,7 @@ from greekglyph.document.page import Word
 from greekglyph.imaging.baseline import joined
 from greekglyph.layout.geometry import SAME_ROW, WORD_SPACE, PageGeometry, Placed
 from greekglyph.layout.order import SAME_SIZE
-from greekglyph.text.speakers import LABEL
+from greekglyph.text.speakers import LABEL, speaker_of
 from greekglyph.text.unicode import has_greek
 
 MARGINAL_NUMBER = 0.1
@@ -114,6 +114,17 @@ def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Plac
                 line = rest
         found.append(line)
     return found
+
+
+def with_speakers_apart(lines: Sequence[Placed], page: PageGeometry) -> Iterator[Placed]:
+    """A speaker's label is cut off a marginal note, such as ἀντ., that stands close before it."""
+    for line in lines:
+        *note, last = (word.text for word in line.words)
+        if note and is_marginal(line) and last.isupper() and speaker_of(f"{last} ")[0]:
+            before, label = _cut(line, -1, page)
+            yield from (before, replace(label, line=replace(label.line, margin=0.0)))
+        else:
+            yield line
 
 
 def _counts_on(number: int, y: float, others: Sequence[tuple[float, int]]) -> bool:

@@ -22,7 +22,13 @@ from greekglyph.layout.furniture import (
     type_area,
 )
 from greekglyph.layout.geometry import PageGeometry, Placed, in_rows, size_of, whole
-from greekglyph.layout.margins import distance, marginal_matter, marginal_notes, with_numbers_apart
+from greekglyph.layout.margins import (
+    distance,
+    marginal_matter,
+    marginal_notes,
+    with_numbers_apart,
+    with_speakers_apart,
+)
 from greekglyph.layout.order import in_columns
 
 BLANK = 1.35
@@ -57,6 +63,7 @@ def typed_regions(found: Sequence[LineOfWords], page: PageGeometry) -> list[Type
     facing = facing_page(lines, page)
     lines = with_numbers_apart([each for each in lines if each not in facing], page)
     head, lines, foot = head_and_foot(lines, page)
+    lines = list(with_speakers_apart(lines, page))
     margins = marginal_matter(lines)
     body = list(_text_regions([each for each in lines if each not in margins], margins))
     body = _with_margins(body, marginal_notes(margins))

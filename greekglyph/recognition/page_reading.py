@@ -1,6 +1,6 @@
 """A page's image in, its lines out, each with its posteriors and its likeliest words."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,6 +16,7 @@ from greekglyph.layout.margins import with_ends_joined
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.layout.regions import LineOfWords
 from greekglyph.recognition.decoder import Decoder
+from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
 from greekglyph.recognition.legibility import LineReading, trouble_with
 from greekglyph.recognition.posteriors import Recogniser, recognise
 from greekglyph.system.cores import in_threads
@@ -26,19 +27,27 @@ from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 class PageReading:
     """The page's lines of text in reading order, with marginal matter last.
 
-    `trouble` is the likely cause if much of the page is not legible.
+    `trouble` is the likely cause if much of the page is not legible. `drop_capitals` are by the
+    lines that they begin.
     """
 
     lines: Sequence[LineReading]
     geometry: PageGeometry
     trouble: str
+    drop_capitals: Mapping[TextLine, Word]
 
     def decoded(self, decoder: Decoder) -> list[LineOfWords]:
         texts = ["", *(each.posteriors.text for each in self.lines), ""]
         found = []
         for above, each, below in zip(texts, self.lines, texts[2:], strict=False):
-            words = decoder.words(each.posteriors, (above, below), 1 - each.other_script)
-            found.append(LineOfWords(tuple(words) or (unread_word(each),), each.line))
+            capital = self.drop_capitals.get(each.line)
+            # To the language model a drop capital is the first half of a split word.
+            around = f"{capital.text}-" if capital else above, below
+            words = tuple(decoder.words(each.posteriors, around, 1 - each.other_script))
+            words = words or (unread_word(each),)
+            if capital:
+                words = with_capital(capital, words, decoder.language)
+            found.append(LineOfWords(words, each.line))
         return found
 
 
@@ -88,10 +97,12 @@ class PageReader:
 
     @cached_property
     def reading(self) -> PageReading:
-        lines = [each.line for each in self.read(self.detected) if each.is_text]
+        ink = self.image.ink
+        lines, capitals = capitals_apart(self.detected, ink, self._recogniser, self.alphabet)
+        lines = [each.line for each in self.read(lines) if each.is_text]
         geometry = PageGeometry.of(lines, self.image.size)
         readings = self.read(in_reading_order(lines, geometry))
-        return PageReading(readings, geometry, trouble_with(readings, self.image.ink))
+        return PageReading(readings, geometry, trouble_with(readings, ink), capitals)
 
     def _read(self, line: TextLine) -> LineReading:
         line_image = cut_line_image(self.image.ink, line.baseline)

@@ -26,5 +26,6 @@ def second_look(span: WordSpan, recogniser: Recogniser, alphabet: Alphabet) -> P
     left, right = (round(span.posteriors.column(step)) for step in (span.first, span.last))
     word = _THINNER[line.image[:, max(0, left) : right + 1]]
     width = round(WIDER * word.shape[1])
-    image = np.pad(cv2.resize(word, (width, HEIGHT)), ((0, 0), (MARGIN, MARGIN + -width % STEP)))
+    wider = np.asarray(cv2.resize(word, (width, HEIGHT)), np.uint8)
+    image = np.pad(wider, ((0, 0), (MARGIN, MARGIN + -width % STEP)))
     return recognise(replace(line, image=image), recogniser, alphabet).steps

@@ -3,11 +3,17 @@
 import re
 from itertools import groupby
 
+import numpy as np
 import pytest
 from PIL import Image
 
 import greekglyph
+from greekglyph.detection.text_line import TextLine
+from greekglyph.document.page import Box, Word
 from greekglyph.formats import read_page
+from greekglyph.imaging.baseline import Baseline
+from greekglyph.layout.geometry import PageGeometry
+from greekglyph.layout.regions import LineOfWords, find_regions
 
 
 @pytest.fixture
@@ -69,6 +75,23 @@ def test_correct_says_when_rebuilding_would_help(edition_sheet, new_sheet, comma
         greekglyph.evaluate(tmp_path / "truth", tmp_path / f) for f in ("kept", "rebuilt")
     )
     assert before.out_of_order > 0.2 and after.out_of_order == 0
+
+
+def test_a_speaker_is_not_lost_in_the_marginal_note_before_it():
+    def line(text, left, y, margin=0.0):
+        words, x = [], left
+        for word in text.split():
+            words.append(Word(word, Box(x, y - 30, x + 20 * len(word), y)))
+            x += 20 * len(word) + 15
+        baseline = Baseline(np.array([left, x - 15.0]), np.array([y, y], float), 20)
+        return LineOfWords(tuple(words), TextLine(baseline, margin))
+
+    verse = "ὥρα τιν’ ἤδη τοι κρᾶτα καλύμμασι"
+    lines = [line(verse, 400, y) for y in range(600, 900, 60)] + [line("ἀντ. ΧΟ.", 220, 720, 0.9)]
+    regions = find_regions(lines, PageGeometry((1500, 2000), 20))
+    found = [(each.region_type, each.text) for region in regions for each in region]
+    assert [text for _, text in found] == [verse, verse, f"ΧΟ. {verse}", verse, verse, "ἀντ."]
+    assert found[-1][0] == "marginalia"
 
 
 def test_a_blank_page_gives_no_text_and_no_warning(read):

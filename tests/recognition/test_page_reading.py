@@ -138,7 +138,8 @@ def test_ocr_ends_by_naming_the_pages_that_it_read_badly(new_sheet, prose, comma
     )
     for _ in ("read", "resumed"):
         assert command("ocr", "scans", "--engine", "builtin", "-j1", "-o", "out") == (0, said)
-    assert len(read_page(tmp_path / "out/plate.xml").lines) <= 1
+    junk = [word for line in read_page(tmp_path / "out/plate.xml").lines for word in line.words]
+    assert len(junk) <= 2 and all(word.confidence < 0.2 for word in junk)
 
 
 def read_scan(scan, tmp_path):

@@ -29,7 +29,7 @@ from greekglyph.correction.reranker import Reranker, unopposed
 from greekglyph.formats import read_page
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.imaging.load import PageImage, load_ink
-from greekglyph.recognition.evidence import settled_confidence
+from greekglyph.recognition.evidence import plain_confidence
 from greekglyph.recognition.legibility import TextSigns
 from greekglyph.system.files import write_atomically
 from greekglyph.system.weights import WEIGHTS
@@ -167,7 +167,7 @@ def _cases(lines: Sequence[Transcription], model: Model) -> tuple[list[Case], in
     for span, truth in zip(spans, map(to_greek_letters, truths), strict=True):
         alone = replace(span, tokens=(), engine="")
         cases += [] if unopposed(span, scorer) else [Case(scorer.candidates(span), truth)]
-        if not settled_confidence(alone, scorer.fit(alone, alone.seen), model.language):
+        if not plain_confidence(alone, model.alphabet, model.language):
             cases.append(Case(scorer.candidates(alone), truth))
     return cases, right
 

@@ -1,3 +1,4 @@
+import filecmp
 import io
 import json
 import pickle
@@ -79,7 +80,7 @@ def test_paper_dirt_and_blots_give_sound_probabilities(model_file, share, width)
 
 def test_a_model_with_a_pair_saves_as_it_loaded_and_reaches_workers(model_file, tmp_path):
     pickle.loads(pickle.dumps(Model.load(model_file))).save(tmp_path / "again")
-    assert (tmp_path / "again").read_bytes() == model_file.read_bytes()
+    assert filecmp.cmp(tmp_path / "again", model_file, shallow=False)
 
 
 def test_the_first_format_of_a_pair_still_reads():

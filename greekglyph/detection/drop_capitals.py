@@ -1,0 +1,66 @@
+"""Drop capitals, which are too large for the line finder and for a line's frame."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from greekglyph.detection.text_line import TextLine, usual_x_height
+from greekglyph.document.page import Box
+from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.frame import Ink
+
+HEIGHTS, STROKE = (2.6, 14), 0.3
+"""X-heights that a drop capital is tall, and that its thickest stroke is wide at least."""
+GAP = 2
+"""Its line begins within so many x-heights of it."""
+BELOW = 8
+"""The text goes on under it within so many x-heights."""
+
+
+class Initial(NamedTuple):
+    """What may be a drop capital, and the lines that begin at it, from the top."""
+
+    box: Box
+    beside: list[TextLine]
+
+
+def has_drop_capital(ink: Ink, baseline: Baseline) -> bool:
+    """Whether a letter far larger than the line's own stands at its beginning, or just before."""
+    reach, y = HEIGHTS[1] * baseline.x_height, baseline.middle(baseline.left)
+    window = Box(max(0, baseline.left - reach), max(0, y - reach), baseline.left + reach, y + reach)
+    return any(_begins(baseline, box) for box in _large_letters(ink, window, baseline.x_height))
+
+
+def find_initials(ink: Ink, lines: Sequence[TextLine]) -> Iterator[Initial]:
+    """A drop capital is flush with the line below it, unlike a reader's mark in the margin."""
+    if not lines:
+        return
+    usual = usual_x_height(lines)
+    for box in _large_letters(ink, Box(0, 0, *ink.shape[::-1]), usual):
+        below = (n.baseline for n in lines if 0 < n.baseline.ys[0] - box.y1 < BELOW * usual)
+        is_flush = any(abs(line.left - box.x0) < usual for line in below)
+        if is_flush and (beside := [line for line in lines if _begins(line.baseline, box)]):
+            yield Initial(box, sorted(beside, key=lambda line: line.baseline.ys[0]))
+
+
+def _begins(line: Baseline, box: Box) -> bool:
+    is_level = box.y0 < line.middle(line.left) < box.y1
+    return is_level and box.x0 - line.x_height < line.left < box.x1 + GAP * line.x_height
+
+
+def _large_letters(ink: Ink, window: Box, size: float) -> Iterator[Box]:
+    """Pieces of ink with the shape of a letter, whose strokes are too thick for type of `size`."""
+    (left, top, right, bottom), step = map(round, window), max(1, int(size / 8))
+    if not (part := ink[top:bottom:step, left:right:step]).size:
+        return
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(part)
+    wide, tall = step * stats[1:, 2:4].T
+    is_large = (HEIGHTS[0] * size < tall) & (tall < HEIGHTS[1] * size)
+    for label in 1 + np.flatnonzero(is_large & (tall < 4 * wide) & (wide < 2 * tall)):
+        x, y, columns, rows = stats[label, :4].tolist()
+        piece = np.pad(labels[y : y + rows, x : x + columns] == label, 1).view(np.uint8)
+        if 2 * step * (cv2.distanceTransform(piece, cv2.DIST_L2, 3).max() - 1) > STROKE * size:
+            x0, y0 = left + step * x, top + step * y
+            yield Box(x0, y0, x0 + step * columns, y0 + step * rows)
