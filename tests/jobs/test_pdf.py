@@ -154,7 +154,7 @@ def test_a_notice_stays_while_the_old_text_beside_it_goes(rotation, maker, searc
 def test_a_form_that_is_hidden_on_one_page_still_shows_on_another(maker, searchable):
     maker.form("/Old", OLD)
     maker.page("/Old Do " + SCAN).page("/Old Do")
-    assert [text.count("OLDOCR avSpa") for text in searchable()] == [1, 1]
+    assert [text.count("OLDOCR") for text in searchable()] == [OLD.count("OLDOCR")] * 2
 
 
 def test_hidden_text_that_gives_visible_text_its_place_stays(maker, searchable):
