@@ -22,7 +22,9 @@ FURTHEST = 2.0
 LETTERS = (-1.4, 0.2)
 """A line's ink is sought between these distances from its baseline."""
 RULE = (-2.4, 1.2)
-"""An upright stroke that spans these is a rule or a border, and ends the line."""
+"""An upright stroke that spans these may be a rule or a border, which ends the line."""
+RULE_LENGTH = 12
+"""It must go on this far, since the first letters of a few close lines can form such a stroke."""
 RULE_SHARE = 0.9
 """A rule has ink in this share of that height."""
 
@@ -58,8 +60,17 @@ def _inked_columns(baseline: Baseline, xs: NDArray[np.intp], ink: Ink) -> NDArra
     # A rule is seldom quite upright or unbroken, so each column is taken with the next.
     heights = (is_ink[:, :-1] | is_ink[:, 1:]).sum(axis=0, dtype=np.uint16)
     for rule in xs[:-1][heights > RULE_SHARE * len(depths)].tolist():
-        if rule < baseline.left + reach:
+        if rule < baseline.left + reach and _runs_on(baseline, rule, ink):
             is_inked &= xs > rule + 1
-        elif rule > baseline.right - reach:
+        elif rule > baseline.right - reach and _runs_on(baseline, rule, ink):
             is_inked &= xs < rule
     return xs[is_inked]
+
+
+def _runs_on(baseline: Baseline, x: int, ink: Ink) -> bool:
+    """Whether the stroke in this column and the next is as long as a rule, upward or downward."""
+    depths, xs = np.arange(RULE_LENGTH * baseline.x_height), np.array([x, x + 1])
+    return any(
+        (baseline.sample(ink, xs, each) > INKED).any(axis=1).mean() > RULE_SHARE
+        for each in (depths, -depths)
+    )

@@ -8,8 +8,11 @@ from PIL import Image
 from greekglyph import Model
 from greekglyph.detection.detector import LineDetector
 from greekglyph.detection.given_lines import locate_lines
+from greekglyph.detection.line_ends import fitted_to_ink
+from greekglyph.detection.text_line import TextLine
 from greekglyph.document.geometry import corners
 from greekglyph.document.page import Box, Line
+from greekglyph.imaging.baseline import Baseline
 from greekglyph.imaging.load import PageImage
 from greekglyph.imaging.threshold import binarise
 
@@ -75,3 +78,12 @@ def test_a_given_line_is_measured_on_the_ink_where_none_was_detected(prose):
     *found, blank = locate_lines(lines, image, [])
     assert [line.baseline.ys.mean() for line in found] == pytest.approx(range(130, 481, 70), abs=2)
     assert blank is None
+
+
+@pytest.mark.parametrize(("rows", "left"), [(slice(None), 25), (slice(82, 112), 20)])
+def test_a_rule_ends_a_line_but_the_brackets_of_close_lines_do_not(rows, left):
+    ink = np.zeros((200, 200), np.uint8)
+    ink[93:100, 25:150] = ink[rows, 20:22] = 255
+    line = TextLine(Baseline(np.array([21.0, 150.0]), np.array([100.0, 100.0]), 7))
+    [fitted] = fitted_to_ink([line], ink)
+    assert (fitted.baseline.left, fitted.baseline.right) == (left, 150)
