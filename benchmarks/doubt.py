@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
-from accuracy import ROOT, SETTINGS
+from accuracy import ROOT, SEEN, SETTINGS
 from rapidfuzz.distance import Levenshtein
 from scipy.stats import spearmanr
 
@@ -29,6 +29,8 @@ from greekglyph.text.alignment import words_read_right
 
 SHARE = 0.1
 SAME_LINE = 0.75
+UNTYPED = ("built-in", "no-transcription")
+"""The settings to fit on: their models have not seen the training pages' transcriptions."""
 
 
 @dataclass(frozen=True)
@@ -122,19 +124,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     mode("--fit", action="store_true", help="rank the training pages, and print the best weights")
     options = parser.parse_args(arguments)
     data = Path(os.environ.get("GREEKGLYPH_DATA", ROOT.parent / "shared"))
-    # Only the models that learned without transcriptions have not seen the training pages' own.
-    setting = SETTINGS["no-transcription" if options.fit else options.setting]
+    settings = UNTYPED if options.fit else [options.setting]
+    folders = sorted(pages for name in settings for pages in options.work.glob(f"*/{name}"))
     books = {}
-    for pages in sorted(options.work.glob(f"*/{setting.name}")):
-        source, training = data / "books" / pages.parent.name, setting.training
+    for pages in folders:
+        book, setting = pages.parent.name, SETTINGS[pages.name]
+        source, training = data / "books" / book, setting.training
+        if options.fit and not training and book in SEEN:
+            continue
         truth, images = source / "truth" / ("train" if options.fit else "test"), source / "images"
         model = Model.resolve(pages.parent / f"{training.name}.greekglyph" if training else None)
         if options.fit:
             ocr = [source / setting.ocr / page.name for page in truth.glob("*.xml")]
             correct(ocr, pages := pages.with_name("doubt"), model=model, images=images, force=True)
-        books[source.name] = rank(pages, truth, images, model)
+        name = f"{book}, {setting.name}" if options.fit else book
+        books[name] = rank(pages, truth, images, model)
     if not books:
-        parser.error(f"{options.work} has no pages corrected under {setting.name}")
+        parser.error(f"{options.work} has no pages corrected under {' or '.join(settings)}")
     print(*table(books), sep="\n")
     if options.fit:
         print(fitted(books.values()))

@@ -52,7 +52,7 @@ class Options:
     skip_regions: Collection[str] = ()
     keep_lines: bool = False
     thorough: bool = False
-    """Seek rivals even where engine and image agree, as a proofreader wants them."""
+    """Seek rivals of all but clear, known words, as a proofreader wants them."""
     rebuild_layout: bool = False
     history: bool = True
     """Keep the engine's reading of a corrected word in the file."""

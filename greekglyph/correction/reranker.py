@@ -19,7 +19,7 @@ from greekglyph.correction.abstention import untaught
 from greekglyph.correction.candidates import Candidates, Features, Scorer
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.decoder import Calibration, softmax
-from greekglyph.recognition.evidence import settled_confidence
+from greekglyph.recognition.evidence import plain_confidence, settled_confidence
 from greekglyph.system.weights import fitted_weights
 from greekglyph.text.alphabet import RESERVED, UNKNOWN
 
@@ -132,7 +132,10 @@ def unopposed(span: Span, scorer: Scorer, thorough: bool = False) -> Decision | 
         return Decision(span, engine, 1.0)
     if span.tokens and RESERVED[UNKNOWN] in span.seen and not untaught(engine, scorer.alphabet):
         return Decision(span, engine, UNJUDGED)
-    if not thorough and span.seen == engine:
+    if span.seen != engine:
+        return None
+    if thorough:
+        confidence = plain_confidence(span, scorer.alphabet, scorer.language)
+    else:
         confidence = settled_confidence(span, scorer.fit(span, engine), scorer.language)
-        return Decision(span, engine, confidence) if confidence else None
-    return None
+    return Decision(span, engine, confidence) if confidence else None

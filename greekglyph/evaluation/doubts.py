@@ -15,7 +15,8 @@ from greekglyph.correction.reranker import Decision
 from greekglyph.document.page import Page, Word
 from greekglyph.evaluation.assessment import Alternative, Assessment, Doubt, Signs
 from greekglyph.imaging.load import ImageMismatch, load_page_image
-from greekglyph.recognition.ctc import log_likelihood
+from greekglyph.recognition.ctc import fit_of
+from greekglyph.recognition.second_look import second_look
 from greekglyph.text.conventions import Conventions, plain, to_form
 from greekglyph.text.ngrams import NGrams, log_probability
 from greekglyph.text.offsets import differences
@@ -24,9 +25,11 @@ from greekglyph.text.unicode import GRAVE
 
 UNSEEN = 0.5
 """The doubt of a word whose line cannot be found on the image."""
+CERTAIN = -0.1
+"""A word whose log likelihood on the image is above this gets no second look."""
 LEAST_ALTERNATIVE = 0.002
 MOST_ALTERNATIVES = 5
-WEIGHTS = Signs(0.06, 0.59, 0.17, 2.42, 0.54, -1.48, 0.51, 1.47, 2.09, 2.54)
+WEIGHTS = Signs(0.99, 0.68, 0.35, 1.11, 0.21, -1.19, 0.67, 1.92, 2.28, 3.4)
 """From `benchmarks/doubt.py --fit`, on pages that are neither trained on nor scored."""
 
 _HIGH_STOP = regex.compile(r"\w[;:?!]$")
@@ -153,8 +156,13 @@ class _Judge:
         return min(-fit / (len(span.engine) + 3), 6.0)
 
     def _ctc_cost(self, decision: Decision) -> float:
-        labels = self._model.alphabet.encode(f" {decision.span.engine} ")
-        return math.log(0.02 - np.clip(log_likelihood(decision.span.steps, labels), -50, 0))
+        """At a second look, if the first left doubt: correction chose what the first favours."""
+        span, model = decision.span, self._model
+        fit = fit_of(span.engine, span.steps, model.alphabet)
+        if fit < CERTAIN and not model.glyph_recogniser:
+            steps = second_look(span, model.network, model.alphabet)
+            fit = fit_of(span.engine, steps, model.alphabet)
+        return math.log(0.02 - np.clip(fit, -50, 0))
 
     def _assurance(self, word: Word) -> float:
         """The rank of the engine's confidence on its page, around 0: engines' scales differ."""

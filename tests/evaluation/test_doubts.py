@@ -6,6 +6,7 @@ from greekglyph.correction.model import Model
 from greekglyph.document.page import Word
 from greekglyph.evaluation.doubts import assess
 from greekglyph.formats import read_page
+from greekglyph.recognition.second_look import second_look
 
 
 @pytest.fixture(scope="module")
@@ -36,7 +37,7 @@ def test_a_misspelt_word_is_the_most_doubtful_and_its_true_spelling_is_offered(t
 
 def test_a_correction_that_was_unsure_stays_in_doubt_although_the_model_agrees_with_it(decide_all):
     sure, unsure = (decide_all(earlier="ξξ", confidence=c)[1].chance for c in (0.99, 0.5))
-    assert unsure > 3 * sure
+    assert unsure > 2 * sure
 
 
 def test_a_confirmed_word_is_not_in_doubt(decide_all):
@@ -61,3 +62,16 @@ def test_what_editors_often_set_otherwise_counts_against_a_word(
     page = replace(truth, lines=(truth.lines[0], replace(line, words=words), *truth.lines[2:]))
     signs = assess(page, Model.built_in(), sample_book / "images").lines[1][2].signs
     assert (signs.stop_may_be_spaced, signs.grave_before_stop) == (spaced, grave)
+
+
+def test_only_a_word_that_is_not_certain_gets_a_second_look(decide_all, monkeypatch):
+    looked = []
+
+    def noted(span, *arguments):
+        looked.append(span.engine)
+        return second_look(span, *arguments)
+
+    monkeypatch.setattr("greekglyph.evaluation.doubts.second_look", noted)
+    everyone, _ = decide_all(text="ξξξ")
+    assert "ξξξ" in " ".join(looked)
+    assert len(looked) < 0.75 * len(everyone)
