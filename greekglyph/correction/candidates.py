@@ -22,6 +22,7 @@ from greekglyph.correction.collation import as_printed
 from greekglyph.correction.confusions import Costs, cost_of
 from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
+from greekglyph.correction.witness import Witness
 from greekglyph.recognition.ctc import fit_of
 from greekglyph.recognition.evidence import (
     MOST_COST,
@@ -114,6 +115,7 @@ class Scorer:
     language: Language
     costs: Costs
     reliability: Reliability
+    witness: Witness | None = None
 
     def fit(self, span: Span, reading: str) -> float:
         return fit_of(reading, span.steps, self.alphabet)
@@ -128,9 +130,19 @@ class Scorer:
         is_plain = not thorough and plain_confidence(span, self.alphabet, self.language)
         ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
         found = {r: fit_of(r, steps, self.alphabet) for r in self._readings(span, ours, strange)}
-        found = in_one_script(found, span.engine)
-        fits = list(found.values())
-        return Candidates(span, list(found), np.array(self._features(span, found), float), fits)
+        return self._weighed(span, in_one_script(found, span.engine))
+
+    def at_second_look(self, candidates: Candidates) -> Candidates:
+        """Unchanged if there is no witness, or it was never taught some of their letters."""
+        span, readings = candidates.span, candidates.readings
+        if not self.witness or not all(map(self.witness.knows, readings)):
+            return candidates
+        fits = dict(zip(readings, candidates.fits, strict=True))
+        return self._weighed(span, self.witness.refitted(span, fits))
+
+    def _weighed(self, span: Span, fits: Mapping[str, float]) -> Candidates:
+        features = np.array(self._features(span, fits), float)
+        return Candidates(span, list(fits), features, list(fits.values()))
 
     def _features(self, span: Span, fits: Mapping[str, float]) -> list[Features]:
         best = max(fits.values())

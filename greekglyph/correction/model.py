@@ -13,6 +13,7 @@ from greekglyph.correction.confusions import Confusions, Costs
 from greekglyph.correction.reliability import Reliability
 from greekglyph.correction.reranker import Reranker
 from greekglyph.correction.spans import Span
+from greekglyph.correction.witness import Witness
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.imaging.load import PageImage
 from greekglyph.recognition.decoder import WITHOUT_ENGINE, Calibration, Decoder
@@ -182,11 +183,30 @@ class Model:
     def scorer(self, spans: Sequence[Span]) -> Scorer:
         """The sources of evidence for the spans of one page."""
         reliability = Reliability(spans, self.language)
-        return Scorer(self.alphabet, self.language, self._costs, reliability)
+        # A network that nobody typed for has had the built-in one's word already, as its teacher.
+        is_self_taught = self.summary.untranscribed_lines and not self.summary.lines
+        witness = None if is_self_taught or self.glyph_recogniser else _built_in_witness()
+        return Scorer(self.alphabet, self.language, self._costs, reliability, witness)
 
     @cached_property
     def _costs(self) -> Costs:
         return self.confusions.costs(self.alphabet)
+
+
+@cache
+def _built_in_witness() -> Witness:
+    """Without the language, and in floating point: for a few words that is the quicker to load."""
+    description, arrays = read_archive(BUILT_IN, "model", FORMAT_VERSION, only="network/")
+    alphabet = Alphabet(tuple(description["alphabet"]))
+    return Witness(Network(_network_weights(arrays, alphabet), exact=True), alphabet)
+
+
+def _network_weights(arrays: Arrays, alphabet: Alphabet) -> Arrays:
+    weights = {}
+    for name, shape in weight_shapes(len(alphabet)).items():
+        weights[name] = arrays[f"network/{name}"].astype(np.float32)
+        _require(weights[name].shape == shape and np.isfinite(weights[name]).all(), name)
+    return weights
 
 
 def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
@@ -195,10 +215,7 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
     letters = alphabet.letters
     _require(letters[:3] == RESERVED and all(isinstance(g, str) for g in letters), "alphabet")
     _require(len(alphabet.number) == len(letters) <= 1 << LABEL_BITS, "alphabet")
-    weights = {}
-    for name, shape in weight_shapes(len(alphabet)).items():
-        weights[name] = arrays[f"network/{name}"].astype(np.float32)
-        _require(weights[name].shape == shape and np.isfinite(weights[name]).all(), name)
+    weights = _network_weights(arrays, alphabet)
     counts = arrays["confusions"].astype(np.int32).reshape(-1, 3)
     _require((counts >= 0).all() and (counts[:, :2] < len(alphabet)).all(), "confusions")
     words = np.cumsum(arrays["words"], dtype=np.uint32)

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from greekglyph.correction.abstention import untaught
 from greekglyph.correction.candidates import Candidates, Features, Scorer
 from greekglyph.correction.spans import Span
-from greekglyph.recognition.decoder import Calibration, softmax
+from greekglyph.recognition.decoder import IN_DOUBT, Calibration, softmax
 from greekglyph.recognition.evidence import plain_confidence, settled_confidence
 from greekglyph.system.weights import fitted_weights
 from greekglyph.text.alphabet import RESERVED, UNKNOWN
@@ -98,9 +98,14 @@ class Reranker:
     ) -> list[Decision]:
         return [
             unopposed(span, scorer, thorough)
-            or self.decide(scorer.candidates(span, thorough), caution)
+            or self.decide(self.candidates(span, scorer, thorough), caution)
             for span in spans
         ]
+
+    def candidates(self, span: Span, scorer: Scorer, thorough: bool = False) -> Candidates:
+        """With a second look if none of them wins clearly."""
+        first = scorer.candidates(span, thorough)
+        return scorer.at_second_look(first) if self.shares(first).max() < IN_DOUBT else first
 
 
 def least_confidence(caution: float) -> float:

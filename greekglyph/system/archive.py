@@ -38,7 +38,10 @@ def write_archive(
     write_atomically(path, whole.getvalue())
 
 
-def read_archive(path: Path, kind: str, newest: int) -> tuple[dict[str, Any], Arrays]:
+def read_archive(
+    path: Path, kind: str, newest: int, only: str = ""
+) -> tuple[dict[str, Any], Arrays]:
+    """The description, and the arrays whose names begin with `only`."""
     try:
         with reading(path), zipfile.ZipFile(path) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
@@ -49,7 +52,7 @@ def read_archive(path: Path, kind: str, newest: int) -> tuple[dict[str, Any], Ar
             if description["version"] > newest:
                 cause = f"is a {kind} of format {description['version']}, newer than {newest}"
                 raise FileError(path, f"{cause}: upgrade greekglyph")
-            names = [name for name in archive.namelist() if name.endswith(".npy")]
+            names = [n for n in archive.namelist() if n.startswith(only) and n.endswith(".npy")]
             return description, {name[:-4]: _array(archive.read(name)) for name in names}
     except _UNREADABLE as error:
         raise FileError(path, f"is damaged, or is not a greekglyph {kind}") from error

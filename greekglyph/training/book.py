@@ -19,6 +19,7 @@ from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
 from greekglyph.training.calibration import FOR_TUNED_NETWORK
+from greekglyph.training.near_words import NearWords, missing_pairs
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
 from greekglyph.training.transcriptions import Transcription, aligned
@@ -29,7 +30,7 @@ _log = logging.getLogger(__name__)
 STEPS = (130, 170)
 RATES = (2.2e-3, 1.5e-3)
 """Of the first round of training, and of each later one."""
-STRANGE_TYPE, STRANGE_ROUNDS = 0.1, 3
+STRANGE_TYPE, STRANGE_ROUNDS = 0.08, 3
 """With nothing typed and more than this share of the words in doubt, there are so many rounds."""
 USUAL_COLUMNS = 250_000
 """Some 280 transcribed lines. More get more steps, and fewer get fewer."""
@@ -134,17 +135,26 @@ class BookTrainer:
     def _from_ocr(self) -> Model:
         model, pseudo_labels = self.base, self._read_others(self.base, "Reading the pages")
         _log.info("%.1f%% of the words are in doubt", 100 * pseudo_labels.doubt)
-        is_strange = pseudo_labels.doubt > STRANGE_TYPE
-        for number in range(STRANGE_ROUNDS if is_strange else len(STEPS)):
-            if number or is_strange:
+        near = self._near_words(pseudo_labels) if pseudo_labels.doubt > STRANGE_TYPE else None
+        for number in range(STRANGE_ROUNDS if near else len(STEPS)):
+            if number or near:
                 stage = f"Reading the pages, round {number + 1}"
-                pseudo_labels = self._read_others(model, stage, is_strange)
+                pseudo_labels = self._read_others(model, stage, near)
             if not pseudo_labels.samples:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
             model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
-        summary = Summary(untranscribed_lines=pseudo_labels.lines, seed=self.seed)
+            summary = Summary(untranscribed_lines=pseudo_labels.lines, seed=self.seed)
+            model = replace(model, summary=summary)
         reads_latin = _has_much_latin(pseudo_labels.texts)
-        return replace(model, reranker=FOR_TUNED_NETWORK, reads_latin=reads_latin, summary=summary)
+        return replace(model, reranker=FOR_TUNED_NETWORK, reads_latin=reads_latin)
+
+    def _near_words(self, pseudo_labels: PseudoLabels) -> NearWords:
+        read, usual = (
+            (text for _, text in own) for own in (pseudo_labels.samples, self.replay_set)
+        )
+        pairs = missing_pairs(read, usual)
+        _log.info("Suspected of being ligatures: %s", " ".join(pairs))
+        return NearWords(pairs, self.base.language)
 
     def _tuned(
         self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int
@@ -177,7 +187,7 @@ class BookTrainer:
         fresh = replace(model, language=self.base.language, confusions=self.base.confusions)
         return fresh.informed(texts, pseudo_labels.pairs + typed)
 
-    def _read_others(self, model: Model, stage: str, is_strange: bool = False) -> PseudoLabels:
+    def _read_others(self, model: Model, stage: str, near: NearWords | None = None) -> PseudoLabels:
         pseudo_labels = PseudoLabels()
         # Pages go to the back of the queue once read, so that a long book gives each round its own.
         for _ in range(len(self.other_pages)):
@@ -195,7 +205,7 @@ class BookTrainer:
                 continue
             self.other_pages.append(path)
             options = Options(keep_lines=True, edition=self.material.edition)
-            pseudo_labels.gather(decide_page(page, reader, model, options), model, is_strange)
+            pseudo_labels.gather(decide_page(page, reader, model, options), model, near)
         if pseudo_labels.lines:
             self.progress(stage, 1, 1)
         return pseudo_labels

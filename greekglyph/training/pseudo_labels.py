@@ -19,7 +19,8 @@ from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.edition import same_wording
 from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import running_text
-from greekglyph.training.near_words import nearest_known
+from greekglyph.text.spelling import faults
+from greekglyph.training.near_words import NearWords
 
 TO_LEARN_TYPE = 0.7
 TO_LEARN_WORDS = 0.93
@@ -46,18 +47,18 @@ class PseudoLabels:
         """The share of the words that are thought to be wrong."""
         return 1 - fmean(self.confidences or [1])
 
-    def gather(self, decided: PageDecisions, model: Model, is_strange: bool = False) -> None:
-        """In a type that `is_strange` to the model, only known words are learned."""
+    def gather(self, decided: PageDecisions, model: Model, near: NearWords | None = None) -> None:
+        """In a type that is strange to the model, only known words and `near` ones are learned."""
         lines = []
         for decisions in by_row(decided.decisions):
             if decisions[0].span.tokens:
                 taught = [_taught(each, model) for each in decisions]
-                if is_strange:
-                    taught = [_known(each, model) for each in taught]
+                if near:
+                    taught = [_known(each, model, near) for each in taught]
                 self.samples += _samples(taught, model)
                 sure = (
                     v.reading if v.confidence >= TO_LEARN_WORDS else _BREAK
-                    for v in (taught if is_strange else decisions)
+                    for v in (taught if near else decisions)
                 )
                 lines.append(" ".join(sure))
                 self.pairs += [(v.reading, v.span.engine) for v in decisions if _is_sure(v)]
@@ -89,12 +90,17 @@ def _taught(decision: Decision, model: Model) -> Decision:
     return decision if decision.confidence >= TO_LEARN_WORDS else replace(decision, confidence=0)
 
 
-def _known(decision: Decision, model: Model) -> Decision:
+def _known(decision: Decision, model: Model, near: NearWords) -> Decision:
     span = decision.span
     is_part = not span.before.endswith(" ") or is_split(decision.reading)
-    if is_part or span.edition or not model.language.oov_words(decision.reading):
+    if is_part or span.edition:
         return decision
-    if word := nearest_known(decision, model):
+    word = near.by_ligature(decision, model)
+    is_known = not model.language.oov_words(decision.reading)
+    if is_known and not (word and faults(decision.reading)):
+        # A word such as οὐ may be itself, or the ligature of ἐν. Neither is safe to learn.
+        return replace(decision, confidence=0) if word else decision
+    if word := word or near.by_letter(decision, model):
         return Decision(span, word, TO_LEARN_TYPE)
     return replace(decision, confidence=0) if decision.reading.islower() else decision
 

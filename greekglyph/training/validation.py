@@ -67,7 +67,7 @@ def validate(
         )
     spans, truths = labelled_spans(read, model)
     scorer = model.scorer(spans)
-    heard = [unopposed(span, scorer) or scorer.candidates(span) for span in spans]
+    heard = [unopposed(s, scorer) or FOR_TUNED_NETWORK.candidates(s, scorer) for s in spans]
     cases = [
         Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
     ]
