@@ -30,10 +30,10 @@ MAX_LINE = 1500.0
 """X-heights; anything longer is a rule or a border, not a line of type."""
 NEIGHBOURS = 5
 """A short line is compared with so many long ones."""
-LONG_REACH, SHORT_REACH = 0.7, 0.2
-"""X-heights by which a long line, and a short one, may bend away from its straight course."""
-OFF_COURSE, KINK = 0.1, 1.2
-"""What a bend costs, in square x-heights of ink: for its distance, and for its change."""
+REACH = 0.7
+"""X-heights by which a long line may bend away from its straight course."""
+RIM = 0.25
+"""X-heights below the baseline that should have little ink."""
 
 
 @dataclass(frozen=True)
@@ -61,8 +61,8 @@ class _LineInk:
     def profile(self) -> Numbers:
         """Favours the rows where the engine's words are, when a box takes in a neighbour."""
         words = self.centre[1] + self.slope * (self.middle - self.centre[0]) - self.top
-        squares = np.square((np.arange(self.profiles.shape[1]) - words) / (0.7 * self.height))
-        return _sheared_sum(self.profiles, self.xs, self.slope) * np.exp(-0.5 * squares**2)
+        squares = np.square((np.arange(self.profiles.shape[1]) - words) / self.height)
+        return _sheared_sum(self.profiles, self.xs, self.slope) * np.exp(-(squares**2))
 
 
 def find_baselines(
@@ -97,8 +97,7 @@ def _follow(ink: Ink, baseline: Baseline) -> Baseline:
     count = max(2, round((baseline.right - baseline.left) / (2 * size)) + 1)
     xs = np.linspace(baseline.left, baseline.right, count)
     ys = np.interp(xs, baseline.xs, baseline.ys)
-    reach = round((LONG_REACH if count > 5 else SHORT_REACH) * size)
-    return Baseline(xs, _bend(ink, xs, ys, size, reach), size)
+    return Baseline(xs, _bend(ink, xs, ys, size), size)
 
 
 def _line_ink(line: Line, page: PageImage) -> _LineInk | None:
@@ -114,7 +113,7 @@ def _line_ink(line: Line, page: PageImage) -> _LineInk | None:
     height = cv2.countNonZero(mask) / mask.shape[1]
     centre = ((left + right) / 2, (top + bottom) / 2)
     boxes = [w.box for w in line.words if w.box and len(w.text) > 1]
-    if len(boxes) > 1 and len(line.outline) <= 5:
+    if len(boxes) > 1:
         across, down = page.scale
         x = across * median(box.x0 + box.x1 for box in boxes) / 2
         y = down * median(box.y0 + box.y1 for box in boxes) / 2
@@ -128,7 +127,7 @@ def _line_ink(line: Line, page: PageImage) -> _LineInk | None:
     if not profiles.any():
         return None
     xs = ((np.arange(count) + 0.5) / count - 0.5) * (right - left)
-    rise = min(bottom - top, MAX_SLOPE * (right - left)) if count > 3 else 0
+    rise = min(bottom - top, MAX_SLOPE * (right - left))
     slope = _sharpest(profiles, xs, float(rise / (right - left)), min(int(rise / 2), 40))
     line_ink = _LineInk(profiles, xs, (left, right), top - pad, centre, height, slope)
     x_height = _dense_band(line_ink.profile())
@@ -139,15 +138,12 @@ def _baseline(line_ink: _LineInk, ink: Ink) -> Baseline:
     x_height = line_ink.x_height
     rows = np.arange(line_ink.profiles.shape[1] + 1)
     total = np.concatenate(([0], line_ink.profile().cumsum()))
-
-    def above(distance: float) -> Numbers:
-        return np.interp(rows - distance * x_height, rows, total)
-
-    # The baseline is the sharper edge: more rises above the small letters than hangs below.
-    fit = (total - above(1)) - 1.5 * (above(-0.3) - total) - 0.5 * (above(1) - above(1.3))
+    band = total - np.interp(rows - x_height, rows, total)
+    fit = band - (np.interp(rows + RIM * x_height, rows, total) - total)
     xs = np.array(line_ink.span, float)
     ys = line_ink.top + fit.argmax() + line_ink.slope * (xs - line_ink.middle)
-    return _follow(ink, Baseline(xs, ys, x_height))
+    straight = Baseline(xs, ys, x_height)
+    return _follow(ink, straight) if line_ink.is_long else straight
 
 
 def _row_sums(ink: Ink, edges: NDArray[np.intp]) -> Numbers:
@@ -179,12 +175,12 @@ def _shear(profiles: Numbers, xs: Numbers, slope: float, total: Numbers) -> None
 
 
 def _sharpest(profiles: Numbers, xs: Numbers, steepest: float, steps: int) -> float:
-    """Of the slopes in so many steps to either side, the one that gives the sharpest profile."""
-    slopes = steepest * np.arange(-steps, steps + 1) / max(steps, 1)
+    """Of the slopes in so many steps to either side, the least that gives the sharpest profile."""
+    slopes = steepest * np.array(sorted(range(-steps, steps + 1), key=abs)) / max(steps, 1)
     totals = np.zeros((len(slopes), profiles.shape[1]))
     for slope, total in zip(slopes.tolist(), totals, strict=True):
         _shear(profiles, xs, slope, total)
-    return float(slopes[(np.square(totals).sum(axis=1) * (1 - 0.1 * np.abs(slopes))).argmax()])
+    return float(slopes[np.square(totals).sum(axis=1).argmax()])
 
 
 def _dense_band(profile: Numbers) -> float:
@@ -201,23 +197,21 @@ def _dense_band(profile: Numbers) -> float:
     return float(last - first + min(rises, 1.0) + min(falls, 1.0))
 
 
-def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float, reach: int) -> Numbers:
-    """The smoothest shifts of the baseline, up to `reach`, that keep the most ink in the band."""
-    band, rim, shifts = round(size), max(1, round(0.25 * size)), np.arange(-reach, reach + 1)
+def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float) -> Numbers:
+    """The smoothest shifts of the baseline that keep the most ink in the band."""
+    band, rim, reach = round(size), max(1, round(RIM * size)), round(REACH * size)
+    shifts = np.arange(-reach, reach + 1)
     bases = np.round(ys).astype(np.intp)[:, None] + shifts
-    left, top = max(0, int(xs[0])), max(0, bases.min() - band - rim)
+    left, top = max(0, int(xs[0])), max(0, bases.min() - band)
     window = ink[top : max(top, bases.max() + rim), left : max(left, int(xs[-1]))]
     if not window.size:
         return ys
     edges = (np.array([xs - size, xs + size]).astype(np.intp) - left).clip(0, window.shape[1])
     totals = np.subtract(*_row_sums(window, edges.ravel()).reshape(2, len(xs), -1)[::-1])
-    rows = (bases - top + np.array([-band - rim, -band, 0, rim])[:, None, None]).clip(
-        0, len(window)
-    )
-    above, inside, below = np.diff(totals[np.arange(len(xs))[:, None], rows], axis=0)
-    fit = (inside - below - 0.5 * above) / size**2 - OFF_COURSE * (shifts / size) ** 2
-    fit, path = np.ascontiguousarray(fit), np.zeros(len(xs), np.intp)
-    _smoothest(fit, rim, KINK / size, np.zeros(fit.shape, np.intp), path)
+    rows = (bases - top + np.array([-band, 0, rim])[:, None, None]).clip(0, len(window))
+    inside, below = np.diff(totals[np.arange(len(xs))[:, None], rows], axis=0)
+    fit, path = np.ascontiguousarray(inside - below), np.zeros(len(xs), np.intp)
+    _smoothest(fit, rim, float(size), np.zeros(fit.shape, np.intp), path)
     moves = np.round(ys) - ys + shifts[path]
     sums, counts = (np.convolve(each, np.ones(5))[2:-2] for each in (moves, np.ones(len(xs))))
     return ys + sums / counts

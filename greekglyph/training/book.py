@@ -10,6 +10,7 @@ import numpy as np
 from greekglyph.correction.model import Model, Summary
 from greekglyph.correction.page import Options, decide_page
 from greekglyph.correction.reranker import Reranker
+from greekglyph.detection.text_line import TextLine
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import NotAPage, read_page
 from greekglyph.imaging.load import load_page_image
@@ -77,6 +78,7 @@ class BookTrainer:
         )
         self.tuner = Tuner(base.network, self.alphabet, widest, seed)
         self.replay_set = load_replay_set()
+        self.detected: dict[Path, list[TextLine]] = {}
         self.other_pages = [
             material.other_pages[i] for i in self.rng.permutation(len(material.other_pages))
         ]
@@ -204,6 +206,8 @@ class BookTrainer:
                 self.warn(f"{error}; trained without that page")
                 continue
             self.other_pages.append(path)
+            # A short book's pages come up in every round, and their lines are found only once.
+            reader.detected = self.detected[path] = self.detected.get(path) or reader.detected
             options = Options(keep_lines=True, edition=self.material.edition)
             pseudo_labels.gather(decide_page(page, reader, model, options), model, near)
         if pseudo_labels.lines:

@@ -166,7 +166,8 @@ def _cases(lines: Sequence[Transcription], model: Model) -> tuple[list[Case], in
     scorer, cases = model.scorer(spans), []
     for span, truth in zip(spans, map(to_greek_letters, truths), strict=True):
         alone = replace(span, tokens=(), engine="")
-        cases += [] if unopposed(span, scorer) else [Case(scorer.candidates(span), truth)]
+        if not unopposed(span, scorer):
+            cases.append(Case(model.reranker.candidates(span, scorer), truth))
         if not plain_confidence(alone, model.alphabet, model.language):
             cases.append(Case(scorer.candidates(alone), truth))
     return cases, right
