@@ -31,6 +31,8 @@ DISOWNED = 0.6
 _KNOWN_PARTS = regex.compile(f"[ α-ωΑ-Ω][{ACCENTS}{BREATHINGS}{DIAERESIS}{IOTA_SUBSCRIPT}]+")
 # No engine takes a speck for one of these, and an editor may have added them to its text.
 _EDITORS_OWN = regex.compile(r"[†‡]|(?=[\p{Ps}\p{Pe}])[\u2300-\u2e2f]")
+# Nor does one put an apostrophe between Latin letters, while the network may fuse it with an l.
+_LATIN_ELISION = regex.compile(r"(?<=\p{Latin})’(?=\p{Latin})")
 _LATIN_OR_DIGIT = regex.compile(r"[\p{Latin}0-9]")
 _MAY_BE_RAISED = regex.compile(r"[\d\p{No}]|(?<![a-z])[a-z]{1,2}(?![a-z])")
 
@@ -53,6 +55,7 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
     if max(confidences, default=1) < DISOWNED:
         return set()
     strange = untaught(span.engine, alphabet) | set(_EDITORS_OWN.findall(span.engine))
+    strange.update(_LATIN_ELISION.findall(span.engine))
     # A model reads a raised letter as an ordinary one, if at all, and files often give it so too.
     strange.update(plain("".join(SMALL_SIGN.findall("".join(t.word.text for t in span.tokens)))))
     if span.blobs.raised.any():

@@ -35,9 +35,7 @@ def test_random_editorial_text_comes_back_unchanged(face, new_sheet, monkeypatch
         for page in importlib.import_module("right_text").pages(face, 4, 1)
     ]
     assert sum(len(line.words) for result in results for line in result.lines) > 200
-    # The recogniser takes the French l’ for one letter in some faces, as docs/accuracy.md says.
-    changes = [c for result in results for c in result.changes if not c.before.startswith("l’")]
-    assert changes == []
+    assert [change for result in results for change in result.changes] == []
 
 
 @pytest.mark.parametrize(

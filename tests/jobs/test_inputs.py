@@ -64,8 +64,7 @@ def test_white_on_black_is_read(prose, read, tmp_path):
 
 def test_small_grey_type_is_read(prose, read, tmp_path):
     prose.image.resize((450, 242), Image.Resampling.BOX).save(tmp_path / "p.jpg", quality=80)
-    # At eight pixels to the x-height, Κ and κ are not always told apart.
-    assert [text.lower() for text in read("p.jpg")] == [text.lower() for text in prose.texts]
+    assert read("p.jpg") == prose.texts
 
 
 @pytest.mark.parametrize("kind", ["/Mask", "/SMask"])

@@ -1,0 +1,41 @@
+"""Close calls get a second look by the built-in network."""
+
+from dataclasses import replace
+
+import pytest
+
+from greekglyph import Model
+from greekglyph.correction.model import Summary
+from greekglyph.correction.rows import line_rows
+from greekglyph.correction.spans import cut_spans
+from greekglyph.formats import read_page
+from greekglyph.imaging.load import load_page_image
+
+
+@pytest.fixture
+def spans(prose, tmp_path):
+    model, page = Model.built_in(), read_page(prose.save(tmp_path / "p.xml"))
+    rows = line_rows(page.lines, model.reader(load_page_image(page, None)))
+    return cut_spans(list(rows.values()), model.alphabet)
+
+
+def test_the_witness_settles_a_tie_by_the_ink_and_leaves_the_best_fit_as_it_was(spans):
+    span = next(span for span in spans if span.engine == "παῖδες")
+    witness = Model.built_in().scorer(spans).witness
+    fits = witness.refitted(span, {"παῖδας": -2.0, "παῖδες": -2.5})
+    assert fits["παῖδες"] == pytest.approx(-2.0)
+    assert fits["παῖδας"] < -3
+
+
+def test_the_witness_is_not_asked_about_letters_that_it_was_never_taught(spans):
+    scorer = Model.built_in().scorer(spans)
+    known = scorer.candidates(spans[0])
+    strange = replace(known, readings=["Δαρείꙋ", *known.readings[1:]])
+    assert scorer.at_second_look(known) is not known
+    assert scorer.at_second_look(strange) is strange
+
+
+@pytest.mark.parametrize(("typed", "has_witness"), [(0, False), (80, True)])
+def test_a_self_taught_network_does_not_ask_its_teacher_again(typed, has_witness):
+    model = replace(Model.built_in(), summary=Summary(lines=typed, untranscribed_lines=500))
+    assert bool(model.scorer([]).witness) == has_witness
