@@ -4,7 +4,6 @@ To the `Evidence` of the image and the language this adds that of the engine and
 """
 
 import math
-import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -51,7 +50,7 @@ MOST_BLENDS = 12
 """With more, ours is taken at one difference at a time, and at no more than so many."""
 _DIGIT = regex.compile(r"\d")
 _NOT_LETTER = regex.compile(r"[^\w ]")
-_SPACED_STOP = regex.compile(r" ?([^\w ]) ?")
+_SPACE_AT_STOP = regex.compile(r" (?=[^\w ])|(?<=[^\w ]) ")
 
 
 class Features(NamedTuple):
@@ -162,7 +161,7 @@ class Scorer:
             log_confusion = math.log1p(confusion / CONFUSION_SCALE)
             unchanged = bool(span.tokens) and reading == span.engine
             is_word = not evidence.oov_words and not evidence.faults and outline.letters.isalpha()
-            lost = math.sqrt((theirs.signs - outline.signs).total()) if theirs.signs else 0
+            lost = math.sqrt(_lost(theirs.signs, outline.signs))
             is_attested = bool(span.edition) and best - fit < EDITION_DOUBT
             is_attested = is_attested and same_wording(reading, span.edition)
             rows.append(
@@ -224,18 +223,20 @@ class Scorer:
         ]
 
 
+def _lost(theirs: Sequence[str], ours: Sequence[str]) -> int:
+    return (Counter(theirs) - Counter(ours)).total() if theirs else 0
+
+
 class _Outline(NamedTuple):
     """A reading without its marks, without its punctuation, and with its punctuation closed up."""
 
     unmarked: str
     letters: str
     closed: str
-    signs: Counter[str]
+    signs: list[str]
 
 
 @lru_cache(maxsize=1 << 14)
 def _outline(reading: str) -> _Outline:
-    parts = unicodedata.normalize("NFD", reading)
-    letters, closed = _NOT_LETTER.sub("", reading), _SPACED_STOP.sub(r"\1", reading)
-    signs = Counter(RARE_SIGN.findall(reading))
-    return _Outline(without_marks(parts), letters, closed, signs)
+    letters, closed = _NOT_LETTER.sub("", reading), _SPACE_AT_STOP.sub("", reading)
+    return _Outline(without_marks(reading), letters, closed, RARE_SIGN.findall(reading))

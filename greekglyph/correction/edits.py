@@ -88,7 +88,7 @@ class Editor:
         span, (across, down) = decision.span, self.scale
         labels = self.alphabet.encode(f" {decision.reading} ")
         extents = span.posteriors.extents(labels, span.first, span.last)[1:-1]
-        boxes = (span.posteriors.line_image.box(left, right) for left, right in extents)
+        boxes = span.posteriors.line_image.boxes(extents)
         return [
             Box(max(b.x0, 0) / across, max(b.y0, 0) / down, b.x1 / across, b.y1 / down)
             for b in boxes

@@ -183,10 +183,16 @@ class Model:
     def scorer(self, spans: Sequence[Span]) -> Scorer:
         """The sources of evidence for the spans of one page."""
         reliability = Reliability(spans, self.language)
-        # A network that nobody typed for has had the built-in one's word already, as its teacher.
-        is_self_taught = self.summary.untranscribed_lines and not self.summary.lines
-        witness = None if is_self_taught or self.glyph_recogniser else _built_in_witness()
-        return Scorer(self.alphabet, self.language, self._costs, reliability, witness)
+        return Scorer(self.alphabet, self.language, self._costs, reliability, self._witness)
+
+    @property
+    def _witness(self) -> Witness | None:
+        if self.glyph_recogniser:
+            return None
+        if self.summary.lines:
+            return _built_in_witness()
+        # A network that learned from the OCR alone has had the built-in one as its teacher.
+        return None if self.summary.untranscribed_lines else Witness(self.network, self.alphabet)
 
     @cached_property
     def _costs(self) -> Costs:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from greekglyph.detection.maps import CORE_INSET, STRIDE, X_HEIGHT, Channel
 from greekglyph.detection.text_line import TextLine
 from greekglyph.imaging.baseline import Baseline, Numbers
+from greekglyph.imaging.components import components
 
 KNOT_SPACING = 3.0
 """X-heights between the points of a baseline. The network's noise is averaged over this length."""
@@ -22,7 +23,7 @@ SHADOW = 1.5
 def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
     """In the pixels of the network's input. `maps` has an image for each `Channel`."""
     is_core = _cores(maps[Channel.CORE]).view(np.uint8)
-    count, labels, stats, _ = cv2.connectedComponentsWithStats(is_core, connectivity=4)
+    labels, stats = components(is_core, connectivity=4)
     rows, columns = np.divmod(np.flatnonzero(is_core.view(bool)), is_core.shape[1])
     owners, values = labels[rows, columns].astype(np.intp), maps[:, rows, columns].astype(float)
     values[: Channel.SIZE] = 1 / (1 + np.exp(-values[: Channel.SIZE].clip(-30, 30)))
@@ -36,7 +37,9 @@ def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
     places, weights = starts[owners] + columns - lefts[owners], values[Channel.CORE]
     sums = np.array([np.bincount(places, each * weights, widths.sum()) for each in values])
     means = sums / np.maximum(np.bincount(places, weights, widths.sum()), 1e-9)
-    lines = [_line(means[:, starts[n] : starts[n] + widths[n]], lefts[n]) for n in range(1, count)]
+    lines = [
+        _line(means[:, starts[n] : starts[n] + widths[n]], lefts[n]) for n in range(1, len(stats))
+    ]
     return _with_shadows(lines)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from greekglyph.detection.text_line import TextLine, usual_x_height
 from greekglyph.document.page import Box
 from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.components import components
 from greekglyph.imaging.frame import Ink
 
 HEIGHTS, STROKE = (2.6, 14), 0.3
@@ -55,7 +56,7 @@ def _large_letters(ink: Ink, window: Box, size: float) -> Iterator[Box]:
     (left, top, right, bottom), step = map(round, window), max(1, int(size / 8))
     if not (part := ink[top:bottom:step, left:right:step]).size:
         return
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(part)
+    labels, stats = components(part)
     wide, tall = step * stats[1:, 2:4].T
     is_large = (HEIGHTS[0] * size < tall) & (tall < HEIGHTS[1] * size)
     for label in 1 + np.flatnonzero(is_large & (tall < 4 * wide) & (wide < 2 * tall)):

@@ -4,6 +4,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.imaging.components import components
 from greekglyph.imaging.frame import Ink
 
 LEAST_X_HEIGHT = 4
@@ -25,7 +26,7 @@ def rough_x_height(ink: Ink) -> float | None:
 
 def _glyph_height(ink: Ink) -> float | None:
     """The usual height of the pieces of ink that are shaped like letters."""
-    _, _, stats, _ = cv2.connectedComponentsWithStats(ink)
+    _, stats = components(ink)
     wide, tall, area = stats[1:, 2:].T
     glyphs = (tall > LEAST_X_HEIGHT) & (wide < 4 * tall) & (tall < 6 * wide)
     # On a page, what is far taller than a letter is a picture. A strip may hold a single word.
@@ -53,7 +54,7 @@ def blots(ink: Ink, length: float) -> NDArray[np.int32]:
     kernel = odd(length)
     padded = np.pad(ink, ((0, 0), (kernel // 2, kernel // 2)))
     smeared = cv2.dilate(padded, np.ones((1, kernel), np.uint8))
-    x, y, wide, tall, _ = cv2.connectedComponentsWithStats(smeared)[2][1:].T
+    x, y, wide, tall, _ = components(smeared)[1][1:].T
     return np.column_stack((x, y, x + wide - kernel + 1, y + tall)).astype(np.int32)
 
 

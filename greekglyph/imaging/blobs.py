@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.imaging.components import components
 from greekglyph.imaging.frame import BASELINE, HEIGHT, X_HEIGHT, Ink
 
 INKED = 110
@@ -24,7 +24,7 @@ class Blobs(NamedTuple):
 
 def find_blobs(image: Ink) -> Blobs:
     """Without specks, the neighbouring lines, and marks that stand over or under a larger piece."""
-    stats = cv2.connectedComponentsWithStats((image > INKED).view(np.uint8))[2][1:]
+    stats = components((image > INKED).view(np.uint8))[1][1:]
     left, top, wide, tall, area = stats.T
     is_own = (top + tall > BASELINE - X_HEIGHT + 1) & (top < BASELINE + 1) & (area >= SMALLEST)
     left, top, wide, tall, area = stats[is_own & (tall < HEIGHT)].T

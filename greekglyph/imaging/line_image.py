@@ -1,6 +1,7 @@
 """A line straightened and scaled into the frame, and the way back to the page."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -42,12 +43,16 @@ class LineImage:
 
     def box(self, left: float, right: float) -> Box:
         """The page's box around the ink between two columns."""
-        left, top, right, bottom = _inked(self.image, max(0, int(left)), math.ceil(right))
-        x0, x1 = self.x_at(left), self.x_at(right)
-        base = self.baseline.middle((x0 + x1) / 2) + self.baseline.x_height / 2
-        return Box(
-            x0, base + (top - BASELINE) / self.zoom, x1, base + (bottom - BASELINE) / self.zoom
-        )
+        return self.boxes([(left, right)])[0]
+
+    def boxes(self, extents: Sequence[tuple[float, float]]) -> list[Box]:
+        inked = [_inked(self.image, max(0, int(a)), math.ceil(b)) for a, b in extents]
+        ends = [(self.x_at(left), self.x_at(right)) for left, _, right, _ in inked]
+        bases = np.interp([(x0 + x1) / 2 for x0, x1 in ends], self.baseline.xs, self.baseline.ys)
+        return [
+            Box(x0, y + (top - BASELINE) / self.zoom, x1, y + (bottom - BASELINE) / self.zoom)
+            for (x0, x1), y, (_, top, _, bottom) in zip(ends, bases.tolist(), inked, strict=True)
+        ]
 
 
 def cut_line_image(ink: Ink, baseline: Baseline) -> LineImage:

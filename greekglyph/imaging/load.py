@@ -9,6 +9,7 @@ import numpy as np
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import UNITS_PER_INCH, Page
 from greekglyph.errors import FileError
+from greekglyph.imaging.components import components
 from greekglyph.imaging.decode import MAX_PIXELS, Scan, as_grey, decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.scans import leaves_of
@@ -120,7 +121,7 @@ def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -
     ink = binarise(pixels)
     if not enlarge or pixels.dtype == np.bool_ or pixels.size > _LARGEST_ENLARGED:
         return PageImage(ink, scale, pixels)
-    heights = cv2.connectedComponentsWithStats(ink)[2][1:, 3]
+    heights = components(ink)[1][1:, 3]
     usual = np.quantile(letters, 0.6) if len(letters := heights[heights > 4]) else _SMALL_TYPE
     if usual >= _SMALL_TYPE or len(np.unique(pixels[::7, ::7])) <= 2:
         return PageImage(ink, scale, pixels)

@@ -7,6 +7,8 @@ threshold then serves the whole page, found by Otsu's method (IEEE Trans. SMC 9,
 import cv2
 import numpy as np
 
+from greekglyph.imaging.components import components
+
 _PAPER_WINDOW = 1 / 50  # of the page's longer side: wider than any stroke, narrower than a stain
 _LEAST_WINDOW = 25  # pixels
 _CELLS_PER_WINDOW = 7
@@ -41,7 +43,7 @@ def is_negative(pixels: np.ndarray) -> bool:
     if np.mean(coarse < level) < 0.5:
         return False
     light = (pixels[::step, ::step] > level).astype(np.uint8)
-    areas = [cv2.connectedComponentsWithStats(side)[2][1:, 4] for side in (light, 1 - light)]
+    areas = [components(side)[1][1:, 4] for side in (light, 1 - light)]
     marks, holes = (np.count_nonzero(each > _LEAST_MARK) for each in areas)
     return bool(marks > 1.3 * holes + 3)
 

@@ -8,6 +8,7 @@ to its right and below it, and each part is cut again. Lengths are in x-heights 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import median
 
 import numpy as np
 
@@ -96,12 +97,12 @@ def _strongest_gutter(lines: Sequence[Placed]) -> tuple[float, list[Placed]]:
     firsts, seconds = np.nonzero(faces & is_long & is_long[:, None])
     best_x, best, most = 0.0, firsts[:0], 1
     # The column on the right has a straight edge, though the one on the left may be ragged.
-    for x in np.unique(np.round(2 * left[seconds]) / 2) - OVERHANG / 2:
+    for x in sorted(set(np.round(2 * left[seconds]) / 2 - OVERHANG / 2)):
         across = (right[firsts] < x + OVERHANG) & (x - OVERHANG < left[seconds])
         closed_at = np.sort(y[(left < x - OVERHANG) & (x + OVERHANG < right)])
         pairs = np.array([firsts[across], seconds[across]])
         stretches = closed_at.searchsorted(y[pairs].mean(axis=0))
-        for stretch in np.unique(stretches):
+        for stretch in sorted(set(stretches)):
             own = pairs[:, stretches == stretch]
             count = min(len(set(side)) for side in own.tolist())
             are_alike = np.ptp((right - left)[own].max(axis=1)) < OVERHANG
@@ -135,6 +136,6 @@ def _rows_of_block_above(rows: Sequence[Row], size: float) -> int:
     steps = np.diff([row[0].y for row in rows])
     for count in range(min(LEAST_PAIRS, len(rows) // 2), 0, -1):
         is_larger = min(map(size_of, rows[:count])) > SAME_SIZE * size
-        if is_larger or steps[count - 1] > max(RUNS_ON_ABOVE * size, 2 * np.median(steps) - 1):
+        if is_larger or steps[count - 1] > max(RUNS_ON_ABOVE * size, 2 * median(steps) - 1):
             return count
     return 0

@@ -1,13 +1,11 @@
 """A line image in, posteriors out: the probability of each grapheme at each step along it."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.imaging.blobs import Blobs, find_blobs
 from greekglyph.imaging.frame import STEP, Ink
 from greekglyph.imaging.line_image import LineImage
 from greekglyph.recognition.ctc import Probabilities, align, glyphs_on
@@ -34,10 +32,6 @@ class Posteriors:
     text: str
     doubt: float
     """The mean share, at the steps of glyphs, that the likeliest grapheme does not have."""
-
-    @cached_property
-    def blobs(self) -> Blobs:
-        return find_blobs(self.line_image.image)
 
     def column(self, step: float) -> float:
         """The line image's column at the middle of a step."""

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from greekglyph.imaging.blobs import Blobs
+from greekglyph.imaging.blobs import Blobs, find_blobs
+from greekglyph.imaging.frame import X_HEIGHT
 from greekglyph.recognition.ctc import Probabilities
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.alphabet import Alphabet
@@ -39,8 +40,11 @@ class WordSpan:
 
     @cached_property
     def blobs(self) -> Blobs:
-        columns, raised = self.posteriors.blobs
         left, right = self.posteriors.column(self.first), self.posteriors.column(self.last)
+        start = max(0, int(left) - X_HEIGHT)
+        image = self.posteriors.line_image.image[:, start : int(right) + X_HEIGHT]
+        columns, raised = find_blobs(image)
+        columns += start
         inside = (left < columns) & (columns < right)
         return Blobs(columns[inside], raised[inside])
 

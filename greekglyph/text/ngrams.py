@@ -35,7 +35,7 @@ class NGrams:
 
     @cached_property
     def table(self) -> Table:
-        size = 1 << (3 * len(self.keys) // 2).bit_length()
+        size = 1 << (4 * len(self.keys) // 3).bit_length()
         table = np.zeros(size, np.int64), np.zeros((size, 2), np.float32)
         _fill(table, self.keys, self.weights.astype(np.float32))
         return table

@@ -145,8 +145,6 @@ class BookTrainer:
             if not pseudo_labels.samples:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
             model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
-            summary = Summary(untranscribed_lines=pseudo_labels.lines, seed=self.seed)
-            model = replace(model, summary=summary)
         reads_latin = _has_much_latin(pseudo_labels.texts)
         return replace(model, reranker=FOR_TUNED_NETWORK, reads_latin=reads_latin)
 
@@ -171,7 +169,10 @@ class BookTrainer:
         steps = round(STEPS[bool(number)] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))
         _log.info("%s: %d steps on %d typed lines", stage, steps, len(lines))
         network = self.tuner.tune(sources, steps, RATES[bool(number)], self.progress, stage)
-        return replace(self.base, alphabet=self.alphabet, network=network, reranker=Reranker())
+        summary = Summary(len(lines), untranscribed_lines=pseudo_labels.lines, seed=self.seed)
+        return replace(
+            self.base, alphabet=self.alphabet, network=network, reranker=Reranker(), summary=summary
+        )
 
     def _informed(
         self,
