@@ -10,6 +10,7 @@ mistake, which costs 1.6. The lead of 5.9 is far beyond the margin of 0.8, so κ
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 
 import numpy as np
@@ -66,10 +67,14 @@ class Reranker:
     margin: float = _USUAL["margin"]
 
     def shares(self, candidates: Candidates) -> NDArray[np.float64]:
-        return softmax(candidates.features @ np.array(self.weights))
+        return softmax(candidates.features @ self._weights)
+
+    @cached_property
+    def _weights(self) -> NDArray[np.float64]:
+        return np.array(self.weights)
 
     def signs(self, candidates: Candidates, shares: NDArray[np.float64]) -> Calibration:
-        best = Features(*candidates.features[shares.argmax()])
+        best = Features._make(candidates.features[shares.argmax()].tolist())
         return Calibration.of(
             shares.max(), max(candidates.fits), best.oov_words, best.log_confusion
         )
@@ -85,7 +90,7 @@ class Reranker:
             beaten = math.log(shares[best] / shares[0]) >= self.margin + leaning
             is_sure = confidence >= least_confidence(caution)
             best = best if beaten and is_sure and has_grounds(candidates, best, confidence) else 0
-        order = [i for i in np.argsort(-shares, kind="stable") if i != best]
+        order = [i for i in (-shares).argsort(kind="stable").tolist() if i != best]
         rivals = tuple((candidates.readings[i], float(chances[i])) for i in order)
         return Decision(candidates.span, candidates.readings[best], float(chances[best]), rivals)
 
@@ -115,7 +120,7 @@ def least_confidence(caution: float) -> float:
 
 def has_grounds(candidates: Candidates, rival: int, confidence: float) -> bool:
     """Whether a rival may replace the engine's reading. No weights of any model overrule this."""
-    theirs, ours = (Features(*candidates.features[i]) for i in (0, rival))
+    theirs, ours = (Features._make(candidates.features[i].tolist()) for i in (0, rival))
     is_trusted = theirs.unchanged_if_known or theirs.unchanged_if_poor_engine < GOOD_ENGINE
     if is_trusted and confidence < LIKELY:
         return False

@@ -1,7 +1,8 @@
 """A close call's readings in, their fits after a second look by the built-in network out.
 
 A book's own network has learned its typist's slips along with its type. The built-in one has seen
-neither, so where the evidence is nearly even it is heard too.
+neither, so where the evidence is nearly even it is heard too. If it took the first look itself, it
+still makes other mistakes at the second.
 """
 
 from collections.abc import Mapping

@@ -8,6 +8,7 @@ second look. A logistic model then turns the best reading's share into the chanc
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from operator import mul
 from typing import NamedTuple
 
 import numpy as np
@@ -69,7 +70,7 @@ class Calibration(NamedTuple):
         return cls(1.0, math.log(share / (1 - share)), unclearness(fit), oov_words, edits)
 
     def confidence(self, signs: "Calibration") -> float:
-        return 1 / (1 + math.exp(min(-float(np.dot(self, signs)), 50)))
+        return 1 / (1 + math.exp(min(-sum(map(mul, self, signs)), 50)))
 
 
 def softmax(scores: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -46,8 +46,9 @@ def build(
 
 def as_input(line: Ink, layers: Sequence[Layer]) -> dict[str, Ink]:
     side = 2 if layers[0] == LAYERS[0] else 1
-    squares = line.reshape(len(line) // side, side, -1, side).transpose(2, 0, 3, 1)
-    return {INPUT: np.ascontiguousarray(squares).reshape(1, -1, len(line) // side, side * side)}
+    columns = np.ascontiguousarray(line.T)
+    corners = [columns[along::side, down::side] for along in range(side) for down in range(side)]
+    return {INPUT: np.stack(corners, axis=-1)[None]}
 
 
 def _on_squares(kernel: Floats, layer: Layer) -> tuple[Floats, Layer]:
