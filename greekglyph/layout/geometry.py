@@ -12,6 +12,8 @@ from greekglyph.imaging.baseline import joined
 
 SAME_ROW = 1.0
 """Lines side by side are of one row if their heights differ by less than this."""
+LEVEL = SAME_ROW / 2
+"""They may be pieces of one line if their heights differ by less than this."""
 WORD_SPACE = 1.2
 """An ordinary space between words is narrower than this."""
 
@@ -74,7 +76,9 @@ def in_rows(lines: Sequence[Placed]) -> list[Row]:
     rows: list[Row] = []
     for line in sorted(lines, key=lambda each: each.y):
         row = rows[-1] if rows else []
-        overlaps = any(min(n.right, line.right) - max(n.left, line.left) > 1 for n in row)
+        # Two pieces of one line may overlap at their ends, but then they are level.
+        above = (each for each in row if line.y - each.y > LEVEL)
+        overlaps = any(min(n.right, line.right) - max(n.left, line.left) > 1 for n in above)
         if row and not overlaps and line.y - widest(row).y < SAME_ROW * max(1, line.size):
             row.append(line)
         else:

@@ -13,7 +13,7 @@ import regex
 from greekglyph.detection.text_line import TextLine
 from greekglyph.document.page import Word
 from greekglyph.imaging.baseline import joined
-from greekglyph.layout.geometry import SAME_ROW, WORD_SPACE, PageGeometry, Placed
+from greekglyph.layout.geometry import LEVEL, SAME_ROW, WORD_SPACE, PageGeometry, Placed
 from greekglyph.layout.order import SAME_SIZE
 from greekglyph.text.speakers import LABEL, speaker_of
 from greekglyph.text.unicode import has_greek
@@ -22,10 +22,13 @@ MARGINAL_NUMBER = 0.1
 """A line that is only a number is marginal if the line finder gives it this much of a chance."""
 NEIGHBOURING = 7.5
 """Lines within this distance above and below a place show whether it is inside the text."""
+JUSTIFIED = 1 / 3
+"""It is also inside if this share of the page's lines in one type reach over it, as in prose."""
 SET_APART = 1.5
 """A number at the end of a line is no part of it, if it is outside the text and this far off."""
 NUMBERED_EVERY = 5
 """Editors number every fifth line, and a number in such a series need not be set apart."""
+TOUCHING = WORD_SPACE / 4
 NOTE_LEADING = 3.2
 """Lines of one side note follow each other within this distance."""
 
@@ -52,7 +55,7 @@ def with_ends_joined(
     """The end of a line that juts out of ragged text can look marginal, until it is read.
 
     `margins` has the text of each seemingly marginal line. One that is a lone word or part of a
-    word, and runs on from a line of the text, is joined to that line.
+    word, and runs on from a line of the text or into one, is joined to that line.
     """
     found = list(lines)
     notes = marginal_notes([page.place(line, (Word(read),)) for line, read in margins.items()])
@@ -60,12 +63,13 @@ def with_ends_joined(
         small_letters, own = sum(map(str.islower, piece.text)), piece.line.baseline
         if others or not small_letters or any(map(str.isdigit, piece.text)):
             continue
-        # A single letter may be a section's mark, unless it touches the line.
-        widest = WORD_SPACE if small_letters > 1 else WORD_SPACE / 4
+        # A single letter, or a word before the line, may be a section's mark unless it touches.
+        widest = WORD_SPACE if small_letters > 1 else TOUCHING
         for at, line in enumerate(found):
             other, size = line.baseline, line.baseline.x_height
-            is_near = abs(own.left - other.right) < widest * size
-            is_level = abs(own.middle(own.left) - other.middle(own.left)) < SAME_ROW * size / 2
+            after, before = abs(own.left - other.right), abs(other.left - own.right)
+            is_near = after < widest * size or before < TOUCHING * size
+            is_level = abs(own.middle(own.left) - other.middle(own.left)) < LEVEL * size
             if is_near and is_level and line.is_likely and not line.is_margin:
                 found[at] = replace(line, baseline=joined([other, own]))
                 found.remove(piece.line)
@@ -88,10 +92,11 @@ def distance(note: Placed, line: Placed) -> float:
 
 
 def _is_inside(piece: Placed, line: Placed, text: Sequence[Placed]) -> bool:
-    """Whether two neighbours of the line, in its own type, reach over the piece beside it."""
-    near = (n for n in text if SAME_ROW < abs(n.y - piece.y) < NEIGHBOURING)
-    alike = (n for n in near if max(n.size, line.size) < SAME_SIZE * min(n.size, line.size))
-    return sum(n.left < piece.centre < n.right for n in alike) >= 2
+    """Whether other lines in the type of `line` reach over the piece beside it."""
+    alike = [n for n in text if max(n.size, line.size) < SAME_SIZE * min(n.size, line.size)]
+    distances = (abs(n.y - piece.y) for n in alike if n.left < piece.centre < n.right)
+    over = [each for each in distances if each > SAME_ROW]
+    return sum(each < NEIGHBOURING for each in over) >= 2 or len(over) > JUSTIFIED * len(alike) + 1
 
 
 def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Placed]:
@@ -109,11 +114,16 @@ def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Plac
             is_apart = right.left - left.right > SET_APART
             may_count = word.isdecimal() and (is_apart or _counts_on(int(word), line.y, numbers))
             is_of_page = is_apart and line.y < top + SAME_ROW
-            if is_of_page or (may_count and not _is_inside(number, rest, text)):
+            if is_of_page or (may_count and _is_read(line) and not _is_inside(number, rest, text)):
                 found.append(replace(number, line=replace(number.line, margin=1.0)))
                 line = rest
         found.append(line)
     return found
+
+
+def _is_read(line: Placed) -> bool:
+    """In a line of which no word is trusted, a number is as likely to be misread letters."""
+    return any(word.confidence is None or word.confidence > 0.5 for word in line.words)
 
 
 def with_speakers_apart(lines: Sequence[Placed], page: PageGeometry) -> Iterator[Placed]:

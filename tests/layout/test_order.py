@@ -1,5 +1,7 @@
 """Columns, margins and regions from made-up lines, with no image."""
 
+from dataclasses import replace
+
 import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
@@ -53,6 +55,12 @@ def test_a_line_that_is_broken_just_over_a_gutter_stays_with_its_block():
     assert texts([*text, *two_columns(range(3, 10))])[:3] == ["top", "x y", "a3"]
 
 
+def test_level_pieces_of_a_line_are_one_line_even_if_their_ends_overlap():
+    pieces = [line("left", 100, 517, 1.05), line("right", 500, 900, 1)]
+    lines = [line("top", 100, 900, 0), *pieces, line("foot", 100, 900, 2)]
+    assert texts(lines) == ["top", "left right", "foot"]
+
+
 def verses(last_words):
     """Ragged lines, of which those that end in a number reach into the margin."""
     return [
@@ -65,6 +73,12 @@ def test_line_numbers_that_touch_their_verses_are_set_apart():
     lines = verses(["ἦν", "35", "ἦν", "ἦν", "ἦν", "ἦν", "40", "ἦν"])
     assert texts(lines, "marginalia") == ["35", "40"]
     assert len(texts(lines, "verse")) == 8
+
+
+def test_no_number_is_cut_from_a_line_that_could_not_be_read():
+    lines = verses(["ἦν", "35", "ἦν", "ἦν", "ἦν", "ἦν", "40", "ἦν"])
+    lines[1] = lines[1]._replace(words=tuple(replace(w, confidence=0.1) for w in lines[1].words))
+    assert texts(lines, "marginalia") == ["40"]
 
 
 def test_the_references_of_an_index_stay_in_their_lines():

@@ -1,6 +1,7 @@
 """Whole pages: their lines, regions and order."""
 
 import re
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -13,6 +14,7 @@ from greekglyph.document.page import Box, Word
 from greekglyph.formats import read_page
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.layout.geometry import PageGeometry
+from greekglyph.layout.margins import with_ends_joined
 from greekglyph.layout.regions import LineOfWords, find_regions
 
 
@@ -77,17 +79,44 @@ def test_correct_says_when_rebuilding_would_help(edition_sheet, new_sheet, comma
     assert before.out_of_order > 0.2 and after.out_of_order == 0
 
 
-def test_a_speaker_is_not_lost_in_the_marginal_note_before_it():
-    def line(text, left, y, margin=0.0):
-        words, x = [], left
-        for word in text.split():
-            words.append(Word(word, Box(x, y - 30, x + 20 * len(word), y)))
-            x += 20 * len(word) + 15
-        baseline = Baseline(np.array([left, x - 15.0]), np.array([y, y], float), 20)
-        return LineOfWords(tuple(words), TextLine(baseline, margin))
+def set_line(text, left, y, margin=0.0):
+    words, x = [], left
+    for word in text.split():
+        words.append(Word(word, Box(x, y - 30, x + 20 * len(word), y)))
+        x += 20 * len(word) + 15
+    baseline = Baseline(np.array([left, x - 15.0]), np.array([y, y], float), 20)
+    return LineOfWords(tuple(words), TextLine(baseline, margin))
 
+
+@pytest.mark.parametrize(("left", "kept_apart"), [(420, False), (330, True)])
+def test_a_footnotes_mark_among_short_lines_is_not_a_marginal_number(left, kept_apart):
+    prose = "as the scholiast says in his note upon this place"
+    lines = [set_line("Od. xi. init.", 460, y) for y in range(600, 840, 60)]
+    lines += [set_line(prose, 400, y) for y in range(840, 1400, 60)]
+    regions = find_regions([*lines, set_line("2", left, 660, 0.7)], PageGeometry((1500, 2000), 20))
+    found = [each.text for region in regions for each in region]
+    assert ("2" in found, "2 Od. xi. init." in found) == (kept_apart, not kept_apart)
+
+
+@pytest.mark.parametrize(
+    ("piece", "left", "ends"),
+    [
+        ("wat", 339, [(339, 590)]),
+        ("ly", 591, [(400, 631)]),
+        ("str.", 300, [(400, 590), (300, 380)]),
+    ],
+)
+def test_a_piece_of_a_word_that_looks_marginal_is_joined_to_its_line(piece, left, ends):
+    text, loose = set_line("cher friend", 400, 600).line, set_line(piece, left, 600, 0.8).line
+    text = replace(text, baseline=text.baseline.between(400, 590))
+    found = with_ends_joined([text, loose], {loose: piece}, PageGeometry((1500, 2000), 20))
+    assert [(each.baseline.left, each.baseline.right) for each in found] == ends
+
+
+def test_a_speaker_is_not_lost_in_the_marginal_note_before_it():
     verse = "ὥρα τιν’ ἤδη τοι κρᾶτα καλύμμασι"
-    lines = [line(verse, 400, y) for y in range(600, 900, 60)] + [line("ἀντ. ΧΟ.", 220, 720, 0.9)]
+    lines = [set_line(verse, 400, y) for y in range(600, 900, 60)]
+    lines.append(set_line("ἀντ. ΧΟ.", 220, 720, 0.9))
     regions = find_regions(lines, PageGeometry((1500, 2000), 20))
     found = [(each.region_type, each.text) for region in regions for each in region]
     assert [text for _, text in found] == [verse, verse, f"ΧΟ. {verse}", verse, verse, "ἀντ."]
