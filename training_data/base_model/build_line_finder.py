@@ -13,6 +13,7 @@ from pathlib import Path
 from corpus import Corpus
 from line_finder.fitting import fit
 from line_finder.network import as_onnx, u_net
+from line_finder.quantisation import in_whole_numbers
 from line_finder.real_pages import manuscript_pages, model_labelled, printed_scans
 from prose import Prose
 
@@ -53,7 +54,8 @@ def main() -> None:
     prose.rng.seed(2)
     real = [handwritten, (printed, PRINTED_SHARE)]
     fit(network, prose, real, FINAL_RATE, options.steps - draft_steps)
-    write_atomically(options.output / LINE_FINDER.name, as_onnx(network))
+    graph = in_whole_numbers(as_onnx(network), printed)
+    write_atomically(options.output / LINE_FINDER.name, graph)
 
 
 if __name__ == "__main__":
