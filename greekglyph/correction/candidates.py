@@ -23,13 +23,7 @@ from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
 from greekglyph.correction.witness import Witness
 from greekglyph.recognition.ctc import fit_of
-from greekglyph.recognition.evidence import (
-    MOST_COST,
-    in_one_script,
-    plain_confidence,
-    search,
-    weigh,
-)
+from greekglyph.recognition.evidence import in_one_script, plain_confidence, search, weigh
 from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.text.conventions import RARE_SIGN, to_greek_letters
 from greekglyph.text.edition import same_wording
@@ -42,6 +36,8 @@ WILDCARD = 0.5
 """The probability, at any step, of a grapheme that the model was never taught."""
 CONFUSION_SCALE = 5
 """Beyond so many nats the cost of the engine's supposed errors counts by its logarithm."""
+MOST_CONFUSION = 20
+"""Nats. An engine that errs by more has lost the word, and its further errors are no surprise."""
 USUAL_ERRORS = ErrorShares(engine=0.2, recogniser=0.1)
 """An engine or a recogniser is poor, or good, by comparison with these."""
 MOST_BLENDED = 3
@@ -175,7 +171,7 @@ class Scorer:
                     in_edition=is_attested,
                     signs_lost=lost,
                     signs_lost_if_poor_engine=lost * poor_engine,
-                    confusion=min(confusion, MOST_COST),
+                    confusion=min(confusion, MOST_CONFUSION),
                     log_confusion=log_confusion,
                     log_confusion_if_poor_engine=log_confusion * poor_engine,
                     log_confusion_if_confident=log_confusion * assurance,

@@ -4,10 +4,12 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+import greekglyph
 from greekglyph.correction.candidates import Candidates, Features
 from greekglyph.correction.reranker import Reranker
 from greekglyph.recognition.decoder import Calibration
 from greekglyph.recognition.evidence import Evidence
+from greekglyph.text.scripts import prints_alike
 from greekglyph.training.calibration import Case, calibrate
 
 
@@ -58,3 +60,11 @@ def test_a_change_that_is_probably_wrong_is_not_made_to_a_known_word():
 
 def test_the_features_begin_with_the_decoders_evidence():
     assert Features._fields[: len(Evidence._fields)] == Evidence._fields
+
+
+def test_an_engines_junk_is_not_kept_for_being_far_from_any_word(shared):
+    ocr = shared / "books/lobeck/ocr-lines/bsb10234118_0017.xml"
+    image = next((shared / "books/lobeck/images").glob(f"{ocr.stem}.*"))
+    assert "THOOEZN£XI" in ocr.read_text("utf-8")
+    head = greekglyph.correct_page(ocr.read_bytes(), image).lines[0].text.replace(" ", "")
+    assert all(a == b or prints_alike(a, b) for a, b in zip(head, "ΥΠΟΘΕΣΙΣ.", strict=True))
