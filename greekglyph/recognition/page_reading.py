@@ -9,16 +9,18 @@ from greekglyph.detection.given_lines import locate_lines
 from greekglyph.detection.text_line import TextLine
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import Line, Word
+from greekglyph.imaging.baseline import Baseline
 from greekglyph.imaging.line_image import cut_line_image
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.geometry import PageGeometry
 from greekglyph.layout.margins import with_ends_joined
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.layout.regions import LineOfWords
+from greekglyph.recognition.capital_lines import at_best_size
 from greekglyph.recognition.decoder import Decoder
 from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
 from greekglyph.recognition.legibility import LineReading, trouble_with
-from greekglyph.recognition.posteriors import Recogniser, recognise
+from greekglyph.recognition.posteriors import Posteriors, Recogniser, recognise
 from greekglyph.system.cores import in_threads
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 
@@ -57,7 +59,7 @@ def unread_word(reading: LineReading) -> Word:
 
 
 class PageReader:
-    """Finds the lines of one image when they are first needed, and reads each at most once."""
+    """Finds the lines of one image when they are first needed, and remembers their readings."""
 
     def __init__(
         self,
@@ -105,5 +107,8 @@ class PageReader:
         return PageReading(readings, geometry, trouble_with(readings, ink), capitals)
 
     def _read(self, line: TextLine) -> LineReading:
-        line_image = cut_line_image(self.image.ink, line.baseline)
-        return LineReading(line, recognise(line_image, self._recogniser, self.alphabet))
+        return at_best_size(LineReading(line, self._recognise(line.baseline)), self._recognise)
+
+    def _recognise(self, baseline: Baseline) -> Posteriors:
+        line_image = cut_line_image(self.image.ink, baseline)
+        return recognise(line_image, self._recogniser, self.alphabet)
