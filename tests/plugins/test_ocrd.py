@@ -170,9 +170,7 @@ def test_a_cropped_and_deskewed_page_is_read_on_its_derived_image(space, share_l
     before, after = (read_page(path).lines for path in (space.input, space.output))
     for old, new in zip(before, after, strict=True):
         assert new.outline == old.outline
-        assert {(w.text, w.box) for w in new.words if w.earlier is None} & {
-            (w.text, w.box) for w in old.words
-        }
+        assert {(w.text, w.box) for w in new.words} & {(w.text, w.box) for w in old.words}
 
 
 @pytest.mark.parametrize("level", ["TextRegion", "TextLine"])

@@ -164,7 +164,11 @@ def test_each_case_of_a_replacement_has_its_picture(open_tab, edition):
 
 
 def test_the_most_doubtful_word_comes_first_and_may_be_skipped(open_tab, scanned):
-    first, second, third = judged(scanned).most_doubtful(3)
+    suspects = judged(scanned).most_doubtful(20)
+    lines = [each.line for each in suspects]
+    # A decision may take in the doubtful words beside it, so one that has none is decided.
+    skips = next(n for n in range(1, 19) if lines[: n + 2].count(lines[n]) == 1)
+    first, second, third = suspects[0], *suspects[skips : skips + 2]
     reviewed = scanned.page(0)
     texts = [reviewed.page.lines[s.line].words[s.word].text for s in (first, second, third)]
     best = reviewed.doubts(second.line)[second.word].alternatives[0]
@@ -172,7 +176,8 @@ def test_the_most_doubtful_word_comes_first_and_may_be_skipped(open_tab, scanned
     tab.press("Alt+d")
     assert tab.texts(".row.current .word.current.doubtful") == texts[:1]
     assert tab.run("return (await document.fonts.load('1em Greek', 'ᾧ')).length")
-    tab.press(" ")
+    for _ in range(skips):
+        tab.press(" ")
     tab.button(best.text, "#readings")
     line = read_page(scanned.files[0].path).lines[second.line]
     assert " ".join(word.text for word in line.words if word.confirmed) == best.text
