@@ -18,8 +18,13 @@ from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.imaging.load import PageImage
 from greekglyph.recognition.decoder import WITHOUT_ENGINE, Calibration, Decoder
 from greekglyph.recognition.evidence import Evidence
-from greekglyph.recognition.line_cnn.layers import weight_shapes
 from greekglyph.recognition.line_cnn.network import Network
+from greekglyph.recognition.line_cnn.storage import (
+    FOLDER,
+    OtherInput,
+    restored_network,
+    stored_network,
+)
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Recogniser
 from greekglyph.system.archive import MALFORMED, Arrays, read_archive, write_archive
@@ -33,7 +38,7 @@ from greekglyph.version import __version__
 if TYPE_CHECKING:
     from greekglyph.recognition.glyphs.recogniser import GlyphRecogniser
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _STORED_NAMES = {
     "ctc_cost": "misfit",
     "log_ctc_cost": "log_misfit",
@@ -97,6 +102,8 @@ class Model:
                 return _restored(description, arrays)
         except MALFORMED as error:
             raise FileError(path, f"is a damaged model ({error})") from error
+        except OtherInput as error:
+            raise FileError(path, f"takes {error}, which this release cannot make") from error
         except GreekglyphError as error:
             raise FileError(path, f"reads with a method that is not at hand: {error}") from error
 
@@ -122,9 +129,8 @@ class Model:
             "reads_latin": self.reads_latin,
             "summary": asdict(self.summary),
         }
-        arrays: dict[str, Any] = {
-            f"network/{k}": d.astype(np.float16) for k, d in self.network.weights.items()
-        }
+        description["network"], weights = stored_network(self.network)
+        arrays: dict[str, Any] = dict(weights)
         # Sorted numbers are stored as their differences, which compress far better.
         for name, ngrams in (("general", self.language.general), ("own", self.language.own)):
             arrays[f"{name}/keys"] = np.diff(ngrams.keys, prepend=0)
@@ -202,17 +208,10 @@ class Model:
 @cache
 def _built_in_witness() -> Witness:
     """Without the language, and in floating point: for a few words that is the quicker to load."""
-    description, arrays = read_archive(BUILT_IN, "model", FORMAT_VERSION, only="network/")
+    description, arrays = read_archive(BUILT_IN, "model", FORMAT_VERSION, only=FOLDER)
     alphabet = Alphabet(tuple(description["alphabet"]))
-    return Witness(Network(_network_weights(arrays, alphabet), exact=True), alphabet)
-
-
-def _network_weights(arrays: Arrays, alphabet: Alphabet) -> Arrays:
-    weights = {}
-    for name, shape in weight_shapes(len(alphabet)).items():
-        weights[name] = arrays[f"network/{name}"].astype(np.float32)
-        _require(weights[name].shape == shape and np.isfinite(weights[name]).all(), name)
-    return weights
+    network = restored_network(description.get("network"), arrays, len(alphabet))
+    return Witness(replace(network, exact=True), alphabet)
 
 
 def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
@@ -221,7 +220,7 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
     letters = alphabet.letters
     _require(letters[:3] == RESERVED and all(isinstance(g, str) for g in letters), "alphabet")
     _require(len(alphabet.number) == len(letters) <= 1 << LABEL_BITS, "alphabet")
-    weights = _network_weights(arrays, alphabet)
+    network = restored_network(description.get("network"), arrays, len(alphabet))
     counts = arrays["confusions"].astype(np.int32).reshape(-1, 3)
     _require((counts >= 0).all() and (counts[:, :2] < len(alphabet)).all(), "confusions")
     words = np.cumsum(arrays["words"], dtype=np.uint32)
@@ -244,7 +243,7 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
         glyph_recogniser = restored(description["pair"], arrays, alphabet)
     return Model(
         alphabet,
-        Network(weights),
+        network,
         Language(_ngrams(arrays, "general"), words, _ngrams(arrays, "own")),
         Confusions(counts),
         reranker,

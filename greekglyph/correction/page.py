@@ -32,6 +32,7 @@ from greekglyph.recognition.page_reading import PageReader
 from greekglyph.text.conventions import Conventions, is_monotonic, plain
 from greekglyph.text.edition import Edition, same_wording
 from greekglyph.text.language import words_in
+from greekglyph.text.script_choice import ReadText, settled_scripts
 from greekglyph.text.unicode import has_greek
 
 PLAINLY_GREEK = 3
@@ -42,6 +43,8 @@ SHORT_WORD = 0.3
 """A word of one or two letters that the engine passed over needs this confidence."""
 CLEARLY = 0.7
 """The confidence from which a reading counts as clear, as against an edition."""
+BY_CONTEXT = 0.85
+"""The confidence in a word whose script was settled by its context."""
 SCATTERED = 0.08
 """With this share of faulty lines, a page would gain by having its layout rebuilt."""
 
@@ -111,8 +114,21 @@ def decide_rows(
     scorer = model.scorer(spans)
     decisions = model.reranker.decide_all(spans, scorer, options.caution, options.thorough)
     decisions = [_beside_capital(decision, image) for decision in decisions]
+    if least_confidence(options.caution) < BY_CONTEXT:
+        decisions = list(_in_their_scripts(decisions, model))
     is_foreign = text.strip() and not has_greek(text) and not model.reads_latin
     return _only_greek(decisions, model) if is_foreign else decisions
+
+
+def _in_their_scripts(decisions: Sequence[Decision], model: Model) -> Iterator[Decision]:
+    rows = [[ReadText(d.reading, d.span.seen, d.span.engine) for d in r] for r in by_row(decisions)]
+    texts = (text for row in settled_scripts(rows, model.language) for text in row)
+    for decision, text in zip(decisions, texts, strict=True):
+        if text == decision.reading or any(t.word.confirmed for t in decision.span.tokens):
+            yield decision
+        else:
+            rivals = tuple(rival for rival in decision.rivals if rival[0] != text)
+            yield Decision(decision.span, text, BY_CONTEXT, rivals)
 
 
 def variants(decisions: Sequence[Decision], page: Page) -> list[Change]:

@@ -30,12 +30,13 @@ from greekglyph.correction.same_page import shows_text
 from greekglyph.detection.odd_lines import is_sideways
 from greekglyph.document.edited_words import align_edits
 from greekglyph.document.geometry import area, corners, overlap, scaled_line, scaled_word, union
-from greekglyph.document.page import Edit, Line, Page, Word
+from greekglyph.document.page import Edit, Line, Page, Word, WordStyle
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.order import NARROWEST_COLUMN
 from greekglyph.layout.regions import LineOfWords, find_regions
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader, unread_word
+from greekglyph.recognition.styles import word_styles
 from greekglyph.text.conventions import Conventions
 
 FEW_WORDS = 10
@@ -83,14 +84,19 @@ def rebuild(
 
     decisions = decide_rows(rows, page, image, model, options)
     decided = {id(own[0].span.row): own for own in by_row(decisions)}
-    found = []
+    lines: dict[LineReading, Sequence[Word]] = {}
     for line, own in rows_by_line.items():
         read = [word for row in own for word in editor.words(row, decided.get(id(row), []))]
         capital = reader.reading.drop_capitals.get(line.line)
         if capital and not _is_covered(capital, words):
             read = [*editor.added([capital]), *read]
         is_unread = not read and id(own[0]) in decided
-        found.append(LineOfWords((unread_word(line),) if is_unread else tuple(read), line.line))
+        lines[line] = [unread_word(line)] if is_unread else read
+    styles = iter(word_styles([(w, line.posteriors) for line, own in lines.items() for w in own]))
+    found = [
+        LineOfWords(tuple(editor.styled(word, next(styles)) for word in own), line.line)
+        for line, own in lines.items()
+    ]
 
     # What lies on none of our lines keeps the engine's line: as text, or else apart from it.
     apart = []
@@ -210,10 +216,17 @@ class _LineEditor:
     def in_page_units(self, line: Line, image: PageImage) -> Line:
         moved = scaled_line(line, 1 / image.scale[0], 1 / image.scale[1])
         for old, new in zip(line.words, moved.words, strict=True):
-            if id(old) in self.sources:
-                self.sources[id(new)] = self.sources[id(old)]
-                self._alive.append(new)
+            self._in_place_of(old, new)
         return moved
+
+    def styled(self, word: Word, style: WordStyle) -> Word:
+        return self._in_place_of(word, replace(word, style=style)) if any(style) else word
+
+    def _in_place_of(self, old: Word, new: Word) -> Word:
+        if id(old) in self.sources:
+            self.sources[id(new)] = self.sources[id(old)]
+            self._alive.append(new)
+        return new
 
     def _is_credible(self, decision: Decision) -> bool:
         is_word = sum(map(str.isalnum, decision.reading)) > 1

@@ -18,6 +18,19 @@ class Box(NamedTuple):
     y1: float
 
 
+class WordStyle(NamedTuple):
+    """How a word's type is set off from the text around it."""
+
+    italic: bool = False
+    bold: bool = False
+    letter_spaced: bool = False
+    small_capitals: bool = False
+
+
+STYLE_NAMES = WordStyle._fields
+PLAIN = WordStyle()
+
+
 @dataclass(frozen=True, slots=True)
 class Glyph:
     text: str
@@ -39,6 +52,7 @@ class Word:
     glyphs: tuple[Glyph, ...] = ()
     confirmed: bool = False
     earlier: str | None = None
+    style: WordStyle = PLAIN
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,6 +12,8 @@ Losses = set[str]
 
 EFFECTS = ("bold", "italic", "underlined", "subscript", "superscript", "strikethrough", "smallCaps")
 """Those that every format has, under PAGE's names, like `serif`, `monospace` and `letterSpaced`."""
+WORD_EFFECTS = ("italic", "bold", "letterSpaced", "smallCaps")
+"""The same names for the fields of a `WordStyle`."""
 
 REGION_KINDS = (
     *("Text", "Image", "LineDrawing", "Graphic", "Table", "Chart", "Separator", "Maths", "Chem"),

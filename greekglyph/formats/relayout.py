@@ -2,10 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import compress
 
 from greekglyph.document.geometry import bounds, union
 from greekglyph.document.page import Line, Page, Word
-from greekglyph.document.structure import Part, Region, StructuredFile, StructuredPage, TextLine
+from greekglyph.document.structure import (
+    WORD_EFFECTS,
+    Part,
+    Region,
+    StructuredFile,
+    StructuredPage,
+    TextLine,
+)
 from greekglyph.document.turning import Turn
 from greekglyph.formats.conversion import Picture, format_of, structure_of, write_structure
 from greekglyph.formats.detection import Reader, open_reader
@@ -70,6 +78,14 @@ def _region(lines: Sequence[Line], old: Mapping[int, Part], turn: Turn | None) -
 
 
 def _word(word: Word, old: Part | None) -> Part:
+    """A word keeps any style that the engine gave it."""
+    part = _part(word, old)
+    if effects := frozenset(compress(WORD_EFFECTS, word.style)):
+        return replace(part, style=part.style._replace(effects=part.style.effects | effects))
+    return part
+
+
+def _part(word: Word, old: Part | None) -> Part:
     if old and (old.text, old.box) == (word.text, word.box):
         return old
     glyphs = [Part(glyph.text, glyph.box or word.box, glyph.confidence) for glyph in word.glyphs]

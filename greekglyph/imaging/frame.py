@@ -1,5 +1,7 @@
 """The frame that every line is scaled into before it is read. Units are the frame's pixels."""
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,3 +13,12 @@ STEP = 4
 
 Ink = NDArray[np.uint8]
 """An image with paper at 0 and ink at 255."""
+
+
+class Frame(NamedTuple):
+    """The same numbers, as they are stored with a network."""
+
+    height: int = HEIGHT
+    x_height: int = X_HEIGHT
+    baseline: int = BASELINE
+    step: int = STEP

@@ -13,7 +13,7 @@ from greekglyph.imaging.components import components
 from greekglyph.imaging.decode import MAX_PIXELS, Scan, as_grey, decode_scan
 from greekglyph.imaging.locate import find_image
 from greekglyph.imaging.scans import leaves_of
-from greekglyph.imaging.threshold import binarise
+from greekglyph.imaging.threshold import binarise, shades
 
 _ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
 _TRIM = 0.03  # share of a side that may have been trimmed or padded
@@ -47,6 +47,11 @@ class PageImage:
     @property
     def grey(self) -> np.ndarray:
         return ~self.ink if self.pixels is None else as_grey(self.pixels)
+
+    def shaded_ink(self) -> np.ndarray:
+        """The ink with its shades of grey, if the scan has any."""
+        shaded = None if self.pixels is None else shades(self.pixels)
+        return self.ink if shaded is None else shaded
 
     def turned(self, quarters: int) -> "PageImage":
         """Anticlockwise."""

@@ -15,6 +15,7 @@ _CELLS_PER_WINDOW = 7
 _PALEST_INK = 0.85  # of the paper's brightness; keeps the grain of a blank page from being ink
 _TOWARDS_PAPER = 0.25  # of the way from Otsu's threshold, at which thin strokes break up
 _GRAIN_DEVIATIONS = 6
+_CLEAR = 0.75  # of the way from the threshold to the paper, beyond which there is no shade
 _SAMPLED_SIDE, _LEAST_MARK = 1500, 12  # pixels; square pixels
 _DARKEST_PAPER = 0.3  # of the brightest paper; what is darker is a blot or the scanner's lid
 
@@ -30,6 +31,26 @@ def binarise(pixels: np.ndarray) -> np.ndarray:
         return _mask(grey, levels[0])
     even = cv2.divide(grey, _paper(grey), scale=255)
     return _mask(even, _threshold(even))
+
+
+def shades(pixels: np.ndarray) -> np.ndarray | None:
+    """Ink and paper as `binarise` has them, but with the shades between, in which hairlines and
+    the gaps between letters survive. The threshold is at half. None for a bilevel image."""
+    if pixels.dtype == np.bool_:
+        return None
+    grey = np.ascontiguousarray(~pixels if is_negative(pixels) else pixels)
+    if np.count_nonzero(cv2.calcHist([grey], [0], None, [256], [0, 256])) <= 2:
+        return None
+    even = cv2.divide(grey, _paper(grey), scale=255)
+    threshold = _threshold(even)
+    counts = np.cumsum(cv2.calcHist([even], [0], None, [256], [0, 256]), dtype=np.float64)
+    ink, paper = np.searchsorted(counts, [0.3 * counts[int(threshold)], 0.25 * counts[-1]])
+    levels = (
+        min(ink, threshold - 1),
+        threshold,
+        max(_CLEAR * paper + (1 - _CLEAR) * threshold, threshold + 1),
+    )
+    return cv2.LUT(even, np.interp(np.arange(256), levels, (255, 128, 0)).astype(np.uint8))
 
 
 def is_negative(pixels: np.ndarray) -> bool:

@@ -1,14 +1,14 @@
 """A page's image in, its lines out, each with its posteriors and its likeliest words."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from greekglyph.detection.detector import LineDetector
 from greekglyph.detection.given_lines import locate_lines
 from greekglyph.detection.text_line import TextLine
 from greekglyph.document.geometry import bounds
-from greekglyph.document.page import Line, Word
+from greekglyph.document.page import Line, Word, WordStyle
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.imaging.line_image import cut_line_image
 from greekglyph.imaging.load import PageImage
@@ -21,8 +21,10 @@ from greekglyph.recognition.decoder import Decoder
 from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
 from greekglyph.recognition.legibility import LineReading, trouble_with
 from greekglyph.recognition.posteriors import Posteriors, Recogniser, recognise
+from greekglyph.recognition.styles import word_styles
 from greekglyph.system.cores import in_threads
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
+from greekglyph.text.script_choice import ReadText, settled_scripts
 
 
 @dataclass(frozen=True)
@@ -49,8 +51,21 @@ class PageReading:
             words = words or (unread_word(each),)
             if capital:
                 words = with_capital(capital, words, decoder.language)
-            found.append(LineOfWords(words, each.line))
-        return found
+            found.append(words)
+        texts_read = [[ReadText(word.text, word.text) for word in words] for words in found]
+        settled = settled_scripts(texts_read, decoder.language)
+        read = list(zip(found, self.lines, strict=True))
+        styles = iter(
+            word_styles([(word, line.posteriors) for words, line in read for word in words])
+        )
+        return [
+            LineOfWords(tuple(map(_finished, words, texts, styles)), each.line)
+            for (words, each), texts in zip(read, settled, strict=True)
+        ]
+
+
+def _finished(word: Word, text: str, style: WordStyle) -> Word:
+    return replace(word, text=text, style=style) if text != word.text or any(style) else word
 
 
 def unread_word(reading: LineReading) -> Word:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from greekglyph.imaging.frame import STEP, Ink
 from greekglyph.imaging.line_image import LineImage
 from greekglyph.recognition.ctc import Probabilities, align, glyphs_on
+from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.text.alphabet import SPACE, Alphabet, Labels
 
 TWIN_SHARE = 0.3
@@ -32,6 +33,8 @@ class Posteriors:
     text: str
     doubt: float
     """The mean share, at the steps of glyphs, that the likeliest grapheme does not have."""
+    styles: Probabilities | None = None
+    """The log odds of each of a word's styles, at each step but the two added ones."""
 
     def column(self, step: float) -> float:
         """The line image's column at the middle of a step."""
@@ -58,10 +61,13 @@ class Posteriors:
 
 
 def recognise(line_image: LineImage, recogniser: Recogniser, alphabet: Alphabet) -> Posteriors:
-    read = recogniser.read(line_image.image)
+    if isinstance(recogniser, Network):
+        read, styles = recogniser.read_with_styles(line_image.image)
+    else:
+        read, styles = recogniser.read(line_image.image), None
     letters, twins = alphabet.twins
     read[:, letters] += TWIN_SHARE * read[:, twins]
-    return _posteriors(line_image, read, alphabet)
+    return replace(_posteriors(line_image, read, alphabet), styles=styles)
 
 
 def _posteriors(line_image: LineImage, read: Probabilities, alphabet: Alphabet) -> Posteriors:

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 
 from greekglyph.errors import FileError
 from greekglyph.imaging.decode import decode_scan
-from greekglyph.imaging.frame import Ink
+from greekglyph.imaging.frame import Frame, Ink
 from greekglyph.imaging.threshold import binarise
 from greekglyph.spotting.letters import BLANK, MARK, SPACE, codes_of, key_of
 from greekglyph.spotting.queries import Letter, Query, Spelling
-from greekglyph.spotting.reader import Frame, StoredNetwork
+from greekglyph.spotting.reader import StoredNetwork
 
 LEAST_HEIGHT = 5
 """Pixels."""

@@ -13,11 +13,12 @@ from greekglyph.document.page import Page
 from greekglyph.errors import FileError
 from greekglyph.formats import read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
+from greekglyph.imaging.frame import Frame
 from greekglyph.imaging.load import PageImage, load_ink, load_page_image
 from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.spotting import shapes
-from greekglyph.spotting.reader import Frame, StoredNetwork
+from greekglyph.spotting.reader import StoredNetwork
 from greekglyph.spotting.rows import detected_rows, engine_rows
 from greekglyph.spotting.segmentation import segment_page
 from greekglyph.spotting.store import Content, PageRecord, Store, encode_ink, open_index

@@ -10,13 +10,13 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT
-from greekglyph.recognition.line_cnn.layers import LAYERS, Layer
+from greekglyph.imaging.frame import Frame
+from greekglyph.recognition.line_cnn.layers import Layer
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
@@ -25,18 +25,9 @@ if TYPE_CHECKING:
 Floats = NDArray[np.float32]
 
 
-class Frame(NamedTuple):
-    """The geometry of the line images that a network takes, in pixels."""
-
-    height: int = HEIGHT
-    x_height: int = X_HEIGHT
-    baseline: int = BASELINE
-    step: int = STEP
-
-
 @dataclass(frozen=True, eq=False)
 class StoredNetwork:
-    """`layers` are the network's convolutions, each as the fields of a `network.Layer`."""
+    """`layers` are the network's convolutions, each as the description of a `Layer`."""
 
     letters: tuple[str, ...]
     frame: Frame
@@ -45,7 +36,7 @@ class StoredNetwork:
 
     @classmethod
     def of(cls, model: "Model") -> "StoredNetwork":
-        layers = tuple(layer._asdict() for layer in LAYERS)
+        layers = tuple(layer.description for layer in model.network.layers)
         whole = cls(model.alphabet.letters, Frame(), layers, model.network.weights)
         return cls.from_bytes(whole.to_bytes())
 
@@ -71,11 +62,9 @@ class StoredNetwork:
     def network(self) -> "Network":
         from greekglyph.recognition.line_cnn.network import Network
 
-        layers = []
-        for fields in self.layers:
-            pairs = {name: tuple(fields[name]) for name in ("kernel", "stride", "padding")}
-            layers.append(Layer(**{**fields, **pairs}))
-        return Network(self.weights, tuple(layers))
+        layers = tuple(map(Layer.described_by, self.layers))
+        # Lines of another frame have none to be calibrated on.
+        return Network(self.weights, layers, exact=self.frame != Frame())
 
     def _plan(self) -> bytes:
         plan = {"letters": self.letters, "frame": self.frame, "layers": self.layers}

@@ -34,6 +34,7 @@ within a word."""
 _WITHIN_WORD = regex.compile(
     rf"(?<=\p{{L}})[\p{{Ps}}\p{{Pe}}<>|‖†]+(?=[\p{{L}}’-])|(?<=\S)[{RAISED_DIGITS}]|[{RAISED_DIGITS}](?=\S)"
 )
+METRICAL_SIGNS = frozenset("⏑⏒⏓⏔⏕")
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
                       "\u1fbb\u1fc9\u1fcb\u1fdb\u1ff9\u1feb\u1ffb")  # fmt: skip
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
@@ -153,6 +154,8 @@ class Conventions:
         letter = letters[at]
         if letter != "-":
             return to_form(self.letters.get(letter, letter), self.form)
+        if not METRICAL_SIGNS.isdisjoint(letters):
+            return "–"
         before, after = "".join(letters[at - 1 : at]), "".join(letters[at + 1 : at + 2])
         if before.isalpha() and not after and ends_line:
             return self.hyphen

@@ -14,6 +14,7 @@ from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.hyphenation import running_text as running_text
 from greekglyph.text.ngrams import NGrams, Tables, count_ngrams
 from greekglyph.text.spelling import headword, stem_of
+from greekglyph.text.unicode import without_marks
 
 Digests = NDArray[np.uint32]
 
@@ -27,12 +28,18 @@ def words_in(text: str) -> list[str]:
 def digests(texts: Iterable[str], stems: bool = False) -> Digests:
     """A word list in four bytes a word: enough to tell whether a word is in it.
 
-    With `stems` it also tells whether a word's stem is.
+    With `stems` it also tells whether a word's stem is. Capitals are printed without marks, so
+    they are listed apart, by `digests_in_capitals`.
     """
     words = {headword(word) for text in texts for word in words_in(text)}
     if stems:
         words |= {stem for word in words if (stem := stem_of(word))}
     return np.unique(np.array([_digest(word) for word in words], np.uint32))
+
+
+def digests_in_capitals(texts: Iterable[str]) -> Digests:
+    words = {word for text in texts for word in words_in(text)}
+    return np.unique(np.array([_digest(without_marks(w).upper()) for w in words], np.uint32))
 
 
 def _digest(entry: str) -> int:
@@ -50,7 +57,7 @@ class Language:
         return self.general.table, self.own.table
 
     def knows(self, word: str) -> bool:
-        return self._lists(headword(word))
+        return self._lists(headword(word)) or (word.isupper() and self._lists(word))
 
     def has_stem_of(self, word: str) -> bool:
         """Whether the word may be an inflection of a known one."""
@@ -77,4 +84,5 @@ class Language:
     def with_book(self, texts: Sequence[str], alphabet: Alphabet) -> "Language":
         """With these folded texts as the book's own, and their words added to the known ones."""
         own = count_ngrams(alphabet.encode(f" {text} ") for text in texts)
-        return replace(self, own=own, words=np.union1d(self.words, digests(texts)))
+        words = np.union1d(digests(texts), digests_in_capitals(texts))
+        return replace(self, own=own, words=np.union1d(self.words, words))

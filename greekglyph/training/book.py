@@ -19,12 +19,14 @@ from greekglyph.system.progress import Progress
 from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
+from greekglyph.training.batches import Lesson
 from greekglyph.training.calibration import FOR_TUNED_NETWORK
 from greekglyph.training.near_words import NearWords, missing_pairs
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
+from greekglyph.training.sources import Source
 from greekglyph.training.transcriptions import Transcription, aligned
-from greekglyph.training.tuning import Source, Tuner
+from greekglyph.training.tuning import Tuner
 from greekglyph.training.validation import engine_knows, hold_out, validate
 
 _log = logging.getLogger(__name__)
@@ -150,7 +152,7 @@ class BookTrainer:
 
     def _near_words(self, pseudo_labels: PseudoLabels) -> NearWords:
         read, usual = (
-            (text for _, text in own) for own in (pseudo_labels.samples, self.replay_set)
+            (line.text for line in own) for own in (pseudo_labels.samples, self.replay_set)
         )
         pairs = missing_pairs(read, usual)
         _log.info("Suspected of being ligatures: %s", " ".join(pairs))
@@ -160,12 +162,12 @@ class BookTrainer:
         self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int
     ) -> Model:
         sources = [
-            Source([(line.posteriors.line_image.image, line.text) for line in lines], *TYPED),
+            Source([Lesson(line.posteriors.line_image.image, line.text) for line in lines], *TYPED),
             Source(pseudo_labels.samples, *(SELF_READ if lines else SELF_READ_ALONE)),
             Source(self.replay_set, *REPLAYED),
         ]
         stage = f"Learning the type, round {number + 1}"
-        typed = sum(image.shape[1] for image, _ in sources[0].lines) or USUAL_COLUMNS
+        typed = sum(line.image.shape[1] for line in sources[0].lines) or USUAL_COLUMNS
         steps = round(STEPS[bool(number)] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))
         _log.info("%s: %d steps on %d typed lines", stage, steps, len(lines))
         network = self.tuner.tune(sources, steps, RATES[bool(number)], self.progress, stage)

@@ -13,6 +13,7 @@ from greekglyph.imaging.load import load_page_image
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
+from greekglyph.training.slips import with_marks_set
 from greekglyph.training.text_alignment import share_out
 from greekglyph.training.transcriptions import Transcription
 
@@ -24,7 +25,7 @@ def lines_of_text(
 
     The rows are those that `correct` would read, so they outlast the engine's faults of layout.
     """
-    running = running_text(filter(None, map(plain, text.splitlines())))
+    running = running_text(filter(None, map(plain, with_marks_set(text).splitlines())))
     reader = PageReader(load_page_image(ocr, images), model.network, model.alphabet)
     rows = repair_lines(line_rows(ocr.lines, reader), reader).rows
     shares, rest = share_out(running, [(row.posteriors.text, row.engine_text) for row in rows])

@@ -20,6 +20,7 @@ from greekglyph.text.edition import same_wording
 from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import running_text
 from greekglyph.text.spelling import faults
+from greekglyph.training.batches import Lesson
 from greekglyph.training.near_words import NearWords
 
 TO_LEARN_TYPE = 0.7
@@ -35,7 +36,7 @@ _BREAK = "\0"
 class PseudoLabels:
     """`pairs` are (what was printed, what the engine read)."""
 
-    samples: list[tuple[Ink, str]] = field(default_factory=list)
+    samples: list[Lesson] = field(default_factory=list)
     texts: list[str] = field(default_factory=list)
     pairs: list[tuple[str, str]] = field(default_factory=list)
     lines: int = 0
@@ -105,15 +106,21 @@ def _known(decision: Decision, model: Model, near: NearWords) -> Decision:
     return replace(decision, confidence=0) if decision.reading.islower() else decision
 
 
-def _samples(decisions: Sequence[Decision], model: Model) -> Iterator[tuple[Ink, str]]:
+def _samples(decisions: Sequence[Decision], model: Model) -> Iterator[Lesson]:
     posteriors = decisions[0].span.posteriors
     usable = groupby(decisions, lambda v: _is_sure(v) and not untaught(v.reading, model.alphabet))
     for run in (list(run) for is_usable, run in usable if is_usable):
-        left, right = _gap(posteriors, run[0].span.first), _gap(posteriors, run[-1].span.last)
+        image = cut_out(posteriors, run[0].span.first, run[-1].span.last)
         text = " ".join(filter(None, (decision.reading for decision in run)))
-        if text and right > left:
-            crop = posteriors.line_image.image[:, left:right]
-            yield np.pad(crop, ((0, 0), (STEP, STEP + (left - right) % STEP))), text
+        if text and image is not None:
+            yield Lesson(image, text)
+
+
+def cut_out(posteriors: Posteriors, first: int, last: int) -> Ink | None:
+    """The image of the words between the spaces at two steps, as a line of its own."""
+    left, right = _gap(posteriors, first), _gap(posteriors, last)
+    crop = posteriors.line_image.image[:, left:right]
+    return np.pad(crop, ((0, 0), (STEP, STEP + (left - right) % STEP))) if right > left else None
 
 
 def _gap(posteriors: Posteriors, step: int) -> int:

@@ -15,6 +15,7 @@ from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import plain
 from greekglyph.text.unicode import graphemes, split_marks
+from greekglyph.training.slips import with_marks_set
 
 LONGEST_SLIP = 5
 """Characters; a longer stretch that only the image or only the text has is a skipped word."""
@@ -74,7 +75,7 @@ def transcribed_lines(
     )
     read = match_lines(page, ocr).words if ocr else [None] * len(page.lines)
     for number, (line, engine) in enumerate(zip(page.lines, read, strict=True)):
-        if text := plain(line.text):
+        if text := plain(with_marks_set(line.text)):
             reading = readings.get(number)
             yield Transcription(text, reading.posteriors, engine) if reading else None
 

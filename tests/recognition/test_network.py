@@ -40,7 +40,7 @@ def test_the_graph_is_sound_onnx():
 
 def test_whole_numbers_read_nearly_as_floating_point_does():
     network = Model.built_in().network
-    line = np.hstack([image for image, _ in load_replay_set()[20:60]])
+    line = np.hstack([line.image for line in load_replay_set()[20:60]])
     quick, exact = network.read(line), replace(network, exact=True).read(line)
     assert not np.array_equal(quick, exact)
     assert np.mean(quick.argmax(axis=1) == exact.argmax(axis=1)) > 0.98

@@ -36,7 +36,7 @@ def test_a_known_word_is_taken_only_where_the_ink_allows_it(chance, word, model)
 
 @pytest.mark.parametrize(("pair", "misreading"), [("ην", "ίω"), ("αι", "μ"), ("ου", "ε")])
 def test_the_pair_that_is_always_misread_is_suspected_of_being_a_ligature(pair, misreading):
-    usual = [text for _, text in load_replay_set()]
+    usual = [line.text for line in load_replay_set()]
     read = usual[::2]
     for form in {"ην": ["ην", "ὴν", "ήν"], "αι": ["αι", "αὶ", "αί"], "ου": ["ου", "οῦ", "ού"]}[
         pair

@@ -1,41 +1,37 @@
-"""Rebuild the built-in model: `make base-model`. `docs/training-data.md` names its sources.
+"""Rebuild the built-in model: `make base-model`. `docs/training.md` says how and from what.
 
-A draft is trained on rendered lines and a few transcribed ones. The draft labels more real lines,
-and training goes on with those too. The draft and Tesseract's pages are kept in the work folder,
-so that a run that was stopped goes on from there.
+The network trains on rendered and transcribed lines. Part of the way through it labels more real
+lines, and goes on with those too. What is made on the way is kept in the work folder, so that a
+run that was stopped goes on from there.
 """
 
 import argparse
 import os
 import random
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
-import numpy as np
 import real_lines
+from architecture import LAYERS
+from checking import figures
 from corpus import Corpus
 from general_language import general_language
-from lessons import rendered_lines
-from PIL import Image
-from pretraining import pretrain
+from lessons import mixed_lines, rendered_lines
+from pretraining import Run
 from prose import Prose
+from real_lines import LineSets, load_lines, save_lines
 
 from greekglyph.correction.model import Model
-from greekglyph.recognition.line_cnn.network import CALIBRATION_LINES
 from greekglyph.system.paths import BUILT_IN
-from greekglyph.training.fitting import random_network
 from greekglyph.training.replay_set import REPLAY_SET, save_replay_set
 
 STEPS = 26_000
-DRAFT_SHARE = 0.55
-"""Of the steps."""
-DRAFT_RATES, FINAL_RATES = (2e-3, 5e-4), (9e-4, 2e-5)
-DRAFT_REAL, FINAL_REAL = 0.05, 0.25
-"""The share of real lines in training."""
-TRANSCRIBED_WEIGHT = 3
-"""Transcribed lines have the hard words too, so each is drawn this much more often."""
-REPLAY_LINES, CALIBRATED_LINES = 700, 8
+DRAFT_SHARE = 0.3
+"""After this share of the steps the network labels the untranscribed pages."""
+REPLAY_LINES = 1000
 
 
 def main() -> None:
@@ -44,28 +40,33 @@ def main() -> None:
     parser.add_argument("--output", type=Path, default=BUILT_IN.parent, help="a folder")
     parser.add_argument("--work", type=Path, default=Path("build/base-model"), help="a folder")
     options = parser.parse_args()
-    data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
+    data, work = Path(os.environ.get("GREEKGLYPH_DATA", "../shared")), options.work
     corpus = Corpus(data / "text")
     prose = Prose(random.Random(1), corpus)
-    replayed = list(islice(rendered_lines(prose, prose.rng), REPLAY_LINES))
-    save_replay_set(replayed, options.output / REPLAY_SET.name)
-    calibration = np.hstack([image for image, _ in replayed[:CALIBRATED_LINES]])
-    Image.fromarray(calibration).save(options.output / CALIBRATION_LINES.name)
-    # The last release only finds the size of each transcribed line; no weight comes from it.
-    transcribed = real_lines.transcribed(data, Model.built_in())
 
-    draft_steps, draft_file = round(DRAFT_SHARE * options.steps), options.work / "draft.greekglyph"
-    if not draft_file.exists():
-        start = random_network(prose.alphabet, np.random.default_rng(0))
-        network = pretrain(start, prose, transcribed, DRAFT_REAL, DRAFT_RATES, draft_steps)
-        Model(prose.alphabet, network, general_language(prose, corpus)).save(draft_file)
-    draft = Model.load(draft_file)
+    # The present model finds where each line runs, and its typist's slips. No weight comes from it.
+    judge = Model.built_in()
+    real = _kept(work / "transcribed.zip", partial(real_lines.transcribed, data, judge))
+    validation = _kept(work / "validation.zip", partial(real_lines.for_validation, data, judge))
+    validate = partial(figures, alphabet=prose.alphabet, books=validation)
+    run = Run(LAYERS, prose.alphabet, options.steps, work / "checkpoints", validate)
 
-    real = TRANSCRIBED_WEIGHT * transcribed + real_lines.model_labelled(data, options.work, draft)
-    prose.rng.seed(2)
-    steps = options.steps - draft_steps
-    network = pretrain(draft.network, prose, real, FINAL_REAL, FINAL_RATES, steps)
+    network = run.train(partial(mixed_lines, prose, real), round(DRAFT_SHARE * options.steps))
+    texts = [line.text for name in real_lines.PRINTED for line in real[name]]
+    draft = Model(prose.alphabet, network, general_language(prose, corpus, texts))
+    real |= _kept(work / "model-labelled.zip", partial(real_lines.model_labelled, data, draft))
+
+    network = run.train(partial(mixed_lines, prose, real), options.steps)
+    print(validate(network))
     replace(draft, network=network).save(options.output / BUILT_IN.name)
+    replayed = list(islice(rendered_lines(prose), REPLAY_LINES))
+    save_replay_set(replayed, options.output / REPLAY_SET.name)
+
+
+def _kept(path: Path, make: Callable[[], LineSets]) -> LineSets:
+    if not path.exists():
+        save_lines(make(), path)
+    return load_lines(path)
 
 
 if __name__ == "__main__":

@@ -7,16 +7,16 @@ import regex
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.unicode import RAISED_DIGITS, fold, split_marks
 
-BRACKETS = ("[]", "()", "⟨⟩", "<>", "{}", "⟦⟧", "⸢⸣", "⸤⸥", "⌊⌋")
+BRACKETS = ("[]", "()", "⟨⟩", "<>", "{}", "⟦⟧", "⸢⸣", "⸤⸥", "⌊⌋", "⸂⸃", "«»", "‹›")
 ACCENTED = "áàâäãåçčćéèêëěíìîïñńóòôöõøřšśúùûüýÿžźłßæœ" + "ÁÀÂÄÇČÉÈÊÍÎÓÔÖØŠÚÜŽÆŒ"
 OLD_LETTERS = "ϛϝϜϟϙϡ"
-APPARATUS_SIGNS = "*†‡§¶=/|‖%&+~°×"
-METRICAL_SIGNS = "⏑⏓"
+APPARATUS_SIGNS = "*†‡§¶=/|‖%&+~°×ℵ⸀"
+METRICAL_SIGNS = "⏑⏓⏒⏔⏕"
 FRACTIONS = "¼½¾⅓⅔"
 RARE_SIGNS = "\\_^#@$£€©®¢"
 """Seldom printed in an edition, but engines often make them out of specks and accents."""
 STOPS = '.,·;:!?’"«»-ʹ͵'
-FOREIGN = "אבגדהלמעצקשתБДЖЗИЙЦЧШЩЪЫЭЮЯбджзйцчшщъыэюя∞√∴∵≠≤≥±÷→←↔△□○◇∠⊥♀♂☞※℞℔ƕþðȝəʃʒŋ"
+FOREIGN = "БДЖЗИЙЦЧШЩЪЫЭЮЯбджзйцчшщъыэюя∞√∴∵≠≤≥±÷→←↔△□○◇∠⊥♀♂☞※℞℔ƕþðȝəʃʒŋ"
 """Printed in training with the label "unknown"."""
 
 

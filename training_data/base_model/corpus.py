@@ -24,18 +24,19 @@ from greekglyph.text.unicode import fold, without_marks
 
 TESSDATA = Path("/usr/share/tesseract-ocr/5/tessdata")
 PROOFREAD = ("euterpe", "new-testament", "patristic")
-APPARATUS, UNPROOFREAD = "new-testament-apparatus", "patrologia-ocr"
+UNPROOFREAD = "patrologia-ocr"
 RECURS = 3
 """Times that a word of the unproofread text must occur."""
 COMMONER = 12
 """A word is taken for a misreading of a like one that is this many times as common."""
 
 _GREEK_WORD = regex.compile(r"(?=\p{Greek}+’?$)\p{L}\p{Ll}*’?")
+_NAME = regex.compile("[A-Z][a-z]{4,}")
 _TOKEN = regex.compile(r"(\p{L}+’?)[,.·;]?")
 
 
 @cache
-def word_list(language: str) -> list[str]:
+def _listed(language: str) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
         stem = f"{folder}/{language}."
         for command in (
@@ -43,7 +44,15 @@ def word_list(language: str) -> list[str]:
             ["dawg2wordlist", f"{stem}lstm-unicharset", f"{stem}lstm-word-dawg", f"{stem}txt"],
         ):
             subprocess.run(command, check=True, capture_output=True)
-        words = fold(Path(f"{stem}txt").read_text(encoding="utf-8")).split()
+        return fold(Path(f"{stem}txt").read_text(encoding="utf-8")).split()
+
+
+def proper_names(language: str) -> list[str]:
+    return [word for word in _listed(language) if _NAME.fullmatch(word)]
+
+
+def word_list(language: str) -> list[str]:
+    words = _listed(language)
     if language == "grc":
         return sorted({w for w in words if len(w) > 1 and _is_greek_word(w)})
     shape = regex.compile(f"[A-Za-z{ACCENTED}]{{3,}}")
@@ -57,9 +66,10 @@ class Corpus:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self.proofread = [self._tokens(name) for name in PROOFREAD]
-        self.apparatus = self._tokens(APPARATUS)
+        self.trusted_runs = list(self._trusted_runs())
+        self.trusted = " ".join(self.trusted_runs).split()
 
-    def trusted_runs(self) -> Iterator[str]:
+    def _trusted_runs(self) -> Iterator[str]:
         """Stretches of the unproofread text in which every word is trusted."""
         tokens = self._tokens(UNPROOFREAD)
         parts = {token: _TOKEN.fullmatch(token) for token in set(tokens)}

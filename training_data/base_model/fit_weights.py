@@ -21,8 +21,8 @@ from corpus import Corpus
 from line_finder.pages import LabelledPage, rendered_pages
 from line_finder.real_pages import manuscript_pages
 from prose import Prose
-from real_lines import read_by_tesseract
 from sklearn.linear_model import LogisticRegression
+from tesseract_pages import read_by_tesseract
 
 from greekglyph.correction.model import Model
 from greekglyph.correction.reranker import Reranker, unopposed

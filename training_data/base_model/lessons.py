@@ -1,26 +1,100 @@
-"""The stream of rendered lines that the built-in network learns from."""
+"""The stream of lines that the built-in network learns from: rendered ones, and real ones."""
 
-import random
+import unicodedata
 from collections import deque
 from collections.abc import Iterator
 
+import numpy as np
+import regex
+from characters import FOREIGN
+from genres import Genres, Job
 from prose import Prose
-from typesetting import set_line
-from wear import Press
+from real_lines import LineSets
+from type_case import OTHER_SCRIPT, Case
+from typesetting import Copy, SetLine, set_line
+from wear import Framing, Press
 
-from greekglyph.imaging.frame import Ink
+from greekglyph.imaging.frame import STEP, Ink
+from greekglyph.text.alphabet import RESERVED, UNKNOWN
 from greekglyph.text.conventions import plain
+from greekglyph.text.unicode import has_greek
+from greekglyph.training.batches import Lesson
+from greekglyph.training.sources import Source, mixed, shuffled
+
+REAL = {
+    "commentaries": 0.04,
+    "zonaras": 0.06,
+    "latin": 0.09,
+    "handwriting": 0.05,
+    "model-labelled": 0.09,
+}
+"""Each set's share of the columns."""
+DISTORTION = 1.2
+"""Of real lines, which are few beside the rendered ones and are seen many times."""
+FORME, PRINTINGS = 1000, 2
+"""Setting type is slow, so this many lines are set, and printed so often with different wear."""
+NO_LINE = 0.008
+"""The share of images that show only the edges of two lines, and have no text."""
+_UNKNOWN = regex.compile(f"(?:(?:{OTHER_SCRIPT.pattern}|[{FOREIGN}])\\p{{M}}*)+")
 
 
-def rendered_lines(prose: Prose, rng: random.Random) -> Iterator[tuple[Ink, str]]:
-    press = Press(rng)
-    earlier: deque[Ink] = deque(maxlen=2)
+def mixed_lines(prose: Prose, real: LineSets, seed: int) -> Iterator[Lesson]:
+    prose.rng.seed(seed)
+    rng = np.random.default_rng(seed)
+    sources = [
+        Source([Lesson(image, n.text) for n in lines for image in n.images], REAL[name], DISTORTION)
+        for name, lines in real.items()
+    ]
+    streams = [(shuffled(source, rng), source.share) for source in sources]
+    rest = 1 - sum(source.share for source in sources)
+    return mixed([*streams, (rendered_lines(prose, PRINTINGS), rest)])
+
+
+def _set_lines(prose: Prose, printings: int) -> Iterator[tuple[Job, SetLine]]:
+    rng, genres = prose.rng, Genres(prose)
     while True:
-        other = prose.language()
-        text = prose.line(rng.choice((2, 12, 25, 35, 40, 45)), other, drill=rng.random() < 0.6)
-        if text:
-            line = set_line(text, rng, fraktur=other == "deu" and rng.random() < 0.5)
-            # A line with no small letters is often scaled as if its capitals were small ones.
-            shrunk = text == text.upper() and rng.random() < 0.7
-            yield press.print(line, list(earlier), 0.68 if shrunk else 1.0), plain(text)
-            earlier.append(line)
+        lines = []
+        for job in (genres.any() for _ in range(FORME)):
+            if words := [word for word in job.words if word.text]:
+                lines.append((job, set_line(words, Case(rng, job.fraktur, job.early), rng)))
+        yield from lines * printings
+
+
+def rendered_lines(prose: Prose, printings: int = 1) -> Iterator[Lesson]:
+    rng, press = prose.rng, Press(prose.rng)
+    earlier: deque[Ink] = deque(maxlen=2)
+    for job, line in _set_lines(prose, printings):
+        if len(earlier) == 2 and rng.random() < NO_LINE:
+            gap = np.zeros_like(line.image[:, :600])
+            yield Lesson(press.print(gap, list(earlier), Framing(drop=rng.uniform(-18, 18))), "")
+        # Slanted roman would pass for italic.
+        framing = Framing(may_slant=all(has_greek(word.text) for word in line.words))
+        if job.sizeless:
+            zoom = rng.choice((rng.uniform(0.62, 0.8), rng.uniform(0.75, 1.15), 1))
+            framing = framing._replace(zoom=zoom, drop=rng.gauss(0, 3))
+        image = press.print(
+            line.image, list(earlier) if rng.random() > job.sizeless / 2 else [], framing
+        )
+        yield Lesson(image, " ".join(map(_label, line.words)), _styles(line, image.shape[1]))
+        if not job.sizeless:
+            earlier.append(line.image)
+
+
+def _label(word: Copy) -> str:
+    """Small capitals are capitals, and a run of letters in an unknown script is one unknown."""
+    text = (
+        unicodedata.normalize("NFC", word.text.upper()) if word.style.small_capitals else word.text
+    )
+    return plain(_UNKNOWN.sub(RESERVED[UNKNOWN], text))
+
+
+def _styles(line: SetLine, columns: int) -> np.ndarray:
+    styles = [
+        style._replace(
+            small_capitals=style.small_capitals and text != text.upper(),
+            letter_spaced=style.letter_spaced and len(text) > 1,
+        )
+        for text, style in line.words
+    ]
+    places = (np.arange(columns // STEP) + 0.5) * STEP * line.image.shape[1] / columns
+    return np.array(styles)[np.searchsorted(line.ends[:-1], places)]

@@ -1,60 +1,105 @@
-"""Training the built-in network on rendered lines mixed with real ones."""
+"""Training the built-in network, with checkpoints from which a stopped run goes on."""
 
-import random
-from collections.abc import Iterator, Sequence
+import multiprocessing
+import multiprocessing.connection
+import os
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
 
 import numpy as np
-from lessons import rendered_lines
-from prose import Prose
 
-from greekglyph.imaging.frame import Ink
+from greekglyph.recognition.line_cnn.layers import Layers
 from greekglyph.recognition.line_cnn.network import Network
-from greekglyph.training.distortion import distorted
-from greekglyph.training.fitting import Fitter, Sample
+from greekglyph.recognition.line_cnn.storage import restored_network, stored_network
+from greekglyph.system.archive import read_archive, write_archive
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.training.batches import Batch, Lesson, Sample, batches
 
-BATCH_COLUMNS = 6000
-WARM_UP = 100
-"""Steps over which the learning rate rises."""
-REPORT_EVERY = 250
-DISTORTION = 1.2
-"""Of real lines, which are few beside the rendered ones and are seen many times."""
-
-
-def pretrain(
-    start: Network,
-    prose: Prose,
-    real: Sequence[tuple[Ink, str]],
-    real_share: float,
-    rates: tuple[float, float],
-    steps: int,
-) -> Network:
-    """The learning rate falls evenly from the first of `rates` to the second."""
-    fitter = Fitter(start, prose.alphabet, BATCH_COLUMNS)
-    lines = _mixed(rendered_lines(prose, prose.rng), real, real_share, prose.rng)
-    samples = (Sample(image, prose.alphabet.encode(text)) for image, text in lines)
-    losses = []
-    for step, rate in enumerate(np.linspace(*rates, steps), 1):
-        losses.append(fitter.step(samples, rate * min(step / WARM_UP, 1)))
-        if step % REPORT_EVERY == 0:
-            print(f"step {step} of {steps}: loss {np.mean(losses[-REPORT_EVERY:]):.4f}", flush=True)
-    return fitter.network()
+BATCH_COLUMNS = 16_000
+RATE, WARM_UP = 2e-3, 150
+COOLING = 0.65
+"""Over this last share of the steps the learning rate falls evenly to zero."""
+CHECKPOINT_EVERY, VALIDATE_EVERY = 200, 2000
+AVERAGED = 5
+"""While the rate is high, the mean of the last few checkpoints reads far better than any one."""
 
 
-def _mixed(
-    rendered: Iterator[tuple[Ink, str]],
-    real: Sequence[tuple[Ink, str]],
-    real_share: float,
-    rng: random.Random,
-) -> Iterator[tuple[Ink, str]]:
-    """`real_share` is of the columns, since real lines may be whole or only a word long."""
-    noise = np.random.default_rng(rng.getrandbits(32))
-    owed = 0.0
-    while True:
-        if owed > 0:
-            image, text = rng.choice(real)
-            image = distorted(image, noise, DISTORTION)
-            owed -= image.shape[1] * (1 - real_share)
-        else:
-            image, text = next(rendered)
-            owed += image.shape[1] * real_share
-        yield image, text
+@dataclass(frozen=True)
+class Run:
+    """`folder` holds the checkpoints. `validate` gives a line of figures for a network."""
+
+    layers: Layers
+    alphabet: Alphabet
+    steps: int
+    folder: Path
+    validate: Callable[[Network], str]
+
+    def train(self, lessons: Callable[[int], Iterator[Lesson]], until: int) -> Network:
+        """From the last checkpoint to the step `until`. `lessons` takes a seed."""
+        done = max((step for step in self._checkpoints() if step <= until), default=0)
+        if done < until:
+            # The lines are made in a process of their own, forked before TensorFlow's threads.
+            context = multiprocessing.get_context("fork")
+            queue = context.Queue(8)
+            maker = context.Process(target=self._feed, args=(queue, lessons, done), daemon=True)
+            trainer = context.Process(target=self._descend, args=(queue, done, until))
+            maker.start()
+            trainer.start()
+            multiprocessing.connection.wait([maker.sentinel, trainer.sentinel])
+            maker.kill()
+            trainer.kill()
+        if until not in self._checkpoints():
+            raise SystemExit("training was stopped; the same command goes on from its checkpoint")
+        return self._load(until) if until == self.steps else self._averaged(until)
+
+    def _feed(self, queue: Any, lessons: Callable[[int], Iterator[Lesson]], seed: int) -> None:
+        encode = self.alphabet.encode
+        samples = (Sample(image, encode(text), styles) for image, text, styles in lessons(seed))
+        for batch in batches(samples, BATCH_COLUMNS, self.layers):
+            queue.put(batch)
+
+    def _descend(self, queue: "multiprocessing.Queue[Batch]", done: int, until: int) -> None:
+        precision = _quickest_precision()
+        from greekglyph.training.fitting import Fitter, random_network
+
+        rng = np.random.default_rng(0)
+        start = self._load(done) if done else random_network(self.layers, self.alphabet, rng)
+        fitter, losses, began = Fitter(start, self.alphabet, precision), [], time.monotonic()
+        for step in range(done + 1, until + 1):
+            share = min((step - done) / WARM_UP, 1, (self.steps + 1 - step) / COOLING / self.steps)
+            losses.append(fitter.step(queue.get(), RATE * share))
+            if step % CHECKPOINT_EVERY == 0 or step == until:
+                description, arrays = stored_network(fitter.network())
+                write_archive(self.folder / f"{step}.zip", "checkpoint", 1, description, arrays)
+                pace = (time.monotonic() - began) / (step - done)
+                loss = np.mean(losses[-CHECKPOINT_EVERY:])
+                print(f"step {step} of {self.steps}: loss {loss:.4f}, {pace:.3f} s", flush=True)
+            if step % VALIDATE_EVERY == 0:
+                print(self.validate(self._averaged(step)), flush=True)
+
+    def _checkpoints(self) -> list[int]:
+        return sorted(int(path.stem) for path in self.folder.glob("*.zip"))
+
+    def _load(self, step: int) -> Network:
+        stored = read_archive(self.folder / f"{step}.zip", "checkpoint", 1)
+        return restored_network(*stored, len(self.alphabet))
+
+    def _averaged(self, until: int) -> Network:
+        steps = [step for step in self._checkpoints() if step <= until][-AVERAGED:]
+        networks = [self._load(step) for step in steps]
+        return replace(networks[0], weights=_mean([each.weights for each in networks]))
+
+
+def _mean(weights: Sequence[Mapping[str, np.ndarray]]) -> dict[str, np.ndarray]:
+    return {name: np.mean([each[name] for each in weights], axis=0) for name in weights[0]}
+
+
+def _quickest_precision() -> str:
+    """bfloat16 is nearly twice as quick, on a processor that has it."""
+    if "avx512_bf16" not in Path("/proc/cpuinfo").read_text():
+        return "float32"
+    os.environ["TF_ENABLE_ONEDNN_OPTS"] = "1"
+    return "bfloat16"

@@ -26,7 +26,7 @@ SUBSCRIBED = [
 class Prose:
     def __init__(self, rng: random.Random, corpus: Corpus) -> None:
         self.rng = rng
-        self._texts = [*corpus.proofread * 3, *corpus.proofread[:1] * 3, corpus.apparatus]
+        self._texts = [*corpus.proofread * 3, *corpus.proofread[:1] * 3, *[corpus.trusted] * 7]
         self.alphabet = base_alphabet()
         self.lists = {
             language: [w for w in word_list(language) if set(w) <= self.alphabet.number.keys()]
@@ -60,7 +60,7 @@ class Prose:
         greek = rng.choice(("ancient", "ancient", "modern"))
         real = self._real_words() if greek == "ancient" and rng.random() < 0.7 else None
         kind = rng.random()
-        in_greek, switch = (True, 0) if kind < 0.56 else (kind > 0.85, 0.25 * (kind > 0.72))
+        in_greek, switch = (True, 0) if kind < 0.5 else (kind > 0.83, 0.25 * (kind > 0.66))
         notes = 0.3 if rng.random() < (0.5 if switch else 0.08) else 0.015
         editing = 0.4 if drill and rng.random() < 0.25 else 0.002
         capitals = rng.random() < 0.04
@@ -79,7 +79,7 @@ class Prose:
             if in_greek and real and rng.random() < (0.7 if drill else 1):
                 word = next(real, "καὶ")
             else:
-                word = self._word(greek if in_greek else other, drill and in_greek)
+                word = self.word(greek if in_greek else other, drill and in_greek)
                 if rng.random() < (0.6 if words and words[-1][-1] == "." else 0.05 + 0.05 * drill):
                     word = unicodedata.normalize("NFC", word[0].title() + word[1:])
                 word = self._punctuated(word if in_greek else self._varied(word, other), in_greek)
@@ -97,14 +97,25 @@ class Prose:
             words[0] = words[0][rng.randint(2, len(words[0]) - 2) :]
         return fold(" ".join(words))
 
+    def greek(self, length: int, drill: bool = False) -> list[str]:
+        """Words of real Greek, of about `length` characters."""
+        words: list[str] = []
+        real = filter(has_greek, self._real_words())
+        while sum(map(len, words)) + len(words) < length:
+            is_made_up = drill and self.rng.random() < 0.5
+            words.append(self.word("grc", True) if is_made_up else next(real, "καὶ"))
+        if self.rng.random() < 0.2 and len(words[-1]) > 5 and words[-1].isalpha():
+            words[-1] = words[-1][: self.rng.randint(2, len(words[-1]) - 2)] + "-"
+        return words
+
     def _real_words(self) -> Iterator[str]:
         text = self.rng.choice(self._texts)
         start = self.rng.randrange(len(text))
         readable = self.alphabet.number.keys()
         return (word for word in text[start : start + 40] if word and set(word) <= readable)
 
-    def _word(self, language: str, drill: bool) -> str:
-        rng = self.rng
+    def word(self, language: str, drill: bool = False) -> str:
+        rng, language = self.rng, "ancient" if language == "grc" else language
         if drill and rng.random() < 0.12:
             letter = rng.choice(self._greek_letters)
             rest = rng.choice(self.lists["grc"])[-rng.randint(1, 6) :]
@@ -127,7 +138,9 @@ class Prose:
 
     def _varied(self, word: str, language: str) -> str:
         kind = self.rng.random()
-        if 0.025 <= kind < 0.065:
+        if language == "lat" and kind > 0.8:
+            word = word.replace("ae", "æ").replace("oe", "œ")
+        if 0.025 <= kind < 0.05:
             accented = self.rng.choice(ACCENTED)
             bare = split_marks(accented)[0]
             if accented.isupper() or bare not in word:
@@ -135,16 +148,16 @@ class Prose:
             return word.replace(bare, accented, 1)
         if kind < 0.025 and language != "lat":
             return f"{self.rng.choice('ldsn')}’{word}" if language == "fra" else f"{word}’s"
-        return f"{word}-{self._word(language, False)}" if kind > 0.985 else word
+        return f"{word}-{self.word(language)}" if kind > 0.985 else word
 
     def _punctuated(self, word: str, greek: bool) -> str:
         rng = self.rng
         stops = ",,,,,,....··;" if greek else ",,,,,,.....;:"
-        if rng.random() < 0.025:
+        if rng.random() < 0.04:
             left, right = rng.choice(("()", "()", "()", "[]", "«»", '""', '""', "’’", "’’"))
             word = rng.choice((left + word, word + right, left + word + right))
         if rng.random() < 0.17:
             return word + rng.choice(
-                stops if rng.random() < 0.9 else (*"!?:;", "...", "...", ".-", ",-", "-")
+                stops if rng.random() < 0.9 else (*"!?:;", "...", "...", "..", ".-", ",-", "-")
             )
         return before_a_word(word) if greek and rng.random() < 0.9 else word

@@ -1,16 +1,25 @@
 """What presswork, age and a scanner do to a line of type."""
 
 import random
+from typing import NamedTuple
 
 import cv2
 import numpy as np
 from numpy.typing import NDArray
-from typesetting import BASELINE, HEIGHT, X_HEIGHT
+from sorts import BASELINE, HEIGHT, X_HEIGHT
 
 from greekglyph.imaging import frame
 from greekglyph.imaging.frame import Ink
 
 Field = NDArray[np.float32]
+
+
+class Framing(NamedTuple):
+    """How a line's size was misjudged, and by how many pixels its baseline."""
+
+    zoom: float = 1.0
+    drop: float = 0.0
+    may_slant: bool = False
 
 
 class Press:
@@ -27,9 +36,9 @@ class Press:
         top, left = (self.rng.randrange(n - m) for n, m in zip(field.shape, shape, strict=True))
         return field[top : top + shape[0], left : left + shape[1]]
 
-    def print(self, line: Ink, neighbours: list[Ink], zoom: float = 1.0) -> Ink:
-        """The line between two others, worn, binarised and scaled into the frame."""
-        ink = self._warped(self._crowded(line, neighbours), zoom)
+    def print(self, line: Ink, neighbours: list[Ink], framing: Framing) -> Ink:
+        """The line between two others, worn, scanned and scaled into the frame."""
+        ink = self._warped(self._crowded(line, neighbours), framing)
         scan = self._scanned_softly(ink) if self.rng.random() < 0.25 else self._inked(ink)
         width = -(-scan.shape[1] // (2 * frame.STEP)) * frame.STEP
         small = cv2.resize(scan, (width, frame.HEIGHT), interpolation=cv2.INTER_AREA)
@@ -45,24 +54,29 @@ class Press:
                 np.maximum(target, other[::side][: len(target)][::side], out=target)
         return line
 
-    def _warped(self, line: Ink, zoom: float) -> Field:
+    def _warped(self, line: Ink, framing: Framing) -> Field:
         rng = self.rng
-        tall = zoom * rng.lognormvariate(0, 0.075)
+        tall = framing.zoom * rng.lognormvariate(0, 0.075)
         wide = tall * rng.lognormvariate(-0.02, 0.1)
         shape = (2 * frame.HEIGHT, max(16, int(line.shape[1] * wide)))
         rows = np.arange(shape[0], dtype=np.float32)[:, None] - 2 * frame.BASELINE
         # Ascenders and descenders vary in length far more than the small letters do.
         rows += rng.uniform(-0.15, 0.2) * np.minimum(rows + X_HEIGHT * tall, 0)
         rows += rng.uniform(-0.2, 0.2) * np.maximum(rows, 0)
-        slant = rng.gauss(0, 0.03) if rng.random() < 0.8 else rng.uniform(-0.15, 0.25)
+        slant = rng.gauss(0, 0.03)
+        if framing.may_slant and rng.random() < 0.25:
+            slant = rng.uniform(-0.15, 0.25)
         wobble = rng.uniform(0.2, 1.2)
         x = np.arange(shape[1], dtype=np.float32) / wide + slant * (rows + X_HEIGHT / 2)
-        y = rows / tall + (BASELINE + rng.gauss(0, 1.3)) + self.noise(40, (1, shape[1]))
+        y = rows / tall + (BASELINE + rng.gauss(framing.drop, 1.3)) + self.noise(40, (1, shape[1]))
         x, y = (along + wobble * self.noise(9, shape) for along in (x, y))
         return cv2.remap(line, x, y, cv2.INTER_LINEAR) * np.float32(1 / 255)
 
     def _scanned_softly(self, ink: Field) -> Ink:
-        """A clean page in grey at 150 to 300 dpi, with the back showing through, as a JPEG."""
+        """A clean page in grey at 150 to 300 dpi, with the back showing through, as a JPEG.
+
+        Half of these keep their shades, as `imaging.threshold.shades` gives them.
+        """
         rng, shape = self.rng, ink.shape
         grey: NDArray = ink * (1 + rng.uniform(0, 0.12) * self.noise(3, shape))
         grey += rng.uniform(0, 0.3) * cv2.GaussianBlur(np.roll(ink[:, ::-1], 20, 0), (0, 0), 2.5)
@@ -76,6 +90,14 @@ class Press:
         level = 30 + (np.percentile(seen, 98.5) - 30) * rng.uniform(0.3, 0.58)
         if coarse < 0.5 and rng.random() < 0.7:
             seen = cv2.resize(seen, shape[::-1], interpolation=cv2.INTER_CUBIC)
+        if rng.random() < 0.5:
+            levels = (
+                (30 + level) / 2 - 5,
+                max(level, 50),
+                max(np.percentile(seen, 97), level, 50) + 1,
+            )
+            shades = np.interp(np.arange(256), levels, (0, 128, 255)).astype(np.uint8)
+            return np.asarray(cv2.resize(shades[seen], shape[::-1]))
         return np.asarray(cv2.resize((seen > max(level, 60)) * np.uint8(255), shape[::-1]))
 
     def _inked(self, ink: Field) -> Ink:

@@ -32,6 +32,8 @@ from greekglyph.text.hyphenation import HYPHENS
 
 _FONT_STYLES = "bold italics underline subscript superscript strikethrough smallcaps"
 FONT_STYLES = dict(zip(_FONT_STYLES.split(), EFFECTS, strict=True))
+LETTER_SPACED = "letterSpaced"
+"""ALTO has no such style, so a word refers to a tag with this label."""
 ALIGNMENTS = {"Left": "left", "Right": "right", "Center": "centre", "Block": "justify"}
 _KINDS = {
     "TextBlock": "Text",
@@ -54,6 +56,8 @@ class AltoStructure:
         self._reader, self._losses = reader, losses
         self._root = root = reader.markup.root
         self._styles = {each.get("ID"): each for each in root.iterfind("{*}Styles/{*}*")}
+        spaced = root.iterfind(f"{{*}}Tags/{{*}}OtherTag[@LABEL='{LETTER_SPACED}']")
+        self._spacing_tags = {each.get("ID") for each in spaced}
         self._lines: dict[Element, list[TextLine]] = defaultdict(list)
         self._named: dict[str, Region] = {}
         self._has_misplaced_lines = any(
@@ -152,11 +156,14 @@ class AltoStructure:
                 part.style = _style(style)
             elif isinstance(part, Region):
                 part.align = ALIGNMENTS.get(style.get("ALIGN", ""), "")
-        if effects := _effects(get("STYLE", "")):
+        effects, tags = _effects(get("STYLE", "")), set(get("TAGREFS", "").split())
+        if tags & self._spacing_tags:
+            effects |= {LETTER_SPACED}
+        if effects:
             part.style = part.style._replace(effects=part.style.effects | effects)
         if get("SUBS_TYPE") == "Abbreviation":
             self._losses.add("expansions of abbreviations")
-        if len(get("TAGREFS", "").split()) > (type(part) is not Part):
+        if len(tags - self._spacing_tags) > (type(part) is not Part):
             self._losses.add("tags other than the type of a region or line")
 
     def _group(self, element: Element) -> Group | None:

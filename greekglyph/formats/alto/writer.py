@@ -18,7 +18,7 @@ from greekglyph.document.structure import (
 )
 from greekglyph.formats.alto import grammar as alto_grammar
 from greekglyph.formats.alto.reader import CONFIRMED, ENGINES_READING, MAX_VARIANT
-from greekglyph.formats.alto.structure import ALIGNMENTS, FONT_STYLES
+from greekglyph.formats.alto.structure import ALIGNMENTS, FONT_STYLES, LETTER_SPACED
 from greekglyph.formats.elements.marks import Mark, marks_of, names_of
 from greekglyph.formats.markup.numbers import format_points, whole
 from greekglyph.formats.markup.serialising import DECLARATION, Writer, attribute, escape, rating
@@ -83,8 +83,6 @@ class AltoWriter(Writer):
             rows.append(
                 f'  <TextStyle ID="{name}"{text}{attribute("FONTSTYLE", _effects(style))}/>'
             )
-            if "letterSpaced" in style.effects:
-                self._losses.add("letter-spacing")
         paragraphs = self._alignments.items()
         return rows + [f'  <ParagraphStyle ID="{name}" ALIGN="{to}"/>' for to, name in paragraphs]
 
@@ -212,6 +210,7 @@ class AltoWriter(Writer):
             head += f' WC="{rating(word.confidence)}"'
         if word.style is not PLAIN:
             head += self._style(word) + attribute("STYLE", _effects(word.style))
+            head += self._tag("style", LETTER_SPACED * (LETTER_SPACED in word.style.effects))
         if not (word.polygon or word.earlier or word.alternatives or marks or word.parts):
             self._rows.append(head + "/>")
             return
@@ -252,6 +251,8 @@ class AltoWriter(Writer):
 
     def _style(self, part: Part, align: str = "") -> str:
         names = []
+        if LETTER_SPACED in part.style.effects and type(part) is not Part:
+            self._losses.add("letter-spacing of whole lines and regions")
         if any(part.style):
             if part.style not in self._styles:
                 self._styles[part.style] = self._claim("", "style")

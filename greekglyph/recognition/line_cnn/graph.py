@@ -1,6 +1,6 @@
-"""The line network's stored arrays in, its ONNX graph out, in floating point or in whole numbers.
+"""The line network's stored arrays in, its ONNX graph out, in floating point or in int8.
 
-In whole numbers it runs about twice as fast. Each layer's outputs then take 256 values, spread over
+int8 quantisation doubles the speed. Each layer's outputs then take 256 values, spread over
 the range that they had on a few calibration lines, and each channel's weights take 127: with more,
 processors without VNNI would overflow. Every step is stated in floating point between nodes that
 quantise and dequantise, which is the form that ONNX Runtime turns into integer kernels.
@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import Ink
 from greekglyph.recognition.line_cnn import onnx_file
-from greekglyph.recognition.line_cnn.layers import LAYERS, OUTPUT, Layer
+from greekglyph.recognition.line_cnn.layers import OUTPUT, STYLES, Layer
 
 Floats = NDArray[np.float32]
 INPUT = "line"
@@ -24,39 +24,45 @@ LARGEST_WEIGHT = 63
 def build(
     weights: Mapping[str, Floats], layers: Sequence[Layer], ranges: Sequence[float] | None = None
 ) -> bytes:
-    """The first output is the posteriors. Without `ranges` the graph works in floating point, and
-    its further outputs are those whose ranges it would take."""
+    """The outputs are the posteriors and, if the network tells them, the logits of the styles.
+
+    Without `ranges` the graph works in floating point, and its last outputs are those whose
+    ranges it would take.
+    """
     graph = _Graph(ranges)
     scale = np.float32(1 / 255)
     x = graph.node("Transpose", INPUT, perm=(0, 3, 1, 2))
     x = graph.node("DequantizeLinear", x, *graph.scaled_by(scale))
     for layer in layers:
         kernel, bias = weights[f"{layer.name}.kernel"], weights[f"{layer.name}.bias"]
-        if layer == LAYERS[0]:
-            kernel, layer = _on_squares(kernel, layer)
-        y, scale = graph.rounded(graph.node("Relu", graph.convolved(x, scale, kernel, bias, layer)))
+        if layer == layers[0] and layer.takes_squares:
+            kernel, layer = _on_squares(kernel), layer.on_squares()
+        y, scale = graph.rounded(graph.node("GlobalAveragePool", x)) if layer.pooled else (x, scale)
+        y, scale = graph.rounded(graph.node("Relu", graph.convolved(y, scale, kernel, bias, layer)))
         x, scale = graph.rounded(graph.node("Add", x, y)) if layer.residual else (y, scale)
     x = graph.node(
         "Transpose", graph.node("Squeeze", x, graph.constant(np.array([0, 3], np.int64)))
     )
-    logits = graph.multiplied(x, scale, weights[f"{OUTPUT}.kernel"])
-    logits = graph.node("Add", logits, graph.constant(weights[f"{OUTPUT}.bias"]))
-    return graph.finished(graph.node("Softmax", logits))
+    outputs = []
+    for name in (OUTPUT, STYLES):
+        if f"{name}.kernel" in weights:
+            product = graph.multiplied(x, scale, weights[f"{name}.kernel"])
+            outputs.append(graph.node("Add", product, graph.constant(weights[f"{name}.bias"])))
+    return graph.finished(graph.node("Softmax", outputs[0]), *outputs[1:])
 
 
 def as_input(line: Ink, layers: Sequence[Layer]) -> dict[str, Ink]:
-    side = 2 if layers[0] == LAYERS[0] else 1
+    side = 2 if layers[0].takes_squares else 1
     columns = np.ascontiguousarray(line.T)
     corners = [columns[along::side, down::side] for along in range(side) for down in range(side)]
     return {INPUT: np.stack(corners, axis=-1)[None]}
 
 
-def _on_squares(kernel: Floats, layer: Layer) -> tuple[Floats, Layer]:
-    """The same layer for squares of four pixels as channels, which fill the vector units."""
-    along, down = (side // 2 for side in layer.kernel)
+def _on_squares(kernel: Floats) -> Floats:
+    """The same kernel for squares of four pixels as channels, which fill the vector units."""
+    along, down = (side // 2 for side in kernel.shape[:2])
     kernel = kernel.reshape(along, 2, down, 2, -1).transpose(0, 2, 1, 3, 4)
-    stride, padding = ((a // 2, b // 2) for a, b in (layer.stride, layer.padding))
-    return kernel.reshape(along, down, 4, -1), layer._replace(stride=stride, padding=padding)
+    return kernel.reshape(along, down, 4, -1)
 
 
 class _Graph:
@@ -113,8 +119,8 @@ class _Graph:
         x = self.node("Cast", self.node("MatMulInteger", x, whole), to=onnx_file.TYPES["float32"])
         return self.node("Mul", x, self.constant(steps * scale))
 
-    def finished(self, output: str) -> bytes:
-        outputs = [output, *(self._rounded if self._ranges is None else ())]
+    def finished(self, *results: str) -> bytes:
+        outputs = [*results, *(self._rounded if self._ranges is None else ())]
         return onnx_file.model(self._nodes, self._constants, INPUT, outputs)
 
     def _whole(self, values: NDArray, steps: NDArray, kind: type) -> str:

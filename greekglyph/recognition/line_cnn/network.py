@@ -1,4 +1,4 @@
-"""The small convolutional network that reads a line: a line image in, CTC posteriors out.
+"""The convolutional network that reads a line: a line image in, CTC posteriors out.
 
 This is the one forward pass used for reading, and it runs in ONNX Runtime. `training.fitting`
 states the same layers in TensorFlow to get their gradients.
@@ -10,17 +10,17 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from PIL import Image
 
 from greekglyph.imaging.frame import Ink
-from greekglyph.recognition.line_cnn.graph import as_input, build
-from greekglyph.recognition.line_cnn.layers import LAYERS, Layer
+from greekglyph.recognition.line_cnn.graph import Floats, as_input, build
+from greekglyph.recognition.line_cnn.layers import STYLES, Layers
 from greekglyph.system.onnx_runtime import start_session
 from greekglyph.system.paths import DATA
 
 CALIBRATION_LINES = DATA / "calibration.png"
-"""A few rendered lines end to end, which show the range of each layer's outputs."""
+"""A few rendered lines end to end, which show the range of each layer's outputs.
+Stored models are quantised by them, so they must stay as they are."""
 
 # Once it has freed one large block, glibc keeps smaller ones for reuse instead of mapping fresh
 # pages for each line.
@@ -29,27 +29,37 @@ np.empty(30 << 20, np.uint8)
 
 @dataclass(frozen=True)
 class Network:
-    """`exact` reads in floating point, as a network of other layers than today's always does."""
+    """`exact` reads in floating point. A network that `takes_grey` is given the shades of a grey
+    scan, and any other its binarised ink."""
 
-    weights: Mapping[str, NDArray[np.float32]]
-    layers: tuple[Layer, ...] = LAYERS
+    weights: Mapping[str, Floats]
+    layers: Layers
+    takes_grey: bool = False
     exact: bool = False
 
-    def read(self, line: Ink) -> NDArray[np.float32]:
+    @property
+    def tells_styles(self) -> bool:
+        return f"{STYLES}.kernel" in self.weights
+
+    def read(self, line: Ink) -> Floats:
         """For each step along a line image, the probability of each grapheme."""
-        return self._session.run(None, as_input(line, self.layers))[0]
+        return self.read_with_styles(line)[0]
+
+    def read_with_styles(self, line: Ink) -> tuple[Floats, Floats | None]:
+        """Also the log odds of each style at each step, if the network tells them."""
+        outputs = self._session.run(None, as_input(line, self.layers))
+        return outputs[0], outputs[1] if self.tells_styles else None
 
     def __reduce__(self) -> tuple:
         """A worker makes its own session."""
-        return Network, (self.weights, self.layers, self.exact)
+        return Network, (self.weights, self.layers, self.takes_grey, self.exact)
 
     @cached_property
     def _session(self) -> Any:
         session = start_session(build(self.weights, self.layers))
-        if self.exact or self.layers != LAYERS:
+        if self.exact:
             return session
         with Image.open(CALIBRATION_LINES) as lines:
-            _, *outputs = session.run(None, as_input(np.asarray(lines), self.layers))
-        return start_session(
-            build(self.weights, self.layers, [float(each.max()) for each in outputs])
-        )
+            outputs = session.run(None, as_input(np.asarray(lines), self.layers))
+        ranges = [float(each.max()) for each in outputs[1 + self.tells_styles :]]
+        return start_session(build(self.weights, self.layers, ranges))

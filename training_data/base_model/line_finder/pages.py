@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import editorial
 from prose import Prose
-from typesetting import Case
+from type_case import Case
 
 from greekglyph.detection.text_line import TextLine
 from greekglyph.imaging.frame import Ink

@@ -9,11 +9,15 @@ from itertools import accumulate
 import cv2
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
-from typesetting import BASELINE, HEIGHT, PAD, X_HEIGHT, Case, Sort, typefaces
+from sorts import BASELINE, HEIGHT, PAD, X_HEIGHT, Sort
+from type_case import Case
+from typefaces import typefaces
 
 from greekglyph.detection.text_line import TextLine
+from greekglyph.document.page import WordStyle
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.imaging.frame import Ink
+from greekglyph.text.unicode import has_greek
 
 INK_SPREAD = 0.04
 """X-heights by which printed letters reach below their type's baseline. The recogniser learned
@@ -84,7 +88,10 @@ class Style:
         space = Sort(np.zeros((HEIGHT, 2 * PAD), np.uint8), 0.6 * X_HEIGHT)
         sorts: list[Sort] = []
         for word in text.split():
-            sorts += [*self.case.sorts(word, self.is_italic, True), space]
+            sorts += [
+                *self.case.sorts(word, WordStyle(self.is_italic and not has_greek(word))),
+                space,
+            ]
         return self._joined(sorts, self.tracking + spacing)
 
     def _joined(self, sorts: Sequence[Sort], tracking: float) -> SetWord:

@@ -1,0 +1,86 @@
+"""A page's words in, the same words out, with those that print alike in both alphabets settled.
+
+No image tells BOOK from ΒΟΟΚ. So the log odds that such a word is Greek are summed from the word
+itself, the capitals beside it, its line, its page, and what was read.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import regex
+
+from greekglyph.text.language import Language
+from greekglyph.text.scripts import TO_GREEK, TO_LATIN
+from greekglyph.text.unicode import TWINS, has_greek
+
+KNOWN_WORD, NUMERAL = 3.5, 5.0
+"""What it counts that only one language has the word; or that it is a Roman or a Greek numeral."""
+OTHER_CAPITALS = 2.8
+"""That the line's other words in capitals are all of one script."""
+LINE, PAGE = 1.0, 0.9
+"""That all their letters are. These count only for a head or a label: within a line of Greek, a
+group of Latin capitals is usually sigla."""
+RECOGNISER, ENGINE = 0.8, 1.8
+"""That our network read it so, which sees the type; and that the user's file has it so."""
+LEAST_WORD = 3
+"""Letters. Nearly every shorter group is a word or an abbreviation in both scripts."""
+
+_TWINS = "".join(a + b for a, b in TWINS.items() if a.isupper())
+_ALIKE = regex.compile(rf"(?<![\p{{L}}\p{{M}}])[{_TWINS}]{{2,}}(?![\p{{Lu}}\p{{Ll}}\p{{M}}])")
+_ROMAN = regex.compile("X{0,3}(IX|I{0,3})")
+_CAPITALS = regex.compile(r"\b(?![IVXLC]+\b)\p{Lu}{3,}\b")
+_GREEK = regex.compile(rf"(?![{_TWINS}])(?=\p{{L}})\p{{Greek}}")
+_LATIN = regex.compile(rf"(?![{_TWINS}])\p{{Latin}}")
+
+
+class ReadText(NamedTuple):
+    """One or more words, as they are to be written, as our network saw them, and as an engine
+    read them, if one did."""
+
+    text: str
+    seen: str
+    engine: str = ""
+
+
+def settled_scripts(lines: Sequence[Sequence[ReadText]], language: Language) -> Iterator[list[str]]:
+    texts = [" ".join(each.text for each in line) for line in lines]
+    page = None
+    for line, text in zip(lines, texts, strict=True):
+        if not _ALIKE.search(text):
+            yield [each.text for each in line]
+            continue
+        page = _balance(" ".join(texts)) if page is None else page
+        capitals = OTHER_CAPITALS * _balance(" ".join(_CAPITALS.findall(text)))
+        around = LINE * _balance(text) + PAGE * page
+        settled = []
+        for at, each in enumerate(line):
+            is_label = text.isupper() or (at == 0 and each.text.endswith((".", ":")))
+            read = RECOGNISER * _vote(each.seen) + ENGINE * _vote(each.engine)
+            settled.append(_settled(each.text, capitals + around * is_label + read, language))
+        yield settled
+
+
+def _settled(text: str, odds: float, language: Language) -> str:
+    def spelt(match: regex.Match[str]) -> str:
+        greek, latin = match[0].translate(TO_GREEK), match[0].translate(TO_LATIN)
+        own = 0.0
+        if text[match.end() :].startswith("ʹ"):
+            own = 2 * NUMERAL
+        elif _ROMAN.fullmatch(latin):
+            own = -NUMERAL
+        elif len(greek) >= LEAST_WORD:
+            own = KNOWN_WORD * (language.knows(greek) - language.knows(latin))
+        return greek if odds + own > 0 else latin if odds + own < 0 else match[0]
+
+    return _ALIKE.sub(spelt, text)
+
+
+def _balance(text: str) -> float:
+    """From 1 for Greek to -1 for Latin, by the letters that only one of them has."""
+    greek, latin = len(_GREEK.findall(text)), len(_LATIN.findall(text))
+    return (greek - latin) / max(1, greek + latin)
+
+
+def _vote(text: str) -> float:
+    votes = [1 if has_greek(letter) else -1 for letter in "".join(_ALIKE.findall(text))]
+    return sum(votes) / max(1, len(votes))

@@ -1,0 +1,40 @@
+"""Sets of lines in, one endless stream of them out, shuffled, distorted and mixed."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from greekglyph.imaging.frame import STEP
+from greekglyph.training.batches import Lesson
+from greekglyph.training.distortion import distorted
+
+
+class Source(NamedTuple):
+    """Lines, their share of the training, and how much to distort them."""
+
+    lines: Sequence[Lesson]
+    share: float
+    distortion: float
+
+
+def shuffled(source: Source, rng: np.random.Generator) -> Iterator[Lesson]:
+    while True:
+        for index in rng.permutation(len(source.lines)):
+            image, text, styles = source.lines[index]
+            image = distorted(image, rng, source.distortion)
+            if styles is not None:
+                steps = image.shape[1] // STEP
+                styles = styles[np.arange(steps) * len(styles) // steps]
+            yield Lesson(image, text, styles)
+
+
+def mixed(streams: Sequence[tuple[Iterator[Lesson], float]]) -> Iterator[Lesson]:
+    """Each stream gives its share of the columns, since a line may be whole or only a word long."""
+    served = np.zeros(len(streams))
+    while True:
+        turn = int(served.argmin())
+        stream, share = streams[turn]
+        lesson = next(stream)
+        served[turn] += lesson.image.shape[1] / share
+        yield lesson
