@@ -16,7 +16,7 @@ LINT := $(BIN)/ruff check && $(BIN)/ruff format --check && $(BIN)/lint-imports &
 # A file's tests stay in one process, since they share a browser or a trained model.
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-.PHONY: demo check test test-packages mac-wheels docs base-model
+.PHONY: demo check test test-packages mac-wheels docs model-sources base-model line-finder
 
 demo: $(PLAIN)
 	rm -rf $(DEMO)
@@ -58,10 +58,14 @@ mac-wheels: | $(BIN)/uv
 docs: $(PLAIN)
 	$(BIN)/python docs/make_cli_reference.py
 
-base-model: $(PLAIN)
+model-sources: $(DEVELOPER)
 	sh .ci/install-packages $$(cat training_data/base_model/packages.txt)
-	$(INSTALL) '.[dev]'
+
+base-model: model-sources
 	$(BIN)/python training_data/base_model/build.py
+	$(BIN)/python training_data/base_model/fit_weights.py --models text
+
+line-finder: model-sources
 	$(BIN)/python training_data/base_model/build_line_finder.py
 	$(BIN)/python training_data/base_model/fit_weights.py --models text
 

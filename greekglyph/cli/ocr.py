@@ -42,15 +42,21 @@ def ocr(
         str | None,
         typer.Option(
             metavar="NAME",
-            help="tesseract, builtin, kraken or a plug-in; else Tesseract, if it is installed.",
+            help="builtin, which is the default, tesseract, kraken or a plug-in.",
         ),
     ] = None,
     lang: Annotated[
-        str, typer.Option("--lang", metavar="LANG", help="Tesseract's languages, such as grc+lat.")
-    ] = "grc",
+        str | None,
+        typer.Option(
+            "--lang", metavar="LANG", help="Read with Tesseract, in languages such as grc+lat."
+        ),
+    ] = None,
     engine_model: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="The engine's own recognition model; Kraken needs one."),
+        typer.Option(
+            metavar="FILE",
+            help="A recognition model for Tesseract, or for Kraken, which needs one.",
+        ),
     ] = None,
     model: ModelFile = None,
     edition: Editions = None,
@@ -83,7 +89,7 @@ def ocr(
     jobs: Jobs = None,
     force: Force = False,
 ) -> None:
-    """Run an OCR engine on scans, and correct what it reads.
+    """Read scans, with the built-in engine or with another one that is then corrected.
 
     Each page is written to a file of its own, beside its image. A PDF, TEI or Word file, or a
     joined text, is made from such pages, which are kept in a folder beside it for proofreading.

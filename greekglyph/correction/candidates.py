@@ -45,6 +45,7 @@ MOST_BLENDED = 3
 MOST_BLENDS = 12
 """With more, ours is taken at one difference at a time, and at no more than so many."""
 _DIGIT = regex.compile(r"\d")
+_QUOTED_CAPITAL = regex.compile(r"[’\"] ?(?=\p{Lu})\p{Block=GreekExtended}")
 _NOT_LETTER = regex.compile(r"[^\w ]")
 _SPACE_AT_STOP = regex.compile(r" (?=[^\w ])|(?<=[^\w ]) ")
 
@@ -192,7 +193,10 @@ class Scorer:
             printed = as_printed(span.edition, readings[0])
             readings += [each for each in printed if self.alphabet.number.keys() >= set(each)]
         if span.tokens:
-            readings += self._blends(span.engine, readings[0])
+            # The engine's loose breathing and our capital with its own are the same ink.
+            most = max(len(_QUOTED_CAPITAL.findall(reading)) for reading in readings)
+            blends = self._blends(span.engine, readings[0])
+            readings += [each for each in blends if len(_QUOTED_CAPITAL.findall(each)) <= most]
             readings = [
                 span.engine,
                 *(deferring(r, span.engine, strange) for r in dict.fromkeys(readings)),

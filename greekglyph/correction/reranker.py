@@ -20,9 +20,15 @@ from greekglyph.correction.abstention import untaught
 from greekglyph.correction.candidates import Candidates, Features, Scorer
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.decoder import IN_DOUBT, Calibration, softmax
-from greekglyph.recognition.evidence import plain_confidence, settled_confidence
+from greekglyph.recognition.evidence import (
+    UNREAD_MARGIN,
+    is_unread,
+    plain_confidence,
+    settled_confidence,
+)
 from greekglyph.system.weights import fitted_weights
 from greekglyph.text.alphabet import RESERVED, UNKNOWN
+from greekglyph.text.spelling import faults
 
 USUAL_CAUTION = 0.5
 CLEAR_INK = -3.0
@@ -102,7 +108,8 @@ class Reranker:
         thorough: bool = False,
     ) -> list[Decision]:
         return [
-            unopposed(span, scorer, thorough)
+            (least_confidence(caution) < UNJUDGED and as_unread(span, scorer))
+            or unopposed(span, scorer, thorough)
             or self.decide(self.candidates(span, scorer, thorough), caution)
             for span in spans
         ]
@@ -133,6 +140,20 @@ def has_grounds(candidates: Candidates, rival: int, confidence: float) -> bool:
 def by_row(decisions: Iterable[Decision]) -> Iterator[list[Decision]]:
     """Rows hold arrays, so they are told apart by identity."""
     return (list(group) for _, group in groupby(decisions, lambda d: id(d.span.row)))
+
+
+def as_unread(span: Span, scorer: Scorer) -> Decision | None:
+    """Where the engine has made Greek or Latin nonsense of a word in another script."""
+    if RESERVED[UNKNOWN] not in span.seen or any(map(str.isalpha, span.seen)):
+        return None
+    if any(token.word.confirmed for token in span.tokens) or untaught(span.engine, scorer.alphabet):
+        return None
+    is_nonsense = scorer.language.oov_words(span.engine) or any(map(faults, span.engine.split()))
+    if is_nonsense and is_unread(
+        span, scorer.fit(span, span.engine) + UNREAD_MARGIN, scorer.alphabet
+    ):
+        return Decision(span, span.seen, UNJUDGED)
+    return None
 
 
 def unopposed(span: Span, scorer: Scorer, thorough: bool = False) -> Decision | None:

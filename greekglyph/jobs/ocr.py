@@ -51,7 +51,7 @@ def ocr(
     *,
     pages: str | None = None,
     engine: str | None = None,
-    lang: str = "grc",
+    lang: str | None = None,
     engine_model: PathName | None = None,
     model: "Model | PathName | None" = None,
     edition: PathNames = (),
@@ -92,7 +92,7 @@ def ocr(
 
 def settings_for(
     engine: str | None,
-    language: str,
+    language: str | None,
     engine_model: PathName | None,
     to: str,
     correcting: correction.Settings,
@@ -102,7 +102,10 @@ def settings_for(
     """With every path absolute, since the workers may have another working folder."""
     correcting = replace(correcting, editions=tuple(path.absolute() for path in editions))
     own_model = None if engine_model is None else Path(engine_model).absolute()
-    return Settings(engine or usual_engine(), language, str(to), correcting, own_model, timeout)
+    engine = engine or usual_engine(language, own_model)
+    return Settings(
+        engine, "grc" if language is None else language, str(to), correcting, own_model, timeout
+    )
 
 
 def conversion_for(

@@ -15,10 +15,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.document.page import Word
-from greekglyph.recognition.ctc import fit_of
+from greekglyph.recognition.ctc import IMPOSSIBLE, fit_of
 from greekglyph.recognition.evidence import (
     Evidence,
     in_one_script,
+    is_unread,
     plain_confidence,
     search,
     unclearness,
@@ -121,6 +122,8 @@ class Decoder:
             return Hypothesis(span.seen, confidence)
         fits = self.readings(span)
         best, signs, share = self._weighed(span, fits)
+        if is_unread(span, fits[best] if best else IMPOSSIBLE, self.alphabet):
+            return Hypothesis(span.seen, 0.0)
         if share < IN_DOUBT and self.recogniser:
             steps = second_look(span, self.recogniser, self.alphabet)
             both = {each: (fits[each] + fit_of(each, steps, self.alphabet)) / 2 for each in fits}

@@ -98,8 +98,10 @@ def run_engine(engine: Engine, image: Path, output: Path, timeout: float) -> byt
     raise GreekglyphError(f"the engine {how if status else 'wrote nothing'}{said and ': '}{said}")
 
 
-def usual_engine() -> str:
-    """Tesseract, where it is installed."""
+def usual_engine(language: str | None, model: Path | None) -> str:
+    """Our own, which reads alike on every machine, unless an option of Tesseract's is given."""
+    if language is None and model is None:
+        return "builtin"
     if shutil.which("tesseract"):
         return "tesseract"
     logging.getLogger(__name__).warning("Tesseract is not installed, so the built-in engine reads")

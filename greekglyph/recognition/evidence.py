@@ -27,6 +27,8 @@ SIGN_COST = 5.0
 """Nats that the language pays for a bracket or a raised number within a word."""
 MIXING_COST = 12.0
 """Nats by which the image must favour a word that mixes Greek and Latin letters."""
+UNREAD_MARGIN = 5.0
+"""Nats by which the image must favour unknown letters, for a word to be marked as unread."""
 CTC_SCALE = 3
 """Beyond so many nats a CTC cost counts by its logarithm, since a wrong network is often sure."""
 MOST_COST = 100
@@ -71,6 +73,13 @@ def plain_confidence(span: WordSpan, alphabet: Alphabet, language: Language) -> 
         return None
     fit = fit_of(span.seen, span.steps, alphabet)
     return settled_confidence(span, fit, language) if fit > SETTLED else None
+
+
+def is_unread(span: WordSpan, rivals_fit: float, alphabet: Alphabet) -> bool:
+    """Whether the ink is plainly of an unknown script, and not the rival reading with that fit."""
+    if RESERVED[UNKNOWN] not in span.seen:
+        return False
+    return fit_of(span.seen, span.steps, alphabet) > rivals_fit + UNREAD_MARGIN
 
 
 def search(span: WordSpan, alphabet: Alphabet, language: Language) -> list[str]:

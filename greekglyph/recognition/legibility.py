@@ -91,8 +91,10 @@ class LineReading:
     @property
     def other_script(self) -> float:
         """The chance that the line is neither Greek nor Latin, by its look or by its letters."""
-        text = self.posteriors.text
-        unknown = text.count(RESERVED[UNKNOWN]) / max(1, len(text)) / UNKNOWN_LETTERS
+        words = self.posteriors.text.split()
+        # One sign stands for a run of unknown letters, which is usually a whole word.
+        shares = [word.count(RESERVED[UNKNOWN]) / len(word) for word in words]
+        unknown = sum(shares) / max(1, len(words)) / UNKNOWN_LETTERS
         return max(self.line.other_script, min(unknown, 1))
 
     @property

@@ -10,6 +10,7 @@ from greekglyph.detection.text_line import TextLine
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import Line, Word, WordStyle
 from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.line_image import cut_line_image
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.geometry import PageGeometry
@@ -20,6 +21,7 @@ from greekglyph.recognition.capital_lines import at_best_size
 from greekglyph.recognition.decoder import Decoder
 from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
 from greekglyph.recognition.legibility import LineReading, trouble_with
+from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.posteriors import Posteriors, Recogniser, recognise
 from greekglyph.recognition.styles import word_styles
 from greekglyph.system.cores import in_threads
@@ -121,9 +123,14 @@ class PageReader:
         readings = self.read(in_reading_order(lines, geometry))
         return PageReading(readings, geometry, trouble_with(readings, ink), capitals)
 
+    @cached_property
+    def _input(self) -> Ink:
+        takes_grey = isinstance(self._recogniser, Network) and self._recogniser.takes_grey
+        return self.image.shaded_ink() if takes_grey else self.image.ink
+
     def _read(self, line: TextLine) -> LineReading:
         return at_best_size(LineReading(line, self._recognise(line.baseline)), self._recognise)
 
     def _recognise(self, baseline: Baseline) -> Posteriors:
-        line_image = cut_line_image(self.image.ink, baseline)
+        line_image = cut_line_image(self._input, baseline)
         return recognise(line_image, self._recogniser, self.alphabet)

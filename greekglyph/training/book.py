@@ -89,7 +89,7 @@ class BookTrainer:
         return self._from_transcriptions() if self.material.lines else self._from_ocr()
 
     def _from_transcriptions(self) -> Model:
-        lines = self.material.lines
+        lines = [line.without_slips(self.base.language) for line in self.material.lines]
         sound = aligned(lines)
         if not any(sound):
             raise GreekglyphError(

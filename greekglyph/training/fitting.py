@@ -75,13 +75,16 @@ class Fitter:
         """Those of the graphemes and, if the network tells them, of the styles."""
         weights = {k: tf.cast(v, self._precision) for k, v in self._weights.items()}
         x = tf.cast(columns, self._precision)[None, :, :, None] / 255
-        in_line = tf.cast(owners > 0, self._precision)[:, None]
+        in_line = tf.cast(owners > 0, self._precision)
         for layer in self._network.layers:
             y = _convolved(x, layer, weights[f"{layer.name}.kernel"], owners)
             y = tf.nn.relu(tf.nn.bias_add(y, weights[f"{layer.name}.bias"]))
             x = tf.reshape(x, y.shape) + y if layer.residual else y
             # Beyond its ends a line is padded with zeros, as it is in reading.
-            x = x * in_line if x.shape[:-1] == owners.shape else x
+            if len(x.shape) == 2:
+                x *= in_line[:, None]
+            else:
+                x *= tf.repeat(in_line, x.shape[1] // owners.shape[0])[:, None, None]
         x = tf.reshape(x, (owners.shape[0], -1))
         kernels = {OUTPUT: tf.cast(self._output_kernel(), self._precision)}
         if self._network.tells_styles:
@@ -139,25 +142,20 @@ class Fitter:
 
 
 def _convolved(x: Any, layer: Layer, kernel: Any, owners: Any) -> Any:
-    """Once the frame is one row high, `x` is a matrix: a plain product is then much quicker on a
-    CPU than a dilated convolution."""
+    """Once the frame is one row high, `x` is a matrix with a row for each step. A plain product
+    is then much quicker on a CPU than a dilated convolution."""
     matrix, (along, down) = tf.reshape(kernel, (-1, layer.channels)), layer.padding
+    steps = owners.shape[0]
     if layer.pooled:
-        sums = tf.math.unsorted_segment_sum(
-            tf.cast(x, tf.float32), owners, tf.reduce_max(owners) + 1
-        )
-        counts = tf.cast(tf.math.bincount(owners), tf.float32)[:, None]
-        means = tf.cast(sums / tf.maximum(counts, 1), x.dtype)
-        told = tf.gather(tf.cast(means @ matrix, tf.float32), owners)
-        return tf.reshape(tf.cast(told, x.dtype), x.shape)
-    is_flat = len(x.shape) == 2 or (layer.kernel[1] == x.shape[2] and not down)
-    if is_flat and layer.stride[0] == 1 and x.shape[len(x.shape) // 4] == owners.shape[0]:
-        padded = tf.pad(tf.reshape(x, (owners.shape[0], -1)), [[along, along], [0, 0]])
+        rows = tf.cast(tf.reshape(x, (steps, -1)), tf.float32)
+        means = tf.math.unsorted_segment_mean(rows, owners, tf.reduce_max(owners) + 1)
+        told = tf.gather(tf.cast(tf.cast(means, x.dtype) @ matrix, tf.float32), owners)
+        return tf.cast(told, x.dtype)
+    is_flat = len(x.shape) == 2 or (x.shape[1:3] == (steps, layer.kernel[1]) and not down)
+    if is_flat and layer.stride[0] == 1:
+        padded = tf.pad(tf.reshape(x, (steps, -1)), [[along, along], [0, 0]])
         starts = range(0, layer.kernel[0] * layer.dilation, layer.dilation)
-        return (
-            tf.concat([tf.slice(padded, (at, 0), (owners.shape[0], -1)) for at in starts], 1)
-            @ matrix
-        )
+        return tf.concat([tf.slice(padded, (at, 0), (steps, -1)) for at in starts], 1) @ matrix
     if x.shape[2:] == (HEIGHT, 1) and layer.takes_squares:
         layer = layer.on_squares()
         squares = tf.reshape(kernel, (layer.kernel[0], 2, layer.kernel[1], 2, -1))

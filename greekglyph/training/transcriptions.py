@@ -14,8 +14,9 @@ from greekglyph.imaging.load import load_page_image
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import plain
+from greekglyph.text.language import Language
 from greekglyph.text.unicode import graphemes, split_marks
-from greekglyph.training.slips import with_marks_set
+from greekglyph.training.slips import with_marks_set, without_slips
 
 LONGEST_SLIP = 5
 """Characters; a longer stretch that only the image or only the text has is a skipped word."""
@@ -39,6 +40,9 @@ class Transcription:
     @property
     def agreement(self) -> float:
         return Levenshtein.normalized_similarity(self.text, self.posteriors.text)
+
+    def without_slips(self, language: Language) -> "Transcription":
+        return replace(self, text=without_slips(self.text, self.posteriors.text, language))
 
     def with_printed_marks(self) -> "Transcription":
         """Its letters, with the marks that the recogniser sees on them. Such a line is no measure

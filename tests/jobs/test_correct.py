@@ -185,13 +185,13 @@ def test_a_page_is_redone_for_another_model_option_or_image(fix, sample_book, bo
 
 
 def test_spare_jobs_share_the_lines_of_one_page(fix, sample_book, monkeypatch):
-    threads, read = set(), Network.read
+    threads, read = set(), Network.read_with_styles
 
     def watched(network, line):
         threads.add(threading.get_ident())
         return read(network, line)
 
-    monkeypatch.setattr(Network, "read", watched)
+    monkeypatch.setattr(Network, "read_with_styles", watched)
     alone = fix(source := sample_book / "ocr/page3.xml")
     assert threads == {threading.get_ident()}
     assert fix(source, jobs=3).resumed

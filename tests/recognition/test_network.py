@@ -19,7 +19,8 @@ def read_plainly(network, line):
     for layer in network.layers:
         kernel, bias = (network.weights[f"{layer.name}.{part}"] for part in ("kernel", "bias"))
         along, down = layer.padding
-        padded = np.pad(x, ((along, along), (down, down), (0, 0)))
+        given = x.mean(axis=0, keepdims=True) if layer.pooled else x
+        padded = np.pad(given, ((along, along), (down, down), (0, 0)))
         reach = (layer.dilation * (len(kernel) - 1) + 1, *kernel.shape[1:3])
         windows = sliding_window_view(padded, reach)
         patches = windows[:: layer.stride[0], :: layer.stride[1], 0, :: layer.dilation]
@@ -32,13 +33,13 @@ def read_plainly(network, line):
 def test_the_graph_is_sound_onnx():
     onnx = pytest.importorskip("onnx")
     network = Model.built_in().network
-    for ranges in (None, [1.0] * 10):
+    for ranges in (None, [1.0] * 100):
         graph = onnx.load_from_string(build(network.weights, network.layers, ranges))
         shapes = onnx.shape_inference.infer_shapes(graph, check_type=True, strict_mode=True)
         assert shapes.graph.output[0].type.tensor_type.elem_type == onnx.TensorProto.FLOAT
 
 
-def test_whole_numbers_read_nearly_as_floating_point_does():
+def test_int8_reads_nearly_as_floating_point_does():
     network = Model.built_in().network
     line = np.hstack([line.image for line in load_replay_set()[20:60]])
     quick, exact = network.read(line), replace(network, exact=True).read(line)
@@ -60,12 +61,17 @@ def test_a_network_of_other_layers_reads_as_plain_numpy_does():
     rng = np.random.default_rng(0)
     layers = (
         Layer("columns", (4, HEIGHT), (4, 1), (0, 0), 8),
+        Layer("line", (1, 1), (1, 1), (0, 0), 8, residual=True, pooled=True),
         Layer("near", (3, 1), (1, 1), (2, 0), 8, dilation=2, residual=True),
     )
     shapes = {"columns": (4, HEIGHT, 1, 8), "near": (3, 1, 8, 8), "graphemes": (8, 5)}
+    shapes["line"] = (1, 1, 8, 8)
     weights = {}
     for name, shape in shapes.items():
         weights[f"{name}.kernel"] = rng.normal(0, 0.2, shape).astype(np.float32)
         weights[f"{name}.bias"] = rng.normal(0, 0.2, shape[-1]).astype(np.float32)
-    network, line = Network(weights, layers), rng.integers(0, 256, (HEIGHT, 60), np.uint8)
+    network, line = (
+        Network(weights, layers, exact=True),
+        rng.integers(0, 256, (HEIGHT, 60), np.uint8),
+    )
     np.testing.assert_allclose(network.read(line), read_plainly(network, line), atol=1e-4)

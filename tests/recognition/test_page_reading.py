@@ -85,8 +85,10 @@ def test_every_word_that_is_set_comes_out_once(new_sheet, seed):
 @pytest.fixture
 def lines_read(monkeypatch):
     """The line images that the recogniser is given."""
-    images, read = [], Network.read
-    monkeypatch.setattr(Network, "read", lambda self, line: images.append(line) or read(self, line))
+    images, read = [], Network.read_with_styles
+    monkeypatch.setattr(
+        Network, "read_with_styles", lambda self, line: images.append(line) or read(self, line)
+    )
     return images
 
 

@@ -1,0 +1,44 @@
+import pytest
+
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.language import Language
+from greekglyph.training.slips import with_marks_set, without_slips
+
+KNOWN = "καὶ πάντες ἔχαιρον ἕν ἐν ἔστω ἔσω ἐπεί condidit in gremiis ignes"
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("’Αλλ’ ὁ ᾿Ιησοῦς", "Ἀλλ’ ὁ Ἰησοῦς"),
+        ("‘Η ῾Ρώμη", "Ἡ Ῥώμη"),
+        ("῎Ελα ῞Οτι ῏Ω ’´Αρα", "Ἔλα Ὅτι Ὦ Ἄρα"),
+        ("‘‘εἴθε’’", '"εἴθε"'),
+    ],
+)
+def test_what_a_keyboard_gives_in_pieces_is_put_together(typed, meant):
+    assert with_marks_set(typed) == meant
+
+
+@pytest.mark.parametrize("typed", ["‘Ἀλλ’ οὐ’", "‘Αἰεὶ μέν’", "δ’Α", "‘ΑΛΛΑ’", "‘All is", "‘Καί"])
+def test_a_quotation_mark_or_an_elision_is_no_breathing(typed):
+    assert with_marks_set(typed) == typed
+
+
+@pytest.mark.parametrize(
+    ("typed", "seen", "taught"),
+    [
+        ("καὶ πάντες ἕχαιρον", "καὶ πάντες ἔχαιρον", "καὶ πάντες ἔχαιρον"),
+        ("in gremiis condidit ines", "in gremiis condidit ignes", "in gremiis condidit ignes"),
+        ("καὶ πάvτες cοndidit", "καὶ πάντες condidit", "καὶ πάντες condidit"),
+        # The typist has a word, so it may be we who err.
+        ("καὶ πάντες ἕν", "καὶ πάντες ἐν", "καὶ πάντες ἕν"),
+        ("καὶ πάντες ἔχαιρον ἔστω", "καὶ πάντες ἔχαιρον ἔσω", "καὶ πάντες ἔχαιρον ἔστω"),
+        # So it may in a type that we cannot read yet, and in the halves of split words.
+        ("τὴν σὺν ἔστωι", "τί σιὺ ἔστω", "τὴν σὺν ἔστωι"),
+        ("επει καὶ", "ἐπεί καὶ", "επει καὶ"),
+    ],
+)
+def test_a_typed_word_gives_way_only_to_a_sounder_one(typed, seen, taught):
+    language = Language().with_book([KNOWN], Alphabet().extended(KNOWN))
+    assert without_slips(typed, seen, language) == taught
