@@ -29,6 +29,7 @@ from greekglyph.cli.summary import follow
 
 
 def ocr(
+    context: typer.Context,
     scans: Annotated[
         list[Path],
         typer.Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, DjVu, or folders."),
@@ -46,11 +47,11 @@ def ocr(
         ),
     ] = None,
     lang: Annotated[
-        str | None,
+        str,
         typer.Option(
             "--lang", metavar="LANG", help="Read with Tesseract, in languages such as grc+lat."
         ),
-    ] = None,
+    ] = "grc",
     engine_model: Annotated[
         Path | None,
         typer.Option(
@@ -108,7 +109,9 @@ def ocr(
         model, None, caution, (), False, unicode, not keep_layout, not no_history, letters or "book"
     )
     request = Request(scans, pages, adapt, collation)
-    settings = settings_for(engine, lang, engine_model, to, correcting, edition or (), timeout)
+    source = context.get_parameter_source("lang")
+    given = None if source is None or source.name == "DEFAULT" else lang
+    settings = settings_for(engine, given, engine_model, to, correcting, edition or (), timeout)
     made, badly_read = 0, defaultdict[str, list[str]](list)
     with follow("Read") as tally:
         running = {"jobs": jobs, "force": force, "progress": tally.progress}

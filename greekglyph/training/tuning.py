@@ -6,6 +6,7 @@ import numpy as np
 
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.system.progress import Progress
+from greekglyph.system.tensorflow import quickest_precision
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.training.batches import Sample, batches
 from greekglyph.training.fitting import Fitter
@@ -19,7 +20,7 @@ class Tuner:
     def __init__(self, start: Network, alphabet: Alphabet, widest: int, seed: int) -> None:
         self._alphabet = alphabet
         self._rng = np.random.default_rng(seed)
-        self._fitter = Fitter(start, alphabet)
+        self._fitter = Fitter(start, alphabet, quickest_precision())
         self._layers, self._width = start.layers, max(BATCH_COLUMNS, int(1.3 * widest)) // 8 * 8
 
     def tune(

@@ -95,7 +95,7 @@ def test_djvu_is_read_or_its_package_is_named(prose, read, tool, command, tmp_pa
     tool("cjb2", tmp_path / "p.pbm", tmp_path / "book.djvu")
     assert read("book.djvu") == prose.texts
     monkeypatch.setenv("PATH", str(tmp_path))
-    status, said = command("ocr", "book.djvu", "-o", "other")
+    status, said = command("ocr", "book.djvu", "--lang", "grc", "-o", "other")
     assert status == 1 and "djvulibre-bin" in said and "Tesseract is not installed" in said
 
 

@@ -82,7 +82,7 @@ def test_images_tiff_and_pdf_all_give_the_text_of_correct(ocr, scan, tmp_path, m
     image, blank = Image.open(scan), Image.new("1", (300, 400), 1)
     image.save(scans / "book.pdf", save_all=True, append_images=[blank.copy()], resolution=300)
     blank.save(scans / "roll.tif", save_all=True, append_images=[Image.open(scan)], dpi=(300, 300))
-    assert ocr("scans", "-o", "out", "--jobs", "2") == (0, [])
+    assert ocr("scans", "--lang", "grc", "-o", "out", "--jobs", "2") == (0, [])
     wanted = corrected_tesseract(scan, tmp_path)
     for name in ("-σελὶς <1> & 2", "book-0001", "roll-0002"):
         assert text_of(tmp_path / f"out/{name}.xml") == wanted
@@ -96,7 +96,7 @@ def test_images_tiff_and_pdf_all_give_the_text_of_correct(ocr, scan, tmp_path, m
 def test_a_real_page_gives_the_text_of_correct(ocr, shared, tmp_path, monkeypatch):
     monkeypatch.setenv("OMP_THREAD_LIMIT", "1")
     image = next((shared / "books/lobeck/images").glob("*_0170.*"))
-    assert ocr(image, "--to", "text", "-o", "out") == (0, [])
+    assert ocr(image, "--engine", "tesseract", "--to", "text", "-o", "out") == (0, [])
     text = (tmp_path / "out" / image.name).with_suffix(".txt").read_text("utf-8")
     assert text.splitlines() == corrected_tesseract(image, tmp_path)
 
@@ -153,3 +153,11 @@ def test_what_is_missing_gets_the_command_that_installs_it(ocr, scan, tmp_path, 
     status, [said] = ocr(scan, "--engine", "abbyy", "-o", "out")
     assert status == 1 and "kraken, tesseract" in said
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.usefixtures("tesseract")
+@pytest.mark.parametrize("options", [(), ("--lang", "grc"), ("--engine", "tesseract")])
+def test_the_built_in_engine_reads_unless_tesseract_is_asked_for(ocr, scan, tmp_path, options):
+    assert ocr(scan, *options, "-o", "out") == (0, [])
+    [page] = tmp_path.glob("out/*.xml")
+    assert ("tesseract" in page.read_text("utf-8").lower()) == bool(options)

@@ -2,7 +2,6 @@
 
 import multiprocessing
 import multiprocessing.connection
-import os
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,6 +14,7 @@ from greekglyph.recognition.line_cnn.layers import Layers
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.line_cnn.storage import restored_network, stored_network
 from greekglyph.system.archive import read_archive, write_archive
+from greekglyph.system.tensorflow import quickest_precision
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.training.batches import Batch, Lesson, Sample, batches
 
@@ -62,12 +62,12 @@ class Run:
             queue.put(batch)
 
     def _descend(self, queue: "multiprocessing.Queue[Batch]", done: int, until: int) -> None:
-        precision = _quickest_precision()
         from greekglyph.training.fitting import Fitter, random_network
 
         rng = np.random.default_rng(0)
         start = self._load(done) if done else random_network(self.layers, self.alphabet, rng)
-        fitter, losses, began = Fitter(start, self.alphabet, precision), [], time.monotonic()
+        fitter = Fitter(start, self.alphabet, quickest_precision())
+        losses, began = [], time.monotonic()
         for step in range(done + 1, until + 1):
             share = min((step - done) / WARM_UP, 1, (self.steps + 1 - step) / COOLING / self.steps)
             losses.append(fitter.step(queue.get(), RATE * share))
@@ -95,11 +95,3 @@ class Run:
 
 def _mean(weights: Sequence[Mapping[str, np.ndarray]]) -> dict[str, np.ndarray]:
     return {name: np.mean([each[name] for each in weights], axis=0) for name in weights[0]}
-
-
-def _quickest_precision() -> str:
-    """bfloat16 is nearly twice as quick, on a processor that has it."""
-    if "avx512_bf16" not in Path("/proc/cpuinfo").read_text():
-        return "float32"
-    os.environ["TF_ENABLE_ONEDNN_OPTS"] = "1"
-    return "bfloat16"
