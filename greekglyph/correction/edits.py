@@ -48,7 +48,8 @@ class Editor:
         new = decision.reading.split()
         which = range(len(new)) if which is None else which
         ends_line = decision.span.ends_line and which.stop == len(new)
-        spelt = self.conventions.respell(" ".join(new[which.start : which.stop]), old, ends_line)
+        conventions = self.conventions.in_line(decision.span.posteriors.text)
+        spelt = conventions.respell(" ".join(new[which.start : which.stop]), old, ends_line)
         boxes = self._glyph_boxes(decision)
         words = []
         for index, text in zip(which, spelt.split(), strict=False):

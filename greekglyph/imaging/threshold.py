@@ -15,7 +15,7 @@ _CELLS_PER_WINDOW = 7
 _PALEST_INK = 0.85  # of the paper's brightness; keeps the grain of a blank page from being ink
 _TOWARDS_PAPER = 0.25  # of the way from Otsu's threshold, at which thin strokes break up
 _GRAIN_DEVIATIONS = 6
-_CLEAR = 0.75  # of the way from the threshold to the paper, beyond which there is no shade
+_CLEAR = 0.5  # of the way from the threshold to the paper, beyond which there is no shade
 _SAMPLED_SIDE, _LEAST_MARK = 1500, 12  # pixels; square pixels
 _DARKEST_PAPER = 0.3  # of the brightest paper; what is darker is a blot or the scanner's lid
 

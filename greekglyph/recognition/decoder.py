@@ -30,9 +30,9 @@ from greekglyph.recognition.respelling import respellings
 from greekglyph.recognition.second_look import second_look
 from greekglyph.recognition.word_spans import WordSpan, word_spans
 from greekglyph.text.alphabet import SPACE, Alphabet
-from greekglyph.text.conventions import Conventions
+from greekglyph.text.conventions import Conventions, is_unmarked
 from greekglyph.text.language import Language
-from greekglyph.text.unicode import graphemes
+from greekglyph.text.unicode import graphemes, without_marks
 
 SURE_SPACE = 0.97
 """A space with this probability is not questioned."""
@@ -98,11 +98,18 @@ class Decoder:
 
         `trust` is the chance that the line is in a script that the recogniser knows.
         """
+        conventions, is_bare = (
+            self.conventions.in_line(posteriors.text),
+            is_unmarked(posteriors.text),
+        )
         for span in self.spans(posteriors, around):
             text, confidence = self.best(span)
+            # The language would supply the marks that such a line does not print.
+            if is_bare and without_marks(text) == span.seen:
+                text = span.seen
             labels = self.alphabet.encode(f" {text} ")
             extents = posteriors.extents(labels, span.first, span.last)
-            spelt, start = self.conventions.respell(text, "", span.ends_line), 1
+            spelt, start = conventions.respell(text, "", span.ends_line), 1
             for plain, word in zip(text.split(), spelt.split(), strict=True):
                 stop = start + len(graphemes(plain))
                 box = posteriors.line_image.box(extents[start][0], extents[stop - 1][1])

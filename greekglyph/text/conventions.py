@@ -3,7 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import regex
@@ -98,6 +98,12 @@ def is_monotonic(text: str) -> bool:
     return marked < 0.05 * len(words) and any(word[0] in "αεηιουω" for word in words)
 
 
+def is_unmarked(text: str) -> bool:
+    """Whether its Greek is printed without marks, as in some apparatuses and inscriptions."""
+    words = [word for word in _SMALL_GREEK.findall(text) if len(word) > 2]
+    return len(words) > 2 and sum(word == without_marks(word) for word in words) > 0.6 * len(words)
+
+
 def letter_forms(text: str) -> dict[str, str]:
     """The form that a text mostly gives to each letter that has two, such as θ and ϑ."""
     counts = Counter(text)
@@ -113,6 +119,7 @@ class Conventions:
     form: str
     letters: Mapping[str, str]
     hyphen: str
+    dash: str = "—"
 
     @classmethod
     def of(cls, lines: Iterable[str], transcribed: Mapping[str, str]) -> "Conventions":
@@ -129,6 +136,10 @@ class Conventions:
             letters["’"] = elisions.most_common(1)[0][0]
         hyphen = Counter(_LINE_END.findall(text) or "-").most_common(1)[0][0]
         return cls(max(forms, key=forms.__getitem__), letters, hyphen)
+
+    def in_line(self, text: str) -> "Conventions":
+        """Among metrical signs a dash is a long syllable."""
+        return self if METRICAL_SIGNS.isdisjoint(text) else replace(self, dash="–")
 
     def respell(self, new: str, old: str, ends_line: bool) -> str:
         """Plain `new` as the file would spell it, keeping all of `old` that it agrees with."""
@@ -152,14 +163,14 @@ class Conventions:
 
     def _spell(self, letters: list[str], at: int, ends_line: bool) -> str:
         letter = letters[at]
+        before, after = "".join(letters[at - 1 : at]), "".join(letters[at + 1 : at + 2])
+        if letter == "’" and not before.strip(" ([") and _LATIN.match(after):
+            return "‘"
         if letter != "-":
             return to_form(self.letters.get(letter, letter), self.form)
-        if not METRICAL_SIGNS.isdisjoint(letters):
-            return "–"
-        before, after = "".join(letters[at - 1 : at]), "".join(letters[at + 1 : at + 2])
         if before.isalpha() and not after and ends_line:
             return self.hyphen
-        return "-" if before.isalnum() and after.isalnum() else "—"
+        return "-" if before.isalnum() and after.isalnum() else self.dash
 
 
 def _with_marks(letter: str, marks: str, form: str) -> str:

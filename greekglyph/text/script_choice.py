@@ -50,8 +50,8 @@ def settled_scripts(lines: Sequence[Sequence[ReadText]], language: Language) -> 
             yield [each.text for each in line]
             continue
         page = _balance(" ".join(texts)) if page is None else page
-        capitals = OTHER_CAPITALS * _balance(" ".join(_CAPITALS.findall(text)))
-        around = LINE * _balance(text) + PAGE * page
+        capitals = OTHER_CAPITALS * _capitals_balance(text, language)
+        around = LINE * (_balance(text) or page) + PAGE * page
         settled = []
         for at, each in enumerate(line):
             is_label = text.isupper() or (at == 0 and each.text.endswith((".", ":")))
@@ -62,17 +62,27 @@ def settled_scripts(lines: Sequence[Sequence[ReadText]], language: Language) -> 
 
 def _settled(text: str, odds: float, language: Language) -> str:
     def spelt(match: regex.Match[str]) -> str:
-        greek, latin = match[0].translate(TO_GREEK), match[0].translate(TO_LATIN)
-        own = 0.0
-        if text[match.end() :].startswith("ʹ"):
-            own = 2 * NUMERAL
-        elif _ROMAN.fullmatch(latin):
-            own = -NUMERAL
-        elif len(greek) >= LEAST_WORD:
-            own = KNOWN_WORD * (language.knows(greek) - language.knows(latin))
-        return greek if odds + own > 0 else latin if odds + own < 0 else match[0]
+        total = odds + _own_odds(match, language)
+        return match[0].translate(TO_GREEK if total > 0 else TO_LATIN) if total else match[0]
 
     return _ALIKE.sub(spelt, text)
+
+
+def _own_odds(match: regex.Match[str], language: Language) -> float:
+    greek, latin = match[0].translate(TO_GREEK), match[0].translate(TO_LATIN)
+    if match.string[match.end() :].startswith("ʹ"):
+        return 2 * NUMERAL
+    if _ROMAN.fullmatch(latin):
+        return -NUMERAL
+    return KNOWN_WORD * (language.knows(greek) - language.knows(latin)) * (len(greek) >= LEAST_WORD)
+
+
+def _capitals_balance(text: str, language: Language) -> float:
+    """As `_balance`, but over the words in capitals that show their script. Numerals show none."""
+    votes = [_balance(word) for word in _CAPITALS.findall(text)]
+    odds = (_own_odds(match, language) for match in _ALIKE.finditer(text))
+    votes += [each / KNOWN_WORD for each in odds if abs(each) == KNOWN_WORD]
+    return sum(votes) / max(1, sum(map(bool, votes)))
 
 
 def _balance(text: str) -> float:

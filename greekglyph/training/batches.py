@@ -18,11 +18,11 @@ PATIENCE = 4
 
 
 class Lesson(NamedTuple):
-    """A line to learn from. `styles`, where they are known, have a row of flags for each step."""
+    """A line to learn from. `styles` have a row of flags for each step, with NaN for unknown."""
 
     image: Ink
     text: str
-    styles: NDArray[np.bool_] | None = None
+    styles: NDArray | None = None
 
 
 class Sample(NamedTuple):
@@ -30,7 +30,7 @@ class Sample(NamedTuple):
 
     image: Ink
     labels: Labels
-    styles: NDArray[np.bool_] | None = None
+    styles: NDArray | None = None
 
 
 @dataclass(frozen=True)

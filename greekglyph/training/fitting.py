@@ -107,7 +107,7 @@ class Fitter:
         gradient = np.zeros_like(logits)
         for rows, sample in self._batch.lines:
             if sample.styles is not None:
-                gradient[rows] = STYLE_WEIGHT * (expit(logits[rows]) - sample.styles)
+                gradient[rows] = STYLE_WEIGHT * np.nan_to_num(expit(logits[rows]) - sample.styles)
         return gradient
 
     def _update(self, columns: Any, owners: Any, rate: Any) -> None:

@@ -35,6 +35,11 @@ def test_a_word_takes_the_script_of_the_capitals_beside_it():
     assert settled(f"{latin('ΜΕΝ')} ΑΡΤΑΞΕΡΞΗΣ", ENGLISH) == "ΜΕΝ ΑΡΤΑΞΕΡΞΗΣ"
 
 
+def test_a_word_of_both_languages_follows_a_neighbour_that_only_one_has():
+    assert settled(latin("ΤΟΝ ΑΡΧΗ"), ENGLISH, by_engine=False).split()[1] == "ΑΡΧΗ"
+    assert settled(latin("ΤΟΝ ΑΡΧΗ"), GREEK, by_engine=True) == "ΤΟΝ ΑΡΧΗ"
+
+
 def test_a_speaker_takes_the_script_of_the_line_and_the_page():
     assert settled(f"AI. {GREEK}", GREEK) == f"ΑΙ. {GREEK}"
     assert settled("XOP.", GREEK) == "ΧΟΡ."

@@ -9,7 +9,9 @@ import regex
 from characters import FOREIGN
 from genres import Genres, Job
 from prose import Prose
-from real_lines import LineSets
+from real_bold import with_bold_marked
+from real_lines import PRINTED, LineSets
+from sorts import BASELINE, X_HEIGHT
 from type_case import OTHER_SCRIPT, Case
 from typesetting import Copy, SetLine, set_line
 from wear import Framing, Press
@@ -33,18 +35,19 @@ DISTORTION = 1.2
 """Of real lines, which are few beside the rendered ones and are seen many times."""
 FORME, PRINTINGS = 1000, 2
 """Setting type is slow, so this many lines are set, and printed so often with different wear."""
-NO_LINE = 0.008
-"""The share of images that show only the edges of two lines, and have no text."""
+NO_LINE = 0.012
+"""The share of images that show only the edges of lines, and have no text."""
 _UNKNOWN = regex.compile(f"(?:(?:{OTHER_SCRIPT.pattern}|[{FOREIGN}])\\p{{M}}*)+")
 
 
 def mixed_lines(prose: Prose, real: LineSets, seed: int) -> Iterator[Lesson]:
     prose.rng.seed(seed)
     rng = np.random.default_rng(seed)
-    sources = [
-        Source([Lesson(image, n.text) for n in lines for image in n.images], REAL[name], DISTORTION)
-        for name, lines in real.items()
-    ]
+    sources = []
+    for name, lines in real.items():
+        own = [Lesson(image, line.text) for line in lines for image in line.images]
+        own = [with_bold_marked(each, rng) for each in own] if name in PRINTED else own
+        sources.append(Source(own, REAL[name], DISTORTION))
     streams = [(shuffled(source, rng), source.share) for source in sources]
     rest = 1 - sum(source.share for source in sources)
     return mixed([*streams, (rendered_lines(prose, PRINTINGS), rest)])
@@ -65,8 +68,7 @@ def rendered_lines(prose: Prose, printings: int = 1) -> Iterator[Lesson]:
     earlier: deque[Ink] = deque(maxlen=2)
     for job, line in _set_lines(prose, printings):
         if len(earlier) == 2 and rng.random() < NO_LINE:
-            gap = np.zeros_like(line.image[:, :600])
-            yield Lesson(press.print(gap, list(earlier), Framing(drop=rng.uniform(-18, 18))), "")
+            yield Lesson(_no_line(line.image[:, :600], list(earlier), press), "")
         # Slanted roman would pass for italic.
         framing = Framing(may_slant=all(has_greek(word.text) for word in line.words))
         if job.sizeless:
@@ -78,6 +80,18 @@ def rendered_lines(prose: Prose, printings: int = 1) -> Iterator[Lesson]:
         yield Lesson(image, " ".join(map(_label, line.words)), _styles(line, image.shape[1]))
         if not job.sizeless:
             earlier.append(line.image)
+
+
+def _no_line(line: Ink, neighbours: list[Ink], press: Press) -> Ink:
+    """The gap between two lines, or the tops or the tails of one that the scan cuts off."""
+    rng, rest = press.rng, np.zeros_like(line)
+    if rng.random() < 0.4:
+        return press.print(rest, neighbours, Framing(drop=rng.uniform(-18, 18)))
+    middle = rng.choice((BASELINE - 1.2 * X_HEIGHT, BASELINE + 0.15 * X_HEIGHT))
+    rows = slice(round(middle - 0.4 * X_HEIGHT), round(middle + 0.4 * X_HEIGHT))
+    rest[rows] = line[rows]
+    framing = Framing(zoom=rng.uniform(0.9, 1.8), drop=middle - BASELINE + 0.3 * X_HEIGHT)
+    return press.print(rest, [], framing)
 
 
 def _label(word: Copy) -> str:

@@ -66,6 +66,7 @@ class Run:
 
         rng = np.random.default_rng(0)
         start = self._load(done) if done else random_network(self.layers, self.alphabet, rng)
+        start = replace(start, takes_grey=True)
         fitter = Fitter(start, self.alphabet, quickest_precision())
         losses, began = [], time.monotonic()
         for step in range(done + 1, until + 1):

@@ -2,7 +2,6 @@
 
 import random
 import unicodedata
-from functools import cached_property
 
 import cv2
 import numpy as np
@@ -72,10 +71,12 @@ class Case:
         self.figures = rng.choices(list(FIGURES), list(FIGURES.values()))[0]
         self.drawn_share = rng.choice((0, 0, 0.3, 0.8))
         self.restless_marks = rng.random() < 0.5
+        self.capitals_marks = rng.choices(("", "loose", "above"), (4, 4, 2))[0]
         self.raised = rng.uniform(0.55, 0.75), rng.uniform(0.5, 0.85) * X_HEIGHT
-        self.latin_size = rng.lognormvariate(0.02, 0.08) if rng.random() < 0.6 else 1.0
+        self.latin_size = rng.lognormvariate(0.04, 0.09) if rng.random() < 0.6 else 1.0
         self.small_capitals = rng.uniform(0.66, 0.82)
         self._faces: dict[tuple[bool, bool, bool], tuple[Typeface, int]] = {}
+        self._pens: dict[Typeface, Pen] = {}
         self._drawn: dict[str, bool] = {}
 
     @property
@@ -154,19 +155,20 @@ class Case:
         if character in "0123456789":
             return self._figure(character, face)
         if not character.isalpha() and self._is_drawn(character, face):
-            return self._pen.sort(character)
+            return self._pen(face).sort(character)
         if not face.has(character) or rng.random() < self.borrowing:
             flag = "g" if has_greek(character) else "f" if "f" in face.flags else "l"
             face = pick(rng, flag, character, "i" in face.flags, "b" in face.flags)
         if marks and self.restless_marks and base in "αεηιουω":
             return self._with_moved_marks(face.sort(character), character, face)
-        if marks and self.restless_marks and base in "ΑΕΗΙΟΥΩΡ" and marks[0] in "\u0313\u0314":
+        if marks and self.capitals_marks and base in "ΑΕΗΙΟΥΩΡ" and marks[0] in "\u0313\u0314":
             return self._with_loose_marks(character, face)
         return face.sort(character)
 
-    @cached_property
-    def _pen(self) -> Pen:
-        return Pen(self.rng, 0.8 * self.roman.stem, 0)
+    def _pen(self, face: Typeface) -> Pen:
+        if face not in self._pens:
+            self._pens[face] = Pen(self.rng, 0.9 * face.stem, 0)
+        return self._pens[face]
 
     def _is_drawn(self, sign: str, face: Typeface) -> bool:
         if sign not in self._drawn:
@@ -177,10 +179,10 @@ class Case:
     def _figure(self, digit: str, face: Typeface) -> Sort:
         if not face.has(digit):
             face = pick(self.rng, "l", digit, False)
-        is_drawn = self._is_drawn(digit, face) and not {"i", "b"} & set(face.flags)
+        is_drawn = self._is_drawn(digit, face) and "i" not in face.flags
         if self.figures == "old-style" and not is_drawn:
             return face.sort(digit, ["onum"])
-        sort = self._pen.sort(digit) if is_drawn else face.sort(digit, ["lnum"])
+        sort = self._pen(face).sort(digit) if is_drawn else face.sort(digit, ["lnum"])
         rows = np.flatnonzero(sort.image.max(axis=1) > 127)
         is_lining = rows[0] < BASELINE - 1.2 * X_HEIGHT and rows[-1] < BASELINE + 4
         if self.figures == "lining" or not is_lining:
@@ -210,14 +212,20 @@ class Case:
         return with_marks_of(Sort(image, sort.width), donor.sort(character), *place)
 
     def _with_loose_marks(self, capital: str, face: Typeface) -> Sort:
-        """In metal type a capital's marks were a sort of their own, and often stand well apart."""
+        """In metal type a capital's marks were a sort of their own, and often stand well apart.
+        Some founts have them on top of the letter instead."""
         rng, (base, marks) = self.rng, split_marks(capital)
         if IOTA_SUBSCRIPT in marks:
             return face.sort(capital)
         vowel = unicodedata.normalize("NFC", "α" + marks)
+        letter = self._sort(self.forms.get(base, base), face)
+        if self.capitals_marks == "above":
+            rise = ABOVE_LETTERS - int(letter.image.any(axis=1).argmax()) - rng.uniform(0, 5)
+            centre, donor = rng.uniform(0.2, 0.55) * letter.width, pick(rng, "g", vowel).sort(vowel)
+            return with_marks_of(letter, donor, centre, rng.uniform(0.6, 0.9), rise)
         width = (0.25 + 0.2 * len(marks)) * X_HEIGHT
         place = width / 2, rng.uniform(0.8, 1.25), rng.uniform(-6, 3)
         alone = with_marks_of(
             blank(width + rng.uniform(-3, 9)), pick(rng, "g", vowel).sort(vowel), *place
         )
-        return joined([alone, self._sort(self.forms.get(base, base), face)])
+        return joined([alone, letter])

@@ -1,7 +1,7 @@
 """What presswork, age and a scanner do to a line of type."""
 
 import random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import cv2
 import numpy as np
@@ -39,7 +39,7 @@ class Press:
     def print(self, line: Ink, neighbours: list[Ink], framing: Framing) -> Ink:
         """The line between two others, worn, scanned and scaled into the frame."""
         ink = self._warped(self._crowded(line, neighbours), framing)
-        scan = self._scanned_softly(ink) if self.rng.random() < 0.25 else self._inked(ink)
+        scan = self._scanned_softly(ink) if self.rng.random() < 0.28 else self._inked(ink)
         width = -(-scan.shape[1] // (2 * frame.STEP)) * frame.STEP
         small = cv2.resize(scan, (width, frame.HEIGHT), interpolation=cv2.INTER_AREA)
         return np.asarray(small, np.uint8)
@@ -75,13 +75,14 @@ class Press:
     def _scanned_softly(self, ink: Field) -> Ink:
         """A clean page in grey at 150 to 300 dpi, with the back showing through, as a JPEG.
 
-        Half of these keep their shades, as `imaging.threshold.shades` gives them.
+        Most of these keep their shades, as `imaging.threshold.shades` gives them.
         """
         rng, shape = self.rng, ink.shape
         grey: NDArray = ink * (1 + rng.uniform(0, 0.12) * self.noise(3, shape))
-        grey += rng.uniform(0, 0.3) * cv2.GaussianBlur(np.roll(ink[:, ::-1], 20, 0), (0, 0), 2.5)
+        back = np.roll(ink[:, ::-1], rng.randint(-30, 30), 0)
+        grey += rng.uniform(0, 0.35) * cv2.GaussianBlur(back, (0, 0), rng.uniform(1.2, 3))
         grey = cv2.GaussianBlur(grey, (0, 0), rng.uniform(0.5, 1.7))
-        coarse = rng.uniform(0.3, 0.75)
+        coarse = rng.uniform(0.26, 0.75)
         grey = cv2.resize(grey, None, fx=coarse, fy=coarse, interpolation=cv2.INTER_AREA)
         grey = grey + rng.uniform(0, 0.04) * self.noise(0.8, grey.shape)
         quality = [cv2.IMWRITE_JPEG_QUALITY, rng.randint(30, 90)]
@@ -90,9 +91,9 @@ class Press:
         level = 30 + (np.percentile(seen, 98.5) - 30) * rng.uniform(0.3, 0.58)
         if coarse < 0.5 and rng.random() < 0.7:
             seen = cv2.resize(seen, shape[::-1], interpolation=cv2.INTER_CUBIC)
-        if rng.random() < 0.5:
+        if rng.random() < 0.65:
             levels = (
-                (30 + level) / 2 - 5,
+                30 + (max(level, 50) - 30) * rng.uniform(0.15, 0.7),
                 max(level, 50),
                 max(np.percentile(seen, 97), level, 50) + 1,
             )
@@ -105,25 +106,36 @@ class Press:
         blur = rng.uniform(0.6, 1.9)
         ink = np.asarray(cv2.GaussianBlur(ink, (0, 0), blur, sigmaY=blur * rng.uniform(0.75, 1.3)))
         solid = float(np.percentile(ink[30:56:2, ::3], 96)) + 0.05
-        level = solid * rng.triangular(0.12, 0.78, 0.42)
+        level: Any = solid * rng.triangular(0.12, 0.78, 0.42)
         wear = rng.triangular(0, 1.2, 0.3)
         pressure = 1 + wear * (0.2 * self.noise(rng.choice((1.5, 3)), shape))
         pressure += wear * 0.13 * self.noise(9, shape)
+        # Some words take more ink than others, and are not bold for that.
+        level = level * np.exp(rng.uniform(0, 0.22) * self.noise(40, (1, shape[1])))
         ink = ink * pressure + level * wear * 0.2 * self.noise(0.8, shape)
         if rng.random() < 0.3:
             ink *= self.noise(3, shape) < rng.uniform(1.5, 2.6)
-        if rng.random() < 0.04:
+        if rng.random() < 0.07:
             # A low line of type, or the frisket, leaves the descenders unprinted.
             ink[2 * frame.BASELINE + rng.randint(2, 8) :] *= rng.uniform(0, 0.6)
         scan = ink > level
         if rng.random() < 0.5:
             scan |= self.noise(rng.choice((0.8, 1.5, 1.5, 3)), shape) > rng.uniform(2.5, 3.6)
+        if rng.random() < 0.08:
+            # The back of the leaf shows through, as a band of specks along the line.
+            back = cv2.GaussianBlur(np.roll(ink[:, ::-1], rng.randint(-14, 14), 0), (0, 0), 2)
+            scan |= self.noise(rng.choice((0.8, 1.5)), shape) + 1.6 * back / solid > rng.uniform(
+                2.5, 3.3
+            )
         image = scan.view(np.uint8) * np.uint8(255)
         if rng.random() < 0.05:
-            at = rng.choice((rng.randint(0, 5), shape[1] - rng.randint(2, 6)))
-            image[:, at : at + rng.randint(1, 4)] = 255
+            # A column rule, or the page's edge. It is taller than any sign.
+            at = rng.choice((rng.randint(0, 10), max(0, shape[1] - rng.randint(2, 14))))
+            image[
+                rng.randint(0, 10) : shape[0] - rng.randint(0, 4), at : at + rng.randint(1, 4)
+            ] = 255
         if rng.random() < 0.35:
-            coarse = rng.uniform(0.5, 0.8)
+            coarse = rng.uniform(0.42, 0.8)
             image = cv2.resize(image, None, fx=coarse, fy=coarse)
             image = cv2.resize((image > 127) * np.uint8(255), shape[::-1])
         return image
