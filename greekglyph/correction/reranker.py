@@ -37,6 +37,8 @@ LEAST_INK_GAIN = 1.0
 """Nats by which a rival must fit the image better, unless it is a word and the engine's is not."""
 UNJUDGED = 0.5
 """The confidence in a word on which the model abstains."""
+SURELY_UNKNOWN = 0.8
+"""It abstains where it gives a glyph this probability of being none that it knows."""
 LIKELY = 0.5
 """A known word, or any word of a good engine, is changed only with at least this confidence."""
 GOOD_ENGINE = math.log(0.25)
@@ -161,7 +163,8 @@ def unopposed(span: Span, scorer: Scorer, thorough: bool = False) -> Decision | 
     engine = span.engine
     if any(token.word.confirmed for token in span.tokens):
         return Decision(span, engine, 1.0)
-    if span.tokens and RESERVED[UNKNOWN] in span.seen and not untaught(engine, scorer.alphabet):
+    is_strange = RESERVED[UNKNOWN] in span.seen and span.steps[:, UNKNOWN].max() > SURELY_UNKNOWN
+    if span.tokens and is_strange and not untaught(engine, scorer.alphabet):
         return Decision(span, engine, UNJUDGED)
     if span.seen != engine:
         return None

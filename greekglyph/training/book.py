@@ -4,6 +4,7 @@ import logging
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from statistics import fmean
 
 import numpy as np
 
@@ -19,8 +20,7 @@ from greekglyph.system.progress import Progress
 from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
-from greekglyph.training.batches import Lesson
-from greekglyph.training.calibration import FOR_TUNED_NETWORK
+from greekglyph.training.blending import SHARES, best_share, blended, misfit_on, nonsense_on
 from greekglyph.training.near_words import NearWords, missing_pairs
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
@@ -39,6 +39,12 @@ USUAL_COLUMNS = 250_000
 """Some 280 transcribed lines. More get more steps, and fewer get fewer."""
 OTHER_COLUMNS = 500_000
 """How much of the untranscribed pages a round reads: some 600 lines, however long the book."""
+TELLING_LINES = 12
+"""With fewer held-out lines, the blend with the base is chosen untried."""
+FAMILIAR_TYPE = 0.9
+"""The base then has a part in it if it reads this share of the typed lines' characters right."""
+TRIED_LINES = 400
+"""With nothing typed, at most so many lines are read to try it."""
 LATIN_SHARE = 0.1
 TYPED, SELF_READ, SELF_READ_ALONE, REPLAYED = (0.55, 0.9), (0.35, 1.1), (0.9, 1.1), (0.1, 0.3)
 """For each kind of line, its share of the training and how strongly it is distorted. Lines that the
@@ -99,6 +105,11 @@ class BookTrainer:
         held = {i for block in blocks for i in block}
         first = [line for i, line in enumerate(lines) if sound[i] and i not in held]
         model = self._informed(self._tuned(first, PseudoLabels(), 0), first, PseudoLabels())
+        unseen = [lines[i].lesson for i in sorted(held)]
+        share = SHARES[1 if fmean(line.agreement for line in first) > FAMILIAR_TYPE else 2]
+        if len(unseen) >= TELLING_LINES:
+            share = best_share(self.base.network, model.network, misfit_on(unseen, self.alphabet))
+        model = self._blended(model, share)
 
         # Now that the type is known, lines that seemed not to match get a second hearing.
         lines = [
@@ -116,9 +127,9 @@ class BookTrainer:
         knows = engine_knows(accepted, pseudo_labels)
         model = self._informed(model, first, pseudo_labels, knows)
         validation = validate([[lines[i] for i in block] for block in blocks], model, not knows)
-        model = self._informed(
-            self._tuned(accepted, pseudo_labels, 1), accepted, pseudo_labels, knows
-        )
+        if share:
+            model = self._blended(self._tuned(accepted, pseudo_labels, 1), share)
+        model = self._informed(model, accepted, pseudo_labels, knows)
         summary = Summary(
             lines=len(accepted),
             lines_set_aside=len(lines) - len(accepted) + self.material.unplaced,
@@ -147,8 +158,14 @@ class BookTrainer:
             if not pseudo_labels.samples:
                 raise GreekglyphError("found no Greek to learn from in the OCR and its images")
             model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
+        tried = pseudo_labels.images[:: 1 + len(pseudo_labels.images) // TRIED_LINES]
+        cost = nonsense_on(tried, self.alphabet, self.base.language)
+        model = self._blended(model, best_share(self.base.network, model.network, cost))
         reads_latin = _has_much_latin(pseudo_labels.texts)
-        return replace(model, reranker=FOR_TUNED_NETWORK, reads_latin=reads_latin)
+        return replace(model, reads_latin=reads_latin)
+
+    def _blended(self, model: Model, share: float) -> Model:
+        return replace(model, network=blended(self.base.network, model.network, share))
 
     def _near_words(self, pseudo_labels: PseudoLabels) -> NearWords:
         read, usual = (
@@ -162,7 +179,7 @@ class BookTrainer:
         self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int
     ) -> Model:
         sources = [
-            Source([Lesson(line.posteriors.line_image.image, line.text) for line in lines], *TYPED),
+            Source([line.lesson for line in lines], *TYPED),
             Source(pseudo_labels.samples, *(SELF_READ if lines else SELF_READ_ALONE)),
             Source(self.replay_set, *REPLAYED),
         ]

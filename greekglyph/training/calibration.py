@@ -15,7 +15,6 @@ from greekglyph.correction.reranker import Reranker
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.ctc import align
 from greekglyph.recognition.decoder import Calibration
-from greekglyph.system.weights import fitted_weights
 from greekglyph.text.alphabet import Alphabet
 
 Numbers = NDArray[np.float64]
@@ -26,12 +25,6 @@ MOST_BROKEN, WIDEST_MARGIN = 0.0025, 3.2
 """The margin is raised, so far, until no more than this share of right words would be changed."""
 RIGHT_WEIGHT = 4
 """Breaking a right word counts as much as leaving so many wrong ones."""
-_TUNED = fitted_weights("reranker_for_tuned_network")
-FOR_TUNED_NETWORK = Reranker(
-    Features(**_TUNED["weights"]), Calibration(**_TUNED["calibration"]), _TUNED["margin"]
-)
-"""A network that has learned from its own readings of a book is surer of its mistakes, so its word
-counts for less. These were fitted to training pages, as such networks read them."""
 SLIP_RATE = 0.003
 """The chance given to a transcribed word being wrong, which caps what one slip can cost."""
 

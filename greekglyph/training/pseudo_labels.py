@@ -34,14 +34,21 @@ _BREAK = "\0"
 
 @dataclass
 class PseudoLabels:
-    """`pairs` are (what was printed, what the engine read)."""
+    """`pairs` are (what was printed, what the engine read). `images` are the whole lines."""
 
     samples: list[Lesson] = field(default_factory=list)
     texts: list[str] = field(default_factory=list)
     pairs: list[tuple[str, str]] = field(default_factory=list)
-    lines: int = 0
-    columns: int = 0
+    images: list[Ink] = field(default_factory=list)
     confidences: list[float] = field(default_factory=list)
+
+    @property
+    def lines(self) -> int:
+        return len(self.images)
+
+    @property
+    def columns(self) -> int:
+        return sum(image.shape[1] for image in self.images)
 
     @property
     def doubt(self) -> float:
@@ -64,8 +71,7 @@ class PseudoLabels:
                 lines.append(" ".join(sure))
                 self.pairs += [(v.reading, v.span.engine) for v in decisions if _is_sure(v)]
                 self.confidences += [each.confidence for each in decisions]
-                self.lines += 1
-                self.columns += decisions[0].span.posteriors.line_image.image.shape[1]
+                self.images.append(decisions[0].span.posteriors.line_image.image)
         runs = running_text(lines).split(_BREAK)
         self.texts += filter(None, map(str.strip, runs))
 

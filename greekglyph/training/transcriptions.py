@@ -16,6 +16,7 @@ from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import Language
 from greekglyph.text.unicode import graphemes, split_marks
+from greekglyph.training.batches import Lesson
 from greekglyph.training.slips import with_marks_set, without_slips
 
 LONGEST_SLIP = 5
@@ -36,6 +37,10 @@ class Transcription:
     @property
     def engine_text(self) -> str:
         return plain(" ".join(word.text for word in self.engine or ()))
+
+    @property
+    def lesson(self) -> Lesson:
+        return Lesson(self.posteriors.line_image.image, self.text)
 
     @property
     def agreement(self) -> float:

@@ -1,7 +1,7 @@
 """Trying a model on transcribed lines that it did not train on."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from greekglyph.correction.reranker import Reranker, by_row, unopposed
 from greekglyph.correction.rows import Row, Token
 from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.text.error_rates import error_rates
-from greekglyph.training.calibration import FOR_TUNED_NETWORK, Case, calibrate, transcribed_parts
+from greekglyph.training.calibration import Case, calibrate, transcribed_parts
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.transcriptions import Transcription
 
@@ -21,7 +21,6 @@ BLOCK = 3
 """Lines are held out a few together, so that words split between them stay whole."""
 KNOWS = 0.4
 """An engine that makes less than this share of its usual errors on some lines has seen them."""
-STRONG_ENGINE_MARGIN = 0.8
 TELLING_ERRORS = 40
 """With fewer errors in the held-out lines, no gain is promised."""
 
@@ -58,21 +57,15 @@ def validate(
     if not any(read) or not fit_reranker:
         pairs = [(line.text, line.posteriors.text) for line in lines]
         alone = error_rates(pairs).cer if lines else None
-        return Validation(
-            FOR_TUNED_NETWORK
-            if fit_reranker
-            else replace(FOR_TUNED_NETWORK, margin=STRONG_ENGINE_MARGIN),
-            None,
-            alone,
-        )
+        return Validation(Reranker(), None, alone)
     spans, truths = labelled_spans(read, model)
     scorer = model.scorer(spans)
-    heard = [unopposed(s, scorer) or FOR_TUNED_NETWORK.candidates(s, scorer) for s in spans]
+    heard = [unopposed(s, scorer) or model.reranker.candidates(s, scorer) for s in spans]
     cases = [
         Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
     ]
     right = sum(len(t.split()) for p, t in zip(spans, truths, strict=True) if p.engine == t)
-    reranker = calibrate(cases, right, usual=FOR_TUNED_NETWORK)
+    reranker = calibrate(cases, right)
     before, after = [], []
     decisions = by_row(
         reranker.decide(each) if isinstance(each, Candidates) else each for each in heard

@@ -1,7 +1,7 @@
 """Refit the small linear models in `greekglyph/data/weights.json`, after a network has changed.
 
-`text` says whether ink is text. `reranker` weighs the readings of a word for the built-in model,
-and calibrates its confidences. `reranker_for_tuned_network` does so for a book's own network.
+`text` says whether ink is text. `reranker` weighs the readings of a word, and calibrates
+its confidences.
 """
 
 import argparse
@@ -11,7 +11,6 @@ import os
 import random
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -34,9 +33,8 @@ from greekglyph.recognition.legibility import TextSigns
 from greekglyph.system.files import write_atomically
 from greekglyph.system.weights import WEIGHTS
 from greekglyph.text.conventions import to_greek_letters
-from greekglyph.training.calibration import FOR_TUNED_NETWORK, Case, calibrate
+from greekglyph.training.calibration import Case, calibrate
 from greekglyph.training.page_texts import lines_of_text
-from greekglyph.training.train import train
 from greekglyph.training.transcriptions import Transcription, aligned, transcribed_lines
 from greekglyph.training.validation import labelled_spans
 
@@ -121,19 +119,12 @@ def _examples_in_regions(scan: Path, regions: Path) -> Iterator[Example]:
             yield each.signs, True
 
 
-def fit_reranker(data: Path, work: Path, is_tuned: bool) -> dict[str, Any]:
-    """On two books whose transcriptions the built-in network has not learned from.
-
-    With `is_tuned`, each is read by a network that learned from its OCR alone.
-    """
-
-    def model_for(ocr: Sequence[Path], images: Path) -> Model:
-        return train(ocr=ocr, images=images) if is_tuned else Model.built_in()
-
+def fit_reranker(data: Path, work: Path) -> dict[str, Any]:
+    """On Zonaras, and on Jebb's training pages, which the built-in network has not learned from."""
+    model, lines = Model.built_in(), list[Transcription]()
     book = data / "pages/zonaras"
     scans = sorted((book / "images").iterdir())[:ZONARAS_PAGES]
     ocr = [read_by_tesseract(scan, "grc", work / book.name) for scan in scans]
-    model, lines = model_for(ocr, book / "images"), list[Transcription]()
     for path in ocr:
         typed = (book / "text" / f"{path.stem}.txt").read_text("utf-8")
         lines += filter(None, lines_of_text(typed, read_page(path), book / "images", model))
@@ -142,12 +133,12 @@ def fit_reranker(data: Path, work: Path, is_tuned: bool) -> dict[str, Any]:
     book = data / "books/jebb"
     truths = sorted((book / "truth/train").glob("*.xml"))
     ocr = [book / "ocr-lines" / path.name for path in truths]
-    model, lines = model_for(ocr, book / "images"), []
+    lines = []
     for pair in zip(map(read_page, truths), map(read_page, ocr), strict=True):
         lines += filter(None, transcribed_lines(*pair, book / "images", model))
     more_cases, more_words = _cases(lines, model)
 
-    present = FOR_TUNED_NETWORK if is_tuned else Reranker()
+    present = Reranker()
     fitted = calibrate(cases + more_cases, right_words + more_words, STIFFNESS, present)
     return {
         "weights": _rounded(fitted.weights._asdict()),
@@ -180,8 +171,7 @@ def _rounded(numbers: dict[str, float]) -> dict[str, float]:
 def main() -> None:
     fits: dict[str, Callable[[Path, Path], dict[str, Any]]] = {
         "text": lambda data, _: fit_text(data),
-        "reranker": partial(fit_reranker, is_tuned=False),
-        "reranker_for_tuned_network": partial(fit_reranker, is_tuned=True),
+        "reranker": fit_reranker,
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--models", nargs="+", choices=fits, default=list(fits))
