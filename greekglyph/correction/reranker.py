@@ -23,6 +23,7 @@ from greekglyph.recognition.decoder import IN_DOUBT, Calibration, softmax
 from greekglyph.recognition.evidence import (
     UNREAD_MARGIN,
     is_unread,
+    marked_unread,
     plain_confidence,
     settled_confidence,
 )
@@ -146,7 +147,7 @@ def by_row(decisions: Iterable[Decision]) -> Iterator[list[Decision]]:
 
 def as_unread(span: Span, scorer: Scorer) -> Decision | None:
     """Where the engine has made Greek or Latin nonsense of a word in another script."""
-    if RESERVED[UNKNOWN] not in span.seen or any(map(str.isalpha, span.seen)):
+    if span.seen.count(RESERVED[UNKNOWN]) < 2 or any(map(str.isalpha, marked_unread(span.seen))):
         return None
     if any(token.word.confirmed for token in span.tokens) or untaught(span.engine, scorer.alphabet):
         return None
@@ -154,7 +155,7 @@ def as_unread(span: Span, scorer: Scorer) -> Decision | None:
     if is_nonsense and is_unread(
         span, scorer.fit(span, span.engine) + UNREAD_MARGIN, scorer.alphabet
     ):
-        return Decision(span, span.seen, UNJUDGED)
+        return Decision(span, marked_unread(span.seen), UNJUDGED)
     return None
 
 

@@ -20,6 +20,7 @@ from greekglyph.recognition.evidence import (
     Evidence,
     in_one_script,
     is_unread,
+    marked_unread,
     plain_confidence,
     search,
     unclearness,
@@ -130,7 +131,7 @@ class Decoder:
         fits = self.readings(span)
         best, signs, share = self._weighed(span, fits)
         if is_unread(span, fits[best] if best else IMPOSSIBLE, self.alphabet):
-            return Hypothesis(span.seen, 0.0)
+            return Hypothesis(marked_unread(span.seen), 0.0)
         if share < IN_DOUBT and self.recogniser:
             steps = second_look(span, self.recogniser, self.alphabet)
             both = {each: (fits[each] + fit_of(each, steps, self.alphabet)) / 2 for each in fits}

@@ -82,6 +82,16 @@ def is_unread(span: WordSpan, rivals_fit: float, alphabet: Alphabet) -> bool:
     return fit_of(span.seen, span.steps, alphabet) > rivals_fit + UNREAD_MARGIN
 
 
+def marked_unread(seen: str) -> str:
+    """In a word that is mostly unknown, the other letters only look like ones that we know."""
+
+    def marked(word: str) -> str:
+        is_foreign = word.count(RESERVED[UNKNOWN]) >= sum(map(str.isalpha, word))
+        return "".join(RESERVED[UNKNOWN] if is_foreign and g.isalpha() else g for g in word)
+
+    return " ".join(map(marked, seen.split()))
+
+
 def search(span: WordSpan, alphabet: Alphabet, language: Language) -> list[str]:
     """The beam search's readings, likeliest first, and then the image's own."""
     before = alphabet.encode(f" {span.before}".rstrip(" "))

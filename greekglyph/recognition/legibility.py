@@ -33,7 +33,7 @@ LEAST_LENGTH = 30
 INKED_PAGE = 0.01
 """A page with no text is not blank if ink covers more than this share of its middle."""
 
-_METRICAL_SCHEME = regex.compile(r"[-×| ]*([⏑⏓][-×| ]*){4,}")
+_METRICAL_SCHEME = regex.compile(r"[-×| ]*([⏑⏒⏓⏔⏕][-×| ]*){2,}")
 
 
 class TextSigns(NamedTuple):
@@ -91,10 +91,8 @@ class LineReading:
     @property
     def other_script(self) -> float:
         """The chance that the line is neither Greek nor Latin, by its look or by its letters."""
-        words = self.posteriors.text.split()
-        # One sign stands for a run of unknown letters, which is usually a whole word.
-        shares = [word.count(RESERVED[UNKNOWN]) / len(word) for word in words]
-        unknown = sum(shares) / max(1, len(words)) / UNKNOWN_LETTERS
+        text = self.posteriors.text
+        unknown = text.count(RESERVED[UNKNOWN]) / max(1, len(text)) / UNKNOWN_LETTERS
         return max(self.line.other_script, min(unknown, 1))
 
     @property

@@ -22,6 +22,7 @@ from greekglyph.recognition.decoder import Decoder
 from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
 from greekglyph.recognition.legibility import LineReading, trouble_with
 from greekglyph.recognition.line_cnn.network import Network
+from greekglyph.recognition.metrical_lines import with_whole_schemes
 from greekglyph.recognition.posteriors import Posteriors, Recogniser, recognise
 from greekglyph.recognition.styles import word_styles
 from greekglyph.system.cores import in_threads
@@ -118,7 +119,8 @@ class PageReader:
     def reading(self) -> PageReading:
         ink = self.image.ink
         lines, capitals = capitals_apart(self.detected, ink, self._recogniser, self.alphabet)
-        lines = [each.line for each in self.read(lines) if each.is_text]
+        whole = with_whole_schemes(self.read(lines), ink, lambda line: self.read([line])[0])
+        lines = [each.line for each in whole if each.is_text]
         geometry = PageGeometry.of(lines, self.image.size)
         readings = self.read(in_reading_order(lines, geometry))
         return PageReading(readings, geometry, trouble_with(readings, ink), capitals)

@@ -64,7 +64,7 @@ def misfit_on(lines: Sequence[Lesson], alphabet: Alphabet) -> Cost:
 
 
 def nonsense_on(lines: Sequence[Ink], alphabet: Alphabet, language: Language) -> Cost:
-    """For lines that nobody typed: how many of the words read are unknown or misspelt.
+    """For lines that nobody typed: the unknown or misspelt words for each hundred sound ones.
 
     `language` must not have learned from the tuned network's readings.
     """
@@ -73,6 +73,7 @@ def nonsense_on(lines: Sequence[Ink], alphabet: Alphabet, language: Language) ->
         texts = (alphabet.decode(best_path(network.read(line))[0].tolist()) for line in lines)
         # The words at a line's ends may be halves.
         words = (word for text in texts for word in unedited(text).split()[1:-1])
-        return sum(bool(language.oov_words(word) or faults(word)) for word in words)
+        is_odd = [bool(language.oov_words(word) or faults(word)) for word in words]
+        return 100 * (is_odd.count(True) + 1) / (is_odd.count(False) + 1)
 
     return cost

@@ -99,3 +99,13 @@ def test_a_bad_untranscribed_page_is_left_out_with_a_warning(learn, sample_book,
 def test_an_empty_folder_is_named(learn, tmp_path):
     with pytest.raises(FileError, match="holds no"):
         learn(tmp_path)
+
+
+def test_a_typists_loose_breathings_are_not_learned(learn, sample_book, tmp_path):
+    typed = (sample_book / "truth/train/page1.xml").read_text("utf-8")
+    habit = str.maketrans({"Ἀ": "’Α", "Ἐ": "’Ε", "Ἑ": "‘Ε", "Ἰ": "’Ι", "Ὀ": "’Ο", "Ἔ": "῎Ε"})
+    assert typed.translate(habit) != typed
+    (loose := tmp_path / "page1.xml").write_text(typed.translate(habit), "utf-8")
+    learn().save(tmp_path / "a")
+    learn(loose).save(tmp_path / "b")
+    assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()

@@ -48,7 +48,7 @@ class Genres:
             self.head: 12,
             self.number: 10,
             self.metrical_scheme: 1.2,
-            self.other_script: 1.6,
+            self.other_script: 2.5,
         }
 
     def any(self) -> Job:

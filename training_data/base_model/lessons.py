@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import regex
-from characters import FOREIGN
+from characters import FOREIGN, METRICAL_SIGNS
 from genres import Genres, Job
 from prose import Prose
 from real_bold import with_bold_marked
@@ -37,7 +37,8 @@ FORME, PRINTINGS = 1000, 2
 """Setting type is slow, so this many lines are set, and printed so often with different wear."""
 NO_LINE = 0.012
 """The share of images that show only the edges of lines, and have no text."""
-_UNKNOWN = regex.compile(f"(?:(?:{OTHER_SCRIPT.pattern}|[{FOREIGN}])\\p{{M}}*)+")
+_SCHEME = regex.compile(f"[-–×|{METRICAL_SIGNS}]*[–×{METRICAL_SIGNS}][-–×|{METRICAL_SIGNS}]*")
+_UNKNOWN = regex.compile(f"(?:{OTHER_SCRIPT.pattern}|[{FOREIGN}])\\p{{M}}*")
 
 
 def mixed_lines(prose: Prose, real: LineSets, seed: int) -> Iterator[Lesson]:
@@ -95,10 +96,12 @@ def _no_line(line: Ink, neighbours: list[Ink], press: Press) -> Ink:
 
 
 def _label(word: Copy) -> str:
-    """Small capitals are capitals, and a run of letters in an unknown script is one unknown."""
+    """Small capitals are capitals, and each letter of another script is unknown."""
     text = (
         unicodedata.normalize("NFC", word.text.upper()) if word.style.small_capitals else word.text
     )
+    # However closely metrical signs are set, each is a word, lest every space be in doubt.
+    text = " ".join(text) if _SCHEME.fullmatch(text) else text
     return plain(_UNKNOWN.sub(RESERVED[UNKNOWN], text))
 
 
