@@ -91,7 +91,7 @@ class Genres:
             reading = [word.strip(",.·;") or "καὶ" for word in self.prose.greek(rng.choice((1, 8)))]
             reading = [without_marks(word) if is_unmarked else word for word in reading]
             if rng.random() < 0.4:
-                left, right = rng.choices(BRACKETS, editorial.BRACKET_WEIGHTS)[0]
+                left, right = tuple(rng.choices(BRACKETS, editorial.BRACKET_WEIGHTS)[0])
                 reading[0] = left + reading[0]
                 reading[-1] += right
             elif rng.random() < 0.5:

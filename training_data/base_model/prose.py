@@ -154,7 +154,7 @@ class Prose:
         rng = self.rng
         stops = ",,,,,,....··;" if greek else ",,,,,,.....;:"
         if rng.random() < 0.04:
-            left, right = rng.choice(("()", "()", "()", "[]", "«»", '""', '""', *["’’"] * 4))
+            left, right = tuple(rng.choice(("()", "()", "()", "[]", "«»", '""', '""', *["’’"] * 4)))
             word = rng.choice((left + word, word + right, left + word + right))
         if rng.random() < 0.17:
             return word + rng.choice(

@@ -21,7 +21,7 @@ from greekglyph.system.archive import Arrays
 
 FOLDER = "network/"
 _INPUTS = ("binary", "grey")
-_OF_VERSION_2 = {
+_OF_VERSION_2: Mapping[str, Any] = {
     "layers": [layer.description for layer in UNDESCRIBED],
     "frame": {"height": 40, "x_height": 15, "baseline": 29, "step": 4},
     "input": "binary",
