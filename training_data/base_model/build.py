@@ -28,7 +28,7 @@ from greekglyph.correction.model import Model
 from greekglyph.system.paths import BUILT_IN
 from greekglyph.training.replay_set import REPLAY_SET, save_replay_set
 
-STEPS = 26_000
+STEPS = 22_000
 DRAFT_SHARE = 0.3
 """After this share of the steps the network labels the untranscribed pages."""
 REPLAY_LINES = 1000
