@@ -1,4 +1,4 @@
-"""Train on each real book, correct its test pages, and print the scores as Markdown.
+"""Train on each real book, correct or read its test pages, and print the scores as Markdown.
 
 GREEKGLYPH_DATA names the folder that holds `books/` and `score.py`; by default it is `shared`,
 beside the repository.
@@ -17,6 +17,8 @@ from trials import Bench, Result, Setting, Training, TrialFailed
 ROOT = Path(__file__).resolve().parent.parent
 SEEN = ("lobeck", "schneidewin")
 """The built-in model has learned from the training pages of these books."""
+MISTYPED = ("gazette", "schneidewin")
+"""The transcriptions of these books have too many slips to show a gain."""
 SETTINGS = {
     setting.name: setting
     for setting in (
@@ -25,6 +27,8 @@ SETTINGS = {
         Setting("ocr-kraken", "ocr-kraken", Training("ocr-kraken")),
         Setting("no-transcription", "ocr-lines", Training("ocr-lines", transcribed=False)),
         Setting("built-in", "ocr-lines", None),
+        Setting("scans", "ocr-pages", None, from_scans=True),
+        Setting("scans-adapted", "ocr-pages", None, ("--adapt",), from_scans=True),
     )
 }
 
@@ -101,9 +105,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         for name, books in results.items():
             print(f"### {name}\n\n{book_table(books)}\n")
         print(f"### Means over the books\n\n{summary_table(results)}")
-        unseen = {name: [r for r in own if r.book not in SEEN] for name, own in results.items()}
-        if all(unseen.values()) and unseen != results:
-            print(f"\n### Without {' and '.join(SEEN)}\n\n{summary_table(unseen)}")
+        for left_out in (MISTYPED, tuple(sorted({*MISTYPED, *SEEN}))):
+            rest = {k: [r for r in own if r.book not in left_out] for k, own in results.items()}
+            if all(rest.values()) and rest != results:
+                print(f"\n### Without {', '.join(left_out)}\n\n{summary_table(rest)}")
     if failures:
         print(f"\nFailed, and left out of the figures: {'; '.join(failures)}.")
     return 1 if failures or not results else 0

@@ -17,9 +17,7 @@ from statistics import fmean
 from accuracy import ROOT
 from PIL import Image, ImageFilter
 from tables import markdown
-from trials import Bench, Setting, run, score
-
-from greekglyph.formats import read_page
+from trials import Bench, Setting, run, scans_of_test_pages, score
 
 LANGUAGES = {"classen": "grc+deu", "jebb": "grc+eng", "lobeck": "grc+lat", "schneidewin": "grc+deu"}
 GREY_X_HEIGHT = 11
@@ -66,24 +64,11 @@ def _regions(bench: Bench, every: int, engine: str) -> Iterator[Row]:
         yield name, [value for key, value in scored.items() if key != "notes_right"]
 
 
-def scans(bench: Bench, every: int) -> Iterator[Row]:
-    """| CER, %, lenient: `builtin` from the scan | `correct` on given lines | Ratio"""
-    for book in _books(bench):
-        truth, folder = book / "truth/test", bench.work / book.name
-        _read(_test_images(book, folder), folder / "builtin", "builtin", "grc")
-        bench.result(book.name, Setting("given", "ocr-lines", None))
-        alone, given = (
-            score(bench.data, truth, folder / name, folder / name, "--lenient")["cer_after"]
-            for name in ("builtin", "given")
-        )
-        yield book.name, [alone, given, alone / given]
-
-
 def engines(bench: Bench, every: int) -> Iterator[Row]:
     """| CER, %: Tesseract alone | corrected | builtin | CPU s a page: corrected | builtin"""
     for book in _books(bench):
         truth, folder = book / "truth/test", bench.work / book.name
-        images = _test_images(book, folder)
+        images = scans_of_test_pages(book, folder)
         lines = min((book / "ocr-lines").glob("*.xml")).read_text("utf-8")
         languages = re.findall(r"<Creator>[^<]* -l (\S+)", lines)[0]
         names = "tesseract", "builtin"
@@ -99,7 +84,7 @@ def grey(bench: Bench, every: int) -> Iterator[Row]:
 
     for book in _books(bench):
         (folder := bench.work / book.name / "grey").mkdir(parents=True, exist_ok=True)
-        images, zooms = _test_images(book, folder.parent), {}
+        images, zooms = scans_of_test_pages(book, folder.parent), {}
         for path in images:
             zoom = zooms[path.stem] = GREY_X_HEIGHT / (measure_x_height(load_ink(path)) or 1)
             page = Image.open(path).convert("L").filter(ImageFilter.GaussianBlur(0.5 / zoom))
@@ -122,16 +107,6 @@ def _books(bench: Bench) -> list[Path]:
     return sorted(path.parent for path in bench.data.glob("books/*/truth"))
 
 
-def _test_images(book: Path, folder: Path) -> list[Path]:
-    """Copies that are named as their transcriptions are, since the scorer pairs files by name."""
-    (folder := folder / "images").mkdir(parents=True, exist_ok=True)
-    copies = []
-    for path in sorted((book / "truth/test").glob("*.xml")):
-        image = book / "images" / Path(read_page(path).image_name).name
-        copies.append(Path(shutil.copyfile(image, folder / f"{path.stem}{image.suffix}")))
-    return copies
-
-
 def _read(images: Sequence[Path], output: Path, engine: str, languages: str) -> float:
     """CPU seconds a page, start-up included."""
     shutil.rmtree(output, ignore_errors=True)
@@ -141,9 +116,7 @@ def _read(images: Sequence[Path], output: Path, engine: str, languages: str) -> 
 
 
 def main() -> None:
-    parts = {
-        part.__name__: part for part in (order, regions, tesseract_regions, scans, engines, grey)
-    }
+    parts = {part.__name__: part for part in (order, regions, tesseract_regions, engines, grey)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=parts, default=parts)
     parser.add_argument("--every", type=int, default=1, help="score regions on every Nth page")

@@ -7,16 +7,16 @@ from statistics import fmean
 from matplotlib.figure import Figure
 from trials import Result
 
-_HEADS = (
-    "CER before, %",
-    "CER after, %",
-    "Errors removed, %",
-    "Right words broken, %",
-    "Training, wall s",
-    "Training, CPU s",
-    "Correcting, CPU s a page",
-)
-_DECIMALS = 2, 2, 1, 2, 0, 0, 2
+_SCORES = {
+    "cer_before": "CER before, %",
+    "cer_after": "CER after, %",
+    "labels_right_before": "Labels right before, %",
+    "labels_right_after": "Labels right after, %",
+    "errors_removed_pct": "Errors removed, %",
+    "right_words_broken_pct": "Right words broken, %",
+}
+_HEADS = *_SCORES.values(), "Training, wall s", "Training, CPU s", "CPU s a page"
+_DECIMALS = 2, 2, 1, 1, 1, 2, 0, 0, 2
 
 
 def book_table(results: Sequence[Result]) -> str:
@@ -31,11 +31,14 @@ def summary_table(results: Mapping[str, Sequence[Result]]) -> str:
     for setting, books in results.items():
         least = min(books, key=lambda result: result.score["errors_removed_pct"])
         most = max(books, key=lambda result: result.score["right_words_broken_pct"])
-        _, _, removed, broken, *_ = _cells(_means(books))
+        *rates, removed, broken = _cells(_means(books))[: len(_SCORES)]
         worst_removed = f"{least.score['errors_removed_pct']:.1f} ({least.book})"
         worst_broken = f"{most.score['right_words_broken_pct']:.2f} ({most.book})"
-        rows.append([setting, str(len(books)), removed, worst_removed, broken, worst_broken])
-    return markdown(["Setting", "Books", _HEADS[2], "Worst book", _HEADS[3], "Worst book"], rows)
+        rows.append(
+            [setting, str(len(books)), *rates, removed, worst_removed, broken, worst_broken]
+        )
+    *heads, last = _SCORES.values()
+    return markdown(["Setting", "Books", *heads, "Worst book", last, "Worst book"], rows)
 
 
 def lines_table(results: Mapping[str, Sequence[Result]]) -> str:
@@ -74,9 +77,8 @@ def _by_book(results: Mapping[str, Sequence[Result]]) -> dict[str, list[Result]]
 
 
 def _figures(result: Result) -> list[float | None]:
-    names = "cer_before", "cer_after", "errors_removed_pct", "right_words_broken_pct"
     training = (result.training.wall, result.training.cpu) if result.training else (None, None)
-    return [*(result.score[name] for name in names), *training, result.cpu_per_page]
+    return [*(result.score[name] for name in _SCORES), *training, result.cpu_per_page]
 
 
 def _means(results: Sequence[Result]) -> list[float | None]:

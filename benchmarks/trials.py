@@ -12,6 +12,7 @@ from typing import Any
 
 from lxml import etree
 
+from greekglyph.formats import read_page
 from greekglyph.system.files import write_atomically
 
 GREEKGLYPH = (sys.executable, "-m", "greekglyph")
@@ -38,12 +39,16 @@ class Training:
 
 @dataclass(frozen=True)
 class Setting:
-    """The OCR to correct, and how its model is trained; None is the built-in model."""
+    """The OCR to correct, and how its model is trained; None is the built-in model.
+
+    With `from_scans` greekglyph reads the images alone, and the OCR is only compared with that.
+    """
 
     name: str
     ocr: str
     training: Training | None
     options: tuple[object, ...] = ()
+    from_scans: bool = False
 
 
 @dataclass(frozen=True)
@@ -87,19 +92,30 @@ class Bench:
         truth, ocr, output = source / "truth" / "test", source / setting.ocr, folder / setting.name
         pages = [ocr / page.name for page in sorted(truth.glob("*.xml"))]
         shutil.rmtree(output, ignore_errors=True)
-        options = ["--images", source / "images", *(["--model", model] if model else [])]
-        cost = run(
-            record.with_suffix(".log"), "correct", *pages, *options, *setting.options, "-o", output
-        )
+        command = ["correct", *pages, "--images", source / "images"]
+        if setting.from_scans:
+            command = ["ocr", *scans_of_test_pages(source, folder)]
+        options = [*(["--model", model] if model else []), *setting.options, "-o", output]
+        cost = run(record.with_suffix(".log"), *command, *options)
         figures = score(self.data, truth, ocr, output)
         result = Result(book, setting.name, figures, lines_typed, training, cost.cpu / len(pages))
         _save(record, asdict(result))
         return result
 
 
-def score(data: Path, truth: Path, before: Path, after: Path, *flags: str) -> dict[str, float]:
-    """The figures of the independent scorer."""
-    command = [sys.executable, data / "score.py", truth, before, after, "--json", *flags]
+def scans_of_test_pages(book: Path, folder: Path) -> list[Path]:
+    """Copies that are named as their transcriptions are, since the scorer pairs files by name."""
+    (folder := folder / "images").mkdir(parents=True, exist_ok=True)
+    copies = []
+    for path in sorted((book / "truth/test").glob("*.xml")):
+        image = book / "images" / Path(read_page(path).image_name).name
+        copies.append(Path(shutil.copyfile(image, folder / f"{path.stem}{image.suffix}")))
+    return copies
+
+
+def score(data: Path, truth: Path, before: Path, after: Path) -> dict[str, float]:
+    """The figures of the independent scorer, which is lenient to transcribers' conventions."""
+    command = [sys.executable, data / "score.py", truth, before, after, "--json", "--lenient"]
     scored = subprocess.run(list(map(str, command)), capture_output=True, text=True)
     if scored.returncode:
         raise TrialFailed(f"score.py: {_last_line(scored.stderr)}")

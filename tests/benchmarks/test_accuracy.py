@@ -11,7 +11,7 @@ from PIL import Image
 from greekglyph.formats import read_page
 
 MENDS_ONE_WORD = """
-import sys
+import shutil, sys
 from pathlib import Path
 
 log, command, *arguments = sys.argv[1:]
@@ -20,6 +20,8 @@ with open(log, "a", encoding="utf-8") as calls:
 output = Path(arguments[-1])
 if command == "train":
     output.touch()
+elif command == "ocr":
+    shutil.copytree(Path(log).parent / "books/small/truth/test", output)
 else:
     output.mkdir()
     for page in map(Path, arguments[: arguments.index("--images")]):
@@ -36,6 +38,8 @@ def run(shared, tmp_path, page_file, monkeypatch):
     for engine in ("ocr-lines", "ocr-pages"):
         page_file(f"books/small/{engine}/p1.xml", "και", "τον", "Κυρον")
         page_file(f"books/small/{engine}/p2.xml", "ὀ δὲ αὐτῶ.")
+    (tmp_path / "books/small/images").mkdir()
+    (tmp_path / "books/small/images/p2.png").touch()
     shutil.copy(shared / "score.py", tmp_path)
     log = tmp_path / "calls.txt"
     monkeypatch.setenv("GREEKGLYPH_DATA", str(tmp_path))
@@ -57,8 +61,12 @@ def test_each_setting_trains_on_its_own_material_and_corrects_only_test_pages(ru
         "train --ocr ocr-lines --images images -o ocr-lines-none.greekglyph",
         "correct p2.xml --images images --model ocr-lines-none.greekglyph -o no-transcription",
         "correct p2.xml --images images -o built-in",
+        "ocr p2.png -o scans",
+        "ocr p2.png --adapt -o scans-adapted",
     ]
-    assert capsys.readouterr().out.count("| small | 20.00 | 10.00 | 50.0 | 0.00 |") == 4
+    printed = capsys.readouterr().out
+    assert printed.count("| small | 20.00 | 10.00 | 0.0 | 0.0 | 50.0 | 0.00 |") == 4
+    assert printed.count("| small | 20.00 | 0.00 |") == 2
 
 
 def test_work_is_reused_until_it_is_stale_or_asked_for_again(run, tmp_path):

@@ -1,4 +1,4 @@
-"""The layers of the built-in network. `docs/training.md` has the trials that chose them."""
+"""The layers of the built-in network. `docs/built-in-model.md` has the trials that chose them."""
 
 from greekglyph.imaging.frame import HEIGHT
 from greekglyph.recognition.line_cnn.layers import Layer

@@ -1,4 +1,4 @@
-"""Rebuild the built-in model: `make base-model`. `docs/training.md` says how and from what.
+"""Rebuild the built-in model: `make base-model`. `docs/built-in-model.md` says how.
 
 The network trains on rendered and transcribed lines. Part of the way through it labels more real
 lines, and goes on with those too. What is made on the way is kept in the work folder, so that a

@@ -1,4 +1,4 @@
-"""Rebuild the line finder, as part of `make base-model`. `docs/layout.md` names its sources.
+"""Rebuild the line finder: `make line-finder`. `docs/layout.md` names its sources.
 
 A draft is trained on rendered pages and a manuscript. The draft labels real printed pages, and
 training goes on with those too. The draft is kept in the work folder, so that a run that was
@@ -34,8 +34,6 @@ def main() -> None:
     parser.add_argument("--output", type=Path, default=LINE_FINDER.parent, help="a folder")
     parser.add_argument("--work", type=Path, default=Path("build/base-model"), help="a folder")
     options = parser.parse_args()
-    # On whole pages oneDNN doubles the speed, unlike on the strips that the recogniser trains on.
-    os.environ.setdefault("TF_ENABLE_ONEDNN_OPTS", "1")
     data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
     prose = Prose(random.Random(1), Corpus(data / "text"))
     handwritten = list(manuscript_pages(data / "manuscripts/eparchos")), MANUSCRIPT_SHARE
