@@ -29,6 +29,4 @@ def load_replay_set() -> list[Lesson]:
     widths, texts = zip(*description["lines"], strict=True)
     ends = np.cumsum(widths)[:-1]
     images = np.hsplit(arrays["greys"] * np.uint8(_GREY_STEP), ends)
-    if "styles" not in arrays:
-        return list(map(Lesson, images, texts))
     return list(map(Lesson, images, texts, np.vsplit(arrays["styles"], ends // STEP)))

@@ -6,14 +6,9 @@ import pytest
 from PIL import ImageDraw, ImageFont
 
 import greekglyph
-from greekglyph import Model
 from greekglyph.formats import read_page
 from greekglyph.formats.conversion import Picture, structure_of
 from greekglyph.formats.detection import open_reader
-
-pytestmark = pytest.mark.skipif(
-    not Model.built_in().network.tells_styles, reason="needs a built-in model of version 3"
-)
 
 
 @pytest.fixture
