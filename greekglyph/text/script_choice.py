@@ -23,7 +23,8 @@ group of Latin capitals is usually sigla."""
 RECOGNISER, ENGINE = 0.8, 1.8
 """That our network read it so, which sees the type; and that the user's file has it so."""
 LEAST_WORD = 3
-"""Letters. Nearly every shorter group is a word or an abbreviation in both scripts."""
+"""Letters, or one more before a stop. Nearly every shorter group is a word or an abbreviation in
+both scripts."""
 
 _TWINS = "".join(a + b for a, b in TWINS.items() if a.isupper())
 _ALIKE = regex.compile(rf"(?<![\p{{L}}\p{{M}}])[{_TWINS}]{{2,}}(?![\p{{Lu}}\p{{Ll}}\p{{M}}])")
@@ -74,7 +75,8 @@ def _own_odds(match: regex.Match[str], language: Language) -> float:
         return 2 * NUMERAL
     if _ROMAN.fullmatch(latin):
         return -NUMERAL
-    return KNOWN_WORD * (language.knows(greek) - language.knows(latin)) * (len(greek) >= LEAST_WORD)
+    is_word = len(greek) >= LEAST_WORD + match.string.startswith(".", match.end())
+    return KNOWN_WORD * (language.knows(greek) - language.knows(latin)) * is_word
 
 
 def _capitals_balance(text: str, language: Language) -> float:

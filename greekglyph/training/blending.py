@@ -14,7 +14,7 @@ import numpy as np
 from greekglyph.imaging.frame import Ink
 from greekglyph.recognition.ctc import best_path, log_likelihood
 from greekglyph.recognition.line_cnn.network import Network
-from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.alphabet import BLANK, Alphabet
 from greekglyph.text.conventions import unedited
 from greekglyph.text.language import Language
 from greekglyph.text.spelling import faults
@@ -25,8 +25,8 @@ SHARES = (0.0, 0.6, 1.0)
 """The tuned network's part in each blend."""
 CLEARLY_LOWER = 0.95
 """A blend must cost less than this share of what one nearer to the base costs."""
-UNTAUGHT = -30.0
-"""The bias with which the base never reads a grapheme that was added for the book."""
+UNTAUGHT = -15.0
+"""The base gives a grapheme that was added for the book these log odds against a blank."""
 
 Cost = Callable[[Network], float]
 
@@ -35,7 +35,9 @@ def blended(base: Network, tuned: Network, share: float) -> Network:
     """The tuned network may have more graphemes, which keep its weights unless `share` is zero."""
     weights = {}
     for name, own in tuned.weights.items():
-        start = own.copy() if share else np.full_like(own, UNTAUGHT * (own.ndim == 1))
+        start = own.copy()
+        if not share:
+            start[...] = base.weights[name][..., [BLANK]] + UNTAUGHT * (own.ndim == 1)
         start[..., : base.weights[name].shape[-1]] = base.weights[name]
         # A model file holds half precision, and saving should change nothing.
         weights[name] = (start + share * (own - start)).astype(np.float16).astype(np.float32)

@@ -51,5 +51,5 @@ def test_training_learns_what_is_printed(prose, edition, brief_training, tmp_pat
     taught, tune = [], Tuner.tune
     monkeypatch.setattr(Tuner, "tune", lambda *a: taught.append(a[1][1].lines) or tune(*a))
     greekglyph.train(ocr=prose.save(tmp_path / "p.xml"), edition=edition)
-    words = {word for _, text in taught[0] for word in text.split()}
+    words = {word for line in taught[0] for word in line.text.split()}
     assert len(words) > 25 and words <= set(" ".join(prose.texts).split())

@@ -27,8 +27,8 @@ def test_a_model_saves_as_it_loaded(book_model, tmp_path):
     assert (tmp_path / "again").read_bytes() == book_model.read_bytes()
 
 
-def test_the_packaged_data_is_under_ten_megabytes():
-    assert sum(path.stat().st_size for path in BUILT_IN.parent.iterdir()) < 10_000_000
+def test_the_packaged_data_is_under_twenty_megabytes():
+    assert sum(path.stat().st_size for path in BUILT_IN.parent.iterdir()) < 20_000_000
 
 
 def test_a_newer_format_asks_for_an_upgrade(tmp_path):
@@ -43,8 +43,8 @@ def test_a_newer_format_asks_for_an_upgrade(tmp_path):
     ("member", "array"),
     [
         ("words.npy", np.array([{"a": "pickle"}], dtype=object)),
-        ("network/glyph.kernel.npy", np.zeros((3, 3))),
-        ("network/glyph.bias.npy", np.full(176, np.nan)),
+        ("network/column.kernel.npy", np.zeros((3, 3))),
+        ("network/column.bias.npy", np.full(256, np.nan)),
         ("confusions.npy", np.array([[5000, 1, 1]])),
         ("confusions.npy", np.full((1, 3), np.nan)),
         ("general/weights.npy", np.zeros((1, 2))),

@@ -149,11 +149,16 @@ def read_scan(scan, tmp_path):
     return page, read_page(page.output).lines
 
 
-def test_handwriting_keeps_its_lines_and_is_named(shared, tmp_path):
+def test_handwriting_keeps_its_lines(shared, tmp_path):
     truth = read_page(min((shared / "manuscripts/eparchos/truth/test").iterdir()))
-    page, lines = read_scan(shared / "manuscripts/eparchos/images" / truth.image_name, tmp_path)
-    assert page.trouble == "handwriting"
+    _, lines = read_scan(shared / "manuscripts/eparchos/images" / truth.image_name, tmp_path)
     assert len([line for line in lines if len(line.text) > 10]) == len(truth.lines)
+
+
+def test_a_hand_that_is_read_badly_is_named(shared, tmp_path):
+    truth = read_page(min((shared / "manuscripts/barocci/truth/test").iterdir()))
+    page, _ = read_scan(shared / "manuscripts/barocci/images" / truth.image_name, tmp_path)
+    assert page.trouble == "handwriting"
 
 
 def test_real_scans_of_a_book_that_the_networks_never_saw(shared, tmp_path):

@@ -51,6 +51,11 @@ def test_sigla_and_the_letters_of_a_diagram_stay_as_they_were_read(line):
     assert settled(line, GREEK) == line
 
 
+def test_an_abbreviation_is_not_taken_for_the_other_languages_word():
+    line = f"δέδορκά σε {greek('THE.')} ἀεὶ μέν"
+    assert settled(line, GREEK) == line
+
+
 def test_the_page_alone_does_not_overrule_an_engine_with_which_the_network_agrees():
     assert settled("XOP.", GREEK, by_engine=True) == "XOP."
     assert settled(greek("BOOK"), ENGLISH, by_engine=True) == "BOOK"

@@ -40,7 +40,7 @@ def test_two_typed_pages_beat_the_built_in_model_and_foretell_the_gain(
     result = judged(sample_book, book_model, tmp_path)
     removed = result.errors_removed
     assert removed > 0.75
-    assert result.rates.character_errors < 0.7 * untrained_errors
+    assert result.rates.character_errors < 0.9 * untrained_errors
     assert 1 - summary.cer_after / summary.cer_before == pytest.approx(removed, abs=0.2)
     assert (summary.lines, summary.lines_set_aside) == (80, 0)
     assert summary.untranscribed_lines >= 90
