@@ -100,7 +100,7 @@ def is_monotonic(text: str) -> bool:
 
 def is_unmarked(text: str) -> bool:
     """Whether its Greek is printed without marks, as in some apparatuses and inscriptions."""
-    words = [word for word in _SMALL_GREEK.findall(text) if len(word) > 2]
+    words = {word for word in _SMALL_GREEK.findall(text) if len(word) > 2}
     return len(words) > 2 and sum(word == without_marks(word) for word in words) > 0.6 * len(words)
 
 

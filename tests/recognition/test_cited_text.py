@@ -49,6 +49,7 @@ def texts(path):
         "12 ἔχει C⁷ et ⟨τῶν⟩ add. Nauck, [καὶ] del. L²",
         "THE ANABASIS OF XENOPHON, BOOK II",
         "ΚΑΤΑ ΜΑΡΚΟΝ",
+        "3 και εκατον ετη D | τον θεον] om και την γην E",
         "– ⏑ ⏑ – ⏑ ⏑ – – – ⏑ ⏑ – ×",
     ],
 )

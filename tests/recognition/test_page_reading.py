@@ -174,6 +174,7 @@ def test_an_apparatus_with_wide_gaps_stays_in_its_lines(shared, tmp_path):
     _, lines = read_scan(shared / "pages/swete/images/0041.tif", tmp_path)
     text = [line for line in lines if line.region_type not in ("marginalia", "page-number")]
     assert [line.words[0].text for line in text[-6:]] == ["28", "και", "VI", "3", "8", "10"]
+    assert {"γεινεσθαι", "αγγελοι", "αυτοις", "γενεα"} <= {w.text for n in text for w in n.words}
     assert [line.text for line in lines if line.region_type == "page-number"] == ["9"]
     margin = " ".join(line.text for line in lines if line.region_type == "marginalia").split()
     assert {"28", "29", "30", "31", "VI", "(1)", "13"} <= set(margin)
