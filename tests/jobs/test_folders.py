@@ -327,8 +327,8 @@ def test_tesseract_gets_only_relative_ascii_paths(
     monkeypatch.setenv("TESSDATA_PREFIX", home.name)
     monkeypatch.setattr("tempfile.tempdir", str(home))
     prose.image.save(home / "σελίς.png")
-    model = ("--engine-model", home / "ἑλληνικά.traineddata") if has_model else ()
-    assert command("ocr", home / "σελίς.png", "--lang", "grc", *model, "-o", "out") == (0, "")
+    model = ("--engine-model", home / "ἑλληνικά.traineddata") if has_model else ("--lang", "grc")
+    assert command("ocr", home / "σελίς.png", *model, "-o", "out") == (0, "")
     assert lines_of(Path("out/σελίς.xml")) == prose.texts
     given = text(home / "log")
     assert "page.png" in given and given.isascii() and "/" not in given
