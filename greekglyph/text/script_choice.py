@@ -17,9 +17,9 @@ KNOWN_WORD, NUMERAL = 3.5, 5.0
 """What it counts that only one language has the word; or that it is a Roman or a Greek numeral."""
 OTHER_CAPITALS = 2.8
 """That the line's other words in capitals are all of one script."""
-LINE, PAGE = 1.0, 0.9
+LINE, PAGE = 2.2, 0.9
 """That all their letters are. These count only for a head or a label: within a line of Greek, a
-group of Latin capitals is usually sigla."""
+group of Latin capitals is usually sigla. Where the line shows no script, the page counts twice."""
 RECOGNISER, ENGINE = 0.8, 1.8
 """That our network read it so, which sees the type; and that the user's file has it so."""
 LEAST_WORD = 3
@@ -52,7 +52,7 @@ def settled_scripts(lines: Sequence[Sequence[ReadText]], language: Language) -> 
             continue
         page = _balance(" ".join(texts)) if page is None else page
         capitals = OTHER_CAPITALS * _capitals_balance(text, language)
-        around = LINE * (_balance(text) or page) + PAGE * page
+        around = (LINE * _balance(text) or PAGE * page) + PAGE * page
         settled = []
         for at, each in enumerate(line):
             is_label = text.isupper() or (at == 0 and each.text.endswith((".", ":")))

@@ -46,6 +46,12 @@ def test_a_speaker_takes_the_script_of_the_line_and_the_page():
     assert settled(f"{greek('AT.')} {ENGLISH}", ENGLISH) == f"AT. {ENGLISH}"
 
 
+def test_a_speaker_before_a_verse_is_greek_on_an_english_page_though_the_engine_differs():
+    verse = [ReadText("XO.", "ΧΟ.", "XO."), *(ReadText(w, w, w) for w in GREEK.split())]
+    notes = [[ReadText(w, w, w) for w in ENGLISH.split()]] * 20
+    assert next(settled_scripts([verse, *notes], LANGUAGE))[0] == "ΧΟ."
+
+
 @pytest.mark.parametrize("line", ["δέδορκά AB: δέδορκε MT", "AB δέδορκά σε", "ἡ ΑΒ τῇ ΓΔ ἴση"])
 def test_sigla_and_the_letters_of_a_diagram_stay_as_they_were_read(line):
     assert settled(line, GREEK) == line
