@@ -58,7 +58,8 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
     strange.update(_LATIN_ELISION.findall(span.engine))
     # A model reads a raised letter as an ordinary one, if at all, and files often give it so too.
     strange.update(plain("".join(SMALL_SIGN.findall("".join(t.word.text for t in span.tokens)))))
-    if span.blobs.raised.any():
+    # Where it has read a figure, raised or not, it has not taken that ink for a speck.
+    if span.blobs.raised.any() and not any(map(str.isdigit, span.seen)):
         strange.update("".join(_MAY_BE_RAISED.findall(span.engine)))
     return strange
 

@@ -23,7 +23,7 @@ from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
 from greekglyph.correction.witness import Witness
 from greekglyph.recognition.ctc import fit_of
-from greekglyph.recognition.evidence import in_one_script, plain_confidence, search, weigh
+from greekglyph.recognition.evidence import credible, plain_confidence, search, weigh
 from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.text.conventions import RARE_SIGN, to_greek_letters
 from greekglyph.text.edition import same_wording
@@ -126,7 +126,7 @@ class Scorer:
         is_plain = not thorough and plain_confidence(span, self.alphabet, self.language)
         ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
         found = {r: fit_of(r, steps, self.alphabet) for r in self._readings(span, ours, strange)}
-        return self._weighed(span, in_one_script(found, span.engine))
+        return self._weighed(span, credible(span, found, span.engine))
 
     def at_second_look(self, candidates: Candidates) -> Candidates:
         """Unchanged if there is no witness, or it was never taught some of their letters."""

@@ -18,7 +18,7 @@ from greekglyph.document.page import Word
 from greekglyph.recognition.ctc import IMPOSSIBLE, fit_of
 from greekglyph.recognition.evidence import (
     Evidence,
-    in_one_script,
+    credible,
     is_unread,
     marked_unread,
     plain_confidence,
@@ -31,9 +31,9 @@ from greekglyph.recognition.respelling import respellings
 from greekglyph.recognition.second_look import second_look
 from greekglyph.recognition.word_spans import WordSpan, word_spans
 from greekglyph.text.alphabet import SPACE, Alphabet
-from greekglyph.text.conventions import Conventions, is_unmarked, to_greek_letters
+from greekglyph.text.conventions import Conventions
 from greekglyph.text.language import Language
-from greekglyph.text.unicode import graphemes, has_greek, without_marks
+from greekglyph.text.unicode import graphemes
 
 SURE_SPACE = 0.97
 """A space with this probability is not questioned."""
@@ -42,8 +42,6 @@ IN_DOUBT = 0.9
 WITHOUT_ENGINE = {"ctc_cost": -0.15, "faults": -2.5}
 """Weights that differ from the reranker's. With no engine's word to hold to, the ink must keep the
 language model in check, and nothing vouches for a breach of Greek's rules."""
-PRINTED_MARKS = 6.0
-"""Nats by which the image must favour a word's marks, where the Greek around it has none."""
 SUREST = 0.9995
 """No reading is given a larger share than this, so that its log odds stay finite."""
 
@@ -102,11 +100,8 @@ class Decoder:
         `trust` is the chance that the line is in a script that the recogniser knows.
         """
         conventions = self.conventions.in_line(posteriors.text)
-        is_bare = is_unmarked(posteriors.text) or is_unmarked(" ".join((*around, posteriors.text)))
         for span in self.spans(posteriors, around):
             text, confidence = self.best(span)
-            if is_bare and has_greek(text):
-                text = self._as_printed_bare(text, span)
             labels = self.alphabet.encode(f" {text} ")
             extents = posteriors.extents(labels, span.first, span.last)
             spelt, start = conventions.respell(text, "", span.ends_line), 1
@@ -141,13 +136,7 @@ class Decoder:
         """Each with its log likelihood on the image."""
         texts = search(span, self.alphabet, self.language)
         texts += respellings(texts[0], span, self.alphabet, self.language)
-        return in_one_script({text: fit_of(text, span.steps, self.alphabet) for text in texts})
-
-    def _as_printed_bare(self, text: str, span: WordSpan) -> str:
-        """Language and network would supply the marks that an unmarked line does not print."""
-        bare = dict.fromkeys(without_marks(to_greek_letters(each)) for each in (text, span.seen))
-        fits = {each: fit_of(each, span.steps, self.alphabet) for each in (*bare, text) if each}
-        return max(fits, key=lambda each: fits[each] + PRINTED_MARKS * (each in bare))
+        return credible(span, {text: fit_of(text, span.steps, self.alphabet) for text in texts})
 
     def _weighed(self, span: WordSpan, fits: Mapping[str, float]) -> tuple[str, Calibration, float]:
         """The best reading, the signs that it is right, and its share of the evidence."""

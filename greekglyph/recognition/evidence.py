@@ -17,7 +17,7 @@ from greekglyph.text.language import Language
 from greekglyph.text.ngrams import log_probability
 from greekglyph.text.scripts import is_mixed
 from greekglyph.text.spelling import faults
-from greekglyph.text.unicode import IOTA_SUBSCRIPT
+from greekglyph.text.unicode import IOTA_SUBSCRIPT, has_greek, without_marks
 
 MOST_READINGS = 8
 """So many of the beam search's readings are weighed."""
@@ -25,8 +25,12 @@ HYPHEN_COST = 2.0
 """Nats that the language pays for a word split at the end of a line."""
 SIGN_COST = 5.0
 """Nats that the language pays for a bracket or a raised number within a word."""
+UNMARKED_COST = 3.0
+"""Nats that it pays for each character of unmarked Greek."""
 MIXING_COST = 12.0
 """Nats by which the image must favour a word that mixes Greek and Latin letters."""
+PRINTED_MARKS = 6.0
+"""Nats by which it must favour a word's marks, where the Greek around it has none."""
 UNREAD_MARGIN = 5.0
 """Nats by which the image must favour unknown letters, for a word to be marked as unread."""
 CTC_SCALE = 3
@@ -69,7 +73,7 @@ def settled_confidence(span: WordSpan, fit: float, language: Language) -> float 
 
 def plain_confidence(span: WordSpan, alphabet: Alphabet, language: Language) -> float | None:
     """The same, but only for known words that are clear enough to need no engine's agreement."""
-    if RESERVED[UNKNOWN] in span.seen or is_mixed(span.seen) or language.oov_words(span.seen):
+    if RESERVED[UNKNOWN] in span.seen or _burden(span, span.seen) or language.oov_words(span.seen):
         return None
     fit = fit_of(span.seen, span.steps, alphabet)
     return settled_confidence(span, fit, language) if fit > SETTLED else None
@@ -102,17 +106,33 @@ def search(span: WordSpan, alphabet: Alphabet, language: Language) -> list[str]:
     readings = list(dict.fromkeys(map(to_greek_letters, texts)))[:MOST_READINGS]
     if RESERVED[UNKNOWN] not in span.seen:
         readings.append(to_greek_letters(span.seen))
+    if span.in_unmarked_line:
+        readings += [_unmarked(each) for each in (*readings[:1], *readings[-1:])]
     return readings
 
 
-def in_one_script(fits: Mapping[str, float], spared: str = "") -> dict[str, float]:
-    """Without readings that mix scripts in a word, unless no other comes near the ink."""
-    to_beat = max((fit for text, fit in fits.items() if not is_mixed(text)), default=-math.inf)
+def credible(span: WordSpan, fits: Mapping[str, float], spared: str = "") -> dict[str, float]:
+    """Without readings that are out of keeping with the print, unless no other comes near the ink.
+
+    Such a reading mixes scripts in a word, or has the marks that the language would supply to
+    unmarked Greek.
+    """
+    burdens = {text: _burden(span, text) for text in fits}
+    to_beat = max((fit for text, fit in fits.items() if not burdens[text]), default=-math.inf)
     return {
         text: fit
         for text, fit in fits.items()
-        if text == spared or fit >= to_beat + MIXING_COST or not is_mixed(text)
+        if text == spared or not burdens[text] or fit >= to_beat + burdens[text]
     }
+
+
+def _burden(span: WordSpan, text: str) -> float:
+    has_marks = span.in_unmarked_line and text != _unmarked(text)
+    return MIXING_COST * is_mixed(text) + PRINTED_MARKS * has_marks
+
+
+def _unmarked(text: str) -> str:
+    return without_marks(text) if has_greek(text) else text
 
 
 def unclearness(fit: float) -> float:
@@ -156,6 +176,10 @@ def _as_language(
     fit = log_probability(language.tables, before, alphabet.encode(running + span.after[:2]))
     fit -= HYPHEN_COST * split + SIGN_COST * signs
     whole = span.before * (not span.starts_word) + running + span.after * split
+    if span.in_unmarked_line and has_greek(span.seen):
+        # Spelling and word list take Greek without marks only in capitals. The n-grams would rather
+        # drop a first vowel than leave it bare, so they are not asked.
+        fit, reading, whole = -UNMARKED_COST * len(running), reading.upper(), whole.upper()
     broken = sum(faults(word, i > 0 or span.starts_word) for i, word in enumerate(reading.split()))
     unknown = language.unknown(whole)
     return fit, len(unknown), sum(map(language.has_stem_of, unknown)), broken

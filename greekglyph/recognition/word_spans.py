@@ -10,6 +10,7 @@ from greekglyph.imaging.frame import X_HEIGHT
 from greekglyph.recognition.ctc import Probabilities
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.conventions import is_unmarked
 from greekglyph.text.hyphenation import is_split
 
 
@@ -29,6 +30,8 @@ class WordSpan:
     before: str
     after: str
     ends_line: bool
+    in_unmarked_line: bool
+    """The Greek around it is printed without accents and breathings."""
 
     @property
     def steps(self) -> Probabilities:
@@ -61,5 +64,7 @@ def word_spans(
     befores = [above[:-1] if is_split(above) else f"{above} "]
     befores += [f"{text.rpartition(' ')[2]} " for text in seen]
     afters = [*(text.partition(" ")[0] for text in seen[1:]), below]
+    unmarked = is_unmarked(posteriors.text) or is_unmarked(" ".join((*around, posteriors.text)))
     for k, (first, end) in enumerate(pairwise(places)):
-        yield WordSpan(posteriors, first, end, seen[k], befores[k], afters[k], k == len(cuts))
+        ends_line = k == len(cuts)
+        yield WordSpan(posteriors, first, end, seen[k], befores[k], afters[k], ends_line, unmarked)

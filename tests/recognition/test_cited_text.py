@@ -142,6 +142,22 @@ def test_an_engines_wrong_script_or_loose_breathing_is_mended(printed, engines, 
     assert texts(result.output) == prose.texts
 
 
+def test_a_raised_number_that_the_engine_misread_is_mended_with_its_word(prose, tmp_path):
+    printed = "τῆς γῆς. ¹³Καὶ εἶπεν ὁ θεὸς πρὸς Νῶε"
+    prose.set(printed, 100, 560)
+    path = prose.save(tmp_path / "p.xml", lambda text: text.replace("¹³Καὶ", "3Kat"))
+    [result] = greekglyph.correct(path, tmp_path / "out")
+    assert texts(result.output)[-1] == printed
+
+
+def test_correcting_adds_no_marks_to_greek_that_is_printed_without(prose, tmp_path):
+    prose.set("28 οκτω και ογδοηκοντα και εκατον ετη D | αυτοις E", 100, 560)
+    prose.set("8 εναντιον] ενωπιον D | γενεσει] γενεα ιδου E", 100, 630)
+    path = prose.save(tmp_path / "p.xml", lambda text: text.replace("εκατον", "exarov"))
+    [result] = greekglyph.correct(path, tmp_path / "out")
+    assert texts(result.output) == prose.texts
+
+
 def test_the_shared_heads_and_scheme_are_read(shared, tmp_path):
     cases = shared / "cases"
     [page] = greekglyph.ocr(cases / "headings-in-capitals", tmp_path / "a", lang="grc+lat")
