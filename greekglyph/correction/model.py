@@ -48,12 +48,15 @@ _STORED_NAMES = {
 }
 """The keys under which a model file holds the reranker's numbers, where the code's differ."""
 _ADDED_WEIGHTS = {
-    name: getattr(Reranker().weights, name)
-    for name in (
-        *("unexplained_ink", "inflections", "in_edition", "signs_lost", "unchanged_if_known"),
-        *("unchanged_if_poor_engine", "unchanged_if_poor_recogniser", "signs_lost_if_poor_engine"),
-        "only_case_changed",
-    )
+    "unexplained_ink": -0.1,
+    "inflections": 0.5,
+    "in_edition": 2.5,
+    "only_case_changed": -1.0,
+    "signs_lost": -3.6,
+    "signs_lost_if_poor_engine": 1.5,
+    "unchanged_if_known": 0.1,
+    "unchanged_if_poor_engine": -0.65,
+    "unchanged_if_poor_recogniser": -0.2,
 }
 """For the files of version 1, which lack these."""
 

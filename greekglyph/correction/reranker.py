@@ -33,7 +33,7 @@ from greekglyph.text.spelling import faults
 
 USUAL_CAUTION = 0.5
 CLEAR_INK = -3.0
-"""If the log likelihood of the engine's reading is above this, the language cannot overrule it."""
+"""The language cannot overrule a good engine's reading whose log likelihood is above this."""
 LEAST_INK_GAIN = 1.0
 """Nats by which a rival must fit the image better, unless it is a word and the engine's is not."""
 UNJUDGED = 0.5
@@ -131,12 +131,13 @@ def least_confidence(caution: float) -> float:
 def has_grounds(candidates: Candidates, rival: int, confidence: float) -> bool:
     """Whether a rival may replace the engine's reading. No weights of any model overrule this."""
     theirs, ours = (Features._make(candidates.features[i].tolist()) for i in (0, rival))
-    is_trusted = theirs.unchanged_if_known or theirs.unchanged_if_poor_engine < GOOD_ENGINE
-    if is_trusted and confidence < LIKELY:
+    is_good = theirs.unchanged_if_poor_engine < GOOD_ENGINE
+    if (is_good or theirs.unchanged_if_known) and confidence < LIKELY:
         return False
     fit, rivals_fit = candidates.fits[0], candidates.fits[rival]
     if rivals_fit < fit + LEAST_INK_GAIN:
-        return fit < CLEAR_INK and ours.oov_words + ours.faults < theirs.oov_words + theirs.faults
+        is_open = fit < CLEAR_INK or (not is_good and confidence >= LIKELY)
+        return is_open and ours.oov_words + ours.faults < theirs.oov_words + theirs.faults
     return True
 
 
