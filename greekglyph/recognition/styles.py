@@ -20,6 +20,9 @@ LEAST_ODDS = (0.5, 1.5, 1.0, 1.0)
 """And the log odds. A wrong style is more in a reader's way than a missing one."""
 USUAL_MARGIN = 4.0
 """A bold word, or an italic Greek one, must beat the page's usual word by these log odds."""
+NEIGHBOURS, NEAR_MARGIN, SURELY_BOLD = 12, 7.0, 5.0
+"""Ink grows heavier by degrees, as toward the spine. So unless it is surely bold, a bold word must
+also beat the lightest quarter of so many words around it, by these log odds."""
 
 
 def word_styles(words: Sequence[tuple[Word, Posteriors]]) -> list[WordStyle]:
@@ -34,6 +37,11 @@ def word_styles(words: Sequence[tuple[Word, Posteriors]]) -> list[WordStyle]:
             is_set[among, style] &= (
                 odds[among, style] > np.median(odds[among, style]) + USUAL_MARGIN
             )
+    boxes = np.array([word.box or (0, 0, 0, 0) for word, _ in words]).reshape(-1, 4)
+    middles = (boxes[:, :2] + boxes[:, 2:]) / 2
+    for at in np.flatnonzero(is_set[:, BOLD] & (odds[:, BOLD] < SURELY_BOLD)):
+        near = np.hypot(*(middles - middles[at]).T).argsort()[: NEIGHBOURS + 1]
+        is_set[at, BOLD] = odds[at, BOLD] > np.quantile(odds[near, BOLD], 0.25) + NEAR_MARGIN
     is_set[:, SMALL_CAPITALS] &= np.array([word.text.isupper() for word, _ in words], bool)
     return [WordStyle(*row) if any(row) else PLAIN for row in is_set.tolist()]
 

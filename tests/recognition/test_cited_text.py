@@ -96,6 +96,13 @@ def test_each_style_reaches_the_file_and_no_other_word_has_one(to, prose, read):
     }
 
 
+def test_the_heavier_ink_beside_a_spine_is_seldom_taken_for_bold(shared, tmp_path):
+    [scan] = (shared / "layout/classen/images").glob("*0216.*")
+    [page] = greekglyph.ocr(scan, tmp_path)
+    markup = page.output.read_text("utf-8")
+    assert markup.count('bold="true"') < 0.03 * markup.count("<Word ")
+
+
 def test_a_sloping_greek_type_is_not_italic(new_sheet, read):
     path = read(in_face(new_sheet(), "NotoSerif-Italic").prose())
     assert "Δαρείου" in path.read_text("utf-8") and "italic" not in path.read_text("utf-8")
