@@ -228,7 +228,8 @@ class BookTrainer:
             self.other_pages.append(path)
             # A short book's pages come up in every round, and their lines are found only once.
             reader.detected = self.detected[path] = self.detected.get(path) or reader.detected
-            options = Options(keep_lines=True, edition=self.material.edition)
+            # Engine and network may share a mistake, which only a search for rivals shows.
+            options = Options(keep_lines=True, thorough=True, edition=self.material.edition)
             pseudo_labels.gather(decide_page(page, reader, model, options), model, near)
         if pseudo_labels.lines:
             self.progress(stage, 1, 1)

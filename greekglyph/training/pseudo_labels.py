@@ -12,6 +12,7 @@ from greekglyph.correction.abstention import untaught
 from greekglyph.correction.collation import as_printed
 from greekglyph.correction.model import Model
 from greekglyph.correction.page import PageDecisions
+from greekglyph.correction.reliability import Reliability
 from greekglyph.correction.reranker import Decision, by_row
 from greekglyph.imaging.frame import BASELINE, STEP, X_HEIGHT, Ink
 from greekglyph.recognition.ctc import fit_of
@@ -27,6 +28,8 @@ TO_LEARN_TYPE = 0.7
 TO_LEARN_WORDS = 0.93
 """Least confidences. A wrong word in the language model would vouch for itself ever after, while
 the network shrugs off a few wrong labels."""
+UNSECONDED = 0.69
+"""The most confidence in a word for which only the engine speaks: too little to learn it."""
 EDITION_MARGIN = 8.0
 """Nats by which the image must speak against an edition for its word not to be learned."""
 _BREAK = "\0"
@@ -57,9 +60,11 @@ class PseudoLabels:
 
     def gather(self, decided: PageDecisions, model: Model, near: NearWords | None = None) -> None:
         """In a type that is strange to the model, only known words and `near` ones are learned."""
+        reliability = Reliability([each.span for each in decided.decisions], model.language)
         lines = []
-        for decisions in by_row(decided.decisions):
-            if decisions[0].span.tokens:
+        for row in by_row(decided.decisions):
+            if row[0].span.tokens:
+                decisions = [_seconded(each, model, reliability) for each in row]
                 taught = [_taught(each, model) for each in decisions]
                 if near:
                     taught = [_known(each, model, near) for each in taught]
@@ -78,6 +83,19 @@ class PseudoLabels:
 
 def _is_sure(decision: Decision) -> bool:
     return decision.confidence >= TO_LEARN_TYPE
+
+
+def _seconded(decision: Decision, model: Model, reliability: Reliability) -> Decision:
+    """A correction gives the engine the benefit of the doubt, but a lesson must not. Unless it is
+    the better reader, ink and language have to choose its word without it."""
+    span = decision.span
+    is_spared = not decision.changed and decision.reading != span.seen
+    if not is_spared or any(token.word.confirmed for token in span.tokens):
+        return decision
+    errors = reliability.errors(span)
+    if errors.engine < errors.recogniser or model.decoder.best(span).text == decision.reading:
+        return decision
+    return replace(decision, confidence=min(decision.confidence, UNSECONDED))
 
 
 def _taught(decision: Decision, model: Model) -> Decision:
