@@ -11,7 +11,13 @@ from greekglyph.correction.reranker import Reranker, by_row, unopposed
 from greekglyph.correction.rows import Row, Token
 from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.text.error_rates import error_rates
-from greekglyph.training.calibration import Case, calibrate, transcribed_parts
+from greekglyph.training.calibration import (
+    STIFFNESS,
+    STIFFNESS_FOR_PAIR,
+    Case,
+    calibrate,
+    transcribed_parts,
+)
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.transcriptions import Transcription
 
@@ -65,7 +71,7 @@ def validate(
         Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
     ]
     right = sum(len(t.split()) for p, t in zip(spans, truths, strict=True) if p.engine == t)
-    reranker = calibrate(cases, right)
+    reranker = calibrate(cases, right, STIFFNESS_FOR_PAIR if model.glyph_recogniser else STIFFNESS)
     before, after = [], []
     decisions = by_row(
         reranker.decide(each) if isinstance(each, Candidates) else each for each in heard
