@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from greekglyph.document.page import Word
 from greekglyph.recognition.ctc import IMPOSSIBLE, fit_of
+from greekglyph.recognition.dashes import is_dash
 from greekglyph.recognition.evidence import (
     Evidence,
     credible,
@@ -104,7 +105,11 @@ class Decoder:
             text, confidence = self.best(span)
             labels = self.alphabet.encode(f" {text} ")
             extents = posteriors.extents(labels, span.first, span.last)
-            spelt, start = conventions.respell(text, "", span.ends_line), 1
+            printed = (
+                conventions.dash if g == "-" and is_dash(posteriors.line_image.image, *at) else g
+                for g, at in zip(graphemes(text), extents[1:], strict=False)
+            )
+            spelt, start = conventions.respell("".join(printed), "", span.ends_line), 1
             for plain, word in zip(text.split(), spelt.split(), strict=True):
                 stop = start + len(graphemes(plain))
                 box = posteriors.line_image.box(extents[start][0], extents[stop - 1][1])

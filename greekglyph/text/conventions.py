@@ -33,6 +33,7 @@ within a word."""
 
 _WITHIN_WORD = regex.compile(
     rf"(?<=\p{{L}})[\p{{Ps}}\p{{Pe}}<>|‖†]+(?=[\p{{L}}’-])|(?<=\S)[{RAISED_DIGITS}]|[{RAISED_DIGITS}](?=\S)"
+    r"|(?<![\p{L}.,])’(?=\p{Latin})"
 )
 METRICAL_SIGNS = frozenset("⏑⏒⏓⏔⏕")
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
@@ -83,7 +84,8 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=1 << 14)
 def unedited(text: str) -> str:
-    """Plain text as language: without the brackets and raised numbers that break up its words."""
+    """Plain text as language: without the brackets and raised numbers that break up its words,
+    and without opening quotation marks, which would pass for an elision of nothing."""
     return _INNER_SIGMA.sub("σ", _WITHIN_WORD.sub("", text))
 
 

@@ -49,6 +49,8 @@ def texts(path):
         "12 ἔχει C⁷ et ⟨τῶν⟩ add. Nauck, [καὶ] del. L²",
         "THE ANABASIS OF XENOPHON, BOOK II",
         "ΚΑΤΑ ΜΑΡΚΟΝ",
+        "its sense—as a well-known process of comparison—",
+        "we speak of a dog ‘hunting’ and of one that ‘brings out’ game",
         "3 και εκατον ετη D | τον θεον] om και την γην E",
         "– ⏑ ⏑ – ⏑ ⏑ – – – ⏑ ⏑ – ×",
     ],
