@@ -173,13 +173,14 @@ def _as_language(
     signs, reading = Levenshtein.distance(reading, unedited(reading)), unedited(reading)
     split = span.ends_line and is_split(reading)
     running = reading[:-1] if split else f"{reading} " * bool(reading)
-    fit = log_probability(language.tables, before, alphabet.encode(running + span.after[:2]))
-    fit -= HYPHEN_COST * split + SIGN_COST * signs
     whole = span.before * (not span.starts_word) + running + span.after * split
     if span.in_unmarked_line and has_greek(span.seen):
         # Spelling and word list take Greek without marks only in capitals. The n-grams would rather
         # drop a first vowel than leave it bare, so they are not asked.
         fit, reading, whole = -UNMARKED_COST * len(running), reading.upper(), whole.upper()
+    else:
+        fit = log_probability(language.tables, before, alphabet.encode(running + span.after[:2]))
+        fit -= HYPHEN_COST * split + SIGN_COST * signs
     broken = sum(faults(word, i > 0 or span.starts_word) for i, word in enumerate(reading.split()))
     unknown = language.unknown(whole)
     return fit, len(unknown), sum(map(language.has_stem_of, unknown)), broken

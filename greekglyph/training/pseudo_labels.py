@@ -28,7 +28,7 @@ TO_LEARN_TYPE = 0.7
 TO_LEARN_WORDS = 0.93
 """Least confidences. A wrong word in the language model would vouch for itself ever after, while
 the network shrugs off a few wrong labels."""
-UNSECONDED = 0.69
+UNSECONDED = TO_LEARN_TYPE - 0.01
 """The most confidence in a word for which only the engine speaks: too little to learn it."""
 EDITION_MARGIN = 8.0
 """Nats by which the image must speak against an edition for its word not to be learned."""
