@@ -1,7 +1,8 @@
 """A typed line in, the same line without its typist's habits and slips out.
 
 A network learns whatever it is shown, and a habit is shown on every page. So a typed word is not
-taught if it cannot be right as it stands, and the image plainly has a word that can.
+taught if it cannot be right as it stands, and the image plainly has a word that can. And ink that
+was passed over is not taught to be nothing, if two readers take it for a stop.
 """
 
 import unicodedata
@@ -21,6 +22,9 @@ _LOOSE_MARKS = regex.compile(
     r"(?![ιυ][\u0313\u0314])"
 )
 _HALVED_QUOTE = regex.compile("’’|‘‘|''|,,")
+_STOP = regex.compile(r"[-.,:;·]")
+_SPACE_BEFORE_STOP = regex.compile(f" (?={_STOP.pattern})")
+_END_WITHOUT_STOP = regex.compile(rf"(?<=\w)(?=$| (?!{_STOP.pattern}))")
 
 
 def with_marks_set(typed: str) -> str:
@@ -38,6 +42,19 @@ def with_marks_set(typed: str) -> str:
         for each in _HALVED_QUOTE.sub('"', typed)
     )
     return unicodedata.normalize("NFC", _LOOSE_MARKS.sub(composed, parts))
+
+
+def with_stops(typed: str, seen: str, engine: str) -> str:
+    """With each stop or hyphen that both readings have at a word's end and the typist left out."""
+
+    def untyped(read: str) -> set[tuple[int, str]]:
+        read = _SPACE_BEFORE_STOP.sub("", read)
+        edits = Levenshtein.editops(typed, read)
+        added = ((edit.src_pos, read[edit.dest_pos]) for edit in edits if edit.tag == "insert")
+        return {(at, sign) for at, sign in added if _STOP.match(sign)}
+
+    stops = dict(sorted(untyped(seen) & untyped(engine)))
+    return _END_WITHOUT_STOP.sub(lambda end: stops.get(end.start(), ""), typed)
 
 
 def without_slips(typed: str, seen: str, language: Language) -> str:

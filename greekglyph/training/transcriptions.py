@@ -17,7 +17,7 @@ from greekglyph.text.conventions import plain
 from greekglyph.text.language import Language
 from greekglyph.text.unicode import graphemes, split_marks
 from greekglyph.training.batches import Lesson
-from greekglyph.training.slips import with_marks_set, without_slips
+from greekglyph.training.slips import with_marks_set, with_stops, without_slips
 
 LONGEST_SLIP = 5
 """Characters; a longer stretch that only the image or only the text has is a skipped word."""
@@ -47,7 +47,8 @@ class Transcription:
         return Levenshtein.normalized_similarity(self.text, self.posteriors.text)
 
     def without_slips(self, language: Language) -> "Transcription":
-        return replace(self, text=without_slips(self.text, self.posteriors.text, language))
+        text = without_slips(self.text, self.posteriors.text, language)
+        return replace(self, text=with_stops(text, self.posteriors.text, self.engine_text))
 
     def with_printed_marks(self) -> "Transcription":
         """Its letters, with the marks that the recogniser sees on them. Such a line is no measure

@@ -2,7 +2,7 @@ import pytest
 
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.language import Language
-from greekglyph.training.slips import with_marks_set, without_slips
+from greekglyph.training.slips import with_marks_set, with_stops, without_slips
 
 KNOWN = "καὶ πάντες ἔχαιρον ἕν ἐν ἔστω ἔσω ἐπεί condidit in gremiis ignes"
 
@@ -42,3 +42,21 @@ def test_a_quotation_mark_or_an_elision_is_no_breathing(typed):
 def test_a_typed_word_gives_way_only_to_a_sounder_one(typed, seen, taught):
     language = Language().with_book([KNOWN], Alphabet().extended(KNOWN))
     assert without_slips(typed, seen, language) == taught
+
+
+@pytest.mark.parametrize(
+    ("typed", "seen", "engine", "taught"),
+    [
+        ("ὦ τέκνον φράσον", "ὦ τέκνον, φράσον.", "ὦ τέχνον , φράσον .", "ὦ τέκνον, φράσον."),
+        ("καὶ πάν", "καὶ πάν-", "χαὶ πάν-", "καὶ πάν-"),
+        # One reader alone may have taken a speck for a stop.
+        ("ὦ τέκνον φράσον", "ὦ τέκνον, φράσον.", "ὦ τέκνον φράσον,", "ὦ τέκνον φράσον"),
+        ("ὦ τέκνον", "ὦ τέκνον,", "", "ὦ τέκνον"),
+        # A typist who gave a stop has looked at it, and a word has none inside.
+        ("ὦ τέκνον,", "ὦ τέκνον.", "ὦ τέκνον.", "ὦ τέκνον,"),
+        ("ὦ τέκνον ; φράσον", "ὦ τέκνον; φράσον", "ὦ τέκνον; φράσον", "ὦ τέκνον ; φράσον"),
+        ("ὦ τέκνον", "ὦ τέκ.νον", "ὦ τέκ.νον", "ὦ τέκνον"),
+    ],
+)
+def test_a_stop_that_was_left_out_is_taught_if_both_readers_see_it(typed, seen, engine, taught):
+    assert with_stops(typed, seen, engine) == taught
