@@ -45,6 +45,10 @@ FAMILIAR_TYPE = 0.9
 """The base then has a part in it if it reads this share of the typed lines' characters right."""
 TRIED_LINES = 400
 """With nothing typed, at most so many lines are read to try it."""
+TYPED_MARGIN = 3.0
+"""A network that learned from a typist is surer than it should be, so its narrow wins break right
+words twice as often as another's. Held-out lines are too few to show that. Beside an engine that
+learned from the same lines, the usual margin does little harm."""
 LATIN_SHARE = 0.1
 TYPED, SELF_READ, SELF_READ_ALONE, REPLAYED = (0.55, 0.9), (0.35, 1.1), (0.9, 1.1), (0.1, 0.3)
 """For each kind of line, its share of the training and how strongly it is distorted. Lines that the
@@ -126,6 +130,8 @@ class BookTrainer:
         pseudo_labels = self._read_others(model, "Reading the other pages")
         knows = engine_knows(accepted, pseudo_labels)
         model = self._informed(model, first, pseudo_labels, knows)
+        if share and not knows:
+            model = replace(model, reranker=Reranker(margin=TYPED_MARGIN))
         validation = validate([[lines[i] for i in block] for block in blocks], model, not knows)
         if share:
             model = self._blended(self._tuned(accepted, pseudo_labels, 1), share)

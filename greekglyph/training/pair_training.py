@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy.optimize import minimize_scalar
 
 from greekglyph.correction.model import Model
+from greekglyph.correction.reranker import Reranker
 from greekglyph.errors import GreekglyphError
 from greekglyph.imaging.frame import Ink
 from greekglyph.recognition.glyphs.fitted_pair import NO_GLYPH, FittedPair
@@ -26,6 +27,7 @@ from greekglyph.recognition.posteriors import recognise
 from greekglyph.system.progress import Progress
 from greekglyph.text.alphabet import Alphabet, Labels
 from greekglyph.text.language import running_text
+from greekglyph.training.calibration import STIFFNESS_FOR_PAIR
 from greekglyph.training.glyph_alignment import Aligned, align_glyphs
 from greekglyph.training.transcriptions import Transcription, aligned
 from greekglyph.training.validation import hold_out, validate
@@ -94,7 +96,8 @@ def learn_pair(
         for block in blocks
     ]
     examinee = _knowing_only([lines[at] for at in taught], model, material.corpus)
-    validation = validate(read, examinee, not model.summary.engine_knows_lines)
+    examinee = replace(examinee, reranker=Reranker())
+    validation = validate(read, examinee, not model.summary.engine_knows_lines, STIFFNESS_FOR_PAIR)
     progress(stage, 3, 3)
     summary = replace(
         model.summary,

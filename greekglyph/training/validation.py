@@ -11,13 +11,7 @@ from greekglyph.correction.reranker import Reranker, by_row, unopposed
 from greekglyph.correction.rows import Row, Token
 from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.text.error_rates import error_rates
-from greekglyph.training.calibration import (
-    STIFFNESS,
-    STIFFNESS_FOR_PAIR,
-    Case,
-    calibrate,
-    transcribed_parts,
-)
+from greekglyph.training.calibration import STIFFNESS, Case, calibrate, transcribed_parts
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.transcriptions import Transcription
 
@@ -55,15 +49,18 @@ def engine_knows(lines: Sequence[Transcription], others: PseudoLabels) -> bool:
 
 
 def validate(
-    blocks: Sequence[Sequence[Transcription]], model: Model, fit_reranker: bool
+    blocks: Sequence[Sequence[Transcription]],
+    model: Model,
+    fit_reranker: bool,
+    stiffness: float = STIFFNESS,
 ) -> Validation:
-    """Fit the reranker and measure the gain or, without the engine's text, the network alone."""
+    """Refit its reranker and measure the gain or, without the engine's text, the network alone."""
     lines = [line for block in blocks for line in block]
     read = [[line for line in block if line.engine] for block in blocks]
     if not any(read) or not fit_reranker:
         pairs = [(line.text, line.posteriors.text) for line in lines]
         alone = error_rates(pairs).cer if lines else None
-        return Validation(Reranker(), None, alone)
+        return Validation(model.reranker, None, alone)
     spans, truths = labelled_spans(read, model)
     scorer = model.scorer(spans)
     heard = [unopposed(s, scorer) or model.reranker.candidates(s, scorer) for s in spans]
@@ -71,7 +68,7 @@ def validate(
         Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
     ]
     right = sum(len(t.split()) for p, t in zip(spans, truths, strict=True) if p.engine == t)
-    reranker = calibrate(cases, right, STIFFNESS_FOR_PAIR if model.glyph_recogniser else STIFFNESS)
+    reranker = calibrate(cases, right, stiffness, model.reranker)
     before, after = [], []
     decisions = by_row(
         reranker.decide(each) if isinstance(each, Candidates) else each for each in heard
