@@ -1,14 +1,15 @@
 """How many words `correct` changes in faultless text of the kinds that editors print.
 
 The text is random, and is set cleanly in typefaces that the built-in model was not trained on. It
-shares no code with the recipe of that model.
+shares no code with the recipe of that model. Changing nothing would be perfect here, so each page
+is also corrected with one mistake put into its text.
 """
 
 import argparse
 import random
 import unicodedata
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -33,6 +34,17 @@ APPARATUS = """om. add. del. codd. vulg. cf. corr. ] : ‖ | L A² Γ Δ C¹E P.
 GREEK = """κδ΄ ρκεʹ ͵ϛφλβʹ ιαʹ Βʹ ΑΒ ΒΑΓ ΗΚ ΜΝ ΕΔΖ ΑΘ. ΧΟ. ΟΔ. ΤΕΚ. ὅ,τι προςέχων ἐςβὰς ὅςτις θάῤῥει
     ϝοῖκον ϝάναξ Ϲάμοϲ λόγοϲ ἁ μάτηρ ποτί τῶι δήμωι ἀγαθῆι ξὺν τοῖσιν ἔμμεναι σελάννα ἐϙ"""
 BRACKETS = ("[]", "[]", "()", "<>", "{}", "⟨⟩", "⟦⟧", "††", "⌊⌋")
+MISREADINGS = (
+    "\u0313\u0314",
+    "\u0314\u0313",
+    "\u0300\u0301",
+    "\u0342\u0301",
+    "κχ",
+    "νυ",
+    "αο",
+    "ιε",
+)
+"""What is printed, and what an engine takes it for."""
 
 
 @cache
@@ -104,6 +116,17 @@ def pages(name: str, count: int, seed: int) -> Iterator[tuple[bytes, Image.Image
         yield set_page(lines, name, rng.choice((34, 42, 50)))
 
 
+def with_mistake(markup: bytes, rng: random.Random) -> bytes:
+    text = unicodedata.normalize("NFD", markup.decode())
+    printed, read = rng.choice([pair for pair in MISREADINGS if pair[0] in text])
+    at = rng.choice([at for at, character in enumerate(text) if character == printed])
+    return unicodedata.normalize("NFC", text[:at] + read + text[at + 1 :]).encode()
+
+
+def texts(result: greekglyph.CorrectedPage) -> list[str]:
+    return [line.text for line in result.lines]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--model", type=Path, help="default: the built-in one")
@@ -111,13 +134,18 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     model = greekglyph.Model.resolve(options.model)
-    print("| Typeface | Words | Changed | Such as |\n|---|---:|---:|---|")
+    correct, rng = partial(greekglyph.correct_page, model=model), random.Random(options.seed)
+    print("| Typeface | Words | Changed | Lone mistakes mended | Changes |")
+    print("|---|---:|---:|---:|---|")
     for name in FACES:
-        set_pages = pages(name, options.pages, options.seed)
-        results = [greekglyph.correct_page(*page, model=model) for page in set_pages]
-        words = sum(len(line.words) for result in results for line in result.lines)
-        changes = [f"{c.before} → {c.after}" for result in results for c in result.changes]
-        print(f"| {name} | {words:,} | {len(changes) / words:.2%} | {'; '.join(changes[:8])} |")
+        words, mended, changes = 0, 0, []
+        for markup, image in pages(name, options.pages, options.seed):
+            result = correct(markup, image)
+            words += sum(len(line.words) for line in result.lines)
+            changes += [f"{change.before} → {change.after}" for change in result.changes]
+            mended += texts(correct(with_mistake(markup, rng), image)) == texts(result)
+        figures = f"{words:,} | {len(changes) / words:.2%} | {mended} of {options.pages}"
+        print(f"| {name} | {figures} | {'; '.join(changes[:8])} |")
 
 
 if __name__ == "__main__":

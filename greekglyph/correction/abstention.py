@@ -26,14 +26,24 @@ from greekglyph.text.unicode import (
 
 DISOWNED = 0.6
 """An engine with less confidence than this in a word does not vouch for its strange characters."""
+PLAIN_INK_GAIN = 10.0
+"""Nats by which the image plainly favours a reading. A mark that we misread gives about half."""
 
 # A Greek letter with any of the Greek marks, or those marks alone: the parts are all known.
 _KNOWN_PARTS = regex.compile(f"[ α-ωΑ-Ω][{ACCENTS}{BREATHINGS}{DIAERESIS}{IOTA_SUBSCRIPT}]+")
 # No engine takes a speck for one of these, and an editor may have added them to its text.
-_EDITORS_OWN = regex.compile(r"[†‡]|(?=[\p{Ps}\p{Pe}])[\u2300-\u2e2f]")
+_EDITORS_OWN = regex.compile(r"[†‡⏑-⏕]|(?=[\p{Ps}\p{Pe}])[\u2300-\u2e2f]")
 # Nor does one put an apostrophe between Latin letters, while the network may fuse it with an l.
 _LATIN_ELISION = regex.compile(r"(?<=\p{Latin})’(?=\p{Latin})")
 _LATIN_OR_DIGIT = regex.compile(r"[\p{Latin}0-9]")
+# Where the engine has set words apart at a sign, and where another reading would close them up.
+_PARTINGS = [
+    (regex.compile(apart), regex.compile(closed))
+    for apart, closed in (
+        (r"[,;·] \p{L}", r"(?<=[,;·])(?=\p{L})"),
+        (r"(?<!\S)[-=]+ ", r"(?<=[-=])(?=\p{L})|(?<=\p{L})(?=[-=]+[ \p{L}])"),
+    )
+]
 _MAY_BE_RAISED = regex.compile(r"[\d\p{No}]|(?<![a-z])[a-z]{1,2}(?![a-z])")
 
 
@@ -64,6 +74,12 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
     return strange
 
 
+def misleads_language(span: Span) -> bool:
+    """Whether it has a raised or lowered sign that plain text makes a part of its word."""
+    signs = SMALL_SIGN.findall("".join(token.word.text for token in span.tokens))
+    return any(plain(sign) != sign for sign in signs)
+
+
 def deferring(reading: str, engine: str, strange: Collection[str]) -> str:
     """The reading with the engine's graphemes put back where it has no grounds to differ.
 
@@ -84,6 +100,17 @@ def deferring(reading: str, engine: str, strange: Collection[str]) -> str:
         alike += now
     words = zip("".join(strict).split(), "".join(alike).split(), strict=True)
     return " ".join(ours if is_mixed(theirs) else theirs for ours, theirs in words)
+
+
+def keeping_apart(reading: str, engine: str) -> str:
+    """The reading with the engine's spaces after a comma and around a dash.
+
+    A printer takes them out to make a line fit, so the ink cannot tell whether they are meant.
+    """
+    for apart, closed in _PARTINGS:
+        if apart.search(engine) and not closed.search(engine):
+            reading = closed.sub(" ", reading)
+    return reading
 
 
 def _stretches(old: list[str], new: list[str]) -> list[tuple[list[str], list[str]]]:

@@ -16,7 +16,12 @@ import regex
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.correction.abstention import deferring, vouched_for
+from greekglyph.correction.abstention import (
+    PLAIN_INK_GAIN,
+    deferring,
+    misleads_language,
+    vouched_for,
+)
 from greekglyph.correction.collation import as_printed
 from greekglyph.correction.confusions import Costs, cost_of
 from greekglyph.correction.reliability import ErrorShares, Reliability
@@ -126,6 +131,9 @@ class Scorer:
         is_plain = not thorough and plain_confidence(span, self.alphabet, self.language)
         ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
         found = {r: fit_of(r, steps, self.alphabet) for r in self._readings(span, ours, strange)}
+        if misleads_language(span):
+            least = found[span.engine] + PLAIN_INK_GAIN
+            found = {r: fit for r, fit in found.items() if r == span.engine or fit > least}
         return self._weighed(span, credible(span, found, span.engine))
 
     def at_second_look(self, candidates: Candidates) -> Candidates:

@@ -7,7 +7,7 @@ from itertools import groupby
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.correction.abstention import untaught
+from greekglyph.correction.abstention import keeping_apart, untaught
 from greekglyph.correction.changes import Change
 from greekglyph.correction.collation import with_edition
 from greekglyph.correction.edits import Editor
@@ -113,7 +113,7 @@ def decide_rows(
     spans = list(with_edition(spans, options.edition)) if options.edition else spans
     scorer = model.scorer(spans)
     decisions = model.reranker.decide_all(spans, scorer, options.caution, options.thorough)
-    decisions = [_beside_capital(decision, image) for decision in decisions]
+    decisions = [_beside_capital(_spaced(decision), image) for decision in decisions]
     if least_confidence(options.caution) < BY_CONTEXT:
         decisions = list(_in_their_scripts(decisions, model))
     is_foreign = text.strip() and not has_greek(text) and not model.reads_latin
@@ -127,8 +127,12 @@ def _in_their_scripts(decisions: Sequence[Decision], model: Model) -> Iterator[D
         if text == decision.reading or any(t.word.confirmed for t in decision.span.tokens):
             yield decision
         else:
-            rivals = tuple(rival for rival in decision.rivals if rival[0] != text)
-            yield Decision(decision.span, text, BY_CONTEXT, rivals)
+            yield decision.amended(text, BY_CONTEXT)
+
+
+def _spaced(decision: Decision) -> Decision:
+    text = keeping_apart(decision.reading, decision.span.engine)
+    return decision if text == decision.reading else decision.amended(text, decision.confidence)
 
 
 def variants(decisions: Sequence[Decision], page: Page) -> list[Change]:

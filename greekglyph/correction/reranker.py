@@ -9,18 +9,20 @@ mistake, which costs 1.6. The lead of 5.9 is far beyond the margin of 0.8, so κ
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.correction.abstention import untaught
+from greekglyph.correction.abstention import PLAIN_INK_GAIN, untaught
 from greekglyph.correction.candidates import Candidates, Features, Scorer
+from greekglyph.correction.faultless import log_chance_of_mistakes
 from greekglyph.correction.spans import Span
 from greekglyph.recognition.decoder import IN_DOUBT, Calibration, softmax
 from greekglyph.recognition.evidence import (
+    SETTLED_IF_KNOWN,
     UNREAD_MARGIN,
     is_unread,
     marked_unread,
@@ -66,6 +68,10 @@ class Decision:
     def changed(self) -> bool:
         return self.reading != self.span.engine
 
+    def amended(self, reading: str, confidence: float) -> "Decision":
+        rivals = tuple(rival for rival in self.rivals if rival[0] != reading)
+        return Decision(self.span, reading, confidence, rivals)
+
 
 @dataclass(frozen=True)
 class Reranker:
@@ -110,12 +116,31 @@ class Reranker:
         caution: float = USUAL_CAUTION,
         thorough: bool = False,
     ) -> list[Decision]:
-        return [
+        """The spans are one page's. The fewer of them seem wrong, the wider is the margin."""
+        heard = [
             (least_confidence(caution) < UNJUDGED and as_unread(span, scorer))
             or unopposed(span, scorer, thorough)
-            or self.decide(self.candidates(span, scorer, thorough), caution)
+            or self.candidates(span, scorer, thorough)
             for span in spans
         ]
+        decisions = [self.decide(h, caution) if isinstance(h, Candidates) else h for h in heard]
+        wary = self._for_page(decisions)
+        return [
+            wary.decide(each, caution)
+            if isinstance(each, Candidates) and made.changed and not _is_plain(each, made.reading)
+            else made
+            for each, made in zip(heard, decisions, strict=True)
+        ]
+
+    def _for_page(self, decisions: Sequence[Decision]) -> "Reranker":
+        judged = [d for d in decisions if any(not t.word.confirmed for t in d.span.tokens)]
+        changes = sum(decision.changed for decision in judged)
+        if not changes:
+            return self
+        # A change is no evidence for itself.
+        log_chance = log_chance_of_mistakes(len(judged), changes - 1)
+        # Shares are overconfident, so a nat of true odds is more than one of theirs.
+        return replace(self, margin=self.margin - log_chance / USUAL_CALIBRATION.log_odds)
 
     def candidates(self, span: Span, scorer: Scorer, thorough: bool = False) -> Candidates:
         """With a second look if none of them wins clearly."""
@@ -139,6 +164,12 @@ def has_grounds(candidates: Candidates, rival: int, confidence: float) -> bool:
         is_open = fit < CLEAR_INK or (not is_good and confidence >= LIKELY)
         return is_open and ours.oov_words + ours.faults < theirs.oov_words + theirs.faults
     return True
+
+
+def _is_plain(candidates: Candidates, reading: str) -> bool:
+    """Whether the ink alone proves a change, which then needs no others on its page."""
+    fit = candidates.fits[candidates.readings.index(reading)]
+    return fit > SETTLED_IF_KNOWN and fit > candidates.fits[0] + PLAIN_INK_GAIN
 
 
 def by_row(decisions: Iterable[Decision]) -> Iterator[list[Decision]]:

@@ -10,7 +10,7 @@ from PIL import ImageDraw, ImageFont
 
 import greekglyph
 from greekglyph import Model
-from greekglyph.correction.abstention import deferring, untaught
+from greekglyph.correction.abstention import deferring, keeping_apart, untaught
 from greekglyph.formats import read_page
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.conventions import silhouette
@@ -27,13 +27,52 @@ def corrected(tmp_path, lines_of):
     return run
 
 
-@pytest.mark.parametrize("face", ["GFSArtemisia.otf", "NotoSerif-Regular.ttf"])
-def test_random_editorial_text_comes_back_unchanged(face, new_sheet, monkeypatch):
+@pytest.fixture
+def right_text(new_sheet, monkeypatch):
     monkeypatch.syspath_prepend(Path(__file__).parents[2] / "benchmarks")
-    results = [
-        greekglyph.correct_page(*page)
-        for page in importlib.import_module("right_text").pages(face, 4, 1)
-    ]
+    return importlib.import_module("right_text")
+
+
+@pytest.fixture
+def changes_beside(prose, right_text):
+    """The changes to a last line, where the engine has `misread` the prose above it."""
+
+    def run(line, misread=str, engine=None, size=50):
+        lines = [*prose.texts, line]
+        markup, image = right_text.set_page(lines, "NotoSerif-Regular.ttf", size)
+        markup = markup.decode()
+        for printed, read in zip(lines, [*map(misread, prose.texts), engine or line], strict=True):
+            markup = markup.replace(printed, read)
+        changes = greekglyph.correct_page(markup.encode(), image).changes
+        return [change.after for change in changes if change.line == f"l{len(prose.texts)}"]
+
+    return run
+
+
+def poorly(text):
+    return text.replace("κ", "χ").replace("τ", "γ")
+
+
+def test_a_close_call_is_changed_only_on_a_page_with_other_mistakes(changes_beside):
+    line = "ἦλθον ἐνταῦθα καὶ ἔμειναν"
+    engine = line.replace("ἐν", "ἑν")
+    assert changes_beside(line, engine=engine) == []
+    assert changes_beside(line, poorly, engine) == ["ἐνταῦθα"]
+
+
+def test_a_lone_mistake_is_mended_where_the_ink_is_plain(changes_beside):
+    line = "ἦλθον γὰρ εἰς τὴν πόλιν"
+    assert changes_beside(line, engine=line.replace("γὰρ", "γὸρ")) == ["γὰρ"]
+
+
+@pytest.mark.parametrize("line", ["ἡᵃ πόλις καὶ ₂ὁ κινδυνεύσαςᵃ εἶδε", "ἦλθον ⏑⏑ εἰς τὴν πόλιν"])
+def test_an_editors_signs_stay_among_the_mistakes_of_a_poor_engine(line, changes_beside):
+    assert changes_beside(line, poorly) == []
+
+
+@pytest.mark.parametrize("face", ["GFSArtemisia.otf", "NotoSerif-Regular.ttf"])
+def test_random_editorial_text_comes_back_unchanged(face, right_text):
+    results = [greekglyph.correct_page(*page) for page in right_text.pages(face, 4, 1)]
     assert sum(len(line.words) for result in results for line in result.lines) > 200
     assert [change for result in results for change in result.changes] == []
 
@@ -58,6 +97,24 @@ def test_a_character_is_untaught_unless_its_parts_are_known(text, strange):
 )
 def test_a_rival_keeps_what_the_image_cannot_speak_against(engine, ours, strange, result):
     assert deferring(ours, engine, set(strange)) == result
+
+
+@pytest.mark.parametrize(
+    ("engine", "ours", "result"),
+    [
+        ("ἀγγλίο, ἔνθεν", "Ἀγγλίᾳ,ἔνθεν", "Ἀγγλίᾳ, ἔνθεν"),
+        ("ἔθνη --- ἡ", "ἔθνη- ἡ", "ἔθνη - ἡ"),
+        ("-- αὶ", "-καὶ", "- καὶ"),
+        ("= λεύσσων", "=λεύσσων", "= λεύσσων"),
+        # No space is added that the engine lacks, nor kept in a split word or between numbers.
+        ("ὅ,τε", "ὅ,τι", "ὅ,τι"),
+        ("πάν -", "πάν-", "πάν-"),
+        ("home- region", "home-region", "home-region"),
+        ("1 - 188", "1-188", "1-188"),
+    ],
+)
+def test_words_that_the_engine_set_apart_at_a_sign_stay_apart(engine, ours, result):
+    assert keeping_apart(ours, engine) == result
 
 
 def test_the_rest_of_a_word_with_an_untaught_sign_is_corrected(prose, corrected, tmp_path):
