@@ -37,9 +37,9 @@ def right_text(new_sheet, monkeypatch):
 def changes_beside(prose, right_text):
     """The changes to a last line, where the engine has `misread` the prose above it."""
 
-    def run(line, misread=str, engine=None, size=50):
+    def run(line, misread=str, engine=None):
         lines = [*prose.texts, line]
-        markup, image = right_text.set_page(lines, "NotoSerif-Regular.ttf", size)
+        markup, image = right_text.set_page(lines, "NotoSerif-Regular.ttf", 50)
         markup = markup.decode()
         for printed, read in zip(lines, [*map(misread, prose.texts), engine or line], strict=True):
             markup = markup.replace(printed, read)
@@ -54,10 +54,14 @@ def poorly(text):
 
 
 def test_a_close_call_is_changed_only_on_a_page_with_other_mistakes(changes_beside):
-    line = "ἦλθον ἐνταῦθα καὶ ἔμειναν"
-    engine = line.replace("ἐν", "ἑν")
+    line = "ἦλθον ὀκτὼ καὶ ἔμειναν"
+    engine = line.replace("ὀ", "ὁ")
     assert changes_beside(line, engine=engine) == []
-    assert changes_beside(line, poorly, engine) == ["ἐνταῦθα"]
+    assert changes_beside(line, poorly, engine) == ["ὀκτὼ"]
+
+
+def test_rare_spellings_stay_on_a_faultless_page(changes_beside):
+    assert changes_beside("ἐνταῦθα ἁθροίζονται. ἐπ’ αὑτὴν ἀπῄτουν.") == []
 
 
 def test_a_lone_mistake_is_mended_where_the_ink_is_plain(changes_beside):
@@ -65,9 +69,12 @@ def test_a_lone_mistake_is_mended_where_the_ink_is_plain(changes_beside):
     assert changes_beside(line, engine=line.replace("γὰρ", "γὸρ")) == ["γὰρ"]
 
 
-@pytest.mark.parametrize("line", ["ἡᵃ πόλις καὶ ₂ὁ κινδυνεύσαςᵃ εἶδε", "ἦλθον ⏑⏑ εἰς τὴν πόλιν"])
-def test_an_editors_signs_stay_among_the_mistakes_of_a_poor_engine(line, changes_beside):
-    assert changes_beside(line, poorly) == []
+def test_raised_and_lowered_signs_stay_among_the_mistakes_of_a_poor_engine(changes_beside):
+    assert changes_beside("ἡᵃ πόλις καὶ ₂ὁ κινδυνεύσαςᵃ εἶδε", poorly) == []
+
+
+def test_metrical_signs_stay_whatever_we_take_their_ink_for(changes_beside):
+    assert changes_beside("ἦλθον II εἰς τὴν πόλιν", poorly, "ἦλθον ⏑⏑ εἰς τὴν πόλιν") == []
 
 
 @pytest.mark.parametrize("face", ["GFSArtemisia.otf", "NotoSerif-Regular.ttf"])
