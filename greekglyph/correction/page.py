@@ -41,6 +41,8 @@ REPEAT_CONFIDENCE = 0.9
 """The confidence with which a word is removed that only repeats the ink of another."""
 SHORT_WORD = 0.3
 """A word of one or two letters that the engine passed over needs this confidence."""
+IN_GAP = 0.95
+"""With this confidence it needs no longer word beside it, if it fills a gap in an engine's line."""
 CLEARLY = 0.7
 """The confidence from which a reading counts as clear, as against an edition."""
 BY_CONTEXT = 0.85
@@ -229,9 +231,12 @@ def _credible(decisions: Sequence[Decision], caution: float) -> list[Decision]:
     """Of words that the engine passed over: none, unless they read as text and not as dirt."""
     letters = np.array([len("".join(words_in(d.reading))) for d in decisions])
     confidences = np.array([d.confidence for d in decisions])
+    floor = least_confidence(caution)
+    is_in_gap = decisions[0].span.row.opening and letters.all()
+    if is_in_gap and confidences.min() >= max(floor, IN_GAP):
+        return list(decisions)
     if letters @ confidences < max(2, caution * letters.sum()):
         return []
-    floor = least_confidence(caution)
     return [
         d
         for d, count in zip(decisions, letters, strict=True)

@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import pytest
@@ -36,8 +37,9 @@ def untrained_errors(sample_book, tmp_path_factory):
 def test_two_typed_pages_beat_the_built_in_model_and_foretell_the_gain(
     sample_book, book_model, untrained_errors, tmp_path
 ):
-    summary = Model.load(book_model).summary
-    result = judged(sample_book, book_model, tmp_path)
+    model = Model.load(book_model)
+    summary, result = model.summary, judged(sample_book, model, tmp_path)
+    assert model.reranker.margin > 2 * Model.built_in().reranker.margin
     removed = result.errors_removed
     assert removed > 0.75
     assert result.rates.character_errors < 0.9 * untrained_errors
@@ -109,3 +111,13 @@ def test_a_typists_loose_breathings_are_not_learned(learn, sample_book, tmp_path
     learn().save(tmp_path / "a")
     learn(loose).save(tmp_path / "b")
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
+
+
+def test_a_typist_who_drops_the_stops_at_line_ends_does_not_teach_that(sample_book, tmp_path):
+    (typed := tmp_path / "typed").mkdir()
+    for page in (sample_book / "truth/train").glob("*.xml"):
+        text, dropped = re.subn("[-,.·](?=</Unicode>)", "", page.read_text("utf-8"))
+        assert dropped > 10
+        (typed / page.name).write_text(text, "utf-8")
+    model = greekglyph.train(typed, ocr=sample_book / "ocr", images=sample_book / "images")
+    assert judged(sample_book, model, tmp_path / "out").words_broken <= 2

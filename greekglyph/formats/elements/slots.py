@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from greekglyph.document.edited_words import EditedLine, EditedWord
-from greekglyph.document.geometry import bounds, overlap_across, overlap_down, share_across, union
+from greekglyph.document.geometry import bounds, overlap_across, share_across, union
 from greekglyph.document.page import Box, Glyph
 from greekglyph.formats.elements.segments import BoundLine, Run, Segment, clings, least_confidence
 from greekglyph.formats.markup.tree import Element
@@ -86,7 +86,8 @@ def misses(old: Box | None, new: Box | None) -> bool:
     if new is None or old is None:
         return new is not None
     covered = overlap_across(old, new) >= _LEAST_COVER * (new.x1 - new.x0)
-    return not covered or (overlap_down(old, new) == 0 and new.y1 > new.y0)
+    is_level = new.y0 <= (old.y0 + old.y1) / 2 <= new.y1 or new.y1 <= new.y0
+    return not covered or not is_level
 
 
 def fill_slots(
