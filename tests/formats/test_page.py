@@ -122,6 +122,14 @@ def test_a_box_that_is_plainly_too_narrow_is_replaced(files):
     assert points(root, "w0") == "0,0 50,0 50,30 0,30"
 
 
+@pytest.mark.parametrize(("top", "kept"), [(8, True), (20, False)])
+def test_a_box_that_lies_mostly_on_another_line_is_replaced(top, kept, files):
+    path = files.page(files.line("λόγοι", files.words("λόγοι")))
+    edit = Edit(0, 0, 1, (Word("λόγος", Box(0, top, 50, top + 20), 0.9),), 0.9)
+    root = files.tree(files.correct(path, edit))
+    assert (points(root, "w0") == "0,0 50,0 50,30 0,30") == kept
+
+
 def test_glyphs_keep_their_elements_through_a_merge_and_a_split(files):
     path = files.page(files.line("λό γος ὁδὲ", files.words("λό γος ὁδὲ", glyphs=True)))
     merged = Edit(0, 0, 2, (Word("λόγος", Box(0, 0, 60, 30), 0.9),), 0.9)
