@@ -1,8 +1,12 @@
+from types import SimpleNamespace
+
 import pytest
 
+from greekglyph.document.page import Word
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.language import Language
-from greekglyph.training.slips import with_marks_set, with_stops, without_slips
+from greekglyph.training.slips import with_marks_set, without_slips
+from greekglyph.training.transcriptions import Transcription
 
 KNOWN = "καὶ πάντες ἔχαιρον ἕν ἐν ἔστω ἔσω ἐπεί condidit in gremiis ignes"
 
@@ -59,4 +63,5 @@ def test_a_typed_word_gives_way_only_to_a_sounder_one(typed, seen, taught):
     ],
 )
 def test_a_stop_that_was_left_out_is_taught_if_both_readers_see_it(typed, seen, engine, taught):
-    assert with_stops(typed, seen, engine) == taught
+    line = Transcription(typed, SimpleNamespace(text=seen), tuple(map(Word, engine.split())))
+    assert line.without_slips(Language()).text == taught

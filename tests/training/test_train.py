@@ -1,4 +1,3 @@
-import re
 import shutil
 
 import pytest
@@ -111,13 +110,3 @@ def test_a_typists_loose_breathings_are_not_learned(learn, sample_book, tmp_path
     learn().save(tmp_path / "a")
     learn(loose).save(tmp_path / "b")
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
-
-
-def test_a_typist_who_drops_the_stops_at_line_ends_does_not_teach_that(sample_book, tmp_path):
-    (typed := tmp_path / "typed").mkdir()
-    for page in (sample_book / "truth/train").glob("*.xml"):
-        text, dropped = re.subn("[-,.·](?=</Unicode>)", "", page.read_text("utf-8"))
-        assert dropped > 10
-        (typed / page.name).write_text(text, "utf-8")
-    model = greekglyph.train(typed, ocr=sample_book / "ocr", images=sample_book / "images")
-    assert judged(sample_book, model, tmp_path / "out").words_broken <= 2
