@@ -68,8 +68,8 @@ def repair_lines(rows: Mapping[int, Row], reader: PageReader) -> RepairedLines:
     if len(faulty) < FAULTY_SHARE * len(rows):
         return RepairedLines(list(rows.values()), [], faulty_share)
 
-    # A line across two columns, or along one that is read anew, is given up whole.
-    given_up = sound & across_columns.union(*compress(along, is_open))
+    # A line that runs over two columns is given up whole, so both its parts are read anew.
+    given_up = sound.intersection(chain(*compress(along, is_open)))
     wanted = [wanted or bool(given_up & own) for wanted, own in zip(is_open, along, strict=True)]
     readings = reader.read(list(compress(reader.detected, wanted)))
     new = [each.posteriors for each in readings if each.is_legible]

@@ -45,7 +45,7 @@ FAMILIAR_TYPE = 0.9
 """The base then has a part in it if it reads this share of the typed lines' characters right."""
 TRIED_LINES = 400
 """With nothing typed, at most so many lines are read to try it."""
-TYPED_MARGIN = 2.0
+TYPED_MARGIN = 3.0
 """A network that learned from a typist is surer than it should be, so its narrow wins break right
 words twice as often as another's. Held-out lines are too few to show that. Beside an engine that
 learned from the same lines, the usual margin does little harm."""
