@@ -19,9 +19,8 @@ from greekglyph.text.alphabet import Alphabet
 
 Numbers = NDArray[np.float64]
 
-STIFFNESS, STIFFNESS_FOR_PAIR = 40.0, 12.0
-"""How firmly the usual weights hold against a book's few held-out lines, whose typist has habits.
-They were chosen for the line network, and suit an extractor and a classifier less."""
+STIFFNESS = 40.0
+"""How firmly the usual weights hold against a book's few held-out lines, whose typist has habits."""
 MOST_BROKEN, WIDEST_MARGIN = 0.0025, 3.2
 """The margin is raised, so far, until no more than this share of right words would be changed."""
 RIGHT_WEIGHT = 4

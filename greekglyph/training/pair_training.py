@@ -27,7 +27,6 @@ from greekglyph.recognition.posteriors import recognise
 from greekglyph.system.progress import Progress
 from greekglyph.text.alphabet import Alphabet, Labels
 from greekglyph.text.language import running_text
-from greekglyph.training.calibration import STIFFNESS_FOR_PAIR
 from greekglyph.training.glyph_alignment import Aligned, align_glyphs
 from greekglyph.training.transcriptions import Transcription, aligned
 from greekglyph.training.validation import hold_out, validate
@@ -97,7 +96,7 @@ def learn_pair(
     ]
     examinee = _knowing_only([lines[at] for at in taught], model, material.corpus)
     examinee = replace(examinee, reranker=Reranker())
-    validation = validate(read, examinee, not model.summary.engine_knows_lines, STIFFNESS_FOR_PAIR)
+    validation = validate(read, examinee, not model.summary.engine_knows_lines)
     progress(stage, 3, 3)
     summary = replace(
         model.summary,

@@ -11,7 +11,7 @@ from greekglyph.correction.reranker import Reranker, by_row, unopposed
 from greekglyph.correction.rows import Row, Token
 from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.text.error_rates import error_rates
-from greekglyph.training.calibration import STIFFNESS, Case, calibrate, transcribed_parts
+from greekglyph.training.calibration import Case, calibrate, transcribed_parts
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.transcriptions import Transcription
 
@@ -49,10 +49,7 @@ def engine_knows(lines: Sequence[Transcription], others: PseudoLabels) -> bool:
 
 
 def validate(
-    blocks: Sequence[Sequence[Transcription]],
-    model: Model,
-    fit_reranker: bool,
-    stiffness: float = STIFFNESS,
+    blocks: Sequence[Sequence[Transcription]], model: Model, fit_reranker: bool
 ) -> Validation:
     """Refit its reranker and measure the gain or, without the engine's text, the network alone."""
     lines = [line for block in blocks for line in block]
@@ -68,7 +65,7 @@ def validate(
         Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
     ]
     right = sum(len(t.split()) for p, t in zip(spans, truths, strict=True) if p.engine == t)
-    reranker = calibrate(cases, right, stiffness, model.reranker)
+    reranker = calibrate(cases, right, usual=model.reranker)
     before, after = [], []
     decisions = by_row(
         reranker.decide(each) if isinstance(each, Candidates) else each for each in heard
