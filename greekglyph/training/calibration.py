@@ -20,7 +20,7 @@ from greekglyph.text.alphabet import Alphabet
 Numbers = NDArray[np.float64]
 
 STIFFNESS = 40.0
-"""How firmly the usual weights hold against a book's few held-out lines, whose typist has habits."""
+"""How firmly the usual weights hold against a few held-out lines, whose typist has habits."""
 MOST_BROKEN, WIDEST_MARGIN = 0.0025, 3.2
 """The margin is raised, so far, until no more than this share of right words would be changed."""
 RIGHT_WEIGHT = 4
