@@ -118,7 +118,7 @@ def pages(name: str, count: int, seed: int) -> Iterator[tuple[bytes, Image.Image
 
 def with_mistake(markup: bytes, rng: random.Random) -> bytes:
     text = unicodedata.normalize("NFD", markup.decode())
-    printed, read = rng.choice([pair for pair in MISREADINGS if pair[0] in text])
+    printed, read = rng.choice([tuple(pair) for pair in MISREADINGS if pair[0] in text])
     at = rng.choice([at for at, character in enumerate(text) if character == printed])
     return unicodedata.normalize("NFC", text[:at] + read + text[at + 1 :]).encode()
 
