@@ -3,8 +3,8 @@ BIN := .venv/bin
 PLAIN := .venv/plain.stamp
 DEVELOPER := .venv/developer.stamp
 EVERYTHING := .venv/everything.stamp
-TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc fonts-gfs-artemisia fonts-noto-core chromium libmagic1 \
-	poppler-utils qpdf djvulibre-bin firefox-esr xvfb xdotool x11-xkb-utils
+TEST_PACKAGES := tesseract-ocr tesseract-ocr-grc tesseract-ocr-lat fonts-gfs-artemisia fonts-noto-core \
+	chromium libmagic1 poppler-utils qpdf djvulibre-bin firefox-esr xvfb xdotool x11-xkb-utils
 BOOK := training_data/sample_book
 DEMO := build/demo
 # Their newest releases have no wheels for older Macs. With `:all:`, uv would not build greekglyph.
