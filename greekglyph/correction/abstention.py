@@ -14,7 +14,7 @@ from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.spans import Span
 from greekglyph.text.alphabet import Alphabet
-from greekglyph.text.conventions import SMALL_SIGN, plain
+from greekglyph.text.conventions import METRICAL_SIGNS, SMALL_SIGN, plain
 from greekglyph.text.scripts import is_mixed, prints_alike
 from greekglyph.text.unicode import (
     ACCENTS,
@@ -32,7 +32,7 @@ PLAIN_INK_GAIN = 10.0
 # A Greek letter with any of the Greek marks, or those marks alone: the parts are all known.
 _KNOWN_PARTS = regex.compile(f"[ α-ωΑ-Ω][{ACCENTS}{BREATHINGS}{DIAERESIS}{IOTA_SUBSCRIPT}]+")
 # No engine takes a speck for one of these, and an editor may have added them to its text.
-_EDITORS_OWN = regex.compile(r"[†‡⏑-⏕]|(?=[\p{Ps}\p{Pe}])[\u2300-\u2e2f]")
+_EDITORS_OWN = regex.compile(r"[†‡]|(?=[\p{Ps}\p{Pe}])[\u2300-\u2e2f]")
 # Nor does one put an apostrophe between Latin letters, while the network may fuse it with an l.
 _LATIN_ELISION = regex.compile(r"(?<=\p{Latin})’(?=\p{Latin})")
 _LATIN_OR_DIGIT = regex.compile(r"[\p{Latin}0-9]")
@@ -65,9 +65,9 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
     if max(confidences, default=1) < DISOWNED:
         return set()
     strange = untaught(span.engine, alphabet) | set(_EDITORS_OWN.findall(span.engine))
-    strange.update(_LATIN_ELISION.findall(span.engine))
+    strange.update(METRICAL_SIGNS.intersection(span.engine), _LATIN_ELISION.findall(span.engine))
     # A model reads a raised letter as an ordinary one, if at all, and files often give it so too.
-    strange.update(plain("".join(SMALL_SIGN.findall("".join(t.word.text for t in span.tokens)))))
+    strange.update(plain("".join(_small_signs(span))))
     # Where it has read a figure, raised or not, it has not taken that ink for a speck.
     if span.blobs.raised.any() and not any(map(str.isdigit, span.seen)):
         strange.update("".join(_MAY_BE_RAISED.findall(span.engine)))
@@ -76,8 +76,11 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
 
 def misleads_language(span: Span) -> bool:
     """Whether it has a raised or lowered sign that plain text makes a part of its word."""
-    signs = SMALL_SIGN.findall("".join(token.word.text for token in span.tokens))
-    return any(plain(sign) != sign for sign in signs)
+    return any(plain(sign) != sign for sign in _small_signs(span))
+
+
+def _small_signs(span: Span) -> list[str]:
+    return SMALL_SIGN.findall("".join(token.word.text for token in span.tokens))
 
 
 def deferring(reading: str, engine: str, strange: Collection[str]) -> str:
