@@ -14,7 +14,9 @@ from greekglyph.cli.options import (
     Jobs,
     Join,
     Letters,
+    Numbers,
     Only,
+    OnlyLanguage,
     Scheduler,
     SkipRegion,
     Target,
@@ -39,6 +41,8 @@ def convert(
     join: Join = False,
     only: Only = None,
     skip_region: SkipRegion = None,
+    only_language: OnlyLanguage = "",
+    numbers: Numbers = False,
     title: Title = "",
     author: Title = "",
     letters: Letters = None,
@@ -57,10 +61,12 @@ def convert(
     Folders keep their structure. What the target cannot hold is listed at the end, and is not a
     failure. If a run is stopped, the same command goes on from where it was.
     """
-    from greekglyph.jobs.books import BookOptions
+    from greekglyph.jobs.book_choice import BookOptions
     from greekglyph.jobs.convert import Settings, book_path, convert_pages, losses_of
 
-    book = BookOptions(tuple(only or ()), tuple(skip_region or ()), title, author)
+    book = BookOptions(
+        tuple(only or ()), tuple(skip_region or ()), title, author, False, only_language, numbers
+    )
     join = join or (to in ("pdf", "docx") and book_path(output, to) == output)
     settings = Settings.of(to, schema_version, unicode, images, dpi, join, letters, book)
     lost: Counter[str] = Counter()

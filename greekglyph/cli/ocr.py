@@ -18,7 +18,9 @@ from greekglyph.cli.options import (
     Letters,
     ModelFile,
     NoHistory,
+    Numbers,
     Only,
+    OnlyLanguage,
     SkipRegion,
     Target,
     Title,
@@ -66,6 +68,8 @@ def ocr(
     join: Join = False,
     only: Only = None,
     skip_region: SkipRegion = None,
+    only_language: OnlyLanguage = "",
+    numbers: Numbers = False,
     title: Title = "",
     author: Title = "",
     letters: Letters = None,
@@ -97,12 +101,18 @@ def ocr(
     If a run is stopped, the same command goes on from where it was.
     """
     from greekglyph.jobs import correct as correction
-    from greekglyph.jobs.books import BookOptions
+    from greekglyph.jobs.book_choice import BookOptions
     from greekglyph.jobs.ocr import ScanResult, conversion_for, read, settings_for
     from greekglyph.jobs.ocr_run import Request
 
     book = BookOptions(
-        tuple(only or ()), tuple(skip_region or ()), title, author, pages is not None
+        tuple(only or ()),
+        tuple(skip_region or ()),
+        title,
+        author,
+        pages is not None,
+        only_language,
+        numbers,
     )
     converting = conversion_for(to, output, join, unicode, letters, book)
     correcting = correction.Settings.of(

@@ -87,6 +87,15 @@ BookOutput = Annotated[
 Join = Annotated[
     bool, typer.Option("--join", help="One text, PDF, TEI or Word file for all the pages.")
 ]
+OnlyLanguage = Annotated[
+    str,
+    typer.Option(
+        metavar="LANG", help="Keep only the text in this language: grc, lat, eng, deu, fra or ita."
+    ),
+]
+Numbers = Annotated[
+    bool, typer.Option("--numbers", help="In text, put each verse's number before it.")
+]
 Only = Annotated[
     list[str] | None,
     typer.Option(metavar="TYPE", help="Take only regions of this type, such as verse. Repeatable."),

@@ -33,10 +33,11 @@ from greekglyph.document.geometry import area, corners, overlap, scaled_line, sc
 from greekglyph.document.page import Edit, Line, Page, Word, WordStyle
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.order import NARROWEST_COLUMN
-from greekglyph.layout.regions import LineOfWords, find_regions
+from greekglyph.layout.regions import LineOfWords, find_blocks
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader, unread_word
 from greekglyph.recognition.styles import word_styles
+from greekglyph.structure.judging import typed_alone
 from greekglyph.text.conventions import Conventions
 
 FEW_WORDS = 10
@@ -108,7 +109,8 @@ def rebuild(
             found.append(LineOfWords(run.words, reading.line))
         else:
             apart.append([run])
-    regions = [*find_regions(found, reader.reading.geometry), *apart]
+    geometry = reader.reading.geometry
+    regions = [*typed_alone(find_blocks(found, geometry), geometry.size), *apart]
     regions = [[editor.in_page_units(line, image) for line in region] for region in regions]
     for number, group in groupby(aside, lambda token: token.line):
         given = replace(page.lines[number], words=editor.unchanged(group), region_type="other")

@@ -1,27 +1,29 @@
-"""The pages of a book in, its paragraphs out, joined across columns and pages.
+"""A book: its pages as they are printed, and its text as a reader cites it."""
 
-The main text and each kind of note run on by themselves, so a note never stands inside a sentence.
-Furniture is left to its page, and a line number goes to the line beside which it is printed.
-"""
-
+import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
-import regex
-
-from greekglyph.document.geometry import bounds
-from greekglyph.document.page import Box, Line
+from greekglyph.document.page import Box, Line, Word
 from greekglyph.document.region_types import role_of
-from greekglyph.text.hyphenation import continues_word, split_word
+from greekglyph.text.hyphenation import completes_word, split_word
 
 HEAD_LINES = 3
-"""That a page's number and running head may take, where regions have no types."""
-_NUMBER = regex.compile(r"\W*\d[\dIlOoS]{0,4}[a-e]?\W*")
-_SENTENCE_END = regex.compile(r"[.;!?\u037e]\W*$")
+"""That a page's number and running head may take, where lines have no type."""
 
 Block = tuple[Line, ...]
+
+
+class Typing(Enum):
+    """Who gave a page's regions their types."""
+
+    FOREIGN = "another tool, or nobody"
+    DRAFT = "greekglyph, from that page alone"
+    FINAL = "greekglyph from the whole book, or a person"
 
 
 class PdfOrigin(NamedTuple):
@@ -44,21 +46,96 @@ class BookPage:
     origin: PdfOrigin | None = None
     sources: tuple[Path, ...] = ()
     """The files that its picture is or was taken from."""
+    name: str = ""
+    """Of its file. A number in it shows where scans are missing."""
+    typing: Typing = Typing.FOREIGN
+    number: str = ""
+    """The number by which it is cited, once the book has been judged."""
+    part: int = 0
+    """The pages of a translation are another part of the book than those of the text."""
 
     def furniture(self) -> Iterator[Block]:
         return (block for block in self.blocks if role_of(block[0].region_type) == "furniture")
 
-    @property
-    def number(self) -> str:
-        """As it is printed."""
-        numbers = (b[0].text for b in self.blocks if b[0].region_type == "page-number")
-        return next(numbers, "").strip("()[]—–-. ")
-
     def respelt(self, spelt: Callable[[str], str]) -> "BookPage":
+        def word(old: Word) -> Word:
+            return old if (text := spelt(old.text)) == old.text else replace(old, text=text)
+
         def line(old: Line) -> Line:
-            return replace(old, words=tuple(replace(w, text=spelt(w.text)) for w in old.words))
+            return replace(old, words=tuple(map(word, old.words)))
 
         return replace(self, blocks=[tuple(map(line, block)) for block in self.blocks])
+
+
+class Milestone(NamedTuple):
+    """A point in a scheme of reference, before the word `at`. Unless it `is_inline`, it is printed
+    in the margin, which does not say at which word of the line it falls."""
+
+    unit: str
+    number: str
+    at: int = 0
+    is_inline: bool = False
+
+
+@dataclass(eq=False, slots=True)
+class BookLine:
+    """A printed line, or the part of one that belongs to one note. `page` counts from 0."""
+
+    page: int
+    words: list[Word]
+    number: str = ""
+    is_number_printed: bool = False
+    speaker: str = ""
+    """The label of the speech that it begins, which is not among its words."""
+    share: str = ""
+    """Of a verse that speakers share: I, M or F, for its initial, a medial or its final part."""
+    is_continued: bool = False
+    """It goes on from the line before: the rest of a long verse, or a note that begins mid-line."""
+    milestones: list[Milestone] = field(default_factory=list)
+    calls: list[tuple[int, "Paragraph"]] = field(default_factory=list)
+    """Each footnote that is called from it, after the place of the word that has the call."""
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text for word in self.words)
+
+
+@dataclass(eq=False)
+class Paragraph:
+    """A paragraph, a run of verses, or one note. `role` is `text`, `note` or `furniture`."""
+
+    type: str
+    role: str
+    lines: list[BookLine] = field(default_factory=list)
+    part: int = 0
+    follows_gap: bool = False
+    """Pages are missing before it, so it continues no speech."""
+    targets: list[BookLine] = field(default_factory=list)
+    """The line that it is a note on; or the first and the last."""
+    label: int = 0
+    """How many of its first words say which line that is."""
+    lemma: range = range(0)
+    """Which of its words, counted through all its lines, are quoted from the text."""
+    call: str = ""
+    """The mark of a footnote, which is not among its words."""
+
+    def uncall(self) -> None:
+        """Its text is left out of the book, so it stands alone, with its mark if it has one."""
+        self.lines[0].words[:0] = [Word(self.call)] if self.call else []
+        self.targets, self.call = [], ""
+
+    def is_joined(self, at: int) -> bool:
+        """Whether a line begins with the rest of the word that the line before has split."""
+        if not 0 < at < len(self.lines) or not (self.lines[at - 1].words and self.lines[at].words):
+            return False
+        return completes_word(self.lines[at - 1].words[-1].text, self.lines[at].words[0].text)
+
+    def unhyphenated(self, at: int) -> list[Word]:
+        """A line's words, without the last hyphen if the next line completes that word."""
+        words = self.lines[at].words
+        if not self.is_joined(at + 1):
+            return words
+        return [*words[:-1], replace(words[-1], text=split_word(words[-1].text)[0])]
 
 
 @dataclass(frozen=True)
@@ -66,132 +143,28 @@ class Book:
     """With `has_furniture`, heads and numbers were asked for, and count as text.
 
     With `is_excerpt`, only these pages are wanted of the PDF that they came from.
+    With `shows_numbers`, plain text is to say where each verse stands.
     """
 
     pages: Sequence[BookPage]
+    paragraphs: Sequence[Paragraph] = ()
     title: str = ""
     author: str = ""
     made_by: Sequence[str] = ()
     has_furniture: bool = False
     is_excerpt: bool = False
+    shows_numbers: bool = False
 
-
-class BookLine(NamedTuple):
-    page: int
-    text: str
-    number: str = ""
-    source: Line | None = None
-
-
-@dataclass(eq=False)
-class Paragraph:
-    """`role` is `text`, `note` or `furniture`."""
-
-    type: str
-    role: str
-    lines: list[BookLine] = field(default_factory=list)
-
-    def is_joined(self, at: int) -> bool:
-        """Whether a line begins with the rest of the word that the line before has split."""
-        return 0 < at < len(self.lines) and _completes(self.lines[at - 1].text, self.lines[at].text)
-
-    def texts(self) -> list[str]:
-        """Its lines, with each split word whole on the line where it begins."""
-        rows: list[list[str]] = []
-        for at, line in enumerate(self.lines):
-            words = line.text.split()
-            if self.is_joined(at):
-                rows[-1][-1] = split_word(rows[-1][-1])[0] + words.pop(0)
-            rows += [words] if words else []
-        return [" ".join(row) for row in rows]
-
-
-def paragraphs(book: Book) -> list[Paragraph]:
-    """In the order in which they begin."""
-    found: list[Paragraph] = []
-    latest: dict[str, tuple[Paragraph, Block]] = {}
-    for page_number, page in enumerate(book.pages):
-        blocks, numbers = (page.blocks, {}) if book.has_furniture else _numbered(page)
-        before, seen = latest.get("text"), 0
-        for block in blocks:
-            kind, role = block[0].region_type, role_of(block[0].region_type)
-            stream = kind if role in ("note", "furniture") else "text"
-            lines = [BookLine(page_number, n.text, numbers.get(id(n), ""), n) for n in block]
-            if stream == "text" and not kind and before and seen < HEAD_LINES:
-                # An untyped running head may stand between the halves of a word.
-                rests = (
-                    at
-                    for at, line in enumerate(lines[: HEAD_LINES - seen])
-                    if _completes(before[0].lines[-1].text, line.text)
-                )
-                if (at := next(rests, None)) is not None:
-                    found += [Paragraph(kind, role, lines[:at])] if at else []
-                    before[0].lines += lines[at:]
-                    latest[stream], before = (before[0], block), None
-                    continue
-            seen += len(lines) * (stream == "text")
-            paragraph, last = latest.get(stream, (None, block))
-            if not (
-                paragraph
-                and paragraph.type == kind
-                and _runs_on(paragraph, last, block, page_number)
-            ):
-                found.append(paragraph := Paragraph(kind, role))
-            paragraph.lines += lines
-            latest[stream] = paragraph, block
-    return found
-
-
-def _numbered(page: BookPage) -> tuple[list[Block], dict[int, str]]:
-    """The blocks of text and notes; and by a line's identity, the number printed beside it."""
-    blocks: list[Block] = []
-    margin: list[Line] = []
-    for block in page.blocks:
-        role = role_of(block[0].region_type)
-        if block[0].region_type == "marginalia" and all(_NUMBER.fullmatch(n.text) for n in block):
-            margin += block
-        elif role != "furniture":
-            blocks.append(block)
-    boxes = [(line, box) for block in blocks for line in block if (box := bounds(line.outline))]
-    numbers: dict[int, str] = {}
-    for number in margin:
-        if boxes and (own := bounds(number.outline)):
-            line, _ = min(boxes, key=lambda pair: _distance(own, pair[1]))
-            numbers.setdefault(id(line), number.text.strip("()[]."))
-    return blocks, numbers
-
-
-def _distance(number: Box, line: Box) -> float:
-    across = max(line.x0 - number.x1, number.x0 - line.x1, 0)
-    return abs(number.y0 + number.y1 - line.y0 - line.y1) / 2 + across / 50
-
-
-def _completes(line: str, following: str) -> bool:
-    stem, hyphen = split_word(line.rpartition(" ")[2])
-    return bool(hyphen) and continues_word(stem, following.partition(" ")[0])
-
-
-def _runs_on(paragraph: Paragraph, last: Block, block: Block, page_number: int) -> bool:
-    """Whether a block goes on with the paragraph whose `last` block came before it."""
-    end, start = last[-1].text, block[0].text
-    if page_number > paragraph.lines[-1].page + 1 or paragraph.role == "furniture":
-        return False
-    if _completes(end, start):
-        return True
-    old, new = ([box for line in lines if (box := bounds(line.outline))] for lines in (last, block))
-    is_elsewhere = page_number > paragraph.lines[-1].page or bool(
-        old and new and new[0].y1 < old[-1].y1
-    )
-    if paragraph.type == "verse" and old and new and not start.isupper():
-        # Verse is cut into regions around its line numbers. Only a blank ends a stanza.
-        is_elsewhere |= new[0].y0 - old[-1].y1 < (new[0].y1 - new[0].y0) / 2
-    if not is_elsewhere or paragraph.type in ("", "heading", "marginalia"):
-        return False
-    if paragraph.type == "verse" or start[0].islower():
-        return True
-    if len(old) < 2 or len(new) < 2:
-        return not _SENTENCE_END.search(end)
-    # A paragraph ends in a short line, or the next one begins with an indent.
-    height = new[0].y1 - new[0].y0
-    is_full = old[-1].x1 > old[-2].x1 - height
-    return new[0].x0 < new[1].x0 + 0.4 * height and (is_full or not _SENTENCE_END.search(end))
+    def line_ids(self) -> dict[BookLine, str]:
+        """For each numbered verse, and each line that a note is on: v71, or p24.l5 in prose."""
+        targets = {line for paragraph in self.paragraphs for line in paragraph.targets}
+        ids, taken = {}, Counter[str]()
+        for paragraph in self.paragraphs:
+            for line in paragraph.lines:
+                is_verse = paragraph.type == "verse" and line.number
+                if is_verse or line in targets:
+                    page = self.pages[line.page].number
+                    name = f"v{line.number}" if is_verse else f"p{page}.l{line.number}"
+                    taken[name := re.sub("[^A-Za-z0-9.]", "", name)] += 1
+                    ids[line] = name if taken[name] == 1 else f"{name}-{taken[name]}"
+        return ids

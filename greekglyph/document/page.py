@@ -55,6 +55,21 @@ class Word:
     style: WordStyle = PLAIN
 
 
+class Numbers(NamedTuple):
+    """What a line is cited by: its own number, and that of its page, which one line has for all.
+
+    Those that a person has chosen are final, and are empty if there is to be no number.
+    """
+
+    line: str | None = None
+    page: str | None = None
+    chosen_line: str | None = None
+    chosen_page: str | None = None
+
+
+NO_NUMBERS = Numbers()
+
+
 @dataclass(frozen=True, slots=True)
 class Line:
     """One line of text.
@@ -69,6 +84,7 @@ class Line:
     baseline: tuple[Point, ...] = ()
     region_type: str = ""
     located: bool = True
+    numbers: Numbers = NO_NUMBERS
 
     @property
     def text(self) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from greekglyph.document.geometry import corners
-from greekglyph.document.page import Box, Point, Word
+from greekglyph.document.page import NO_NUMBERS, Box, Numbers, Point, Word
 
 Losses = set[str]
 """What a file had and its conversion has not, each as a plural noun phrase."""
@@ -73,6 +73,7 @@ class TextLine(Part):
     baseline: Sequence[Point] = ()
     words: Sequence[Word] = ()
     rank: int = 0  # its place in the file's reading order
+    numbers: Numbers = NO_NUMBERS
 
 
 @dataclass(slots=True, eq=False)

@@ -13,6 +13,7 @@ from greekglyph.document.geometry import bounds, corners
 from greekglyph.document.line_parts import LEFT, RIGHT, is_left_of, joined, part
 from greekglyph.document.page import Edit, Line
 from greekglyph.formats.editing import Document
+from greekglyph.formats.elements.cited_numbers import format_numbers
 from greekglyph.formats.elements.layout import Entry, regions_of
 from greekglyph.formats.elements.marks import first_reading
 from greekglyph.formats.elements.placement import PlacedLine, nearest_line
@@ -39,6 +40,19 @@ class LayoutEdit:
 
     def set_type(self, region: int, kind: str) -> None:
         self._layout.set_type(self._region(region), kind)
+
+    def number_line(self, line: int, number: str) -> None:
+        """Choose the number of a verse or a line. An empty one says that it is not counted."""
+        self._set_numbers(line, chosen_line=number)
+
+    def number_page(self, line: int, number: str) -> None:
+        """Choose the number of the page that has this line."""
+        self._set_numbers(line, chosen_page=number)
+
+    def _set_numbers(self, line: int, **chosen: str) -> None:
+        bound = self._bound(line)
+        numbers = bound.line.numbers._replace(**chosen)
+        self._layout.set_numbers(bound.element, format_numbers(numbers))
 
     def move_region(self, region: int, place: int) -> None:
         moved, neighbour = self._movable(region), self._movable(place)
@@ -136,6 +150,7 @@ class LayoutEdit:
         leaving = [each for run in bound.runs if run.start >= word for each in run.segments]
         copies = self._copy(bound.element, [each.element for each in leaving])
         twin = copies[bound.element]
+        self._layout.set_numbers(twin, "")
         tree.insert_after(bound.element, twin)
         self._lines.insert(line + 1, Entry(bound.line, twin, bound.region))
         self._layout.write_order(self._lines)

@@ -28,6 +28,7 @@ def with_regions(
     sources: Sources,
     turn: Turn | None = None,
     to: str = "",
+    step: str = "layout analysis",
 ) -> Reader:
     """`sources` gives, by a word's identity, the line and place of the word whose id, style and
     language it keeps. Regions without text, such as pictures and rules, stay. `turn` leads from
@@ -48,7 +49,7 @@ def with_regions(
         page.regions += others
     kind = (to, None) if to else format_of(reader)
     parts_hyphens = bool(to) or reader.markup.root.find(".//{*}HYP") is not None
-    structure = structure._replace(step="layout analysis", parts_hyphens=parts_hyphens)
+    structure = structure._replace(step=step, parts_hyphens=parts_hyphens)
     data = write_structure(structure, *kind, set())
     return open_reader(reader.markup.path, data)
 
@@ -74,6 +75,7 @@ def _region(lines: Sequence[Line], old: Mapping[int, Part], turn: Turn | None) -
         parts = [_word(word, was) for word, was in zip(line.words, olds, strict=True) if word.box]
         made.append(TextLine(line.text, bounds(line.outline), polygon=line.outline, parts=parts))
         made[-1].baseline, made[-1].words = line.baseline, line.words
+        made[-1].id, made[-1].numbers = line.id, line.numbers
     return Region(box=union(line.box for line in made), type=lines[0].region_type, lines=made)
 
 

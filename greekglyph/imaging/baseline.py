@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from greekglyph.imaging.frame import Ink
 
 Numbers = NDArray[np.float64]
+OUTLINE_ABOVE = 1.75
+"""A line's outline reaches so many x-heights above its baseline."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,9 @@ class Baseline:
         kept = cv2.approxPolyDP(curve, tolerance * self.x_height, False)[:, 0]
         return [(x, y) for x, y in (kept if len(kept) > 1 else curve[[0, -1]]).tolist()]
 
-    def outline(self, above: float = 1.75, below: float = 0.7) -> list[tuple[float, float]]:
+    def outline(
+        self, above: float = OUTLINE_ABOVE, below: float = 0.7
+    ) -> list[tuple[float, float]]:
         """A polygon that reaches so many x-heights to either side."""
         points = self.points()
         top = [(x, y - above * self.x_height) for x, y in points]

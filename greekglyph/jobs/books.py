@@ -1,60 +1,59 @@
 """Pages on their way into a PDF, a TEI or Word file, or one running text."""
 
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from importlib import import_module
 from itertools import groupby
 from pathlib import Path
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 from urllib.parse import quote
 
 from greekglyph.batch.record import consulted_for
 from greekglyph.document.book import Book, BookPage
 from greekglyph.document.page import Line, Page
-from greekglyph.document.region_types import is_chosen, role_of
-from greekglyph.errors import FileError, GreekglyphError
+from greekglyph.errors import FileError
 from greekglyph.formats.conversion import OUTPUT_FORMATS
 from greekglyph.formats.detection import Reader
+from greekglyph.formats.steps import typing_of
+from greekglyph.formats.word_styles import styled_lines
 from greekglyph.imaging.locate import find_image
+from greekglyph.jobs.book_choice import BookOptions, Choice
 from greekglyph.system.digests import digest_file
 from greekglyph.system.zips import is_unpacked
-from greekglyph.text.letter_shapes import respelling
+from greekglyph.text.letter_shapes import respelling, with_one_elision_sign
+
+if TYPE_CHECKING:
+    from greekglyph.structure.breaks import Break
 
 
-@dataclass(frozen=True)
-class BookOptions:
-    """`only` and `skip` are types of regions."""
+MOST_BREAKS = 20
+"""So many are listed."""
 
-    only: tuple[str, ...] = ()
-    skip: tuple[str, ...] = ()
-    title: str = ""
-    author: str = ""
-    is_excerpt: bool = False
-    """Only some pages were asked for, so a PDF's other pages are left out."""
 
-    def __post_init__(self) -> None:
-        for option, text in (("--title", self.title), ("--author", self.author)):
-            # Python gives the bytes of an argument that are not UTF-8 as lone surrogates.
-            if any(0xD800 <= ord(character) <= 0xDFFF for character in text):
-                raise GreekglyphError(f"{option} is not valid UTF-8; set the terminal to UTF-8")
+def book_pages(reader: Reader) -> list[BookPage]:
+    """The pages in one file."""
+    lines, typing, pages = styled_lines(reader), typing_of(reader), []
+    for page, start in reader.page.split():
+        bound = zip(page.lines, lines[start:], reader.lines[start:], strict=False)
+        worded = (
+            (replace(styled, located=line.located), each.region)
+            for line, styled, each in bound
+            if line.words
+        )
+        blocks = [tuple(line for line, _ in run) for _, run in groupby(worded, lambda p: p[1])]
+        pages.append(BookPage(blocks, page.size, name=page.path.name, typing=typing))
+    return pages
 
 
 def pages_of(
-    reader: Reader, to: str, options: BookOptions, images: Path | None, output: Path
+    reader: Reader, to: str, images: Path | None, output: Path
 ) -> tuple[list[BookPage], list[str]]:
     """The pages in one file, and warnings. Their links lead from the folder `output`."""
     pages, warnings = [], list[str]()
-    for page, start in reader.page.split():
-        bound = zip(page.lines, reader.lines[start:], strict=False)
-        wanted = (
-            (_slim(line, to), each.region)
-            for line, each in bound
-            if line.words and is_chosen(line.region_type, options.only, options.skip)
-        )
-        blocks = [tuple(line for line, _ in run) for _, run in groupby(wanted, lambda p: p[1])]
-        made = BookPage(blocks, page.size)
+    for made, (page, _) in zip(book_pages(reader), reader.page.split(), strict=True):
+        made = replace(made, blocks=[tuple(map(_slim, block)) for block in made.blocks])
         if to == "tei":
             made = replace(made, link=_link(page, images, output))
         elif to == "pdf":
@@ -68,9 +67,9 @@ def files_shown(pages: Sequence[BookPage]) -> list[Path]:
     return list(dict.fromkeys(path for page in pages for path in page.sources))
 
 
-def _slim(line: Line, to: str) -> Line:
+def _slim(line: Line) -> Line:
     """A whole book is held in memory."""
-    words = (replace(word, glyphs=(), box=word.box if to == "pdf" else None) for word in line.words)
+    words = (replace(word, glyphs=()) if word.glyphs else word for word in line.words)
     return replace(line, words=tuple(words))
 
 
@@ -108,12 +107,42 @@ def write_book(
     options: BookOptions,
     file: BinaryIO,
 ) -> list[str]:
-    """Gives a warning for each thing of the user's that the book could not keep."""
+    """Gives a warning for each thing of the user's that the book could not keep, and for each
+    break in its numbers."""
     if letters != "keep":
         text = " ".join(line.text for page in pages for block in page.blocks for line in block)
-        spelt = respelling(letters, text, {})
+        spelt = with_one_elision_sign(respelling(letters, text, {}), text)
         pages = [page.respelt(spelt) for page in pages] if spelt(text) != text else pages
-    has_furniture = any(role_of(k) == "furniture" or k == "marginalia" for k in options.only)
-    made_by = sorted(filter(None, creators))
-    book = Book(pages, options.title, options.author, made_by, has_furniture, options.is_excerpt)
-    return import_module(OUTPUT_FORMATS[to].book_writer).write(book, file) or []
+    warnings, paragraphs = list[str](), []
+    # A PDF has the words where they are printed, so it needs their roles only to choose by.
+    if to != "pdf" or options.is_partial:
+        from greekglyph.structure.judging import judge
+
+        structure = judge(pages, options.has_furniture)
+        choice = Choice(options, structure)
+        warnings += choice.warnings
+        if to == "pdf":
+            pages = structure.file_pages(choice.has_region)
+        else:
+            report_breaks(structure.breaks, pages, warnings.append)
+            pages, paragraphs = structure.printed_pages(choice.has_region), choice.paragraphs()
+    book = Book(
+        pages,
+        paragraphs,
+        options.title,
+        options.author,
+        sorted(filter(None, creators)),
+        options.has_furniture,
+        options.is_excerpt,
+        options.shows_numbers,
+    )
+    return warnings + (import_module(OUTPUT_FORMATS[to].book_writer).write(book, file) or [])
+
+
+def report_breaks(
+    breaks: Sequence["Break"], pages: Sequence[BookPage], warn: Callable[[str], None]
+) -> None:
+    for each in breaks[:MOST_BREAKS]:
+        warn(f"{pages[each.page].name}: check {each.message}")
+    if len(breaks) > MOST_BREAKS:
+        warn(f"and {len(breaks) - MOST_BREAKS} more; greekglyph review lists all, under Numbers")

@@ -28,7 +28,8 @@ from greekglyph.formats.conversion import (
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.unicode_form import check_form
 from greekglyph.imaging.locate import find_image
-from greekglyph.jobs.books import BookOptions, files_shown, pages_of, write_book
+from greekglyph.jobs.book_choice import BookOptions
+from greekglyph.jobs.books import files_shown, pages_of, write_book
 from greekglyph.jobs.joining import join_pages
 from greekglyph.jobs.packed_images import keep_images, unpacked_images
 from greekglyph.system.paths import PathName, PathNames, as_paths, check_images
@@ -89,9 +90,11 @@ class Settings:
     ) -> "Settings":
         check_form(unicode)
         version, book = choose_version(to, version), book or BookOptions()
-        if (join or book.only or book.skip) and not OUTPUT_FORMATS[to].book_writer:
+        if (join or book.is_partial) and not OUTPUT_FORMATS[to].book_writer:
             option = "--join makes one book" if join else "regions are chosen for a book"
             raise GreekglyphError(f"{option}, so it needs --to text, pdf, tei or docx")
+        if book.shows_numbers and to != "text":
+            raise GreekglyphError("--numbers is for --to text; TEI and Word always have them")
         if dpi is not None and not 1 <= dpi <= _MOST_DPI:
             raise GreekglyphError(f"dpi must be from 1 to {_MOST_DPI:,}, not {dpi:g}")
         folder = check_images(images)
@@ -109,6 +112,8 @@ def convert(
     join: bool = False,
     only: Collection[str] = (),
     skip_regions: Collection[str] = (),
+    only_language: str = "",
+    numbers: bool = False,
     letters: str | None = None,
     title: str = "",
     author: str = "",
@@ -124,10 +129,14 @@ def convert(
 
     A page that fails has its cause in its result, and the others go on. `schema_version` is an
     older version of PAGE or ALTO. With `join`, all the pages go into one file; `only` and
-    `skip_regions` choose its regions by type. `images` and `dpi` tell how to scale ALTO that is not
+    `skip_regions` choose its regions by type, and `only_language` by
+    language. With `numbers`, text has the citation before each verse.
+    `images` and `dpi` tell how to scale ALTO that is not
     in pixels. The rest are as for `correct`.
     """
-    book = BookOptions(tuple(only), tuple(skip_regions), title, author)
+    book = BookOptions(
+        tuple(only), tuple(skip_regions), title, author, False, only_language, numbers
+    )
     settings = Settings.of(to, schema_version, unicode, images, dpi, join, letters, book)
     running = {"jobs": jobs, "force": force, "scheduler": scheduler, "progress": progress}
     return [
@@ -241,7 +250,10 @@ def book_path(output: Path, to: str) -> Path:
 def _prepare(settings: Settings) -> batch.PageFunction:
     def do_page(task: batch.Task) -> batch.Product:
         reader = open_reader(task.source)
-        if not settings.join and (OUTPUT_FORMATS[settings.to].write or settings.to == "text"):
+        is_plain = settings.to == "text" and not (
+            settings.book.language or settings.book.shows_numbers
+        )
+        if not settings.join and (OUTPUT_FORMATS[settings.to].write or is_plain):
             page, consulted = _convert(reader, settings)
             if settings.to != "text":
                 # The image that a run made the source from is noted, to be found and checked later.
@@ -250,7 +262,7 @@ def _prepare(settings: Settings) -> batch.PageFunction:
             return batch.Product([page.data], page.warning, {"losses": page.losses}, consulted)
         reader = prepared(reader, Picture(), settings.unicode)
         folder = task.outputs[0].parent if task.outputs else settings.folder
-        pages, warnings = pages_of(reader, settings.to, settings.book, settings.images, folder)
+        pages, warnings = pages_of(reader, settings.to, settings.images, folder)
         if settings.join:
             details = {"pages": pages, "programs": programs_in(reader)}
             return batch.Product(warning="; ".join(warnings), details=details)

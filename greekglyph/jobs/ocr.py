@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from greekglyph import batch
 from greekglyph.jobs import convert
 from greekglyph.jobs import correct as correction
-from greekglyph.jobs.books import BookOptions
+from greekglyph.jobs.book_choice import BookOptions
 from greekglyph.jobs.ocr_run import Request, Settings, read_book, read_scans
 from greekglyph.recognition.engines import usual_engine
 from greekglyph.system.paths import PathName, PathNames, as_paths
@@ -60,6 +60,8 @@ def ocr(
     join: bool = False,
     only: Collection[str] = (),
     skip_regions: Collection[str] = (),
+    only_language: str = "",
+    numbers: bool = False,
     title: str = "",
     author: str = "",
     letters: str | None = None,
@@ -80,7 +82,9 @@ def ocr(
     one a core.
     """
     request = Request(as_paths(scans), pages, adapt, None if collation is None else Path(collation))
-    book = BookOptions(tuple(only), tuple(skip_regions), title, author, pages is not None)
+    book = BookOptions(
+        tuple(only), tuple(skip_regions), title, author, pages is not None, only_language, numbers
+    )
     converting = conversion_for(to, Path(output), join, unicode, letters, book)
     correcting = correction.Settings.of(
         model, None, caution, (), False, unicode, not keep_layout, history, letters or "book"
@@ -121,6 +125,6 @@ def read(
 ) -> Iterator[batch.Outcome]:
     """An outcome for each page. `running` is for `batch.run`."""
     book = converting.book
-    if converting.to in _BOOK_FORMATS or converting.join or book.only or book.skip:
+    if converting.to in _BOOK_FORMATS or converting.join or book.is_partial or book.shows_numbers:
         return read_book(request, output, settings, converting, **running)
     return read_scans(request, output, settings, **running)

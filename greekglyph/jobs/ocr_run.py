@@ -16,11 +16,13 @@ from greekglyph.formats import PageFile
 from greekglyph.formats.conversion import SUFFIXES
 from greekglyph.jobs import convert
 from greekglyph.jobs import correct as correction
+from greekglyph.jobs.book_structure import store_structure
 from greekglyph.jobs.change_list import change_list
 from greekglyph.jobs.relinking import relink
 from greekglyph.jobs.scan_tasks import ScanTask, pages_folder, plan_scans
 from greekglyph.recognition.engines import load_engine
 from greekglyph.system.digests import digest_file
+from greekglyph.system.progress import silent
 from greekglyph.system.ranges import numbers_in
 from greekglyph.system.zips import Unpacker
 
@@ -65,7 +67,7 @@ def read_scans(
 ) -> Iterator[batch.Outcome]:
     """An outcome for each page, with its `changes` in `details`. `running` is for `batch.run`."""
     with batch.unpacking(output) as unpacker:
-        yield from _read(request, output, settings, unpacker, None, running)
+        yield from _read(request, output, settings, unpacker, None, running, reports=True)
 
 
 def read_book(
@@ -77,7 +79,10 @@ def read_book(
     pages, is_whole = [], True
     with batch.unpacking(folder) as unpacker:
         joined = book if converting.join else None
-        reading = _read(request, folder, replace(settings, to="page"), unpacker, joined, running)
+        reports = not converting.join or converting.to == "pdf"  # as the others do themselves
+        reading = _read(
+            request, folder, replace(settings, to="page"), unpacker, joined, running, reports
+        )
         for outcome in reading:
             if outcome.done:
                 pages.append(PageFile(page := outcome.task.outputs[0], page.relative_to(folder)))
@@ -99,8 +104,12 @@ def _read(
     unpacker: Unpacker,
     book: Path | None,
     running: dict[str, Any],
+    reports: bool,
 ) -> Iterator[batch.Outcome]:
-    """All that can be refused is refused before a page is moved or read."""
+    """With `reports`, the places where the book's numbers break are logged.
+
+    All that can be refused is refused before a page is moved or read.
+    """
     _check(settings)
     with_images = settings.to != "text"
     every = plan_scans(request.scans, output, SUFFIXES[settings.to], with_images, unpacker, book)
@@ -121,10 +130,15 @@ def _read(
         relink(every, request.scans, output, running)
         if request.adapt:
             settings = _adapted(tasks, output, settings, running)
-        for outcome in _run(tasks, output, settings, running):
+        done = set()
+        for task, outcome in zip(tasks, _run(tasks, output, settings, running), strict=True):
+            if outcome.done:
+                done.add(task)
             if add_variants:
                 add_variants(outcome.task.name, correction.changes_of(outcome, "variants"))
             yield outcome
+    if settings.to != "text":
+        store_structure(every, done, output, running.get("progress", silent), reports)
     shutil.rmtree(output / _FIRST_READING, ignore_errors=True)
 
 

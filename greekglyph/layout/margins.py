@@ -24,21 +24,13 @@ NEIGHBOURING = 7.5
 """Lines within this distance above and below a place show whether it is inside the text."""
 JUSTIFIED = 1 / 3
 """It is also inside if this share of the page's lines in one type reach over it, as in prose."""
-SET_APART = 1.5
-"""A number at the end of a line is no part of it, if it is outside the text and this far off."""
-NUMBERED_EVERY = 5
-"""Editors number every fifth line, and a number in such a series need not be set apart."""
+FULL_LINE = 14
+"""A line this wide shows where the type area is."""
 TOUCHING = WORD_SPACE / 4
 NOTE_LEADING = 3.2
 """Lines of one side note follow each other within this distance."""
 
 NUMBER = regex.compile(r"[(\[—-]*(\d|\d[\dIlOoοS]{1,3}|[\dIΙlOoS]{1,3}\d)[a-e]?[)\].—-]*")
-_ROMAN = regex.compile(r"[ivxl]+\.?|[IVXLΙΧ]+\.?")
-
-
-def is_number(text: str) -> bool:
-    text = text.replace(" ", "")
-    return bool(NUMBER.fullmatch(text) or _ROMAN.fullmatch(text))
 
 
 def is_marginal(line: Placed) -> bool:
@@ -77,6 +69,19 @@ def with_ends_joined(
     return found
 
 
+def facing_page(lines: Sequence[Placed], page: PageGeometry) -> list[Placed]:
+    """The ends of another page's lines, which the edge of the image cuts off."""
+    full = [each for each in lines if each.width > FULL_LINE] or lines
+    lefts, rights = sorted(each.left for each in full), sorted(each.right for each in full)
+    # A few hanging or short lines do not move the edges of the text.
+    left, right = lefts[len(full) // 8], rights[-1 - len(full) // 8]
+    for outside in ([n for n in lines if n.right < left], [n for n in lines if n.left > right]):
+        ends = [each.line.baseline for each in outside if not NUMBER.fullmatch(each.text)]
+        if sum(min(end.left, page.size[0] - end.right) < end.x_height for end in ends) > 4:
+            return outside
+    return []
+
+
 def marginal_matter(lines: Sequence[Placed]) -> list[Placed]:
     text = [line for line in lines if not is_marginal(line)]
     return [
@@ -99,33 +104,6 @@ def _is_inside(piece: Placed, line: Placed, text: Sequence[Placed]) -> bool:
     return sum(each < NEIGHBOURING for each in over) >= 2 or len(over) > JUSTIFIED * len(alike) + 1
 
 
-def with_numbers_apart(lines: Sequence[Placed], page: PageGeometry) -> list[Placed]:
-    """With the page number cut off its running head, and line numbers off their lines."""
-    top, text = min(line.y for line in lines), [line for line in lines if not is_marginal(line)]
-    ends = [(line.y, line.words[end].text) for line in lines for end in (0, -1)]
-    numbers = [(y, int(word)) for y, word in ends if word.isdecimal()]
-    found = []
-    for line in lines:
-        for end in () if is_marginal(line) else (0, -1):
-            if len(line.words) < 2 or not is_number(word := line.words[end].text):
-                continue
-            left, right = _cut(line, end or 1, page)
-            number, rest = (right, left) if end else (left, right)
-            is_apart = right.left - left.right > SET_APART
-            may_count = word.isdecimal() and (is_apart or _counts_on(int(word), line.y, numbers))
-            is_of_page = is_apart and line.y < top + SAME_ROW
-            if is_of_page or (may_count and _is_read(line) and not _is_inside(number, rest, text)):
-                found.append(replace(number, line=replace(number.line, margin=1.0)))
-                line = rest
-        found.append(line)
-    return found
-
-
-def _is_read(line: Placed) -> bool:
-    """In a line of which no word is trusted, a number is as likely to be misread letters."""
-    return any(word.confidence is None or word.confidence > 0.5 for word in line.words)
-
-
 def with_speakers_apart(lines: Sequence[Placed], page: PageGeometry) -> Iterator[Placed]:
     """A speaker's label is cut off a marginal note, such as ἀντ., that stands close before it."""
     for line in lines:
@@ -135,13 +113,6 @@ def with_speakers_apart(lines: Sequence[Placed], page: PageGeometry) -> Iterator
             yield from (before, replace(label, line=replace(label.line, margin=0.0)))
         else:
             yield line
-
-
-def _counts_on(number: int, y: float, others: Sequence[tuple[float, int]]) -> bool:
-    """Whether its value fits a series of line numbers, above it or below."""
-    steps = (other - number if other_y > y else number - other for other_y, other in others)
-    is_round = number % NUMBERED_EVERY == 0
-    return is_round and any(step in (NUMBERED_EVERY, 2 * NUMBERED_EVERY) for step in steps)
 
 
 def _cut(line: Placed, at: int, page: PageGeometry) -> Iterator[Placed]:

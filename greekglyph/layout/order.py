@@ -6,7 +6,6 @@ to its right and below it, and each part is cut again. Lengths are in x-heights 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
@@ -42,18 +41,13 @@ WIDEST_SPACE = 3.0
 """Lines of one size in one row of a column are read as one if they are no further apart."""
 
 
-@dataclass(frozen=True)
-class Column:
-    """`is_alone` if no column stands beside it."""
-
-    rows: list[Row]
-    is_alone: bool
+Column = list[Row]
 
 
 def in_reading_order(lines: Sequence[TextLine], page: PageGeometry) -> list[TextLine]:
     """Marginal matter comes last, lest it stand between the halves of a split word."""
     columns = in_columns([page.place(line) for line in lines if not line.is_margin])
-    text = [each.line for column in columns for row in column.rows for each in row]
+    text = [each.line for column in columns for row in column for each in row]
     return text + [line for line in lines if line.is_margin]
 
 
@@ -61,7 +55,7 @@ def joined_across_spaces(lines: Sequence[TextLine], page: PageGeometry) -> list[
     """The lines, made whole where the line finder took a wide space in one for its end."""
     pieces = [page.place(n) for n in lines if not n.is_margin and n.is_likely]
     runs: list[Row] = []
-    for row in (row for column in in_columns(pieces) for row in column.rows):
+    for row in (row for column in in_columns(pieces) for row in column):
         runs.append(row[:1])
         for before, piece in pairwise(row):
             is_alike = max(piece.size, before.size) < SAME_SIZE**2 * min(piece.size, before.size)
@@ -73,17 +67,17 @@ def joined_across_spaces(lines: Sequence[TextLine], page: PageGeometry) -> list[
     return [whole(run).line for run in runs] + [line for line in lines if line not in taken]
 
 
-def in_columns(lines: Sequence[Placed], is_alone: bool = True) -> list[Column]:
+def in_columns(lines: Sequence[Placed]) -> list[Column]:
     x, facing = _strongest_gutter(lines)
     if not facing:
-        return [Column(in_rows(lines), is_alone)] if lines else []
+        return [in_rows(lines)] if lines else []
     beside, bottom = _beside(lines, x, facing), max(each.y for each in facing)
     rest = [each for each in lines if each not in beside]
     return [
-        *in_columns([each for each in rest if each.y < bottom], is_alone),
-        *in_columns([each for each in lines if each in beside and each.centre < x], False),
-        *in_columns([each for each in lines if each in beside and each.centre >= x], False),
-        *in_columns([each for each in rest if each.y >= bottom], is_alone),
+        *in_columns([each for each in rest if each.y < bottom]),
+        *in_columns([each for each in lines if each in beside and each.centre < x]),
+        *in_columns([each for each in lines if each in beside and each.centre >= x]),
+        *in_columns([each for each in rest if each.y >= bottom]),
     ]
 
 

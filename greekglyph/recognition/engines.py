@@ -47,9 +47,11 @@ class BuiltInEngine:
     def read(self, reader: "PageReader", decoder: "Decoder") -> list[list["Line"]]:
         """The page's regions in reading order, in the page's unit."""
         from greekglyph.document.geometry import scaled_line
-        from greekglyph.layout.regions import find_regions
+        from greekglyph.layout.regions import find_blocks
+        from greekglyph.structure.judging import typed_alone
 
-        regions = find_regions(reader.reading.decoded(decoder), reader.reading.geometry)
+        geometry = reader.reading.geometry
+        regions = typed_alone(find_blocks(reader.reading.decoded(decoder), geometry), geometry.size)
         across, down = (1 / each for each in reader.image.scale)
         return [[scaled_line(line, across, down) for line in region] for region in regions]
 

@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 from greekglyph.document.book import BookPage
 from greekglyph.formats.conversion import programs_in
 from greekglyph.formats.detection import NotAPage, open_reader
-from greekglyph.jobs.books import BookOptions, pages_of, write_book
+from greekglyph.jobs.book_choice import BookOptions
+from greekglyph.jobs.books import pages_of, write_book
 from greekglyph.review import views
 from greekglyph.review.actions import Action, BadAction, typed_words
 from greekglyph.review.book import Book
@@ -119,7 +120,7 @@ def _whole_book(book: Book, to: str, options: BookOptions) -> bytes:
     for file in book.files:
         with suppress(NotAPage):
             reader = open_reader(file.path)
-            own, problems = pages_of(reader, to, options, book.images, book.files[0].path.parent)
+            own, problems = pages_of(reader, to, book.images, book.files[0].path.parent)
             pages += own
             warnings += problems
             programs.update(programs_in(reader))

@@ -40,6 +40,12 @@ def running_text(lines: Iterable[str]) -> str:
     return "".join(parts) + last
 
 
+def completes_word(last: str, first: str) -> bool:
+    """Whether a line's `first` word is the rest of the `last` one of the line before."""
+    stem, hyphen = split_word(last)
+    return bool(hyphen) and continues_word(stem, first)
+
+
 def continues_word(stem: str, rest: str) -> bool:
     """Whether `rest` can be the second half: in the same script, and no new capitalised word."""
     if not rest[:1].isalpha() or has_greek(stem) != has_greek(rest):

@@ -7,7 +7,7 @@ from typing import Literal, get_args
 import regex
 
 from greekglyph.errors import GreekglyphError
-from greekglyph.text.unicode import SYMBOL_FORMS
+from greekglyph.text.unicode import APOSTROPHES, SYMBOL_FORMS
 
 Letters = Literal["keep", "book", "plain"]
 Respelling = Callable[[str], str]
@@ -16,6 +16,9 @@ _RIVALS = ("θϑ", "κϰ", "ρϱ", "φϕ", "εϵ")
 """Not β and ϐ, since a type that has both uses each in its own places."""
 _PLAIN = str.maketrans(SYMBOL_FORMS | {"ϲ": "σ", "Ϲ": "Σ", "ϖ": "π", "ſ": "s"})
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
+_ELISION = regex.compile(
+    rf"(?<=(?![ςΣ])\p{{Greek}}(?<=\p{{L}})\p{{M}}*)[{APOSTROPHES}](?=\P{{L}}|$)"
+)
 
 
 def check_letters(letters: str) -> str:
@@ -27,6 +30,15 @@ def check_letters(letters: str) -> str:
 def plain_letters(text: str) -> str:
     """As people type them into a search."""
     return _FINAL_LUNATE.sub("ς", text).translate(_PLAIN)
+
+
+def with_one_elision_sign(spelt: Respelling, text: str) -> Respelling:
+    """Also writes each elision with the sign that `text` mostly has."""
+    signs = Counter(_ELISION.findall(text))
+    if len(signs) < 2:
+        return spelt
+    usual = signs.most_common(1)[0][0]
+    return lambda each: _ELISION.sub(usual, spelt(each))
 
 
 def respelling(letters: str, text: str, transcribed: Mapping[str, str]) -> Respelling:

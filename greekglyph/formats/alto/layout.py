@@ -13,6 +13,7 @@ from greekglyph.formats.elements.segments import BoundLine
 from greekglyph.formats.markup import tree
 from greekglyph.formats.markup.numbers import format_points
 from greekglyph.formats.markup.tree import Element
+from greekglyph.formats.page.notes import write_note
 from greekglyph.text.hyphenation import HYPHENS
 
 
@@ -32,6 +33,9 @@ class AltoLayout(Layout):
         gone = {each.get("ID") for each in tags if each.get("LABEL") == old}
         others = [name for name in region.get("TAGREFS", "").split() if name not in gone]
         region.set("TAGREFS", " ".join([tag.get("ID", ""), *others]))
+
+    def set_numbers(self, line: Element, note: str) -> None:
+        write_note(line, "numbers", note, has_custom=False)
 
     def set_outline(self, element: Element, points: Sequence[Point]) -> None:
         if box := bounds(points):

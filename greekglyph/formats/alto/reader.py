@@ -6,6 +6,7 @@ from itertools import accumulate
 from greekglyph.document.geometry import as_box, bounds, corners, union
 from greekglyph.document.page import Box, Further, Glyph, Line, Page, Point
 from greekglyph.errors import FileError
+from greekglyph.formats.elements.cited_numbers import parse_numbers_note
 from greekglyph.formats.elements.marks import VERSION, Mark, parse_marks, quote
 from greekglyph.formats.elements.proofread import typed_in_escriptorium
 from greekglyph.formats.elements.reader import Reader
@@ -19,9 +20,12 @@ from greekglyph.formats.markup.numbers import (
 )
 from greekglyph.formats.markup.parsing import Markup
 from greekglyph.formats.markup.tree import Element, local_name
+from greekglyph.formats.page.notes import read_notes
 from greekglyph.text.hyphenation import HYPHENS
 
 _RESOLUTION = re.compile(r"\b([xy]?)(?:dpi|resolution) ?[:=] ?(\d{2,4}(?:\.\d+)?)\b", re.I)
+_MARGINS = {"TopMargin": "header", "BottomMargin": "footer"}
+_MARGINS |= {f"{side}Margin": "marginalia" for side in ("Left", "Right", "Inner", "Outer")}
 MAX_VARIANT = 3  # code points in a glyph's Variant
 ENGINES_READING = "OCR"
 CONFIRMED = f"greekglyph:{VERSION} confirmed#"
@@ -87,6 +91,11 @@ class AltoReader(Reader):
         labels = (self._labels.get(name) for name in block.get("TAGREFS", "").split())
         return next(filter(None, labels), "")
 
+    def type_in_place(self, block: Element) -> str:
+        """A block with no type of its own has that of the margin that holds it."""
+        margins = (_MARGINS.get(local_name(each)) for each in block.iterancestors())
+        return self.region_type(block) or next(filter(None, margins), "")
+
     def _line(self, element: Element, segments: list[Segment], on_first_page: bool) -> BoundLine:
         text = join_segments(segments, self.marks_spaces)
         self._check_length(text, segments)
@@ -97,13 +106,15 @@ class AltoReader(Reader):
             outline = corners(box_of(element) or union(segment.box for segment in segments))
         block = element.getparent()
         assert block is not None
+        notes = read_notes(element) if self.markup.has_notes else {}
         line = Line(
             element.get("ID") or self.ids.fresh("line"),
             outline,
             words,
             _baseline(element, bounds(outline)),
-            self.region_type(block),
+            self.type_in_place(block),
             located=on_first_page and bool(outline),
+            numbers=parse_numbers_note(notes.get("numbers", "")),
         )
         return BoundLine(line, element, block, text, segments, runs)
 

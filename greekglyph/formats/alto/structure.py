@@ -90,6 +90,13 @@ class AltoStructure:
             creator = " ".join(programs[0].findtext(field) or "" for field in fields)
         return StructuredFile(pages, creator.strip(), reader.page.unit)
 
+    def effects_of(self, element: Element) -> frozenset[str]:
+        """Those of a word or a line."""
+        if not _PLAIN_ATTRIBUTES.issuperset(element.keys()):
+            self._read_attributes(element, part := Part())
+            return part.style.effects
+        return frozenset()
+
     def _page(self, page: Element) -> StructuredPage:
         structured = StructuredPage(size=parse_size(page.get("WIDTH"), page.get("HEIGHT")))
         self._fill(page, structured)
@@ -102,6 +109,8 @@ class AltoStructure:
         self._describe(element, region)
         region.lines = self._lines.get(element, [])
         region.type = self._reader.region_type(element) or element.get("TYPE", "")
+        if region.lines and not region.type:
+            region.type = self._reader.type_in_place(element)
         region.orientation = parse_number(element.get("ROTATION"))
         region.regions = self._regions(element)
 

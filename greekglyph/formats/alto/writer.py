@@ -19,9 +19,11 @@ from greekglyph.document.structure import (
 from greekglyph.formats.alto import grammar as alto_grammar
 from greekglyph.formats.alto.reader import CONFIRMED, ENGINES_READING, MAX_VARIANT
 from greekglyph.formats.alto.structure import ALIGNMENTS, FONT_STYLES, LETTER_SPACED
+from greekglyph.formats.elements.cited_numbers import format_numbers
 from greekglyph.formats.elements.marks import Mark, marks_of, names_of
 from greekglyph.formats.markup.numbers import format_points, whole
 from greekglyph.formats.markup.serialising import DECLARATION, Writer, attribute, escape, rating
+from greekglyph.formats.page.notes import format_notes
 from greekglyph.text.hyphenation import continues_word, split_word
 from greekglyph.version import __version__
 
@@ -159,6 +161,8 @@ class AltoWriter(Writer):
             )
             head += attribute("LANG", line.language) + attribute("BASEDIRECTION", line.direction)
             self._rows.append(f"{indent}<TextLine {head}{self._style(line)}>{_shape(line)}")
+            if notes := format_notes({"numbers": format_numbers(line.numbers)}):
+                self._rows.append(f"{indent} <?greekglyph {notes}?>")
             if line.parts:
                 begun = self._words(line, begun, following, indent + " ")
             else:

@@ -36,6 +36,7 @@ def line_of(bound: BoundLine, rank: int, describe: Describe, losses: Losses) -> 
     source = bound.line
     line = TextLine(source.text, bounds(source.outline), words=source.words, rank=rank)
     line.polygon, line.baseline = polygon_of(source.outline), source.baseline
+    line.numbers = source.numbers
     if bound.element is not bound.region:
         describe(bound.element, line)
     if any(word.earlier for word in source.words):

@@ -30,6 +30,10 @@ class Layout(ABC):
     def set_type(self, region: Element, kind: str) -> None: ...
 
     @abstractmethod
+    def set_numbers(self, line: Element, note: str) -> None:
+        """`note` is as `format_numbers` gives it."""
+
+    @abstractmethod
     def set_outline(self, element: Element, points: Sequence[Point]) -> None: ...
 
     @abstractmethod

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import Point
 from greekglyph.formats.elements.layout import Entry, Layout
-from greekglyph.formats.elements.marks import quote
+from greekglyph.formats.elements.marks import VERSION, quote
 from greekglyph.formats.elements.segments import BoundLine
 from greekglyph.formats.hocr.editor import format_box, set_baseline
 from greekglyph.formats.hocr.properties import PER_CHARACTER, properties, set_properties
@@ -20,6 +20,9 @@ class HocrLayout(Layout):
 
     def set_type(self, region: Element, kind: str) -> None:
         set_properties(region, x_type=f'"{quote(kind)}"')
+
+    def set_numbers(self, line: Element, note: str) -> None:
+        set_properties(line, x_greekglyph_numbers=f'"{VERSION} {note}"' if note else None)
 
     def set_outline(self, element: Element, points: Sequence[Point]) -> None:
         if box := bounds(points):

@@ -7,6 +7,7 @@ from urllib.parse import unquote
 
 from greekglyph.document.geometry import as_box, corners, union
 from greekglyph.document.page import Box, Further, Glyph, Line, Page, Point
+from greekglyph.formats.elements.cited_numbers import parse_numbers_note
 from greekglyph.formats.elements.marks import VERSION, parse_marks
 from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.elements.segments import BoundLine, Segment, join_segments, shows_spaces
@@ -61,8 +62,7 @@ class HocrReader(Reader):
             text = "".join(_spaced_pieces(element))
         self._check_length(text, segments)
         found = properties(element)
-        version, _, marks = found.get("x_greekglyph_confirmed", "").strip('"').partition(" ")
-        confirmed = parse_marks(marks) if version == VERSION else ()
+        confirmed = parse_marks(_note(found, "confirmed"))
         words, runs = self._words(text, segments, earlier_of(found), confirmed)
         box = bbox(found) or union(segment.box for segment in segments)
         polygon = as_points(parse_numbers(found.get("poly")))
@@ -76,8 +76,15 @@ class HocrReader(Reader):
             _baseline(found, box),
             next(filter(None, map(self._type, ancestors)), "") or self._type(element),
             located=bool(outline) and self._further_pages.isdisjoint(ancestors),
+            numbers=parse_numbers_note(_note(found, "numbers")),
         )
         return BoundLine(line, element, region, text, segments, runs)
+
+
+def _note(found: dict[str, str], name: str) -> str:
+    """One of our own properties, which begin with their version."""
+    version, _, note = found.get(f"x_greekglyph_{name}", "").strip('"').partition(" ")
+    return note if version == VERSION else ""
 
 
 def image_of(page: Element) -> tuple[str, tuple[float, float] | None]:

@@ -17,7 +17,7 @@ from greekglyph.document.structure import (
 from greekglyph.formats.elements.assembly import line_of, names, polygon_of
 from greekglyph.formats.elements.languages import language_code
 from greekglyph.formats.hocr.properties import bbox, classes, properties, quoted
-from greekglyph.formats.hocr.reader import HocrReader, image_of, is_choice_list
+from greekglyph.formats.hocr.reader import HocrReader, image_of, is_choice_list, is_word
 from greekglyph.formats.markup.numbers import (
     as_points,
     parse_confidence,
@@ -62,7 +62,7 @@ _BLOCKS = frozenset(
 )
 _CARRIED = names(
     "bbox poly baseline image file ppageno scan_res textangle x_wconf x_conf x_font x_fsize "
-    "x_type x_cell x_alternatives x_ocr_text x_greekglyph_confirmed"
+    "x_type x_cell x_alternatives x_ocr_text x_greekglyph_confirmed x_greekglyph_numbers"
 )
 _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 _CARRIED_ATTRIBUTES = frozenset(
@@ -178,6 +178,10 @@ def _type(element: Element, found: dict[str, str]) -> str:
 
 def _language(element: Element) -> str:
     return language_code(element.get("lang") or element.get(_XML_LANG) or "")
+
+
+def effects_of(element: Element) -> frozenset[str]:
+    return _style(element, {}, is_word(element)).effects
 
 
 def _style(element: Element, found: dict[str, str], is_word: bool) -> Style:

@@ -10,6 +10,7 @@ from greekglyph.document.structure import (
     StructuredFile,
     TextLine,
 )
+from greekglyph.formats.elements.cited_numbers import format_numbers
 from greekglyph.formats.elements.marks import VERSION, format_marks, marks_of, quote
 from greekglyph.formats.hocr.structure import ALIGNMENTS, CSS, KINDS, TYPES
 from greekglyph.formats.markup.numbers import format_points, whole
@@ -82,6 +83,8 @@ class HocrWriter(Writer):
         more = self._baseline(line)
         if marks := format_marks(marks_of(line.words)):
             more.append(f'x_greekglyph_confirmed "{VERSION} {marks}"')
+        if numbers := format_numbers(line.numbers):
+            more.append(f'x_greekglyph_numbers "{VERSION} {numbers}"')
         if not line.parts:
             start = self._start("span", "ocr_line", line, more)
             self._rows.append(f"{indent}{start}{escape(line.text)}</span>")

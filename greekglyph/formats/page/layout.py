@@ -37,6 +37,9 @@ class PageXmlLayout(Layout):
         if is_known and tree.local_name(region) == "TextRegion":
             region.set("type", known)
 
+    def set_numbers(self, line: Element, note: str) -> None:
+        self._dialect.write_note(line, "numbers", note)
+
     def set_outline(self, element: Element, points: Sequence[Point]) -> None:
         self._dialect.set_outline(element, points)
 

@@ -1,4 +1,4 @@
-"""greekglyph's own notes on a PAGE element: in `custom`, or before 2013 in an instruction."""
+"""greekglyph's own notes on an element: in PAGE's `custom`, or else in an instruction."""
 
 import re
 
@@ -25,13 +25,19 @@ def read_notes(element: Element) -> dict[str, str]:
     return notes if notes.pop("version", "") == VERSION else {}
 
 
+def format_notes(notes: dict[str, str]) -> str:
+    """Empty if none of them has a value."""
+    entries = [f"{name}:{value};" for name, value in notes.items() if value]
+    return " ".join([f"version:{VERSION};", *entries]) if entries else ""
+
+
 def write_note(element: Element, name: str, value: str, has_custom: bool) -> None:
     """Set a note, or remove it if `value` is empty."""
     old = read_notes(element)
     notes = {key: each for key, each in (old | {name: value}).items() if each}
     if notes == old:
         return
-    text = " ".join(f"{key}:{each};" for key, each in {"version": VERSION, **notes}.items())
+    text = format_notes(notes)
     tree.remove_all(_instructions(element))
     custom = _NOTE.sub("", element.get("custom", ""))
     if notes and has_custom:

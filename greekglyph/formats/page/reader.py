@@ -10,6 +10,7 @@ from greekglyph.document.geometry import as_box, bounds, corners, union
 from greekglyph.document.page import Box, Glyph, Line, Page, Word
 from greekglyph.document.region_types import BROADER
 from greekglyph.errors import FileError
+from greekglyph.formats.elements.cited_numbers import parse_numbers_note
 from greekglyph.formats.elements.marks import Mark, parse_marks, with_earlier, with_marks
 from greekglyph.formats.elements.proofread import is_finished_in_transkribus, typed_in_escriptorium
 from greekglyph.formats.elements.reader import Reader
@@ -175,7 +176,8 @@ class PageXmlReader(Reader):
             outline = corners(bounds(outline))
         baseline = as_points(coordinates(next(element.iterchildren("{*}Baseline"), None)))
         name = element.get("id") or self.ids.fresh("line")
-        line = Line(name, outline, words, baseline, kind, located=bool(outline))
+        numbers = parse_numbers_note((self.has_notes and read_notes(element).get("numbers")) or "")
+        line = Line(name, outline, words, baseline, kind, bool(outline), numbers)
         return BoundLine(line, element, region, text, segments, runs)
 
     def _segment(self, element: Element) -> Segment:

@@ -153,6 +153,12 @@ class PageXmlStructure:
         return Group(not local_name(element).startswith("Unordered"), members) if members else None
 
 
+def effects_of(element: Element) -> frozenset[str]:
+    """Those of a word or a line."""
+    style = next(element.iterchildren("{*}TextStyle"), None)
+    return frozenset() if style is None else _style(style).effects
+
+
 def _style(element: Element) -> Style:
     # PAGE counts red + 256 green + 65536 blue.
     colour = parse_number(element.get("textColourRgb"))

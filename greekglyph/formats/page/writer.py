@@ -15,6 +15,7 @@ from greekglyph.document.structure import (
     StructuredPage,
     TextLine,
 )
+from greekglyph.formats.elements.cited_numbers import format_numbers
 from greekglyph.formats.elements.languages import language_code, language_name
 from greekglyph.formats.elements.marks import VERSION, format_marks, marks_of
 from greekglyph.formats.markup.numbers import format_points, whole
@@ -27,7 +28,7 @@ from greekglyph.formats.markup.serialising import (
     rating,
 )
 from greekglyph.formats.page import grammar as page_grammar
-from greekglyph.formats.page.notes import ENGINES_READING
+from greekglyph.formats.page.notes import ENGINES_READING, format_notes
 from greekglyph.formats.page.structure import DIRECTIONS
 
 _DIRECTIONS = {short: long for long, short in DIRECTIONS.items()}
@@ -132,8 +133,9 @@ class PageXmlWriter(Writer):
     def _line(self, line: TextLine, region: Region, indent: str) -> None:
         add, claim = self._rows.append, self._claim
         tags = _type_tag(line.type)
-        if marks := format_marks(marks_of(line.words)):
-            tags.append(f"greekglyph {{version:{VERSION}; confirmed:{marks};}}")
+        marks, numbers = format_marks(marks_of(line.words)), format_numbers(line.numbers)
+        if notes := format_notes({"confirmed": marks, "numbers": numbers}):
+            tags.append(f"greekglyph {{{notes}}}")
         attributes = _attributes(line, "primaryLanguage", tags)
         add(f'{indent}<TextLine id="{claim(line.id, "line")}"{attributes}>')
         add(f"{indent} {_coords(line, region.box)}")

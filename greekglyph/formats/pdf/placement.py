@@ -12,11 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from greekglyph.document.book import Book, BookPage, paragraphs
+from greekglyph.document.book import HEAD_LINES, Book, BookPage
 from greekglyph.document.geometry import bounds, corners, share_across
 from greekglyph.document.page import Line
+from greekglyph.document.region_types import role_of
 from greekglyph.formats.pdf.own_words import OwnText
-from greekglyph.text.hyphenation import split_word
+from greekglyph.text.hyphenation import completes_word, split_word
 from greekglyph.text.unicode import has_greek
 
 _LEAST_WIDTH = 0.1
@@ -56,17 +57,31 @@ class PlacedLine(NamedTuple):
 
 
 def whole_words(book: Book) -> Respellings:
-    """Split words are joined by the same rule as in the book's running text."""
     texts: dict[tuple[int, int], str] = {}
-    for paragraph in paragraphs(book):
-        lines = [line.source for line in paragraph.lines if line.source]
-        # From the last line back, so that a word which runs over three lines is whole too.
-        for at in filter(paragraph.is_joined, reversed(range(len(lines)))):
-            before, after = lines[at - 1], lines[at]
-            stem = split_word(before.words[-1].text)[0]
-            rest = texts.get((id(after), 0), after.words[0].text)
-            texts[id(before), len(before.words) - 1], texts[id(after), 0] = stem + rest, ""
+    # From the last line back, so that a word which runs over three lines is whole too.
+    for before, after in reversed(list(_split_words(book))):
+        stem = split_word(before.words[-1].text)[0]
+        rest = texts.get((id(after), 0), after.words[0].text)
+        texts[id(before), len(before.words) - 1], texts[id(after), 0] = stem + rest, ""
     return texts
+
+
+def _split_words(book: Book) -> Iterator[tuple[Line, Line]]:
+    """The lines that have the two halves of a word. The text and each kind of note run on apart."""
+    latest: dict[str, Line] = {}
+    for page in book.pages:
+        carried, latest, seen = latest, {}, 0
+        for line in (line for block in page.blocks for line in block):
+            stream = "" if role_of(line.region_type) == "text" else line.region_type
+            # An untyped running head may stand between the halves.
+            may_follow_head = not line.region_type and seen < HEAD_LINES
+            earlier = carried.get(stream) if may_follow_head or stream not in latest else None
+            for before in filter(None, (earlier, latest.get(stream))):
+                if completes_word(before.words[-1].text, line.words[0].text):
+                    yield before, line
+                    carried.pop(stream, None)
+                    break
+            latest[stream], seen = line, seen + (not stream)
 
 
 @dataclass(frozen=True)

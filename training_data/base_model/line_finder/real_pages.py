@@ -13,13 +13,12 @@ from greekglyph.correction.model import Model
 from greekglyph.detection.baselines import find_baselines
 from greekglyph.detection.detector import LineDetector
 from greekglyph.detection.text_line import TextLine
+from greekglyph.document.page import Line
 from greekglyph.formats import read_page
-from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.baseline import OUTLINE_ABOVE, Baseline
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageImage, load_ink, load_page_image
-from greekglyph.layout.geometry import Placed, Row, whole
-from greekglyph.layout.margins import is_marginal
-from greekglyph.layout.regions import typed_regions
+from greekglyph.recognition.engines import BuiltInEngine
 from greekglyph.recognition.page_reading import PageReader
 from line_finder.blocks import WIDEST_GAP
 from line_finder.pages import X_HEIGHT, LabelledPage
@@ -32,7 +31,6 @@ SURE = 0.7
 """Ink is known to be text, or not to be, if its log odds are further from zero than this."""
 LETTER_HEIGHTS = (0.6, 2.5)
 """Ink of such a height, in x-heights, may be a letter that was missed."""
-_EDGES = ("header", "signature-mark")
 
 
 def manuscript_pages(folder: Path) -> Iterator[LabelledPage]:
@@ -73,13 +71,8 @@ def model_labelled(scan: Path, detector: LineDetector) -> LabelledPage | None:
     """
     model, image = Model.built_in(), PageImage(load_ink(scan), (1, 1))
     reader = PageReader(image, model.network, model.alphabet, detector=detector)
-    lines: list[TextLine] = []
-    for kind, rows in typed_regions(reader.reading.decoded(model.decoder), reader.reading.geometry):
-        for run in (run for row in rows for run in _runs(row)):
-            is_margin = kind in ("marginalia", "page-number") or (
-                kind in _EDGES and is_marginal(run)
-            )
-            lines.append(TextLine(run.line.baseline, float(is_margin)))
+    regions = BuiltInEngine("grc", None).read(reader, model.decoder)
+    lines = [run for region in regions for line in region for run in _runs(line)]
     if len(lines) < LEAST_LINES:
         return None
     size = reader.reading.geometry.x_height
@@ -97,16 +90,17 @@ def model_labelled(scan: Path, detector: LineDetector) -> LabelledPage | None:
     return _reduced(image.ink, lines, np.asarray(unknown, np.uint8))
 
 
-def _runs(row: Row) -> Iterator[Placed]:
-    """The row's lines, joined wherever rendered pages have such a gap within a line."""
-    start = 0
-    for at, (left, right) in enumerate(pairwise(row), 1):
-        if right.left - left.right > WIDEST_GAP * left.size or is_marginal(left) != is_marginal(
-            right
-        ):
-            yield whole(row[start:at])
-            start = at
-    yield whole(row[start:])
+def _runs(line: Line) -> Iterator[TextLine]:
+    """The line, cut wherever rendered pages have no such gap within a line."""
+    xs, ys = np.array(line.baseline, float).T
+    top = min(y for x, y in line.outline if x == min(line.outline)[0])
+    whole = Baseline(xs, ys, max(ys[0] - top, 1) / OUTLINE_ABOVE)
+    boxes = [word.box for word in line.words if word.box]
+    gaps = [(a.x1, b.x0) for a, b in pairwise(boxes) if b.x0 - a.x1 > WIDEST_GAP * whole.x_height]
+    ends = [whole.left, *(end for gap in gaps for end in gap), whole.right]
+    is_margin = line.region_type in ("marginalia", "page-number")
+    for left, right in zip(ends[::2], ends[1::2], strict=True):
+        yield TextLine(whole.between(left, right), float(is_margin))
 
 
 def _reduced(ink: Ink, lines: Sequence[TextLine], unknown: Ink) -> LabelledPage:

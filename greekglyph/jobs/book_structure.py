@@ -1,0 +1,107 @@
+"""`ocr`'s last step: judge the pages that it has read as a book, and store the result in them."""
+
+import logging
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+from pathlib import Path
+
+from greekglyph.batch.record import Record
+from greekglyph.document.book import BookPage, Typing
+from greekglyph.errors import FileError
+from greekglyph.formats.detection import Reader, open_reader
+from greekglyph.formats.editing import Document
+from greekglyph.formats.relayout import with_regions
+from greekglyph.formats.steps import STRUCTURE, has_step
+from greekglyph.jobs.books import book_pages, report_breaks
+from greekglyph.jobs.scan_tasks import ScanTask
+from greekglyph.system.digests import digest_bytes, digest_file
+from greekglyph.system.files import write_atomically
+from greekglyph.system.paths import name_from
+from greekglyph.system.progress import Progress
+
+_log = logging.getLogger(__name__)
+_STAGE = "Judging the book"
+
+
+def store_structure(
+    every: Sequence[ScanTask],
+    read: Collection[ScanTask],
+    output: Path,
+    progress: Progress,
+    reports: bool,
+) -> None:
+    """Of `every` page, only those that were `read` are changed, and only if they are just as they
+    were written. The others still bear witness. With `reports`, the breaks are logged."""
+    from greekglyph.structure.judging import judge
+
+    record, done = Record(output), 0
+    for volume in _volumes(every):
+        if not any(task in read for task in volume):
+            continue
+        progress(_STAGE, done, len(read))
+        found = dict(_pages(volume, read, record))
+        structure = judge(list(found.values()))
+        for (task, before), after in zip(found.items(), structure.file_pages(), strict=True):
+            if task in read and before.typing is Typing.DRAFT:
+                try:
+                    _store(task, before, after, record)
+                except FileError as error:
+                    _log.warning("%s; it keeps the structure that it suggests by itself", error)
+            done += task in read
+            progress(_STAGE, done, len(read))
+        if reports:
+            report_breaks(structure.breaks, list(found.values()), _log.warning)
+
+
+def _volumes(tasks: Sequence[ScanTask]) -> Iterator[list[ScanTask]]:
+    """The pages of one PDF are a book, and so are the single images of one folder."""
+    for _, own in groupby(tasks, lambda task: task.source if task.leaf else task.source.parent):
+        yield list(own)
+
+
+def _pages(
+    tasks: Sequence[ScanTask], read: Collection[ScanTask], record: Record
+) -> Iterator[tuple[ScanTask, BookPage]]:
+    for task in tasks:
+        try:
+            page = book_pages(open_reader(task.outputs[0]))[0]
+        except FileError:
+            continue  # It has not been read, or has failed and said why.
+        is_ours = task in read and _is_untouched(task, record)
+        # What a person has edited stays so, even if another program was used.
+        typing = Typing.DRAFT if is_ours else Typing.FINAL
+        yield task, page if page.typing is Typing.FOREIGN else replace(page, typing=typing)
+
+
+def _is_untouched(task: ScanTask, record: Record) -> bool:
+    entry = record.find(task)
+    return entry is not None and entry.wrote(task, task.outputs[0], record.folder)
+
+
+def _store(task: ScanTask, before: BookPage, after: BookPage, record: Record) -> None:
+    path = task.outputs[0]
+    reader = open_reader(path)
+    if list(after.blocks) == list(before.blocks) and has_step(reader, STRUCTURE):
+        return
+    content = with_structure(reader, after)
+    if (entry := record.find(task)) and _is_untouched(task, record):
+        write_atomically(path, content)
+        if digest_file(path) == (digest := digest_bytes(content)):
+            digests = entry.digests | {name_from(record.folder, path): digest}
+            record.add(task, replace(entry, digests=digests))
+
+
+def with_structure(reader: Reader, page: BookPage) -> bytes:
+    """The file with the regions of a judged page. A word is known again by its box."""
+    places = {
+        word.box: (rank, place)
+        for rank, line in enumerate(reader.page.lines)
+        for place, word in enumerate(line.words)
+    }
+    words = (word for block in page.blocks for line in block for word in line.words)
+    sources = {id(word): places[word.box] for word in words if word.box in places}
+    document = Document(with_regions(reader, page.blocks, sources, step=STRUCTURE))
+    if has_step(reader, "post-correction"):
+        document.record_step("post-correction")
+    return document.to_bytes()

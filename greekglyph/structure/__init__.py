@@ -1,0 +1,1 @@
+"""Heads, numbers, speakers, verses and notes, judged over a whole book."""

@@ -1,0 +1,154 @@
+"""Keeping what is printed in the margin out of the text, where an engine has read it as one line.
+
+Lengths are in heights of the line.
+"""
+
+import itertools
+from collections.abc import Sequence
+from statistics import median
+
+import regex
+
+from greekglyph.document.line_parts import LEFT, RIGHT
+from greekglyph.structure.leaves import Leaf, Row
+from greekglyph.structure.roles import MARGIN, NOTES, PARAGRAPH, TEXT, VERSE
+from greekglyph.text.unicode import has_greek
+
+NEARBY = 8
+"""So many lines above and below show where the text's edge is."""
+FLUSH = 0.25
+"""Lines end at one edge if their ends differ by less than this."""
+SET_APART = 0.6
+"""A space that is wider than this is no ordinary one."""
+LONGEST_MARK = 4
+"""In words."""
+
+_MARK = regex.compile(
+    r"[\[(]?(\p{Lu}{0,4}\.?\d[\dIlOoS,]*[a-e]?|[A-Z]{1,5}\p{No}*|[ΑΒΕΙΡΧ]{1,2}|[a-eℵ]|[§¶*†|]+\w?)"
+    r"[\]).,:]?"
+)
+_STANZA = regex.compile(r"[\[(]?(στρ|ἀντ|ἀντιστρ|ἐπῳδ|μεσῳδ)\.|στροφ[ήὴ]|ἀντιστροφ[ήὴ]", regex.I)
+_NUMERAL = regex.compile(r"\p{L}\p{M}*[ʹ’΄']?\.[\])]?|\p{L}[ʹ΄][\])]?")
+
+
+def cut_margins(leaf: Leaf) -> None:
+    rows = [row for row in leaf.with_role(PARAGRAPH, VERSE) if row.size]
+    for side in (LEFT, RIGHT):
+        # Where each line would end without the marks on this side.
+        ends = [_end(row, side, _marks(row, side)) for row in rows]
+        for at, row in enumerate(rows):
+            if row.is_final or len(row.words) < 2:
+                continue
+            near = range(max(0, at - NEARBY), min(len(rows), at + NEARBY + 1))
+            edges = [ends[n] for n in near if n != at and _overlap(rows[n], row)]
+            if count := _marginal_words(row, side, edges, leaf):
+                piece = row.cut(count if side == LEFT else len(row.words) - count, side)
+                piece.role = MARGIN
+                leaf.rows.append(piece)
+    _join_pieces(leaf)
+
+
+def _overlap(one: Row, other: Row) -> bool:
+    return one.left < other.right and other.left < one.right
+
+
+def _from_side(row: Row, side: int) -> list[str]:
+    return [word.text for word in row.words][::-side]
+
+
+def _marks(row: Row, side: int) -> int:
+    """How many of the words at one end could be marks."""
+    words = _from_side(row, side)[:-1][:LONGEST_MARK]
+    return next((at for at, word in enumerate(words) if not _MARK.fullmatch(word)), len(words))
+
+
+def _end(row: Row, side: int, without: int) -> float:
+    """Counted outward, so that the greater one is further out on either side."""
+    return side * row.spans[::-side][without][side > 0]
+
+
+def _marginal_words(row: Row, side: int, edges: Sequence[float], leaf: Leaf) -> int:
+    """How many words at one end of a line stand in the margin. `edges` are the ends around it."""
+    words, marks, is_greek = _from_side(row, side), _marks(row, side), has_greek(row.text)
+
+    def gap(count: int) -> float:
+        return row.gap_before(count if side == LEFT else len(words) - count) / row.size
+
+    if row.role == VERSE:
+        if side == LEFT and _STANZA.fullmatch(words[marks]):
+            count = marks + 1 + bool(_NUMERAL.fullmatch("".join(words[marks + 1 : marks + 2])))
+            # Without a stop or a numeral it is a word like any other.
+            return (
+                count
+                if count < len(words) and (count > marks + 1 or "." in words[marks])
+                else marks
+            )
+        # A verse has no figures of its own, but may begin with a speaker's initial.
+        return max((at + 1 for at in range(marks) if regex.search(r"\d", words[at])), default=0)
+    flush = [[e for e in edges if abs(e - edge) < FLUSH * row.size] for edge in edges]
+    common = max(flush, key=len, default=[])
+    if len(common) < max(2, len(edges) / 2):
+        return marks if marks and gap(marks) > 3 * SET_APART else 0
+    edge = median(common)
+    juts_out = _end(row, side, 0) > edge + FLUSH * row.size
+    # The number of an item in a list hangs out too, but has a stop.
+    if side == LEFT and marks == 1 and words[0][-1] in ".)":
+        return 0
+    if marks and is_greek and (juts_out or _touches_margin(row, side, leaf)):
+        return marks
+    for count in range(1, min(len(words), LONGEST_MARK + 1)) if juts_out else ():
+        is_flush = abs(_end(row, side, count) - edge) < FLUSH * row.size
+        is_label = side == LEFT and words[count - 1].isupper() and count > marks
+        if is_flush and (count <= marks or gap(count) > SET_APART) and not is_label:
+            return count
+    return 0
+
+
+def _touches_margin(row: Row, side: int, leaf: Leaf) -> bool:
+    """A long mark may begin in the line, which is then set shorter."""
+    outer = _from_side(row, side)[0]
+    gaps = (
+        side * (mark.left if side == RIGHT else mark.right) - _end(row, side, 0)
+        for mark in leaf.with_role(MARGIN)
+        if mark.is_level_with(row)
+    )
+    return not has_greek(outer) and any(-row.size < gap < SET_APART * row.size for gap in gaps)
+
+
+def _join_pieces(leaf: Leaf) -> None:
+    """A mark of two words may have been found in two pieces."""
+    marks = sorted((n for n in leaf.with_role(MARGIN) if not n.is_final), key=lambda n: n.left)
+    for at, mark in reversed(list(enumerate(marks))):
+        for before in marks[:at]:
+            if before.is_level_with(mark) and mark.left - before.right < FLUSH * 1.5 * mark.size:
+                before.take_in(mark)
+                leaf.rows.remove(mark)
+                break
+
+
+def attach_margins(leaf: Leaf) -> None:
+    """Give all marginal matter the line by which it stands."""
+    lines = [row for row in leaf.with_role(*TEXT, *NOTES) if row.size]
+    for mark in leaf.with_role(MARGIN) if lines else ():
+        if mark.size:
+            mark.beside = min(lines, key=lambda row: _distance(mark, row))
+
+
+def _distance(mark: Row, row: Row) -> float:
+    """Being level counts for more than being near, and a speaker's name has no number."""
+    across = max(row.left - mark.right, mark.left - row.right, 0)
+    return abs(mark.y - row.y) + across / 50 + row.size * row.is_label
+
+
+def side_of(mark: Row) -> int:
+    return LEFT if mark.beside and mark.left < mark.beside.left else RIGHT
+
+
+def mend_hyphens(leaf: Leaf) -> None:
+    """A hyphen that was read with a mark behind it, and so not at a line's end, became a dash."""
+    rows = leaf.with_role(PARAGRAPH)
+    marked = {mark.beside for mark in leaf.with_role(MARGIN) if side_of(mark) == RIGHT}
+    for row, following in itertools.pairwise(rows):
+        last = row.words[-1].text
+        if row in marked and regex.fullmatch(r".*\p{L}—", last) and following.text[0].islower():
+            row.mend(len(row.words) - 1, last[:-1] + "-")
