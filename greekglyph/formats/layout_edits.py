@@ -49,7 +49,14 @@ class LayoutEdit:
         """Choose the number of the page that has this line."""
         self._set_numbers(line, chosen_page=number)
 
-    def _set_numbers(self, line: int, **chosen: str) -> None:
+    def count_line(self, line: int) -> None:
+        """Withdraw the choice of its number."""
+        self._set_numbers(line, chosen_line=None)
+
+    def count_page(self, line: int) -> None:
+        self._set_numbers(line, chosen_page=None)
+
+    def _set_numbers(self, line: int, **chosen: str | None) -> None:
         bound = self._bound(line)
         numbers = bound.line.numbers._replace(**chosen)
         self._layout.set_numbers(bound.element, format_numbers(numbers))

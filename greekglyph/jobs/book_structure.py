@@ -1,13 +1,16 @@
 """`ocr`'s last step: judge the pages that it has read as a book, and store the result in them."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
 from greekglyph.batch.record import Record
 from greekglyph.document.book import BookPage, Typing
+from greekglyph.document.page import Line
 from greekglyph.errors import FileError
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.editing import Document
@@ -52,6 +55,22 @@ def store_structure(
             progress(_STAGE, done, len(read))
         if reports:
             report_breaks(structure.breaks, list(found.values()), _log.warning)
+
+
+def proven_numbers(paths: Sequence[Path]) -> dict[Path, list[Line]]:
+    """On each of a book's pages, the numbers in figures that their sequence bears out."""
+    from greekglyph.structure.judging import judge
+
+    pages = {}
+    for path in paths:
+        with suppress(FileError):
+            pages[path] = book_pages(open_reader(path))[0]
+    proven, files = defaultdict(list), list(pages)
+    for leaf in judge(list(pages.values())).leaves:
+        for row in leaf.rows:
+            if row.is_proven and row.text.isdecimal():
+                proven[files[leaf.source]].append(leaf.turn.back.line(row.line))
+    return proven
 
 
 def _volumes(tasks: Sequence[ScanTask]) -> Iterator[list[ScanTask]]:

@@ -142,7 +142,10 @@ def write_book(
 def report_breaks(
     breaks: Sequence["Break"], pages: Sequence[BookPage], warn: Callable[[str], None]
 ) -> None:
-    for each in breaks[:MOST_BREAKS]:
-        warn(f"{pages[each.page].name}: check {each.message}")
-    if len(breaks) > MOST_BREAKS:
-        warn(f"and {len(breaks) - MOST_BREAKS} more; greekglyph review lists all, under Numbers")
+    """A sample or a poor scan lacks many pages, so those breaks share a line."""
+    gaps, others = [b for b in breaks if b.is_gap], [b for b in breaks if not b.is_gap]
+    for each in (*gaps[:1], *others[:MOST_BREAKS]):
+        more = f"; the page numbers break at {len(gaps) - 1} more places" * (len(gaps) > 1)
+        warn(f"{pages[each.page].name}: check {each.message}{more * each.is_gap}")
+    if len(others) > MOST_BREAKS:
+        warn(f"and {len(others) - MOST_BREAKS} more breaks; greekglyph review goes to each")

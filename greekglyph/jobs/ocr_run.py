@@ -16,7 +16,7 @@ from greekglyph.formats import PageFile
 from greekglyph.formats.conversion import SUFFIXES
 from greekglyph.jobs import convert
 from greekglyph.jobs import correct as correction
-from greekglyph.jobs.book_structure import store_structure
+from greekglyph.jobs.book_structure import proven_numbers, store_structure
 from greekglyph.jobs.change_list import change_list
 from greekglyph.jobs.relinking import relink
 from greekglyph.jobs.scan_tasks import ScanTask, pages_folder, plan_scans
@@ -168,7 +168,7 @@ def _adapted(
 
     It serves only if it was made from the same model and editions, and from most of these scans.
     """
-    from greekglyph.training.train import train
+    from greekglyph.training.train import Wishes, learn
 
     path, folder = output.absolute() / ADAPTED_MODEL, output.absolute() / _FIRST_READING
     own, record = settings.correction, Record(output)
@@ -182,8 +182,8 @@ def _adapted(
         pages = _first_reading(tasks, folder, settings, running)
         if not pages:
             return settings  # each page will fail again, and say why
-        progress, warn = running["progress"], _log.warning
-        model = train(ocr=pages, base=own.model, edition=own.editions, progress=progress, warn=warn)
+        wishes = Wishes(own.model, editions=own.editions, proven=proven_numbers(pages))
+        model = learn((), pages, None, wishes, running["progress"], _log.warning)
         with record.replacing(path, [start, *scans], is_whole=False):
             model.save(path)
         first_reading = folder

@@ -29,6 +29,7 @@ from greekglyph.system.zips import is_unpacked
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
+    from greekglyph.structure.judging import Structure
 
 UNDO_BYTES = 200 * 2**20
 """Of compressed earlier files; a page takes about 50 kB."""
@@ -74,6 +75,8 @@ class Book:
         self.files = find_inputs(inputs)
         self.run = secrets.token_hex(8)
         """Tells a browser whether the tokens that it holds are from this run."""
+        self.structures: dict[str, tuple[object, Structure | None]] = {}
+        """What `citations` has worked out, with what it was worked out from."""
         self._pages: dict[int, ReviewPage] = {}
         self._wanted: deque[int] = deque(maxlen=4)
         self._history: dict[str, dict[int, _Earlier]] = {}

@@ -4,6 +4,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+import regex
+
 from greekglyph.document.geometry import corners, share_across
 from greekglyph.document.page import Box, Line, Word
 from greekglyph.formats import read_document
@@ -18,6 +20,10 @@ TYPES = (
 )
 _CHANGES = {
     "set_type": (int, str),
+    "number_line": (int, str),
+    "number_page": (int, str),
+    "count_line": (int,),
+    "count_page": (int,),
     "move_region": (int, int),
     "join_regions": (int, int),
     "split_region": (int,),
@@ -29,6 +35,7 @@ _CHANGES = {
     "remove_line": (int,),
 }
 """The methods of `LayoutEdit` that a browser may ask for, with the types of their arguments."""
+_NUMBER = regex.compile(r"[\p{L}\p{M}\p{N}\p{P}]{0,20}")
 LARGEST_COORDINATE = 1e7
 
 
@@ -57,6 +64,8 @@ def changed(path: Path, change: LayoutChange, record_step: bool) -> bytes:
         raise BadAction("there is no such change of the layout")
     if change.kind == "set_type" and change.arguments[1] not in TYPES:
         raise BadAction("there is no such type of region")
+    if change.kind.startswith("number_") and not _NUMBER.fullmatch(change.arguments[1]):
+        raise BadAction("a number is up to 20 letters, figures and signs, with no space")
     document = read_document(path)
     if record_step:
         document.record_step("review")

@@ -8,12 +8,14 @@ from pathlib import Path
 
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.document.book import Typing
 from greekglyph.document.page import Line, Page
 from greekglyph.errors import FileError
 from greekglyph.evaluation.assessment import Assessment, Doubt
 from greekglyph.formats.detection import open_reader
 from greekglyph.formats.elements.layout import regions_of
 from greekglyph.formats.markup.limits import MAX_FILE_BYTES
+from greekglyph.formats.steps import typing_of
 from greekglyph.imaging.crops import crop_box
 from greekglyph.review.changes import Change, Kind, changes_in
 
@@ -50,6 +52,7 @@ class ReviewPage:
     regions: tuple[int, ...] = ()
     problem: str = ""
     assessment: Assessment | None = None
+    typing: Typing = Typing.FOREIGN
 
     @classmethod
     def read(cls, path: Path) -> "ReviewPage":
@@ -61,7 +64,8 @@ class ReviewPage:
             blank = Page(path, "", None, ())
             return cls(version, blank, blank, problem=str(error))
         page, regions = _without_glyphs(reader.page), regions_of(reader.lines)
-        return cls(version, page, page, tuple(regions.index(each.region) for each in reader.lines))
+        numbers = tuple(regions.index(each.region) for each in reader.lines)
+        return cls(version, page, page, numbers, typing=typing_of(reader))
 
     def with_doubts_of(self, old: "ReviewPage") -> "ReviewPage":
         """This page with its earlier assessment, if that still covers every open word.

@@ -15,7 +15,7 @@ from greekglyph.formats.conversion import programs_in
 from greekglyph.formats.detection import NotAPage, open_reader
 from greekglyph.jobs.book_choice import BookOptions
 from greekglyph.jobs.books import pages_of, write_book
-from greekglyph.review import views
+from greekglyph.review import citations, views
 from greekglyph.review.actions import Action, BadAction, typed_words
 from greekglyph.review.book import Book
 from greekglyph.review.bookmark import write_bookmark
@@ -64,6 +64,7 @@ def get(book: Book, path: str, query: dict[str, str]) -> Reply | None:
         "/api/progress": lambda: views.progress(book),
         "/api/search": lambda: views.search(book, query.get("q", ""), count),
         "/api/suspects": lambda: views.suspects(book, count),
+        "/api/breaks": lambda: citations.breaks(book),
         "/api/kinds": lambda: views.kinds(book),
         "/api/cases": lambda: views.cases(book, (old, new), skip),
         "/api/replacements": lambda: views.replacements(

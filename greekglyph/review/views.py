@@ -10,6 +10,7 @@ from greekglyph.imaging.locate import find_image
 from greekglyph.review.book import Book
 from greekglyph.review.bookmark import read_bookmark
 from greekglyph.review.changes import Change, Kind
+from greekglyph.review.citations import citations
 from greekglyph.review.finding import Replacement, hits
 from greekglyph.review.layout import TYPES
 from greekglyph.review.pages import ReviewPage
@@ -48,13 +49,15 @@ def page(book: Book, number: int) -> Json:
         has_image = bool(find_image(reviewed.page, book.images))
     except FileError:
         has_image = False
+    rows = rows_of(number, reviewed, range(len(reviewed.page.lines)))
+    cited = citations(book, number, reviewed)
     return {
         "version": reviewed.version,
         "size": reviewed.page.size,
         "hasImage": has_image,
         "judged": reviewed.assessment is not None,
         "notice": reviewed.problem or (f"No doubts are marked: {warning}." if warning else ""),
-        "rows": rows_of(number, reviewed, range(len(reviewed.page.lines))),
+        "rows": [row | {"cited": own} for row, own in zip(rows, cited, strict=False)],
     }
 
 

@@ -11,6 +11,8 @@ class Break(NamedTuple):
     page: int
     line: str
     message: str
+    is_gap: bool = False
+    """It is in the numbers of the pages."""
 
     @classmethod
     def at(cls, leaf: Leaf, row: Row | None, what: str) -> "Break":

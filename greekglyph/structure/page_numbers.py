@@ -21,8 +21,9 @@ from greekglyph.structure.roles import FURNITURE, HEADER, PAGE_NUMBER, SIGNATURE
 CERTAIN, LIKELY, APART, POSSIBLE = 1000.0, 3.0, 1.0, -0.5
 """The gains of a number that a person vouched for, of one that the network takes for the page's,
 of one that stands apart at an end of the head, and of any other in the top or bottom line."""
-COUNTS_ON, GOES_BACK = 2.0, -3.5
-"""The gains of a link to a number that is just as expected, and to one that is too low."""
+COUNTS_ON, REPEATS, GOES_BACK = 2.0, -1.0, -3.5
+"""The gains of a link to a number that is just as expected, to the same number, as of a page that
+was scanned twice, and to a lower one."""
 NEARBY = 3
 """A number may be mended to what those of so many pages to either side lead one to expect."""
 SUPPLIED = 2
@@ -140,7 +141,7 @@ def _chain(marks: Sequence[Sequence[_Mark]], places: Sequence[int]) -> tuple[flo
         step = after.value - before.value
         if step == places[after.mark.leaf] - places[before.mark.leaf]:
             return COUNTS_ON
-        return 0 if step > 0 else GOES_BACK
+        return 0 if step > 0 else GOES_BACK if step else REPEATS
 
     marked = [own for own in marks if own]
     options = []
@@ -221,4 +222,4 @@ def _breaks(leaves: Sequence[Leaf]) -> Iterator[Break]:
         if step != usual and not begins_body:
             leaf.follows_gap = True
             row = next(iter(leaf.with_role(PAGE_NUMBER)), None)
-            yield Break.at(leaf, row, f"it follows page {before.number}")
+            yield Break.at(leaf, row, f"it follows page {before.number}")._replace(is_gap=True)

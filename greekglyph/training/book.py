@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from statistics import fmean
 
@@ -21,6 +21,7 @@ from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
 from greekglyph.training.blending import SHARES, best_share, blended, misfit_on, nonsense_on
+from greekglyph.training.figures import ProvenNumbers, figure_lessons
 from greekglyph.training.near_words import NearWords, missing_pairs
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
@@ -53,6 +54,8 @@ LATIN_SHARE = 0.1
 TYPED, SELF_READ, SELF_READ_ALONE, REPLAYED = (0.55, 0.9), (0.35, 1.1), (0.9, 1.1), (0.1, 0.3)
 """For each kind of line, its share of the training and how strongly it is distorted. Lines that the
 network read itself teach it only when they are made harder; rendered ones are worn already."""
+FIGURES = (0.04, 0.6)
+"""The same for proven numbers. They are short, so this is many of them."""
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,7 @@ class Material:
     images: Path | None
     corpus: Sequence[str]
     edition: Edition | None = None
+    proven: ProvenNumbers = field(default_factory=dict)
 
 
 class BookTrainer:
@@ -90,6 +94,7 @@ class BookTrainer:
         )
         self.tuner = Tuner(base.network, self.alphabet, widest, seed)
         self.replay_set = load_replay_set()
+        self.figures = list(figure_lessons(material.proven, material.images, base))
         self.detected: dict[Path, list[TextLine]] = {}
         self.other_pages = [
             material.other_pages[i] for i in self.rng.permutation(len(material.other_pages))
@@ -184,11 +189,14 @@ class BookTrainer:
     def _tuned(
         self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int
     ) -> Model:
+        # A number that the network read for itself may be one that the sequence has disproved.
+        read = [s for s in pseudo_labels.samples if not (self.figures and s.text.isdecimal())]
         sources = [
             Source([line.lesson for line in lines], *TYPED),
-            Source(pseudo_labels.samples, *(SELF_READ if lines else SELF_READ_ALONE)),
+            Source(read, *(SELF_READ if lines else SELF_READ_ALONE)),
             Source(self.replay_set, *REPLAYED),
         ]
+        sources += [Source(self.figures, *FIGURES)] if self.figures else []
         stage = f"Learning the type, round {number + 1}"
         typed = sum(line.image.shape[1] for line in sources[0].lines) or USUAL_COLUMNS
         steps = round(STEPS[bool(number)] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))

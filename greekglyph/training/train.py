@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -16,6 +16,7 @@ from greekglyph.system.progress import Progress, silent
 from greekglyph.text.beta_code import in_greek
 from greekglyph.text.conventions import letter_forms, plain
 from greekglyph.text.language import running_text
+from greekglyph.training.figures import ProvenNumbers
 from greekglyph.training.gathering import Gathering, find_truth
 
 
@@ -43,7 +44,32 @@ def train(
     With an `extractor` or a `classifier`, named as `greekglyph methods` lists them, the model
     reads with that pair instead of the line network.
     """
-    truth, ocr = as_paths(truth), as_paths(ocr)
+    wishes = Wishes(base, as_paths(text), as_paths(edition), extractor, classifier, seed)
+    return learn(as_paths(truth), as_paths(ocr), images, wishes, progress, warn)
+
+
+@dataclass(frozen=True)
+class Wishes:
+    """The options of `train`, and the numbers that `ocr --adapt` has proven on the pages."""
+
+    base: Model | PathName | None = None
+    texts: Sequence[Path] = ()
+    editions: Sequence[Path] = ()
+    extractor: str | Sequence[str] = ()
+    classifier: str | None = None
+    seed: int = 0
+    proven: ProvenNumbers = field(default_factory=dict)
+
+
+def learn(
+    truth: Sequence[Path],
+    ocr: Sequence[Path],
+    images: PathName | None,
+    wishes: Wishes,
+    progress: Progress,
+    warn: Callable[[str], None],
+) -> Model:
+    extractor, classifier, seed = wishes.extractor, wishes.classifier, wishes.seed
     truth_files, ocr_files = find_truth(truth, warn), find_pages(ocr)
     if truth and not truth_files:
         raise FileError(
@@ -58,10 +84,10 @@ def train(
         from greekglyph.training import pair_training
 
         pair = pair_training.wanted_pair(extractor, classifier, transcribed=bool(truth_files))
-    start = Model.resolve(base).without_pair()
+    start = Model.resolve(wishes.base).without_pair()
     folder = Path(images) if images is not None else None
-    corpus = [_corpus(path) for path in as_paths(text)]
-    digital = load_edition(as_paths(edition))
+    corpus = [_corpus(path) for path in wishes.texts]
+    digital = load_edition(wishes.editions)
     with TemporaryDirectory(prefix="greekglyph-") as scratch:
         found = Gathering(folder, start, Path(scratch), warn)
         found.gather(truth_files, ocr_files, progress)
@@ -73,7 +99,9 @@ def train(
         from greekglyph.training.book import BookTrainer, Material
 
         unplaced = len(found.lines) - len(placed)
-        material = Material(placed, unplaced, found.other_pages, folder, corpus, digital)
+        material = Material(
+            placed, unplaced, found.other_pages, folder, corpus, digital, wishes.proven
+        )
         model = BookTrainer(material, start, seed, progress, warn).learn()
         if pair:
             model = pair_training.learn_pair(pair, model, material, seed, progress)

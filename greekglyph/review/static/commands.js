@@ -16,6 +16,7 @@ import { Field } from "./field.js";
 import { isHasty, noteNewScreen } from "./haste.js";
 import * as keyboard from "./keyboard.js";
 import * as lines from "./lines.js";
+import * as numbers from "./numbers.js";
 import * as removals from "./removals.js";
 import * as replace from "./replace.js";
 import { Refusal, kept, revert, say, state, warn } from "./session.js";
@@ -60,6 +61,7 @@ const stay = () => document.activeElement;
 const ANYWHERE = {
   ...sheet.commands,
   ...removals.commands,
+  ...numbers.commands,
   open: { run: open },
   openPage: {
     run: ({ page }) => lines.openPage(page),

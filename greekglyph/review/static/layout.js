@@ -12,7 +12,7 @@ const lineName = (row) => `line ${row.line + 1}`;
 const regionName = (row) => `region ${row.region + 1}`;
 
 /** `kind` and `values` are a method of the server's `LayoutEdit` and its arguments. */
-function change(kind, values, name, { then, ...more } = {}) {
+export function change(kind, values, name, { then, ...more } = {}) {
   const { page, version } = currentRow();
   return rearrange("layout", { page, version, kind, arguments: values }, { name, ...more }, then);
 }
@@ -105,7 +105,7 @@ function moveRegion({ region }, by) {
 }
 
 /** A command on the current line or its region, offered where `fits` says so. */
-const onRow = (run, fits = () => true, more = {}) => ({
+export const onRow = (run, fits = () => true, more = {}) => ({
   ...more,
   run: (argument) => run(currentRow(), argument),
   isOffered: (argument) =>

@@ -32,6 +32,8 @@ function draw() {
   for (const tab of find("nav").children) tab.ariaCurrent = `${commandOn(tab)[1] === state.view}`;
   pages.selectedIndex = state.page;
   find("#position").textContent = `${state.page + 1} of ${book.pages.length}`;
+  const printed = lines.inOrder() && lines.currentRow()?.cited?.page;
+  find("#printed-page").textContent = printed ? `Page ${printed}…` : "Page…";
   find("#notice").textContent = state.notice;
   if (location.hash !== `#${state.page + 1}`) history.replaceState(null, "", `#${state.page + 1}`);
   // The panes first, since they settle how much room the lines have.

@@ -3,6 +3,7 @@
 import { find, giving, isWithin, make, redraw } from "./dom.js";
 import * as editor from "./editor.js";
 import { DOUBTFUL, VERY_DOUBTFUL, currentRow, inOrder, savedIndex } from "./lines.js";
+import { citationOf } from "./numbers.js";
 import { crop, frameFor, hasLoaded } from "./pictures.js";
 import { book, state } from "./session.js";
 import { measure, typeset } from "./typesetting.js";
@@ -63,6 +64,7 @@ function frame(row, index, parts) {
     "section.row",
     !inOrder() && make("div.source", book.pages[row.page]),
     make("span.number", row.isNew ? "new" : `${row.line + 1}`),
+    make("span.cited"),
     ...Array.from({ length: parts }, () =>
       make("div.part", frameFor(row.picture), make("div.spots"), make("div.text")),
     ),
@@ -74,6 +76,7 @@ function fill(element, row, index, { size, width, inks, lefts, parts }) {
   const isCurrent = index === state.row;
   const chosen = isCurrent ? state.word : row.focus;
   element.style.fontSize = `${size}px`;
+  element.querySelector(".cited").textContent = citationOf(row);
   element.classList.toggle("current", isCurrent);
   element.classList.toggle(
     "done",
