@@ -163,8 +163,10 @@ class Book:
             for line in paragraph.lines:
                 is_verse = paragraph.type == "verse" and line.number
                 if is_verse or line in targets:
-                    page = self.pages[line.page].number
-                    name = f"v{line.number}" if is_verse else f"p{page}.l{line.number}"
+                    page = f"p{self.pages[line.page].number}"
+                    places = [f"l{line.number}"] * bool(line.number)
+                    places += [f"s{each.number}" for each in line.milestones]
+                    name = f"v{line.number}" if is_verse else ".".join([page, *places[:1]])
                     taken[name := re.sub("[^A-Za-z0-9.]", "", name)] += 1
                     ids[line] = name if taken[name] == 1 else f"{name}-{taken[name]}"
         return ids

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import pairwise
 from statistics import median
 
 import regex
@@ -87,7 +86,10 @@ def _names_as_headings(rows: Sequence[Row], cast: Counter[str]) -> None:
 
     And a line of several names, or a name that another follows, is a heading and no speech.
     """
-    for row, following in reversed(list(pairwise(rows))):
+    for at in reversed(range(len(rows) - 1)):
+        # The name of a stanza may stand between a speaker's and the first verse.
+        is_stanza = rows[at + 1].role == HEADING and not rows[at + 1].text.isupper()
+        row, following = rows[at], rows[min(at + 1 + is_stanza, len(rows) - 1)]
         opens = following.role != HEADING and not following.speaker
         if row.role != VERSE and opens and _is_name(row):
             name = bare(row.text)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from greekglyph.structure.breaks import Break
 from greekglyph.structure.leaves import Leaf, Row
-from greekglyph.structure.roles import HEADING, PARAGRAPH, VERSE
+from greekglyph.structure.roles import PARAGRAPH, VERSE
 from greekglyph.structure.wording import bare
 
 SURE, UNSURE = 2.0, 1.0
@@ -43,7 +43,6 @@ class Counted(NamedTuple):
     on_page: int
     length: float
     doubt: Doubt
-    follows_heading: bool
 
 
 class Anchor(NamedTuple):
@@ -58,33 +57,25 @@ def counted_lines(leaves: Sequence[Leaf], part: int) -> list[Counted]:
     stretch, begins_speech = 0, False
     for leaf in leaves:
         stretch += leaf.follows_gap or leaf.value is None
-        rows = [row for row in leaf.with_role(PARAGRAPH, VERSE, HEADING) if row.part == part]
+        rows = [row for row in leaf.with_role(PARAGRAPH, VERSE) if row.part == part]
         verses = sorted(_letters(row) for row in rows if row.role == VERSE and not row.is_label)
         # Prose among verses is a stage direction or an argument. Verse among prose is quoted.
         roles = (VERSE,) if 2 * len(verses) > len(leaf.with_role(PARAGRAPH)) else (PARAGRAPH, VERSE)
         whole = max(verses[len(verses) * 4 // 5], 1) if verses else 1
-        first, follows_heading = len(lines), False
+        first = len(lines)
         for row in rows:
             begins_speech |= row.speaker > 0
             chosen = row.line.numbers.chosen_line
             if chosen is not None and not (chosen.isdecimal() and len(chosen) < 6):
                 row.number = chosen
-            elif row.role not in roles:
-                follows_heading |= not row.is_label
-            elif not row.is_label:
+            elif row.role in roles and not row.is_label:
                 line = Counted(
-                    row,
-                    leaf,
-                    stretch,
-                    len(lines) - first + 1,
-                    _letters(row) / whole,
-                    Doubt(),
-                    follows_heading,
+                    row, leaf, stretch, len(lines) - first + 1, _letters(row) / whole, Doubt()
                 )
                 if row.role == VERSE and len(lines) > first and lines[-1].row.role == VERSE:
                     line = line._replace(doubt=_doubt(line, lines[-1], begins_speech))
                 lines.append(line)
-                begins_speech = follows_heading = False
+                begins_speech = False
     return lines
 
 
@@ -99,6 +90,8 @@ def _start(row: Row) -> float:
 def _doubt(line: Counted, before: Counted, begins_speech: bool) -> Doubt:
     row, above = line.row, before.row
     is_stepped = row.size > 0 and _start(row) > _start(above) + 0.6 * (above.right - _start(above))
+    if row.text[0] == "(" and row.text[-1] == ")" and line.length < SHORT:
+        return Doubt(UNSURE)
     if begins_speech and max(line.length, before.length) < SHORT + 0.1 * is_stepped:
         is_whole = SHORT < line.length + before.length < 1 / SHORT
         return Doubt(SURE + 1 if is_stepped else 1.5 if is_whole else 0.5, SHARED)
@@ -124,8 +117,14 @@ def count_lines(lines: Sequence[Counted], anchors: Sequence[Anchor]) -> Iterator
         if before and after and is_broken:
             yield _break(lines, before, after)
         _count_outward(lines, before, after, is_broken)
-    for line in lines if not anchors else ():
-        line.row.number = line.row.line.numbers.line or ""
+    by_page = sum(lines[at].on_page == value for at, value in anchors) > max(3, len(anchors) / 2)
+    anchored = {lines[at].leaf for at, _ in anchors}
+    for line in lines:
+        if by_page and line.leaf not in anchored and line.row.role == PARAGRAPH:
+            line.row.number = str(line.on_page)
+        elif not anchors:
+            # A page that is converted by itself keeps what its book gave it.
+            line.row.number = line.row.line.numbers.line or ""
     for earlier, line in pairwise(lines):
         if not line.row.number and line.doubt.weight >= SURE and not earlier.row.number:
             _pass_over(line, "")
@@ -215,16 +214,17 @@ def _walk(
     """The lines that can be counted from an anchor, in the direction of `places`."""
     start, value = lines[anchor.at], anchor.value
     is_verse = start.row.role == VERSE
+    # Prose may begin its count again with each page, or with any chapter.
+    by_page = not is_verse and anchor.value == start.on_page
+    furthest = len(lines) if by_page else FURTHEST if is_verse or places.step < 0 else 4
     for at in places:
         line = lines[at]
         later = lines[max(at, at - places.step)]
         is_apart = line.stretch != start.stretch or (is_verse and line.row.role != VERSE)
-        is_far = abs(value - anchor.value) >= (FURTHEST if is_verse else 3 * FURTHEST)
+        is_far = abs(value - anchor.value) >= furthest or (by_page and line.leaf is not start.leaf)
         if is_apart or is_far or UNSURE <= later.doubt.weight < SURE:
             return
-        if (is_broken and not (_is_regular(line) and _is_regular(start))) or (
-            later.follows_heading and places.step > 0 and not is_broken and not is_verse
-        ):
+        if is_broken and not (_is_regular(line) and _is_regular(start)):
             return
         value += places.step * (later.doubt.weight < SURE)
         yield at, value

@@ -13,7 +13,7 @@ from rapidfuzz import fuzz
 
 from greekglyph.document.page import Word
 from greekglyph.structure.chains import Option, best_chain
-from greekglyph.structure.figures import figures_of, has_figure, misreading_cost
+from greekglyph.structure.figures import SURE, figures_of, has_figure, mending_cost
 from greekglyph.structure.leaves import Leaf, Row
 from greekglyph.structure.note_area import NoteArea
 from greekglyph.structure.roles import TEXT
@@ -27,18 +27,25 @@ to be bold, to follow a stop, and to follow an abbreviation or no stop at all.""
 HAS_LEMMA, ON_PAGE, NEAR_PAGE, ANY_NUMBER, GOES_BACK = 3.0, 1.5, 0.5, -3.7, -2.0
 """The gains of having its lemma in the text, and of naming a line on the page or on one near it;
 then what every entry costs, and what one costs that goes back in the text."""
-WIDE_SPACE = 2.0
+MISCOUNT, MISCOUNTED = 3, 3.2
+"""An entry may name a line so far from the one that has its lemma, at this cost."""
+WIDE_SPACE = 1.5
 """As a multiple of the line's usual space."""
-SAME_WORDS = 78
+SAME_WORDS = 75
 """A lemma's word is in the text if so much of it is, in %."""
+NEXT_LINES = 4
+"""The lemma of an entry with no number is looked for in so many lines from the last one's."""
 LONGEST_LEMMA = 14
 
 _PREFIX = regex.compile(r"[\[(]?(V|Vs|Vv|vs?|vv|Cap|Z|ll?|§+)\.?", regex.I)
+_OF_SECTION = regex.compile("cap|§", regex.I)
 _NUMBER = regex.compile(
     r"[\[(—]?(?:[Vv]\.)?(?P<first>[\dIlOoS]{1,4}?)(?:[—–-]+(?P<last>\d{1,4}))?"
     r"(?:f{1,2}|sqq?)?[.,:)]*(?P<rest>\p{Greek}.*)?"
 )
 _MORE = regex.compile(r"(f{1,2}|sqq?|ss?|[—–-]*(?P<last>\d{1,4}))?[.,:—–-]*")
+_MISREAD_MORE = regex.compile(r"[\d\p{Latin}]\.")
+"""The f. after a number is often read as something else."""
 _ABBREVIATION = regex.compile(r"\W*(\p{Latin}{1,4}|\p{Lu}\p{Ll}{1,5}|\d+)[.,]|\p{Lu}\.")
 _OMISSION = regex.compile(r"[.…—–-]+|κ\.?τ\.?[λἑέ]\.?\W*")
 
@@ -76,10 +83,15 @@ class Places:
                 found += [(number, row, NEAR_PAGE) for number, row in self._on_page[at]]
         return found
 
-    def text(self, row: Row, lines: int = 2) -> str:
-        """The bare letters of a line and of the next, into which a lemma may run on."""
+    def text(self, row: Row, lines: int = 2, before: int = 0) -> str:
+        """The bare letters of so many lines from a row, and of some before it."""
         at = self.order[row]
-        return "".join(bare(each.text) for each in self.rows[at : at + lines])
+        return "".join(bare(each.text) for each in self.rows[max(0, at - before) : at + lines])
+
+    def line_with(self, quoted: Sequence[Word], row: Row, lines: int) -> Row | None:
+        """Of so many lines from a row, the first that has these words."""
+        following = self.rows[self.order[row] : self.order[row] + lines]
+        return next((each for each in following if _is_quoted(quoted, self.text(each, 1))), None)
 
 
 def _numbered(leaf: Leaf) -> list[tuple[str, Row]]:
@@ -118,6 +130,9 @@ def _label(words: Sequence[Word], start: int) -> tuple[str, str, int] | None:
         return figures_of(found["first"]), last, at - start
     for word in words[at + 1 : at + 4]:
         more = _MORE.fullmatch(word.text)
+        if _MISREAD_MORE.fullmatch(word.text) and (word.confidence or 1) < SURE:
+            at += 1
+            break
         if not more or (
             more["last"] and not 0 < int(more["last"]) - int(figures_of(found["first"])) < 60
         ):
@@ -134,11 +149,16 @@ def _set_off(area: NoteArea, at: int) -> float:
     if at == 0:
         return gain + SET_OFF + BEGINS_LINE
     before = area.words[at - 1].text
-    is_range = at > 1 and area.words[at - 2].text.isdecimal()
-    if area.space_before(at) > WIDE_SPACE or (before[-1] in "—–‖" and not is_range):
+    # After a word and not a stop, a dash joins the two ends of a passage.
+    is_range = not area.follows_stop(at - 1) if len(before) == 1 else before[-2].isalnum()
+    if before[-1] == "‖" or (before[-1] in "—–" and not is_range):
         return gain + SET_OFF + AFTER_STOP
+    if (space := area.space_before(at)) > WIDE_SPACE:
+        return gain + AFTER_STOP + SET_OFF * min(1, (space - WIDE_SPACE) / WIDE_SPACE + 0.4)
     gain += BEGINS_LINE * (area.row_of(at)[1] == 0)
-    is_stop = area.follows_stop(at) and not _ABBREVIATION.fullmatch(before)
+    is_stop = (
+        area.follows_stop(at) and not _ABBREVIATION.fullmatch(before) and before[-1] not in "—–"
+    )
     # An apparatus ends its entries with a siglum, and often with no stop.
     return gain + (AFTER_STOP if is_stop or before.isupper() else IN_SENTENCE)
 
@@ -150,30 +170,51 @@ def _options(
         return
     (first, last, count), gain = label, _set_off(area, at) + ANY_NUMBER
     quoted = area.words[at + count : at + count + LONGEST_LEMMA]
+    if prefix := _PREFIX.fullmatch(area.words[at].text):
+        if gain < ANY_NUMBER + SET_OFF:
+            return
+        if _OF_SECTION.match(prefix[1]):
+            near = [each for each in near if each[0] in (m.number for m in each[1].milestones)]
     if gain > 0:
         yield Option(Entry(at, (), count, _lemma(quoted, "")), int(first), gain)
-    is_set_off = gain > ANY_NUMBER + BEGINS_LINE
+    word = next(each for each in area.words[at : at + 2] if has_figure(each.text))
     elsewhere = [(first, row, 0.0) for row in places.anywhere.get(first, ())[:9] if gain > 0]
     for number, row, nearness in (*near, *elsewhere):
-        cost = 0 if number == first else misreading_cost(first, number) if is_set_off else 99
-        if cost > HAS_LEMMA + ON_PAGE:
+        if number == first:
+            targets = _range(row, last, places)
+            lines = places.order[targets[-1]] - places.order[row] + _reach(row, number)
+            is_quoted = _is_quoted(quoted, text := places.text(row, lines, before=1))
+            if is_quoted or nearness:
+                entry = Entry(at, targets, count, _lemma(quoted, text))
+                yield Option(entry, int(first), gain + nearness + HAS_LEMMA * is_quoted)
             continue
-        targets = _range(row, last, places)
-        lines = places.order[targets[-1]] - places.order[row] + (2 if row.number == number else 6)
-        text = places.text(row, lines)
-        is_quoted = _is_quoted(quoted, text)
-        if is_quoted or not (cost or nearness == 0):
-            own = gain + nearness + HAS_LEMMA * is_quoted - cost
-            yield Option(Entry(at, targets, count, _lemma(quoted, text)), int(number), own)
+        if gain <= ANY_NUMBER + BEGINS_LINE or not (number.isdecimal() and len(number) < 6):
+            continue
+        # A sure number that is nearly right is left as it is, since our count may be at fault.
+        is_sure = word.confidence is None or word.confidence > SURE
+        is_miscounted = is_sure and abs(int(number) - int(first)) <= MISCOUNT
+        cost = MISCOUNTED if is_miscounted else mending_cost(word, first, number)
+        if cost < HAS_LEMMA + nearness:
+            found = places.line_with(quoted, row, _reach(row, number) if is_miscounted else 1)
+            entry = Entry(at, (found or row,), count, _lemma(quoted, places.text(found or row)))
+            if found or (cost < nearness and gain > 0):
+                own = gain + nearness + HAS_LEMMA * bool(found) - cost
+                yield Option(entry, int(first if is_miscounted else number), own)
+
+
+def _reach(row: Row, number: str) -> int:
+    """In how many lines a lemma may stand: those of a section, or else a line and the next."""
+    return 2 if row.number == number else 6
 
 
 def _range(row: Row, last: str, places: Places) -> tuple[Row, ...]:
     """The last number may be cut short, as in 148—53."""
+    if not last or not row.number.isdecimal():
+        return (row,)
     last = row.number[: max(0, len(row.number) - len(last))] + last
-    ends = (
-        n for n in places.anywhere.get(last, ()) if 0 < places.order[n] - places.order[row] < 400
-    )
-    return (row, *list(ends)[:1])
+    furthest = 2 * (int(last) - int(row.number)) + NEXT_LINES
+    ends = places.anywhere.get(last, ())
+    return (row, *[n for n in ends if 0 < places.order[n] - places.order[row] <= furthest][:1])
 
 
 def _is_in(letters: str, text: str) -> bool:
@@ -222,16 +263,18 @@ def _mend(area: NoteArea, entry: Entry, value: int) -> None:
 
 
 def _with_unnumbered(entries: Sequence[Entry], area: NoteArea, places: Places) -> list[Entry]:
-    """A paragraph with no number is on the same line as the one before it."""
+    """A paragraph with no number is on the line with its lemma, or else on the last one named."""
     found = {entry.start: entry for entry in entries}
     targets: tuple[Row, ...] = ()
     for at in range(len(area.words)):
         if at in found:
             targets = found[at].targets
         elif area.begins_region(at) and area.opens(at):
-            text = places.text(targets[0]) if targets else ""
             quoted = area.words[at : at + LONGEST_LEMMA]
-            found[at] = Entry(at, targets, 0, _lemma(quoted, text) * _is_quoted(quoted, text))
+            start = [*targets, *(row for _, row, _ in places.near(area.page))][:1]
+            row = places.line_with(quoted, start[0], NEXT_LINES) if start else None
+            targets = (row,) if row else targets
+            found[at] = Entry(at, targets, 0, _lemma(quoted, places.text(row)) if row else 0)
     return [found[at] for at in sorted(found)]
 
 

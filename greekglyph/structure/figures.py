@@ -6,11 +6,15 @@ from functools import lru_cache
 import regex
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.document.page import Word
 from greekglyph.text.unicode import RAISED_DIGITS
 
 ALIKE, UNLIKE, DROPPED, TWICE_ALIKE = 2.2, 3.5, 3.0, 5.0
 """The costs, in nats, of a figure that is read as a like one, as an unlike one, not at all or once
 too often, and of two that are read as like ones."""
+SURE, UNSURE, OVERRULED = 0.9, 0.5, 1.0
+"""A reading whose confidence is above the first costs this much more to overrule, and one below
+the second this much less."""
 _ALIKE_PAIRS = {
     frozenset(pair)
     for pair in ["38", "35", "58", "56", "68", "08", "09", "06", "17", "14", "27", "39", "89", "23"]
@@ -45,6 +49,18 @@ def in_roman(value: int) -> str:
     units = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
     tens = units[value // 10 % 10].translate(str.maketrans("ivx", "xlc"))
     return "c" * (value // 100) + tens + units[value % 10]
+
+
+def mending_cost(word: Word, read: str, printed: str) -> float:
+    """Of taking the figures that were `read` in a word for others."""
+    if read == printed:
+        return 0
+    if word.confirmed:
+        return math.inf
+    confidence = SURE if word.confidence is None else word.confidence
+    return misreading_cost(read, printed) + OVERRULED * (
+        (confidence > SURE) - (confidence < UNSURE)
+    )
 
 
 @lru_cache(maxsize=1 << 16)

@@ -50,7 +50,9 @@ def find_footnotes(area: NoteArea, text: Sequence[BookLine]) -> list[Footnote]:
     called = sum(note.call is not None for note in notes)
     has_sign = not all(note.mark.rstrip(".").isdecimal() for note in notes)
     is_counted = [_value(note.mark) for note in notes] == [str(n + 1) for n in range(len(notes))]
-    if 2 * called >= len(notes) or (area.role == FOOTNOTE and (has_sign or is_counted)):
+    if 2 * called >= len(notes) or (
+        area.role == FOOTNOTE and (has_sign or (is_counted and called))
+    ):
         return notes
     return []
 

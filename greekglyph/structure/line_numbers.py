@@ -13,9 +13,10 @@ from typing import NamedTuple
 from greekglyph.structure.breaks import Break
 from greekglyph.structure.chains import Option, best_chain
 from greekglyph.structure.counting import Anchor, Counted, count_lines, counted_lines
-from greekglyph.structure.figures import figures_of, has_figure, misreading_cost
+from greekglyph.structure.figures import figures_of, has_figure, mending_cost
 from greekglyph.structure.leaves import Leaf, Row
 from greekglyph.structure.margins import side_of
+from greekglyph.structure.regions import INDENT
 from greekglyph.structure.roles import MARGIN, VERSE
 
 EVERY = 5
@@ -24,7 +25,7 @@ CERTAIN, OF_VERSE, ODD, OF_PROSE = 1000.0, 1.0, 0.4, -0.5
 """The gains of a number that a person chose, of a verse's, an odd verse's, and of one beside prose,
 which needs support since it may be a section's."""
 FROM_TOP, STORED = 2.0, 1.5
-"""Those of one that counts from the top of its page, and of one that an earlier judging gave."""
+"""Those of one that counts from a page or an indent, and of one that an earlier judging gave."""
 COUNTS_ON, NEARLY, JUMPS = 3.0, 0.5, -2.0
 """Those of a link that is as long as the lines between, nearly so, and not at all so."""
 NEARBY = 3
@@ -131,7 +132,7 @@ def _chain(lines: Sequence[Counted], marks: Sequence[_Mark]) -> list[Option[_Mar
     for at, mark in enumerate(marks):
         around = marks[max(0, at - NEARBY) : at + NEARBY + 1]
         has_company = round_ones[mark.margin] > (int(mark.figures) % EVERY == 0)
-        options.append(list(_options(mark, lines[mark.at], around, has_company)))
+        options.append(list(_options(mark, lines, around, has_company)))
     chain = best_chain(options, link)[1]
     # Bekker's lines, say, are printed beside prose whose own lines are of another length.
     prose = [(a, b) for a, b in pairwise(chain) if lines[b.mark.at].row.role != VERSE]
@@ -141,22 +142,32 @@ def _chain(lines: Sequence[Counted], marks: Sequence[_Mark]) -> list[Option[_Mar
     return chain
 
 
+def _begins_count(lines: Sequence[Counted], at: int) -> bool:
+    """Whether a line is the first of its page, or is indented as the first of a chapter is."""
+    if not 0 <= at < len(lines):
+        return False
+    row, following = lines[at].row, lines[min(at + 1, len(lines) - 1)]
+    other = following if following.leaf is lines[at].leaf else lines[at - 1]
+    return lines[at].on_page == 1 or row.left > other.row.left + INDENT * row.size
+
+
 def _options(
-    mark: _Mark, line: Counted, around: Sequence[_Mark], has_company: bool
+    mark: _Mark, lines: Sequence[Counted], around: Sequence[_Mark], has_company: bool
 ) -> Iterator[Option[_Mark]]:
     """`has_company` if its margin has another number that could be a line's."""
+    line = lines[mark.at]
     read, is_verse = int(mark.figures), line.row.role == VERSE
     if mark.row is None:
         yield Option(mark, read, CERTAIN)
         return
     values = {read}
-    if (is_verse or has_company) and not mark.row.words[0].confirmed:
+    if is_verse or has_company:
         expected = [line.on_page, *(int(each.figures) + mark.at - each.at for each in around)]
         values |= {EVERY * round(value / EVERY) for value in expected}
     for value in sorted(values):
         gain = (OF_VERSE if is_verse else OF_PROSE) if value % EVERY == 0 else ODD
-        gain += FROM_TOP * (value == line.on_page and not is_verse)
+        gain += FROM_TOP * (not is_verse and _begins_count(lines, mark.at - value + 1))
         gain += STORED * (str(value) == line.row.line.numbers.line)
-        gain -= misreading_cost(mark.figures, str(value))
+        gain -= mending_cost(mark.row.words[0], mark.figures, str(value))
         if value > 0 and gain > -2 * COUNTS_ON and (is_verse or value % EVERY == 0):
             yield Option(mark, value, gain)

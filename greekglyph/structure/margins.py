@@ -92,7 +92,7 @@ def _marginal_words(row: Row, side: int, edges: Sequence[float], leaf: Leaf) -> 
     edge = median(common)
     juts_out = _end(row, side, 0) > edge + FLUSH * row.size
     # The number of an item in a list hangs out too, but has a stop.
-    if side == LEFT and marks == 1 and words[0][-1] in ".)":
+    if side == LEFT and marks and words[marks - 1][-1] in ".)" and gap(marks) < 3 * SET_APART:
         return 0
     if marks and is_greek and (juts_out or _touches_margin(row, side, leaf)):
         return marks

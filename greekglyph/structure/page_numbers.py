@@ -14,7 +14,7 @@ from typing import NamedTuple
 from greekglyph.document.line_parts import LEFT, RIGHT
 from greekglyph.structure.breaks import Break
 from greekglyph.structure.chains import Option, best_chain
-from greekglyph.structure.figures import figures_of, in_roman, misreading_cost, roman_value
+from greekglyph.structure.figures import figures_of, in_roman, mending_cost, roman_value
 from greekglyph.structure.leaves import Leaf, Row
 from greekglyph.structure.roles import FURNITURE, HEADER, PAGE_NUMBER, SIGNATURE, TEXT
 
@@ -24,6 +24,8 @@ of one that stands apart at an end of the head, and of any other in the top or b
 COUNTS_ON, REPEATS, GOES_BACK = 2.0, -1.0, -3.5
 """The gains of a link to a number that is just as expected, to the same number, as of a page that
 was scanned twice, and to a lower one."""
+MANY_PAGES, LEAPS = 100, -2.6
+"""So many pages are seldom missing, and a link over them has this gain."""
 NEARBY = 3
 """A number may be mended to what those of so many pages to either side lead one to expect."""
 SUPPLIED = 2
@@ -119,7 +121,9 @@ def _marks_in(at: int, row: Row) -> Iterator[_Mark]:
         if (figures := figures_of(word.text)) and int(figures):
             # II may be eleven, but is more likely two.
             yield _Mark(at, int(figures), gain - 0.2 * word.text.isalpha(), row, place)
-        if (roman := roman_value(word.text)) and gain > 0:
+        # In a head, a numeral with a stop is a chapter's.
+        is_end = place in (0, len(row.words) - 1) and word.text.isalpha()
+        if (roman := roman_value(word.text)) and (gain > 0 or is_end):
             yield _Mark(at, roman + ROMAN, gain, row, place)
 
 
@@ -139,8 +143,11 @@ def _place_schemes(leaves: Sequence[Leaf]) -> Iterator[list[int]]:
 def _chain(marks: Sequence[Sequence[_Mark]], places: Sequence[int]) -> tuple[float, list[Option]]:
     def link(before: Option[_Mark], after: Option[_Mark]) -> float:
         step = after.value - before.value
-        if step == places[after.mark.leaf] - places[before.mark.leaf]:
+        missing = step - (places[after.mark.leaf] - places[before.mark.leaf])
+        if not missing:
             return COUNTS_ON
+        if MANY_PAGES < missing < -ROMAN / 2:
+            return LEAPS
         return 0 if step > 0 else GOES_BACK if step else REPEATS
 
     marked = [own for own in marks if own]
@@ -157,7 +164,8 @@ def _options(mark: _Mark, expected: set[int]) -> Iterator[Option[_Mark]]:
     if mark.row and 0 < mark.gain < CERTAIN:
         for value in sorted(expected - {mark.value}):
             if (value < 0) == (mark.value < 0) and value not in (0, ROMAN):
-                cost = misreading_cost(_spelt(mark.value, False), _spelt(value, False))
+                read, printed = _spelt(mark.value, False), _spelt(value, False)
+                cost = mending_cost(mark.row.words[mark.word], read, printed)
                 if cost < mark.gain + 2 * COUNTS_ON:
                     yield Option(mark, value, mark.gain - cost)
 

@@ -20,7 +20,7 @@ from greekglyph.structure.roles import ROLES
 from greekglyph.system.files import write_atomically
 from greekglyph.system.tensorflow import tensorflow
 
-BOOKS, HELD_OUT, EPOCHS, BOOKS_IN_BATCH = 6000, 200, 12, 10
+BOOKS, HELD_OUT, EPOCHS, BOOKS_IN_BATCH = 12_000, 200, 12, 10
 WIDTH = 48
 RATE, DECAY = 3e-3, 0.05
 NOISE, DROPPED = 0.1, 0.08

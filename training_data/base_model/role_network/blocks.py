@@ -1,6 +1,7 @@
 """The blocks of an edition's page: prose, verse and notes, in the styles of many publishers."""
 
 import random
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from role_network.matter import RAISED, Matter
@@ -42,19 +43,24 @@ class Compositor:
         self._has_capitals, self._calls = rng.random() < 0.2, rng.random() < 0.4
         self._is_run_in = {"apparatus": rng.random() < 0.92, "commentary": rng.random() < 0.35}
         self._is_run_in["footnote"] = rng.random() < 0.15
+        self._lyric_indents = rng.choice(((0,), (0, 0, 1), (0, 0, 1, 2, 3, 5), (1, 3, 4, 6)))
+        self._do_notes_hang = rng.random() < 0.1
 
     def centred(self, role: str, words: list[str], column: Column, face: Type) -> None:
         column.y += face.pitch
         x = column.left + (column.width - face.length(words)) / 2
         self.sheet.put(role, words, x, column.y, face)
 
-    def heading(self, column: Column, face: Type, is_greek: bool) -> None:
+    def heading(
+        self, column: Column, face: Type, is_greek: bool, title: Sequence[str] = ()
+    ) -> None:
         rng = self.rng
         column.y += rng.uniform(0, 1) * face.pitch
         for _ in range(rng.choice((1, 1, 1, 2, 3))):
             words = self.matter.title(is_greek)
             if rng.random() < 0.15:
                 words = [rng.choice(("I", "II.", "XIV", "§ 3.", "Α", "ΙΒʹ"))]
+            words, title = list(title) or words, ()
             own = face.scaled(rng.choice((0.85, 1, 1, 1.2, 1.6)))
             self.centred("heading", " ".join(words).split(), column, own)
             column.y += rng.uniform(0.1, 0.9) * face.pitch
@@ -78,8 +84,10 @@ class Compositor:
     def prose(self, column: Column, face: Type, is_greek: bool, quoting: float = 0.0) -> None:
         rng, matter = self.rng, self.matter
         is_dialogue, is_continued = rng.random() < 0.2, rng.random() < 0.75
+        does_hang, quotes = rng.random() < 0.08, rng.choice((0.1, 0.1, 0.6))
         while column.has_room(face):
-            length = rng.choice((4, 8, 15, 40) if is_dialogue else (25, 60, 120, 300))
+            is_brief = is_dialogue or does_hang or quotes > 0.5
+            length = rng.choice((4, 8, 15, 40) if is_brief else (25, 60, 120, 300))
             words = matter.some(length, is_greek, quoting)
             words[-1] = words[-1].rstrip(",.;:") + "."
             for at in rng.sample(range(length), length // 60) if self._calls else ():
@@ -90,24 +98,33 @@ class Compositor:
                     [label] if is_dialogue else [f"{rng.randint(1, 99)}."] * (rng.random() < 0.25)
                 )
                 words = [*opening, words[0].title(), *words[1:]]
-            self.paragraph("paragraph", words, column, face, 0 if is_continued else None)
+            if does_hang:
+                words = [rng.choice(("V.", "p.", "§")), f"{rng.randint(1, 999)}.", *words]
+            indent = -2.0 if does_hang else 0 if is_continued else None
+            self.paragraph("paragraph", words, column, face, indent)
             is_continued, chance = False, rng.random()
             if chance < 0.06 and column.has_room(face.scaled(5)):
                 self.heading(column, face, is_greek)
-            elif chance < 0.18 and not is_dialogue:
-                self._quotation(column, face)
-                is_continued = rng.random() < 0.6
+            elif chance < 0.06 + quotes and not is_dialogue:
+                self._quotation("verse", column, face)
+                is_continued = rng.random() < 0.7
+        if rng.random() < 0.1:
+            # A translation that keeps pace with its text, or the name under a preface.
+            words = matter.some(rng.randint(1, 5), is_greek)
+            column.y += face.pitch * rng.choice((1, 1, 1.5))
+            x = column.left + column.width - face.length(words) - rng.choice((0, 0, 2)) * face.size
+            self.sheet.put("paragraph", words, x, column.y, face)
 
-    def _quotation(self, column: Column, face: Type) -> None:
+    def _quotation(self, role: str, column: Column, face: Type) -> None:
         rng = self.rng
         own, blank = face.scaled(rng.choice((1, 0.9, 0.85))), rng.choice((0, 0.3, 0.6)) * face.pitch
         column.y += blank
         indent = rng.uniform(0.08, 0.25) * column.width
-        for _ in range(rng.randint(1, 7)):
+        for _ in range(rng.choice((1, 1, 2, 2, 3, 5, 8))):
             if column.has_room(own):
                 column.y += own.pitch
                 words = self._verse_words(own, column.width - indent, self._verse_length, True)
-                self.sheet.put("verse", words, column.left + indent, column.y, own)
+                self.sheet.put(role, words, column.left + indent, column.y, own)
         column.y += blank
 
     def _verse_words(self, face: Type, room: float, length: float, is_greek: bool) -> list[str]:
@@ -128,12 +145,12 @@ class Compositor:
         left = column.left + max(
             self._verse_indent * column.width, 2.6 * face.size * has_room_for_labels
         )
-        shared_from = 0.0
+        shared_from, longest = 0.0, rng.choice((35, 45, 70))
         while column.has_room(face):
             if rng.random() < 0.04:
                 is_lyric = not is_lyric
                 column.y += rng.choice((0, 0.5, 1)) * face.pitch
-                if rng.random() < 0.3:
+                if rng.random() < 0.5:
                     self._scene(column, face)
             is_speech = bool(self._speakers) and (bool(shared_from) or rng.random() < talkative)
             name = rng.choice(self._cast) if is_greek else self.matter.name(False).upper()
@@ -141,9 +158,9 @@ class Compositor:
                 column.y += 0.1 * face.pitch
                 self.centred("verse", [name + "."], column, face.scaled(0.9))
             column.y += face.pitch
-            x = left + (rng.choice((0, 0, 1, 2, 3, 5)) * face.size if is_lyric else shared_from)
+            x = left + (rng.choice(self._lyric_indents) * face.size if is_lyric else shared_from)
             is_half = not shared_from and bool(self._speakers) and rng.random() < 0.08 * talkative
-            length = rng.uniform(5, 42) if is_lyric else self._verse_length
+            length = rng.uniform(5, longest) if is_lyric else self._verse_length
             length *= rng.uniform(0.25, 0.6) if is_half or shared_from else 1
             words = self._verse_words(face, column.left + column.width - x, length, is_greek)
             if is_lyric and rng.random() < 0.08:
@@ -163,10 +180,12 @@ class Compositor:
     def _scene(self, column: Column, face: Type) -> None:
         """The names of those who enter, or a stage direction."""
         rng = self.rng
+        is_greek = rng.random() < 0.5
         words = [name + "." for name in rng.sample(self._cast, rng.randint(2, 4))]
-        if rng.random() < 0.4:
-            words = self.matter.some(rng.randint(2, 5), False)
-            words = [f"({words[0].title()}", *words[1:-1], f"{words[-1]}.)"]
+        if rng.random() < 0.65:
+            said = " ".join(self.matter.word(is_greek) for _ in range(rng.randint(1, 3)))
+            stanza = rng.choice(("Στροφὴ αʹ.", "Ἀντιστροφή.", "ἀντιστρ. βʹ.", "Ἐπῳδός."))
+            words = rng.choice((f"({said.capitalize()}.)", stanza)).split()
         self.centred("heading", words, column, face.scaled(0.9))
 
     def notes(self, role: str, columns: list[Column], face: Type) -> None:
@@ -183,10 +202,28 @@ class Compositor:
                     words += [matter.between_entries()] * bool(words) + matter.entry(role, number)
                     number += 1 if role == "footnote" else rng.randint(1, 3)
                 words = words[rng.randrange(len(words) // 2 + 1) :] if is_continued else words
-                self.paragraph(role, words, column, face, 0 if is_continued else None)
-                is_continued = False
+                indent = 0 if is_continued else -1.5 if self._do_notes_hang else None
+                self.paragraph(role, words, column, face, indent)
+                is_continued = role != "apparatus" and rng.random() < 0.1
+                if is_continued:
+                    self._quotation(role, column, face)
+                    continue
                 if role != "commentary" and (self._is_run_in[role] or rng.random() < 0.3):
                     break
+
+    def contents(self, column: Column, face: Type) -> None:
+        rng = self.rng
+        while column.has_room(face.scaled(2)):
+            words = self.matter.title(False, 4) + ["."] * rng.choice((0, 0, 4))
+            column.y += face.pitch * rng.choice((1, 1.4))
+            self.sheet.put("paragraph", words, column.left, column.y, face)
+            number = [str(rng.randint(1, 400))]
+            x = column.left + column.width - face.length(number)
+            self.sheet.put("paragraph", number, x, column.y, face)
+            if rng.random() < 0.3:
+                inset = Column(column.left + face.size, 0.8 * column.width, column.y, column.bottom)
+                self.paragraph("paragraph", self.matter.some(25, False), inset, face)
+                column.y = inset.y
 
     def index(self, columns: list[Column], face: Type, is_greek: bool) -> None:
         for column in columns:

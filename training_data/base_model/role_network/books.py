@@ -69,7 +69,7 @@ class _Design:
         self.under_head = rng.uniform(0.1, 1.2) * self.main.pitch
         self.counts_lines = rng.random() < (0.9 if self.kind == "verse" else 0.4)
         self.number_side, self.number_gap = rng.choice("LRRO"), EM * rng.uniform(0.25, 1.5)
-        self.side_marks = rng.choice((0, 0, 0.02, 0.1, 0.4))
+        self.side_marks = rng.choice((0, 0, 0.02, 0.1, 0.4, 0.7))
 
     def next_page(self) -> list[SetLine]:
         rng = self.rng
@@ -80,21 +80,36 @@ class _Design:
         kind = (
             self.kind
             if rng.random() < 0.75
-            else rng.choice(("essay",) * 4 + ("prose", "index", "title", "notes"))
+            else rng.choice(("essay",) * 4 + ("prose", "index", "title", "notes", "contents"))
         )
-        is_opening = kind == "title" or rng.random() < 0.1
+        is_opening = kind in ("title", "contents") or rng.random() < 0.12
         if not is_opening:
             self._head(page, sheet)
         else:
-            page.y += rng.uniform(0, 0.2) * self.height
+            page.y += rng.uniform(0.02, 0.25) * self.height
+            # A section's running head is often its title.
+            title = rng.choice(self.heads) if rng.random() < 0.5 else []
             for _ in range(rng.randint(3, 6) if kind == "title" else 1):
-                self.compositor.heading(page, self.main, kind != "essay" and rng.random() < 0.7)
+                self.compositor.heading(
+                    page, self.main, kind != "essay" and rng.random() < 0.7, title
+                )
+                title = []
         if rng.random() < 0.07:
             page.bottom -= rng.uniform(0.1, 0.8) * (page.bottom - page.y)
         if kind != "title":
             self._body(kind, page, sheet)
         self._foot(replace(page, y=max(top + self.height, page.y)), sheet, is_opening)
+        if rng.random() < 0.03:
+            self._stamp(replace(page, y=top + self.height + EM), sheet)
         return sheet.lines
+
+    def _stamp(self, page: Column, sheet: Sheet) -> None:
+        """A library's, or the scanner's watermark."""
+        x = page.left + self.rng.uniform(0, 0.7) * page.width
+        for _ in range(self.rng.randint(1, 3)):
+            face = self.main.scaled(self.rng.uniform(0.7, 1.6))
+            page.y += face.pitch
+            sheet.put("marginalia", self.matter.title(False, 2), x, page.y, face)
 
     def _folio(self) -> list[str]:
         return (
@@ -159,14 +174,17 @@ class _Design:
         rng, compositor = self.rng, self.compositor
         if kind == "index":
             return compositor.index(page.halves(EM), self.small, rng.random() < 0.5)
+        if kind == "contents":
+            return compositor.contents(page, self.latin)
         if kind == "notes":
             return compositor.notes("commentary", page.halves(EM), self.small)
         notes = ("footnote",) if kind == "essay" else self.notes
         notes = tuple(
             role for role in notes if rng.random() < (0.55 if role == "footnote" else 0.9)
         )
-        share = rng.uniform(0.15, 0.8) if "commentary" in notes else rng.uniform(0.6, 0.93)
-        text = replace(page, bottom=page.y + (share if notes else 1) * (page.bottom - page.y))
+        share = rng.uniform(0.04, 0.8) if "commentary" in notes else rng.uniform(0.6, 0.93)
+        height = max((share if notes else 1) * (page.bottom - page.y), 2.1 * self.main.pitch)
+        text = replace(page, bottom=page.y + height)
         is_greek = not (self.is_facing and self.number % 2)
         first, counted = len(sheet.lines), None
         if kind == "verse" and (is_greek or rng.random() < 0.3):
@@ -198,8 +216,10 @@ class _Design:
                 else role == "commentary" and self.has_columns
             )
             columns = own.halves(EM * rng.uniform(0.6, 1.4)) if in_columns else [own]
-            if role != "commentary" and rng.random() < 0.12:
-                compositor.centred(role, self.matter.entry(role, 1)[:7], own, self.small)
+            if role != "commentary" and rng.random() < 0.2:
+                words = self.matter.entry(role, 1)[: rng.randint(4, 9)]
+                words = ["Cap.", "5.", *words[1:]] if rng.random() < 0.3 else words
+                compositor.centred(role, words, own, self.small)
             else:
                 compositor.notes(role, columns, self.small.scaled(rng.uniform(0.95, 1.03)))
             page.y = max(column.y for column in (own, *columns))

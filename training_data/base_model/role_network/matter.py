@@ -179,6 +179,7 @@ class Matter:
             (
                 [editorial.number(rng)],
                 [str(rng.randint(1, 30))],
+                [str(rng.randint(1, 30))],
                 [rng.choice("abcdeABCDE")],
                 [rng.choice(("P", "W", "p.", "§", "CAP.", "[")), editorial.number(rng)],
                 [editorial.roman_numeral(rng) or "I"],
