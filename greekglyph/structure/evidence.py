@@ -105,8 +105,10 @@ def _page(leaf: Leaf) -> _Page:
     letters = widths / [len(row.text) for row in rows]
     kind = np.array([near.size, letters, near.pitch])
     downward = [at for at in np.argsort(near.y) if is_long[at]]
-    # The first may be the running head.
-    main_type = np.median(kind[:, downward[len(downward) > 2 :][:TOP_LINES]], axis=1)
+    # The first may be the running head, and the last may be notes already.
+    is_first = near.y[downward[0]] < near.y.min() + near.size[downward[0]]
+    top = downward[1:] if is_first and len(downward) > 2 else downward
+    main_type = np.quantile(kind[:, top[:TOP_LINES]], 0.75, axis=1)
     area = np.quantile(near.left[is_long], 0.1), np.quantile(near.right[is_long], 0.9)
     levels = np.sort(near.y)
     levels = levels[np.diff(levels, prepend=-np.inf) > main_type[0] / 2]

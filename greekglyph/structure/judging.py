@@ -17,7 +17,7 @@ from greekglyph.structure.cast import find_speakers, mend_labels
 from greekglyph.structure.composing import Composer
 from greekglyph.structure.leaves import Leaf, Row, leaves_of
 from greekglyph.structure.line_numbers import number_lines
-from greekglyph.structure.margins import attach_margins, cut_margins, mend_hyphens
+from greekglyph.structure.margins import attach_margins, cut_margins, keep_marks_out, mend_hyphens
 from greekglyph.structure.milestones import find_milestones
 from greekglyph.structure.page_numbers import number_pages
 from greekglyph.structure.parallel import find_parts
@@ -59,8 +59,7 @@ class Structure:
 
 def judge(pages: Sequence[BookPage], has_furniture: bool = False) -> Structure:
     """With `has_furniture`, heads, numbers and marginal marks are among the paragraphs."""
-    leaves = leaves_of(pages)
-    give_roles(leaves)
+    leaves = _with_roles(pages)
     breaks = number_pages(leaves)
     mend_labels(leaves, _part_lines(leaves))
     find_parts(leaves)
@@ -81,12 +80,19 @@ def typed_alone(blocks: Sequence[Sequence[Line]], size: tuple[float, float]) -> 
 
     Every word is in one of them, and is the very object that was given.
     """
-    leaves = leaves_of([BookPage(list(map(tuple, blocks)), size, typing=Typing.DRAFT)])
-    give_roles(leaves)
+    leaves = _with_roles([BookPage(list(map(tuple, blocks)), size, typing=Typing.DRAFT)])
     number_pages(leaves, mends=False)
     _part_lines(leaves)
     regions = (region for leaf in leaves for region in regions_of(leaf))
     return [[replace(row.line, region_type=row.role) for row in region] for region in regions]
+
+
+def _with_roles(pages: Sequence[BookPage]) -> list[Leaf]:
+    leaves = leaves_of(pages)
+    for leaf in leaves:
+        keep_marks_out(leaf)
+    give_roles(leaves)
+    return leaves
 
 
 def _part_lines(leaves: Sequence[Leaf]) -> Counter[str]:

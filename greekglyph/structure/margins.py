@@ -11,7 +11,7 @@ import regex
 
 from greekglyph.document.line_parts import LEFT, RIGHT
 from greekglyph.structure.leaves import Leaf, Row
-from greekglyph.structure.roles import MARGIN, NOTES, PARAGRAPH, TEXT, VERSE
+from greekglyph.structure.roles import FURNITURE, MARGIN, NOTES, PARAGRAPH, ROLES, TEXT, VERSE
 from greekglyph.text.unicode import has_greek
 
 NEARBY = 8
@@ -24,11 +24,19 @@ LONGEST_MARK = 4
 """In words."""
 
 _MARK = regex.compile(
-    r"[\[(]?(\p{Lu}{0,4}\.?\d[\dIlOoS,]*[a-e]?|[A-Z]{1,5}\p{No}*|[ΑΒΕΙΡΧ]{1,2}|[a-eℵ]|[§¶*†|]+\w?)"
+    r"[\[(]?(\p{Lu}{0,4}\.?\d[\dIlOoS,]*[a-e]?|[A-Z]{1,5}\p{No}*|[ΑΒΕΙΡΧ]{1,2}|[a-zℵ]|[§¶*†|]+\w?)"
     r"[\]).,:]?"
 )
 _STANZA = regex.compile(r"[\[(]?(στρ|ἀντ|ἀντιστρ|ἐπῳδ|μεσῳδ)\.|στροφ[ήὴ]|ἀντιστροφ[ήὴ]", regex.I)
 _NUMERAL = regex.compile(r"\p{L}\p{M}*[ʹ’΄']?\.[\])]?|\p{L}[ʹ΄][\])]?")
+
+
+def keep_marks_out(leaf: Leaf) -> None:
+    """A figure or a letter that was found in the margin is no text, whatever else it may be."""
+    for row in leaf.rows:
+        is_open = row.line.region_type == MARGIN and row.allowed == ROLES
+        if is_open and all(_MARK.fullmatch(word.text) for word in row.words):
+            row.allowed = (*FURNITURE, MARGIN)
 
 
 def cut_margins(leaf: Leaf) -> None:

@@ -52,7 +52,7 @@ def _are_in_order(letters: Sequence[str]) -> bool:
 def _unit(row: Row, has_letters: bool) -> str:
     text = _plain(row)
     if figures_of(text) and has_figure(text):
-        is_verse = row.beside is not None and row.beside.role == VERSE
+        is_verse = row.beside is not None and row.beside.role == VERSE and row.beside.number
         return "line" if is_verse else "section"
     if text.lower() in tuple(_LETTERS):
         return "subsection" * has_letters

@@ -4,6 +4,7 @@ A page's number keeps its distance from the page's place among the scans, except
 missing or plates come between. The readings that keep that distance prove each other.
 """
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -16,7 +17,15 @@ from greekglyph.structure.breaks import Break
 from greekglyph.structure.chains import Option, best_chain
 from greekglyph.structure.figures import figures_of, in_roman, mending_cost, roman_value
 from greekglyph.structure.leaves import Leaf, Row
-from greekglyph.structure.roles import FURNITURE, HEADER, PAGE_NUMBER, SIGNATURE, TEXT
+from greekglyph.structure.roles import (
+    FURNITURE,
+    HEADER,
+    MARGIN,
+    NOTES,
+    PAGE_NUMBER,
+    SIGNATURE,
+    TEXT,
+)
 
 CERTAIN, LIKELY, APART, POSSIBLE = 1000.0, 3.0, 1.0, -0.5
 """The gains of a number that a person vouched for, of one that the network takes for the page's,
@@ -202,10 +211,10 @@ def _set_apart(leaf: Leaf, option: Option[_Mark] | None, is_proven: bool) -> Non
             found = _cut_out(leaf, row, at)
             found.role = PAGE_NUMBER
         found.is_proven = is_proven and len(found.words) == 1
-    body = [row.y for row in leaf.with_role(*TEXT)]
+    body = [row.y for row in leaf.with_role(*TEXT, *NOTES)] or [math.inf]
     for row in leaf.with_role(PAGE_NUMBER):
         if row is not found and len(row.allowed) > 1 and (found or not _marks_of(row)):
-            row.role = SIGNATURE if body and row.y > max(body) else HEADER
+            row.role = HEADER if row.y < min(body) else SIGNATURE if row.y > max(body) else MARGIN
 
 
 def _marks_of(row: Row) -> list[_Mark]:

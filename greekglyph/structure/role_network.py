@@ -3,7 +3,8 @@
 A small network gives each line a state. In each of a few rounds the line then hears the states of
 its neighbours, and the mean states of its run, its page and like type on the adjacent pages, and
 revises its own. So a short line takes the role of its block, and a block is judged by what stands
-above it. `training_data/base_model/build_role_network.py` fits the weights.
+above it. Three such networks vote, since each goes astray on other pages that are unlike those it
+learned from. `training_data/base_model/build_role_network.py` fits the weights.
 """
 
 from collections.abc import Sequence
@@ -40,7 +41,7 @@ def give_roles(leaves: Sequence[Leaf]) -> None:
         return
     evidence = together(evidence_of(leaves))
     barred = [[0 if role in row.allowed else -1e4 for role in ROLES] for row in rows]
-    scores = role_scores(evidence, _weights()) + barred
+    scores = np.mean([role_scores(evidence, each) for each in _networks()], axis=0) + barred
     best = scores.argmax(axis=1)
     runs = evidence.groups[:, RUN]
     for run in np.unique(runs[best != best[runs]]):
@@ -52,9 +53,11 @@ def give_roles(leaves: Sequence[Leaf]) -> None:
 
 
 @cache
-def _weights() -> dict[str, NDArray]:
+def _networks() -> list[dict[str, NDArray]]:
+    """The file has each array once, with a first axis for the networks."""
     with np.load(ROLE_NETWORK, allow_pickle=False) as stored:
-        return {name: stored[name].astype(np.float32) for name in stored}
+        arrays = {name: stored[name].astype(np.float32) for name in stored}
+    return [dict(zip(arrays, own, strict=True)) for own in zip(*arrays.values(), strict=True)]
 
 
 def role_scores(evidence: Evidence, weights: dict[str, NDArray]) -> NDArray:

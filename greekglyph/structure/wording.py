@@ -22,6 +22,7 @@ _KINDS = [
         r"\W*\p{Lu}\p{M}*\p{Ll}.*",  # with a capital
         r"\W*\d[\d\W]*f{0,2}\W*",  # a number
         r"\W*\d*[05]\W*",  # a number that counts lines
+        r"\W*(\d{2,3}|[6-9])[05]\W*",  # one that is too high to count those of a page
         r"\W*([IVXLC]+|[ivxl]+)\W*",
         r"\W*[A-ZΓΔΘΛΠΣΦΨΩℵ]{1,3}[\p{No}\p{Lm}*]*\W*",  # a siglum
         rf"\W*({_CRITICAL.replace(' ', '|')})\W*",

@@ -20,8 +20,8 @@ from greekglyph.structure.roles import ROLES
 from greekglyph.system.files import write_atomically
 from greekglyph.system.tensorflow import tensorflow
 
-BOOKS, HELD_OUT, EPOCHS, BOOKS_IN_BATCH = 12_000, 200, 12, 10
-WIDTH = 48
+BOOKS, HELD_OUT, EPOCHS, BOOKS_IN_BATCH = 12_000, 200, 8, 10
+NETWORKS, WIDTH = 3, 48
 RATE, DECAY = 3e-3, 0.05
 NOISE, DROPPED = 0.1, 0.08
 """Real books differ from made-up ones. So each feature is blurred, and this share is hidden, the
@@ -119,11 +119,15 @@ def main() -> None:
     options = parser.parse_args()
     with ProcessPoolExecutor() as pool:
         made = list(filter(None, pool.map(example, range(options.books + HELD_OUT), chunksize=50)))
-    weights = fit(made[HELD_OUT:], options.epochs, options.seed)
+    seeds = range(options.seed, options.seed + NETWORKS)
+    networks = [fit(made[HELD_OUT:], options.epochs, seed) for seed in seeds]
+    weights = {name: np.stack([each[name] for each in networks]) for name in networks[0]}
     np.savez_compressed(stored := BytesIO(), allow_pickle=False, **weights)
     write_atomically(options.output, stored.getvalue())
     evidence, roles = batch_of(made[:HELD_OUT])
-    is_right = role_scores(evidence, weights).argmax(axis=1) == roles
+    is_right = (
+        np.mean([role_scores(evidence, each) for each in networks], axis=0).argmax(axis=1) == roles
+    )
     for number, role in enumerate(ROLES):
         print(f"{role:16}{is_right[roles == number].mean():.1%} of the held-out lines")
 

@@ -7,10 +7,8 @@ from greekglyph.document.page import PLAIN, Word, WordStyle
 from greekglyph.formats.markup.serialising import escape
 from greekglyph.text.languages import by_script
 
-NAMESPACES = (
-    'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
-    'xmlns:v="urn:schemas-microsoft-com:vml"'
-)
+NAMESPACES = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
+SPACE = '<w:r><w:t xml:space="preserve"> </w:t></w:r>'
 TAB = "<w:r><w:tab/></w:r>"
 _GREEK = "el-GR"  # Word has no tag for ancient Greek
 _EFFECTS = ("<w:b/>", "<w:i/>", "<w:smallCaps/>", '<w:spacing w:val="40"/>')
@@ -40,30 +38,16 @@ def text_runs(text: str, other_language: str, style: WordStyle = PLAIN) -> str:
 
 
 def word_runs(words: Sequence[Word], other_language: str) -> str:
-    return run(" ").join(
+    return SPACE.join(
         text_runs(" ".join(word.text for word in own), other_language, style)
         for style, own in groupby(words, lambda word: word.style)
     )
 
 
-def in_margin(text: str, is_left: bool) -> str:
-    """A box beside the line that this stands in, so that it moves with it but is no part of it."""
-    side = "left" if is_left else "right"
-    place = (
-        f"position:absolute;margin-left:{44 if is_left else 8}pt;margin-top:2pt;"
-        f"width:{36 if is_left else 76}pt;height:{11 * (1 + len(text) // 16)}pt;"
-        f"mso-position-horizontal-relative:{side}-margin-area;mso-position-vertical-relative:line"
-    )
-    content = paragraph("LineNumberInMargin" if is_left else "Margin", run(text))
-    return (
-        f'<w:r><w:pict><v:rect style="{place}" filled="f" stroked="f"><v:textbox inset="0,0,0,0">'
-        f"<w:txbxContent>{content}</w:txbxContent></v:textbox></v:rect></w:pict></w:r>"
-    )
+def bookmark(number: int) -> str:
+    start = f'<w:bookmarkStart w:id="{number}" w:name="line{number}"/>'
+    return f'{start}<w:bookmarkEnd w:id="{number}"/>'
 
 
-def bookmark(number: int, name: str) -> str:
-    return f'<w:bookmarkStart w:id="{number}" w:name="{name}"/><w:bookmarkEnd w:id="{number}"/>'
-
-
-def link(name: str, content: str) -> str:
-    return f'<w:hyperlink w:anchor="{name}">{content}</w:hyperlink>'
+def link(bookmark: int, content: str) -> str:
+    return f'<w:hyperlink w:anchor="line{bookmark}">{content}</w:hyperlink>'

@@ -37,14 +37,13 @@ def styled_document() -> Any:
     page = add("Printed Page", after=2).paragraph_format
     page.alignment, page.space_before, page.keep_with_next = WD_ALIGN_PARAGRAPH.RIGHT, Pt(6), True
     add("Note", 9, 4)
+    apparatus = add("Apparatus", after=2)
+    apparatus.base_style, apparatus.paragraph_format.left_indent = styles["Note"], Cm(1)
+    add("Note Label").font.bold = True
     add("Footnote Text", 9, 0)
     add("Footnote Reference").font.superscript = True
     add("Speaker").font.bold = True
-    add("Section Number").font.superscript = True
-    margins = add("Margin", 8, 0), add("Line Number In Margin", 8, 0)
-    margins[1].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-    for style in margins:
-        style.paragraph_format.line_spacing = 1
-    for style in (*margins, add("Verse Number", 9), add("Page Mark", 9)):
+    (milestone := add("Milestone")).font.superscript = True
+    for style in (milestone, add("Verse Number", 9), add("Page Mark", 9)):
         style.font.color.rgb = _GREY
     return document

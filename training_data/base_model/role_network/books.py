@@ -6,9 +6,9 @@ from dataclasses import replace
 import editorial
 
 from greekglyph.document.book import BookPage, Typing
-from role_network.blocks import Column, Compositor
+from role_network.blocks import Compositor
 from role_network.matter import Matter
-from role_network.sheet import Engine, SetLine, Sheet, Type
+from role_network.sheet import Column, Engine, SetLine, Sheet, Type
 
 EM = 50.0
 """The size of the main type, in pixels."""
@@ -38,7 +38,6 @@ def made_up_book(seed: int) -> tuple[list[BookPage], list[str]]:
 class _Design:
     def __init__(self, rng: random.Random) -> None:
         self.rng, self.matter = rng, Matter(rng)
-        self.compositor = Compositor(rng, self.matter)
         self.main = Type(EM, EM * rng.uniform(1.0, 1.45), rng.uniform(0.42, 0.56))
         self.latin = Type(EM * rng.uniform(0.9, 1.05), self.main.pitch * rng.uniform(0.82, 1), 0.44)
         size = EM * rng.uniform(0.68, 0.98)
@@ -48,6 +47,9 @@ class _Design:
         )
         self.kind = rng.choice(("verse",) * 4 + ("prose",) * 3 + ("essay", "columns"))
         self.width = EM * (rng.uniform(34, 48) if self.kind == "columns" else rng.uniform(20, 33))
+        # Only a word processor leaves prose ragged, and it sets long lines.
+        is_ragged = self.kind != "verse" and self.width > 26 * EM and rng.random() < 0.12
+        self.compositor = Compositor(rng, self.matter, not is_ragged)
         self.height = self.main.pitch * rng.choice(
             (rng.uniform(26, 44),) * 9 + (rng.uniform(6, 20),)
         )
@@ -67,8 +69,9 @@ class _Design:
         self.head_varies, self.head_cites = rng.random() < 0.3, rng.random() < 0.3
         self.head_type = self.main.scaled(rng.uniform(0.7, 1.15))
         self.under_head = rng.uniform(0.1, 1.2) * self.main.pitch
-        self.counts_lines = rng.random() < (0.9 if self.kind == "verse" else 0.4)
+        self.counts_lines = rng.random() < (0.9 if self.kind == "verse" else 0.4 * (not is_ragged))
         self.number_side, self.number_gap = rng.choice("LRRO"), EM * rng.uniform(0.25, 1.5)
+        self.has_numbers_inside = rng.random() < 0.5
         self.side_marks = rng.choice((0, 0, 0.02, 0.1, 0.4, 0.7))
 
     def next_page(self) -> list[SetLine]:
@@ -79,14 +82,14 @@ class _Design:
         page = Column(self.margin + rng.gauss(0, 0.4) * EM, self.width, top, top + self.height)
         kind = (
             self.kind
-            if rng.random() < 0.75
+            if rng.random() < 0.8
             else rng.choice(("essay",) * 4 + ("prose", "index", "title", "notes", "contents"))
         )
         is_opening = kind in ("title", "contents") or rng.random() < 0.12
         if not is_opening:
             self._head(page, sheet)
         else:
-            page.y += rng.uniform(0.02, 0.25) * self.height
+            page.y += rng.uniform(0.02, 0.3) * self.height
             # A section's running head is often its title.
             title = rng.choice(self.heads) if rng.random() < 0.5 else []
             for _ in range(rng.randint(3, 6) if kind == "title" else 1):
@@ -132,9 +135,9 @@ class _Design:
         if words and self.head_cites and not is_even:
             words = [*words, editorial.roman_numeral(rng) + "I.", editorial.number(rng)]
         if place == "top":
-            self.compositor.centred("page-number", self._folio(), page, self.head_type)
+            sheet.centre("page-number", self._folio(), page, self.head_type)
         elif words:
-            self.compositor.centred("header", words, page, self.head_type)
+            sheet.centre("header", words, page, self.head_type)
             if self.head_cites and rng.random() < 0.5:
                 cited = [editorial.roman_numeral(rng) or "I", str(rng.randint(1, 40))]
                 self._in_corner("header", cited, page, sheet, is_even != (place == "outer"))
@@ -182,13 +185,17 @@ class _Design:
         notes = tuple(
             role for role in notes if rng.random() < (0.55 if role == "footnote" else 0.9)
         )
-        share = rng.uniform(0.04, 0.8) if "commentary" in notes else rng.uniform(0.6, 0.93)
+        share = (
+            rng.uniform(0.04, rng.choice((0.2, 0.8, 0.8)))
+            if "commentary" in notes
+            else rng.uniform(0.6, 0.93)
+        )
         height = max((share if notes else 1) * (page.bottom - page.y), 2.1 * self.main.pitch)
         text = replace(page, bottom=page.y + height)
         is_greek = not (self.is_facing and self.number % 2)
         first, counted = len(sheet.lines), None
         if kind == "verse" and (is_greek or rng.random() < 0.3):
-            counted = compositor.verse(text, self.main, is_greek)
+            counted = compositor.verse.fill(sheet, text, self.main, is_greek)
         elif kind == "columns":
             halves = text.halves(EM * rng.uniform(0.8, 2))
             for half, greek in zip(
@@ -219,7 +226,7 @@ class _Design:
             if role != "commentary" and rng.random() < 0.2:
                 words = self.matter.entry(role, 1)[: rng.randint(4, 9)]
                 words = ["Cap.", "5.", *words[1:]] if rng.random() < 0.3 else words
-                compositor.centred(role, words, own, self.small)
+                sheet.centre(role, words, own, self.small)
             else:
                 compositor.notes(role, columns, self.small.scaled(rng.uniform(0.95, 1.03)))
             page.y = max(column.y for column in (own, *columns))
@@ -228,14 +235,16 @@ class _Design:
     def _margins(self, lines: list[SetLine], page: Column, sheet: Sheet, is_verse: bool) -> None:
         rng, face = self.rng, self.main.scaled(self.rng.uniform(0.65, 1))
         is_left = self.number_side == "L" or (self.number_side == "O" and self.number % 2 == 0)
-        first, is_doubled = rng.randint(1, 1400) if is_verse else 1, rng.random() < 0.1
+        first, is_doubled = (
+            rng.randint(1, rng.choice((1, 50, 1400, 1400))) if is_verse else 1,
+            rng.random() < 0.1,
+        )
 
         def put(words: list[str], line: SetLine, on_left: bool, y: float) -> None:
             width = face.length(words)
-            # Verse leaves room for its numbers inside the type area.
             edges = (
                 (page.left + width, page.left + page.width - width)
-                if is_verse
+                if is_verse and self.has_numbers_inside
                 else (page.left, page.left + page.width)
             )
             x = max(edges[1], line.right) + self.number_gap

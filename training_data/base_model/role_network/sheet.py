@@ -50,6 +50,29 @@ class SetLine:
         return self.words[-1][2]
 
 
+@dataclass
+class Column:
+    """`y` is the baseline of the last line that was set."""
+
+    left: float
+    width: float
+    y: float
+    bottom: float
+
+    @property
+    def right(self) -> float:
+        return self.left + self.width
+
+    def has_room(self, face: Type) -> bool:
+        return self.y + face.pitch <= self.bottom
+
+    def halves(self, gutter: float) -> list["Column"]:
+        width = (self.width - gutter) / 2
+        return [
+            Column(left, width, self.y, self.bottom) for left in (self.left, self.right - width)
+        ]
+
+
 class Sheet:
     def __init__(self, rng: random.Random) -> None:
         self.rng = rng
@@ -68,6 +91,11 @@ class Sheet:
             x += face.width(word) + space
         self.lines.append(SetLine(role, placed or [("—", x, x + face.size)], y, face.size))
         return self.lines[-1]
+
+    def centre(self, role: str, words: Sequence[str], column: Column, face: Type) -> None:
+        """As the next line of a column."""
+        column.y += face.pitch
+        self.put(role, words, column.left + (column.width - face.length(words)) / 2, column.y, face)
 
     def broken(
         self, words: Sequence[str], face: Type, width: float, indent: float, hyphenates: bool
@@ -111,7 +139,7 @@ class Engine:
 
     def _line(self, line: SetLine) -> Line:
         rng = self.rng
-        is_short = line.right - line.left < 4 * line.size
+        is_short = line.right - line.left < 4.5 * line.size
         size = line.size * rng.lognormvariate(0, self._noise * (2.5 if is_short else 1))
         text = "".join(word for word, *_ in line.words)
         if not any(map(str.islower, text)):
@@ -127,7 +155,7 @@ class Engine:
         if not self.is_ours:
             return Line("", outline, words)
         chance = {"marginalia": 0.93, "page-number": 0.5, "signature-mark": 0.2}.get(
-            line.role, 0.05
+            line.role, 0.08
         )
         is_hinted = (is_short or line.role == "marginalia") and rng.random() < chance
         return Line("", outline, words, ((line.left, y), (line.right, y)), "marginalia" * is_hinted)
