@@ -33,6 +33,8 @@ of one that stands apart at an end of the head, and of any other in the top or b
 COUNTS_ON, REPEATS, GOES_BACK = 2.0, -1.0, -3.5
 """The gains of a link to a number that is just as expected, to the same number, as of a page that
 was scanned twice, and to a lower one."""
+FROM_AFAR = 1.7
+"""That of an expected number far off, since scans may have been lost and doubled between."""
 MANY_PAGES, LEAPS = 100, -2.6
 """So many pages are seldom missing, and a link over them has this gain."""
 NEARBY = 3
@@ -152,9 +154,9 @@ def _place_schemes(leaves: Sequence[Leaf]) -> Iterator[list[int]]:
 def _chain(marks: Sequence[Sequence[_Mark]], places: Sequence[int]) -> tuple[float, list[Option]]:
     def link(before: Option[_Mark], after: Option[_Mark]) -> float:
         step = after.value - before.value
-        missing = step - (places[after.mark.leaf] - places[before.mark.leaf])
-        if not missing:
-            return COUNTS_ON
+        distance = places[after.mark.leaf] - places[before.mark.leaf]
+        if not (missing := step - distance):
+            return COUNTS_ON if distance <= SUPPLIED else FROM_AFAR
         if MANY_PAGES < missing < -ROMAN / 2:
             return LEAPS
         return 0 if step > 0 else GOES_BACK if step else REPEATS

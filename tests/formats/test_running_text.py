@@ -1,15 +1,20 @@
+from io import BytesIO
+
 import pytest
 
-from greekglyph.document.book import Book, BookPage, paragraphs
+from greekglyph.document.book import Book, BookPage
 from greekglyph.document.page import Line, Word
+from greekglyph.formats.plain import writer
+from greekglyph.structure.judging import judge
 
 
 def joined(*pages):
     def block(kind, texts):
         return tuple(Line("", (), tuple(map(Word, text.split())), (), kind) for text in texts)
 
-    book = Book([BookPage([block(*each) for each in page]) for page in pages])
-    return [" ".join(paragraph.texts()) for paragraph in paragraphs(book)]
+    pages = [BookPage([block(*each) for each in page]) for page in pages]
+    writer.write(Book(pages, judge(pages).paragraphs), text := BytesIO())
+    return text.getvalue().decode().removesuffix("\n").split("\n\n")
 
 
 @pytest.mark.parametrize(

@@ -7,14 +7,19 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from greekglyph.detection.text_line import TextLine
-from greekglyph.document.book import Book, BookPage, paragraphs
+from greekglyph.document.book import BookPage, Typing
 from greekglyph.document.geometry import share_across
 from greekglyph.document.page import Box, Word
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.layout.geometry import PageGeometry
-from greekglyph.layout.regions import LineOfWords, find_regions
+from greekglyph.layout.regions import LineOfWords, find_blocks
+from greekglyph.structure.judging import judge, typed_alone
 
 PAGE = PageGeometry((1000, 1500), 10)
+
+
+def find_regions(lines, page):
+    return typed_alone(find_blocks(lines, page), page.size)
 
 
 def line(text, left, right, row, size=10, margin=0.0):
@@ -96,8 +101,8 @@ def test_verse_is_cut_around_its_numbers_and_is_still_one_passage():
     lines = [line("λόγος λόγος", 100, right, row) for row, right in enumerate(ends)]
     regions = find_regions([*lines, line("15", 850, 890, 2, margin=1)], PAGE)
     assert [len(each) for each in regions if each[0].region_type == "verse"] == [2, 5, 1]
-    [passage] = paragraphs(Book([BookPage(blocks=regions)]))
-    assert [each.number for each in passage.lines] == ["", "", "15", "", "", "", "", ""]
+    [passage] = judge([BookPage(regions, PAGE.size, typing=Typing.DRAFT)]).paragraphs
+    assert [each.number for each in passage.lines] == list(map(str, range(13, 21)))
 
 
 @given(

@@ -15,7 +15,8 @@ from greekglyph.formats import read_page
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.layout.geometry import PageGeometry
 from greekglyph.layout.margins import with_ends_joined
-from greekglyph.layout.regions import LineOfWords, find_regions
+from greekglyph.layout.regions import LineOfWords, find_blocks
+from greekglyph.structure.judging import typed_alone
 
 
 @pytest.fixture
@@ -77,6 +78,10 @@ def test_correct_says_when_rebuilding_would_help(edition_sheet, new_sheet, comma
         greekglyph.evaluate(tmp_path / "truth", tmp_path / f) for f in ("kept", "rebuilt")
     )
     assert before.out_of_order > 0.2 and after.out_of_order == 0
+
+
+def find_regions(lines, page):
+    return typed_alone(find_blocks(lines, page), page.size)
 
 
 def set_line(text, left, y, margin=0.0):
