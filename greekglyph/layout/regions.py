@@ -14,7 +14,7 @@ from greekglyph.detection.text_line import TextLine
 from greekglyph.document.page import Line, Word
 from greekglyph.document.spreads import fold_of
 from greekglyph.layout.geometry import PageGeometry, Placed, Row, in_rows, whole
-from greekglyph.layout.margins import facing_page, is_marginal, marginal_matter, with_speakers_apart
+from greekglyph.layout.margins import facing_page, marginal_matter, with_speakers_apart
 from greekglyph.layout.order import in_columns
 
 HEAD_ROWS = 2
@@ -62,7 +62,7 @@ def _blocks(lines: Sequence[Placed], page: PageGeometry) -> Iterator[tuple[str, 
 def _pieces(row: Row) -> list[Row]:
     pieces = [row[:1]]
     for before, line in pairwise(row):
-        if line.left - before.right > APART or is_marginal(line) != is_marginal(before):
+        if line.left - before.right > APART:
             pieces.append([])
         pieces[-1].append(line)
     return pieces

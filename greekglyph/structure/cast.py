@@ -17,8 +17,15 @@ RECURS = 3
 """A label that is met so often is of the cast, though it looks like an ordinary word."""
 RARER = 4
 """A label is mended to a like one that is met this many times as often."""
-_NAME = regex.compile(r"\p{Lu}[\p{L}\p{M}]*\.?( [\p{Lu}\p{M}]+){0,8}( \p{L}[ʹ’΄']?)?[.:,]?")
-_LABEL = regex.compile(r"[\[⟨<]?(?:(\p{Lu}[\p{Lu}\p{M}]+)|\p{Lu}[\p{L}\p{M}]{1,6})([.:,])?[\]⟩>]?")
+_NAME = regex.compile(
+    r"\p{Lu}[\p{L}\p{M}]*\.?( [\p{Lu}\p{M}]+){0,8}( \p{L}\p{M}*[ʹ’΄']?){0,2}[.:,]?"
+)
+_LABEL = regex.compile(
+    r"[\[⟨<]?(?:(\p{Lu}[\p{Lu}\p{M}\d]+|[01]\p{Lu})|\p{Lu}[\p{L}\p{M}]{1,14})([.:,])?[\]⟩>]?"
+)
+_STANZAS = ("στροφ", "αντιστρ", "επωδ", "επωιδ", "μεσωδ")
+"""Their names recur on lines of their own, as those of speakers do."""
+_AS_LETTERS = str.maketrans("014", "ΟΙΔ")
 _LIKE_CAPITALS = ("αλδ", "οθ", "τυγι", "εσξ", "χκ", "ηπμν", "ρβ")
 _AS_GREEK = str.maketrans(TWINS)
 
@@ -36,13 +43,13 @@ def find_speakers(leaves: Sequence[Leaf]) -> Counter[str]:
             if is_sure:
                 cast[label_of(row)] += 1
             elif count:
-                doubtful.append((row, bare(row.words[0].text)))
-    met = Counter(name for row, name in doubtful if row.words[0].text[-1] in ".:")
+                doubtful.append((row, _name_in(row.words[0].text)))
+    met = Counter(name for row, name in doubtful if row.words[0].text[-1] in ".:" or _is_name(row))
     recurring = {name for name, count in met.items() if count >= RECURS}
     # A dialogue has two speakers at least.
     cast.update({name: met[name] for name in recurring if cast or len(recurring) > 1})
     for row, name in doubtful:
-        row.speaker = int(name in cast)
+        row.speaker = int(name in cast and row.role != HEADING)
     for leaf, rows in zip(leaves, texts, strict=True):
         _names_as_headings(rows, cast)
         _labels_astray(leaf, cast)
@@ -50,32 +57,43 @@ def find_speakers(leaves: Sequence[Leaf]) -> Counter[str]:
 
 
 def label_of(row: Row) -> str:
-    return bare("".join(word.text for word in row.words[: row.speaker]))
+    return _name_in("".join(word.text for word in row.words[: row.speaker]))
+
+
+def _name_in(label: str) -> str:
+    return bare(label.translate(_AS_LETTERS))
 
 
 def _is_name(row: Row) -> bool:
     """Whether the line is one name, and not several of those who enter."""
     text = row.text.strip("[]⟨⟩<>‘’'*· ")
-    if len(bare(text)) < 2 or not _NAME.fullmatch(text):
+    if len(bare(text)) < 2 or not _NAME.fullmatch(text) or bare(text).startswith(_STANZAS):
         return False
     first, *others = text.split()
-    return first.isupper() and (first[-1] != "." or len(bare("".join(others))) < 2)
+    if not first.isupper():
+        return not others and first[-1] in ".:"
+    return first[-1] != "." or len(bare("".join(others))) < 2
 
 
 def _label(row: Row, before: Row | None, edge: float) -> tuple[int, bool]:
     """How many words a line's label has, if it may have one, and whether that is sure."""
-    if row.role == HEADING:
-        return 0, False
     if _is_name(row):
-        return (len(row.words), True) if row.role == VERSE else (0, False)
+        if row.role == VERSE and row.words[0].text.isupper():
+            return len(row.words), True
+        return int(
+            len(row.words) == 1
+            and has_greek(row.text)
+            and (row.role == VERSE or before is not None)
+        ), False
+    if row.role == HEADING or len(row.words) == 1:
+        return 0, False
     if not (label := _LABEL.fullmatch(first := row.words[0].text)) or row.text.isupper():
         return 0, False
     is_in_capitals, has_stop = bool(label[1]), label[2] in (".", ":")
     if row.role == PARAGRAPH:
         begins = before is None or before.text[-1] in ".;!?·—\u037e" or before.role != PARAGRAPH
         return int(is_in_capitals and has_stop and begins and not roman_value(first)), False
-    hangs = len(row.words) > 1 and row.size > 0
-    hangs = hangs and (row.spans[0][1] < edge or row.gap_before(1) > row.size)
+    hangs = row.size > 0 and (row.spans[0][1] < edge or row.gap_before(1) > row.size)
     is_short = has_stop and len(bare(first)) < 4
     is_sure = is_short or hangs + has_stop + is_in_capitals > 1
     return int(has_stop or is_in_capitals), is_sure
@@ -93,7 +111,8 @@ def _names_as_headings(rows: Sequence[Row], cast: Counter[str]) -> None:
         opens = following.role != HEADING and not following.speaker
         if row.role != VERSE and opens and _is_name(row):
             name = bare(row.text)
-            if any(name.startswith(each) for each in cast) and following.role in row.allowed:
+            is_of_cast = name in cast or (row.text.isupper() and name.startswith(tuple(cast)))
+            if is_of_cast and following.role in row.allowed:
                 row.role, row.speaker = following.role, len(row.words)
         is_list = row.text.isupper() and len(row.words) > 1 and not row.speaker
         if (
@@ -107,8 +126,11 @@ def _names_as_headings(rows: Sequence[Row], cast: Counter[str]) -> None:
 def _labels_astray(leaf: Leaf, cast: Counter[str]) -> None:
     """A label that was taken for marginal matter, and one in the middle of a shared verse."""
 
+    def is_near(name: str) -> bool:
+        return name in cast or any(_is_misread(name, each) for each in cast)
+
     def is_of_cast(word: str) -> bool:
-        return bool(_LABEL.fullmatch(word)) and word[-1] in ".:" and bare(word) in cast
+        return bool(_LABEL.fullmatch(word)) and word[-1] in ".:" and is_near(_name_in(word))
 
     for mark in leaf.with_role(MARGIN):
         row = mark.beside

@@ -90,6 +90,8 @@ def _start(row: Row) -> float:
 def _doubt(line: Counted, before: Counted, begins_speech: bool) -> Doubt:
     row, above = line.row, before.row
     is_stepped = row.size > 0 and _start(row) > _start(above) + 0.6 * (above.right - _start(above))
+    if 2 * len(bare(row.text)) < len(row.text.replace(" ", "")) and len(row.words) > 2:
+        return Doubt(1.8)  # a lacuna's dots, which may count, or accents that were read as a line
     if row.text[0] == "(" and row.text[-1] == ")" and line.length < SHORT:
         return Doubt(UNSURE)
     if begins_speech and max(line.length, before.length) < SHORT + 0.1 * is_stepped:

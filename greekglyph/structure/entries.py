@@ -4,8 +4,8 @@ Any number in a note may be a reference to another book. It begins an entry if i
 the words after it stand in the line that it names, and if the entries then go down the page.
 """
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import regex
@@ -16,7 +16,7 @@ from greekglyph.structure.chains import Option, best_chain
 from greekglyph.structure.figures import SURE, figures_of, has_figure, mending_cost
 from greekglyph.structure.leaves import Leaf, Row
 from greekglyph.structure.note_area import NoteArea
-from greekglyph.structure.roles import TEXT
+from greekglyph.structure.roles import NOTES, TEXT
 from greekglyph.structure.wording import bare
 from greekglyph.text.hyphenation import split_word
 from greekglyph.text.unicode import has_greek
@@ -276,6 +276,27 @@ def _with_unnumbered(entries: Sequence[Entry], area: NoteArea, places: Places) -
             targets = (row,) if row else targets
             found[at] = Entry(at, targets, 0, _lemma(quoted, places.text(row)) if row else 0)
     return [found[at] for at in sorted(found)]
+
+
+def numbered_by_notes(leaf: Leaf, verses: Mapping[int, Row]) -> list[tuple[int, int]]:
+    """For a page whose margin has no number: the place and number of verses that notes quote.
+
+    At least two notes must agree on the count, and more than agree on any other.
+    """
+    rows, found = leaf.with_role(*NOTES), set[tuple[int, int]]()
+    if not (rows and verses):
+        return []
+    area = NoteArea(0, [rows])
+    for at in range(len(area.words)):
+        if (label := _label(area.words, at)) and _set_off(area, at) >= SET_OFF:
+            quoted = area.words[at + label[2] : at + label[2] + LONGEST_LEMMA]
+            quoting = [place for place, row in verses.items() if _is_quoted(quoted, bare(row.text))]
+            found.update((place, int(label[0])) for place in quoting[: len(quoting) == 1])
+    (offset, votes), (_, rival), *_ = [
+        *Counter(value - place for place, value in found).most_common(2),
+        *[(0, 0)] * 2,
+    ]
+    return [each for each in sorted(found) if each[1] - each[0] == offset and votes > max(rival, 1)]
 
 
 def entry_in_text(words: Sequence[Word], places: Places) -> Entry | None:

@@ -18,6 +18,8 @@ _MARK = regex.compile(rf"\(?({_SIGN}|\d{{1,2}}(?:\)|\.?$)|[a-zα-ω]\))(.*)")
 _CALL = regex.compile(
     rf"(?:^\(?|(?<=[^\d{RAISED_DIGITS}*†‡]))(?P<mark>{_SIGN}|\d{{1,2}}\))(?P<rest>\p{{P}}*)$"
     r"|(?<=\p{L}{2}\p{P}{0,2})(?P<mark>\d{1,2})(?P<rest>\p{P}*)$"
+    # After such an ending an apostrophe is no elision, but may be a raised figure misread.
+    r"|(?<=[ςὰὲὴὶὸὺὼᾶῆῖῦῶ])(?P<mark>’)(?P<rest>\p{P}*)$"
 )
 
 
@@ -44,9 +46,14 @@ def find_footnotes(area: NoteArea, text: Sequence[BookLine]) -> list[Footnote]:
             is_sign = not found[1][0].isdecimal() and not found[1][0].isalpha()
             if area.opens(at) or (is_sign and area.follows_stop(at)) or at == 0:
                 marked.append(Footnote(at, found[1], found[2]))
+    calls = _calls(text)
+    # The first mark is a thin stroke, and is often lost.
+    is_lost = bool(calls) and calls[0].mark == "¹" and all(_value(n.mark) != "1" for n in marked)
+    if is_lost and area.role != COMMENTARY and not (marked and marked[0].start == 0):
+        marked.insert(0, Footnote(0, "¹", area.words[0].text))
     if not marked or (area.role == COMMENTARY and marked[0].mark[0].isdecimal()):
         return []
-    notes = _paired(marked, _calls(text))
+    notes = _paired(marked, calls)
     called = sum(note.call is not None for note in notes)
     has_sign = not all(note.mark.rstrip(".").isdecimal() for note in notes)
     is_counted = [_value(note.mark) for note in notes] == [str(n + 1) for n in range(len(notes))]
@@ -58,11 +65,13 @@ def find_footnotes(area: NoteArea, text: Sequence[BookLine]) -> list[Footnote]:
 
 
 def _calls(text: Sequence[BookLine]) -> list[Call]:
+    has_quotation = any("‘" in word.text for line in text for word in line.words)
     return [
         Call(line, at, found["mark"])
         for line in text
         for at, word in enumerate(line.words)
         if (found := _CALL.search(word.text)) and (at or found.start())
+        if not (found["mark"] == "’" and has_quotation)
     ]
 
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from greekglyph.structure.breaks import Break
 from greekglyph.structure.chains import Option, best_chain
 from greekglyph.structure.counting import Anchor, Counted, count_lines, counted_lines
+from greekglyph.structure.entries import numbered_by_notes
 from greekglyph.structure.figures import figures_of, has_figure, mending_cost
 from greekglyph.structure.leaves import Leaf, Row
 from greekglyph.structure.margins import side_of
@@ -33,7 +34,7 @@ NEARBY = 3
 
 
 class _Mark(NamedTuple):
-    """A number beside the line `at`. It has no `row` if a person gave it."""
+    """A number beside the line `at`. It has no `row` if a person or a note gave it."""
 
     at: int
     figures: str
@@ -70,6 +71,10 @@ def _marks(lines: Sequence[Counted], leaves: Sequence[Leaf]) -> list[_Mark]:
                 margins[margin].append(_Mark(places[row.beside], figures, row, margin))
     margins = {key: _without_sections(own, lines) for key, own in margins.items()}
     marks = [mark for own in _of_one_series(margins, lines) for mark in own]
+    numbered = {leaf for (leaf, _), own in margins.items() if own}
+    for leaf in (leaf for leaf in leaves if leaf not in numbered):
+        verses = {places[row]: row for row in leaf.with_role(VERSE) if row in places}
+        marks += [_Mark(at, str(value)) for at, value in numbered_by_notes(leaf, verses)]
     for at, line in enumerate(lines):
         if chosen := line.row.line.numbers.chosen_line:
             marks.append(_Mark(at, chosen))
@@ -158,7 +163,7 @@ def _options(
     line = lines[mark.at]
     read, is_verse = int(mark.figures), line.row.role == VERSE
     if mark.row is None:
-        yield Option(mark, read, CERTAIN)
+        yield Option(mark, read, CERTAIN if line.row.line.numbers.chosen_line else OF_VERSE)
         return
     values = {read}
     if is_verse or has_company:

@@ -10,6 +10,7 @@ from statistics import median
 import regex
 
 from greekglyph.document.line_parts import LEFT, RIGHT
+from greekglyph.structure.figures import figures_of
 from greekglyph.structure.leaves import Leaf, Row
 from greekglyph.structure.roles import FURNITURE, MARGIN, NOTES, PARAGRAPH, ROLES, TEXT, VERSE
 from greekglyph.text.unicode import has_greek
@@ -27,6 +28,7 @@ _MARK = regex.compile(
     r"[\[(]?(\p{Lu}{0,4}\.?\d[\dIlOoS,]*[a-e]?|[A-Z]{1,5}\p{No}*|[ΑΒΕΙΡΧ]{1,2}|[a-zℵ]|[§¶*†|]+\w?)"
     r"[\]).,:]?"
 )
+_FIGURES = regex.compile(r"\W*\d\w*\W*(?<!\p{Lu}\.)")
 _STANZA = regex.compile(r"[\[(]?(στρ|ἀντ|ἀντιστρ|ἐπῳδ|μεσῳδ)\.|στροφ[ήὴ]|ἀντιστροφ[ήὴ]", regex.I)
 _NUMERAL = regex.compile(r"\p{L}\p{M}*[ʹ’΄']?\.[\])]?|\p{L}[ʹ΄][\])]?")
 
@@ -45,7 +47,9 @@ def cut_margins(leaf: Leaf) -> None:
         # Where each line would end without the marks on this side.
         ends = [_end(row, side, _marks(row, side)) for row in rows]
         for at, row in enumerate(rows):
-            if row.is_final or len(row.words) < 2:
+            # In a line of which no word is trusted, a number is as likely to be misread letters.
+            is_read = any(word.confidence is None or word.confidence > 0.5 for word in row.words)
+            if row.is_final or len(row.words) < 2 or not is_read:
                 continue
             near = range(max(0, at - NEARBY), min(len(rows), at + NEARBY + 1))
             edges = [ends[n] for n in near if n != at and _overlap(rows[n], row)]
@@ -83,16 +87,7 @@ def _marginal_words(row: Row, side: int, edges: Sequence[float], leaf: Leaf) -> 
         return row.gap_before(count if side == LEFT else len(words) - count) / row.size
 
     if row.role == VERSE:
-        if side == LEFT and _STANZA.fullmatch(words[marks]):
-            count = marks + 1 + bool(_NUMERAL.fullmatch("".join(words[marks + 1 : marks + 2])))
-            # Without a stop or a numeral it is a word like any other.
-            return (
-                count
-                if count < len(words) and (count > marks + 1 or "." in words[marks])
-                else marks
-            )
-        # A verse has no figures of its own, but may begin with a speaker's initial.
-        return max((at + 1 for at in range(marks) if regex.search(r"\d", words[at])), default=0)
+        return _beside_verse(row, side, leaf)
     flush = [[e for e in edges if abs(e - edge) < FLUSH * row.size] for edge in edges]
     common = max(flush, key=len, default=[])
     if len(common) < max(2, len(edges) / 2):
@@ -100,7 +95,8 @@ def _marginal_words(row: Row, side: int, edges: Sequence[float], leaf: Leaf) -> 
     edge = median(common)
     juts_out = _end(row, side, 0) > edge + FLUSH * row.size
     # The number of an item in a list hangs out too, but has a stop.
-    if side == LEFT and marks and words[marks - 1][-1] in ".)" and gap(marks) < 3 * SET_APART:
+    is_item = marks > 0 and words[marks - 1][-1] in ".)" and gap(marks) < 3 * SET_APART
+    if side == LEFT and is_item and not (is_greek and words[marks - 1][-2:-1].isalpha()):
         return 0
     if marks and is_greek and (juts_out or _touches_margin(row, side, leaf)):
         return marks
@@ -110,6 +106,23 @@ def _marginal_words(row: Row, side: int, edges: Sequence[float], leaf: Leaf) -> 
         if is_flush and (count <= marks or gap(count) > SET_APART) and not is_label:
             return count
     return 0
+
+
+def _beside_verse(row: Row, side: int, leaf: Leaf) -> int:
+    """Verse is ragged, so its marks are known by what they are: figures, and a stanza's name."""
+    words, marks = _from_side(row, side), _marks(row, side)
+    if side == LEFT and _STANZA.fullmatch(words[marks]):
+        count = marks + 1 + bool(_NUMERAL.fullmatch("".join(words[marks + 1 : marks + 2])))
+        # Without a stop or a numeral it is a word like any other.
+        if count < len(words) and (count > marks + 1 or "." in words[marks]):
+            return count
+    count = max((at + 1 for at in range(marks) if _FIGURES.fullmatch(words[at])), default=0)
+    if not count or side == LEFT or row.gap_before(len(words) - count) > SET_APART * row.size:
+        return count
+    # The lines of an index are ragged too, but their numbers do not go up by fives.
+    ends = (figures_of(each.words[-1].text) for each in leaf.with_role(VERSE, MARGIN))
+    values, own = [int(figures) for figures in ends if figures], int(figures_of(words[0]) or 0)
+    return count * (len(values) < 2 or any(abs(value - own) in (5, 10) for value in values))
 
 
 def _touches_margin(row: Row, side: int, leaf: Leaf) -> bool:

@@ -83,7 +83,10 @@ def number_pages(leaves: Sequence[Leaf], mends: bool = True) -> list[Break]:
         if (given := _chosen_number(leaf)) is not None:
             leaf.number, leaf.value = given, _value(given)
         elif not leaf.number:
-            printed = (row.text.strip("()[]—–-. ") for row in leaf.with_role(PAGE_NUMBER))
+            rows = (
+                n for n in leaf.with_role(PAGE_NUMBER) if len(n.allowed) == 1 or len(n.words) == 1
+            )
+            printed = (row.text.strip("()[]—–-. ") for row in rows)
             leaf.number = next(printed, "")
     return list(_breaks(leaves))
 

@@ -30,13 +30,14 @@ GREEK = """Δαρείου καὶ Παρυσάτιδος γίγνονται πα
 καὶ στρατηγὸν δὲ αὐτὸν ἀπέδειξε πάντων ὅσοι εἰς Καστωλοῦ πεδίον ἁθροίζονται,"""
 ENGLISH = """of Darius and Parysatis there were born two sons, of whom the elder was Artaxerxes and
 the younger Cyrus; and when Darius lay sick and suspected that the end of his life was near, he
-wished to have both of them with him, and sent for Cyrus from the province which he had given him,"""
+wished to have both of them with him, and sent for Cyrus from the province that he gave him,"""
 LEFT, WIDTH, SIZE, PITCH = 300, 1300, 50, 64
 _PAGE = "http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15"
 
 
 def _coords(x0, y0, x1, y1):
-    return f'<Coords points="{x0:.0f},{y0:.0f} {x1:.0f},{y0:.0f} {x1:.0f},{y1:.0f} {x0:.0f},{y1:.0f}"/>'
+    x0, y0, x1, y1 = map(round, (x0, y0, x1, y1))
+    return f'<Coords points="{x0},{y0} {x1},{y0} {x1},{y1} {x0},{y1}"/>'
 
 
 class Forme:

@@ -105,3 +105,17 @@ def test_the_tei_of_notes_and_speeches_is_valid(play, annotated, forme, english,
     schema = etree.RelaxNG(etree.parse(shared / "formats/schemas/tei_all.rng"))
     facing = [forme().prose(20, *[english][: n % 2], right={3: "327"}) for n in range(4)]
     schema.assertValid(etree.parse(bound([*play, *annotated, *facing]).path))
+
+
+def test_notes_give_the_count_of_a_page_that_prints_no_number(forme, verses, bound):
+    tei = bound([forme().verses(verses[:9]).notes(*COMMENTARY)])
+    assert tei("//l/@n") == [str(number) for number in range(70, 79)]
+
+
+@pytest.mark.parametrize(
+    ("call", "note"), [("Κῦρος¹", "Ita codices."), ("Κῦρος’", "¹ Ita codices.")]
+)
+def test_a_footnote_is_called_though_one_of_its_marks_is_misread(call, note, forme, bound):
+    tei = bound([forme().prose(24).retype(3, 2, call).notes(note + " Alii omittunt." * 5)])
+    assert tei("//p/note/preceding-sibling::text()[1]")[0].endswith("Κῦρος")
+    assert tei("//p/note")[0].startswith("Ita codices.")

@@ -35,7 +35,7 @@ def test_a_spread_is_two_pages(read):
 
 def test_altos_margins_stay_out_of_the_paragraph(shared, bound):
     tei = bound(shared / "cases/alto-margins")
-    assert tei("//pb/@n") == ["24", "25"] and len(tei("//p")) == 1
+    assert tei("//pb/@n") == ["24", "25"] and len(tei("//body//p")) == 1
     assert not re.search(r"\d|ΙΣΤ|Script", tei.running_text)
 
 

@@ -94,3 +94,16 @@ def test_a_speech_runs_over_a_page_but_not_over_a_gap(page, spoken, forme, verse
 def test_a_name_that_begins_a_verse_is_no_speaker(forme, verses, bound):
     lines = [f"ΑΘ. {verses[0]}", "Τεῦκρος. καὶ νῦν ἐπὶ σκηναῖς σε ναυτικαῖς", *verses[3:9]]
     assert bound([forme().verses(lines)])("//speaker") == ["ΑΘ."]
+
+
+def test_a_name_in_small_letters_is_a_speaker_if_it_recurs(forme, verses, bound):
+    names = [("Τέκμησσα.", 400), ("Χορός.", 400)] * 3
+    lines = [line for pair in zip(names, verses, strict=False) for line in pair]
+    tei = bound([forme().verses([verses[9], *lines, "Φεῦ.", verses[10]])])
+    assert tei("//speaker") == [name for name, _ in names]
+
+
+def test_a_label_with_a_figure_for_a_letter_is_mended(forme, verses, bound):
+    labels = ["ΑΘ.", "ΟΔ."] * 4 + ["A0."]
+    tei = bound([forme().verses([" ".join(pair) for pair in zip(labels, verses, strict=False)])])
+    assert tei("//speaker") == [*labels[:-1], "ΑΘ."]

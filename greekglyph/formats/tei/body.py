@@ -72,7 +72,8 @@ class Body:
 
     def _speak(self, line: BookLine) -> None:
         self._speech, self._has_text = add(self._division, "sp"), True
-        self._languages.append(add(self._speech, "speaker"), line.speaker)
+        self._languages.set_on(speaker := add(self._speech, "speaker"), [line.speaker])
+        self._languages.append(speaker, line.speaker)
 
     def _holder(self) -> Element:
         return self._division if self._speech is None else self._speech

@@ -7,8 +7,9 @@ import editorial
 
 from greekglyph.document.book import BookPage, Typing
 from role_network.blocks import Compositor
+from role_network.engine import Engine
 from role_network.matter import Matter
-from role_network.sheet import Column, Engine, SetLine, Sheet, Type
+from role_network.sheet import Column, SetLine, Sheet, Type
 
 EM = 50.0
 """The size of the main type, in pixels."""
