@@ -11,6 +11,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from greekglyph.document.book import Typing
 from greekglyph.document.geometry import bounds
 from greekglyph.document.page import UNITS_PER_INCH
 from greekglyph.document.structure import Losses, StructuredFile
@@ -35,6 +36,7 @@ from greekglyph.formats.page.structure import PageXmlStructure
 from greekglyph.formats.page.versions import adapt_page
 from greekglyph.formats.page.writer import PageXmlWriter
 from greekglyph.formats.respelling import respell
+from greekglyph.formats.steps import SETTLED_CONVERSION, typing_of
 from greekglyph.text.letter_shapes import respelling
 
 
@@ -115,17 +117,19 @@ def convert_to(reader: Reader, to: str, version: str, picture: Picture) -> tuple
     if output.write is None:
         return "".join(f"{text}\n" for text in _texts(reader)).encode(errors="replace"), losses
     created = _created(reader)
+    step = SETTLED_CONVERSION if typing_of(reader) is Typing.FINAL else "conversion"
     if to == _VERSIONED.get(type(reader)):
         untouched = replace(reader.markup, root=deepcopy(reader.markup.root))
         _name_image(reader, picture)
         if (kept := _to_version(reader, version, created, losses)) and _texts(kept) == _texts(
             reader
         ):
-            (document := Document(kept)).record_step("conversion")
+            (document := Document(kept)).record_step(step)
             return document.to_bytes(), losses
         # The file is too far from its schema for its text to survive that way.
         reader, losses = type(reader)(untouched), set()
-    return write_structure(structure_of(reader, picture, losses), to, version, losses), losses
+    structure = structure_of(reader, picture, losses)._replace(step=step)
+    return write_structure(structure, to, version, losses), losses
 
 
 def write_structure(

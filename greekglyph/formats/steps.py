@@ -4,6 +4,8 @@ from greekglyph.document.book import Typing
 from greekglyph.formats.detection import Reader
 
 STRUCTURE, REVIEW = "structure analysis", "review"
+SETTLED_CONVERSION = "conversion, with its structure settled"
+"""Another format does not get the earlier steps, so this one speaks for them."""
 _PAGE_BY_PAGE = ("recognition", "layout analysis")
 _STEPS = (
     "/*/*/*[local-name()='MetadataItem'][starts-with(@name, 'greekglyph')]/@value"
@@ -12,23 +14,15 @@ _STEPS = (
     "/*[local-name()='processingStepDescription']/text()"
     "|/*/*/*[@name='ocr-processing-step'][starts-with(@content, 'greekglyph')]/@content"
 )
-_CREATOR = (
-    "/*/*/*[local-name()='Creator']/text()|/*/*/*[@name='ocr-system']/@content"
-    "|/*/*[local-name()='Description']//*[local-name()='ocrProcessingStep']"
-    "//*[local-name()='softwareName']/text()"
-)
 
 
 def typing_of(reader: Reader) -> Typing:
     if not reader.markup.is_ours:
         return Typing.FOREIGN
     steps = _steps(reader)
-    if steps & {STRUCTURE, REVIEW}:
+    if steps & {STRUCTURE, REVIEW, SETTLED_CONVERSION}:
         return Typing.FINAL
-    if steps.intersection(_PAGE_BY_PAGE):
-        return Typing.DRAFT
-    # A conversion keeps the creator but not the steps, which may have included a review.
-    return Typing.FINAL if _found(reader, _CREATOR).startswith("greekglyph") else Typing.FOREIGN
+    return Typing.DRAFT if steps.intersection(_PAGE_BY_PAGE) else Typing.FOREIGN
 
 
 def has_step(reader: Reader, step: str) -> bool:
@@ -36,8 +30,5 @@ def has_step(reader: Reader, step: str) -> bool:
 
 
 def _steps(reader: Reader) -> set[str]:
-    return {row.rpartition(": ")[2] for row in _found(reader, _STEPS).splitlines()}
-
-
-def _found(reader: Reader, path: str) -> str:
-    return "\n".join(map(str, reader.markup.root.xpath(path)))  # type: ignore[arg-type]
+    found = "\n".join(map(str, reader.markup.root.xpath(_STEPS)))  # type: ignore[arg-type]
+    return {row.rpartition(": ")[2] for row in found.splitlines()}

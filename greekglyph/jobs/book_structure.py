@@ -90,7 +90,7 @@ def _pages(
         is_ours = task in read and _is_untouched(task, record)
         # What a person has edited stays so, even if another program was used.
         typing = Typing.DRAFT if is_ours else Typing.FINAL
-        yield task, page if page.typing is Typing.FOREIGN else replace(page, typing=typing)
+        yield task, replace(page, typing=typing)
 
 
 def _is_untouched(task: ScanTask, record: Record) -> bool:

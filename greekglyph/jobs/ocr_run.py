@@ -20,7 +20,7 @@ from greekglyph.jobs.book_structure import proven_numbers, store_structure
 from greekglyph.jobs.change_list import change_list
 from greekglyph.jobs.relinking import relink
 from greekglyph.jobs.scan_tasks import ScanTask, pages_folder, plan_scans
-from greekglyph.recognition.engines import load_engine
+from greekglyph.recognition.engines import BuiltInEngine, Engine, load_engine
 from greekglyph.system.digests import digest_file
 from greekglyph.system.progress import silent
 from greekglyph.system.ranges import numbers_in
@@ -110,7 +110,7 @@ def _read(
 
     All that can be refused is refused before a page is moved or read.
     """
-    _check(settings)
+    is_built_in = isinstance(_checked_engine(settings), BuiltInEngine)
     with_images = settings.to != "text"
     every = plan_scans(request.scans, output, SUFFIXES[settings.to], with_images, unpacker, book)
     tasks = every
@@ -137,17 +137,18 @@ def _read(
             if add_variants:
                 add_variants(outcome.task.name, correction.changes_of(outcome, "variants"))
             yield outcome
-    if settings.to != "text":
+    if settings.to != "text" and (settings.correction.rebuild_layout or is_built_in):
         store_structure(every, done, output, running.get("progress", silent), reports)
     shutil.rmtree(output / _FIRST_READING, ignore_errors=True)
 
 
-def _check(settings: Settings) -> None:
+def _checked_engine(settings: Settings) -> Engine | BuiltInEngine:
     if settings.engine_model and not settings.engine_model.is_file():
         raise FileError(settings.engine_model, "no such file")
-    load_engine(settings.engine, settings.language, settings.engine_model)
+    engine = load_engine(settings.engine, settings.language, settings.engine_model)
     if settings.correction.editions:
         settings.correction.options()  # which reads them
+    return engine
 
 
 def _run(

@@ -9,7 +9,12 @@ from greekglyph.structure.entries import Entry, Places, entry_in_text, find_entr
 from greekglyph.structure.footnotes import Footnote, find_footnotes, take_call
 from greekglyph.structure.leaves import Leaf
 from greekglyph.structure.note_area import NoteArea
-from greekglyph.structure.paragraphs import SENTENCE_END, RunningText, mark_shares
+from greekglyph.structure.paragraphs import (
+    SENTENCE_END,
+    RunningText,
+    join_split_verses,
+    mark_shares,
+)
 from greekglyph.structure.regions import Region
 from greekglyph.structure.roles import COMMENTARY, FOOTNOTE, MARGIN, NOTES, PARAGRAPH
 from greekglyph.text.languages import is_mostly_greek
@@ -55,6 +60,7 @@ class Composer:
             paragraph.targets = [self.text.lines[n] for n in entry.targets if n in self.text.lines]
             paragraph.label = entry.label
             paragraph.lemma = range(entry.label, entry.label + entry.lemma)
+        join_split_verses(self.text.paragraphs)
         mark_shares(self.text.paragraphs)
         return sorted(self.text.paragraphs, key=lambda paragraph: paragraph.part)
 

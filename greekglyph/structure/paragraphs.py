@@ -82,10 +82,12 @@ class RunningText:
         """Whether a region goes on with the paragraph whose `last` region came before it."""
         end, start = last[-1], region[0]
         is_cut_off = paragraph.role == "furniture" or start.role == MARGIN or start.is_label
-        if is_cut_off or paragraph.type != start.role or self.is_apart(paragraph, page):
+        if is_cut_off or self.is_apart(paragraph, page):
             return False
-        if end.is_label or completes_word(end.words[-1].text, start.words[0].text):
+        if completes_word(end.words[-1].text, start.words[0].text):
             return True
+        if paragraph.type != start.role or end.is_label:
+            return paragraph.type == start.role
         is_elsewhere = page > paragraph.lines[-1].page or start.y < end.y
         if start.role == VERSE:
             return is_elsewhere or 0 < start.y - end.y < STANZA * start.size
@@ -106,6 +108,13 @@ def goes_on(last: Sequence[Row], following: Sequence[Row]) -> bool:
     is_flush = start.left < following[1].left + INDENT * start.size
     is_full = end.right > last[-2].right - start.size
     return (is_flush and (is_full or not has_ended)) or (start.text[0].islower() and not has_ended)
+
+
+def join_split_verses(paragraphs: Sequence[Paragraph]) -> None:
+    """A verse that splits a word goes on in the next line, unless that has a number of its own."""
+    for paragraph in (each for each in paragraphs if each.type == VERSE):
+        for at, line in enumerate(paragraph.lines):
+            line.is_continued |= paragraph.is_joined(at) and not (line.number or line.speaker)
 
 
 def mark_shares(paragraphs: Sequence[Paragraph]) -> None:

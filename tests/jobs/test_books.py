@@ -118,18 +118,19 @@ def test_tei_is_valid(pages, bound, page_file, shared):
 
 def test_word_keeps_verses_and_sets_notes_apart(pages, bound, edition_sheet):
     paragraphs = docx.Document(bound(pages, "docx")).paragraphs
-    assert [p.text for p in paragraphs[:12] if p.style.name == "Verse"] == edition_sheet.texts[
-        2:8
-    ] * 2
-    assert 'w:val="el-GR"' in paragraphs[0]._element.xml
+    verses = [p for p in paragraphs if p.style.name == "Verse"]
+    texts = [" ".join(p.text.split("\t")[:2]).strip() for p in verses]
+    assert texts == edition_sheet.texts[2:8] * 2
+    assert 'w:val="el-GR"' in verses[0]._element.xml
     assert "his prey. The tents" in " ".join(p.text for p in paragraphs if p.style.name == "Note")
     assert not any("ΣΟΦΟΚΛΕΟΥΣ" in p.text for p in paragraphs)
 
 
 def test_regions_can_be_chosen(pages, bound, edition_sheet):
-    verses = edition_sheet.texts[2:8] * 2
-    assert bound(pages, "text", only=["verse"]).read_text("utf-8").splitlines() == verses
-    assert bound(pages, "text", skip_regions=["footnote"]).read_text("utf-8").splitlines() == verses
+    # The second page repeats the number of the first, so its verses do not run on.
+    verses = "\n".join(["\n".join(edition_sheet.texts[2:8]) + "\n"] * 2)
+    assert bound(pages, "text", only=["verse"]).read_text("utf-8") == verses
+    assert bound(pages, "text", skip_regions=["footnote"]).read_text("utf-8") == verses
     assert bound(pages, "text", only=["commentary"]).read_text("utf-8").startswith("The goddess")
 
 
@@ -143,9 +144,9 @@ def test_users_text_stays_text_and_split_words_are_whole(prose, bound, tmp_path)
     for to, text_of in (
         ("text", lambda path: path.read_text("utf-8")),
         ("tei", lambda path: " ".join("".join(etree.parse(path).getroot().itertext()).split())),
-        ("docx", lambda path: docx.Document(path).paragraphs[0].text),
+        ("docx", lambda path: " ".join(p.text for p in docx.Document(path).paragraphs)),
     ):
-        assert f"{wanted} ἀνθρώπου" in text_of(bound(source, to))
+        assert f"{wanted} ἀνθρώπου" in " ".join(text_of(bound(source, to)).split())
 
 
 @pytest.mark.parametrize(

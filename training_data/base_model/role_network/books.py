@@ -65,7 +65,7 @@ class _Design:
         )
         heads = [self.matter.title(rng.random() < 0.4, rng.choice((1, 3, 4))) for _ in range(2)]
         self.heads: list[list[str]] = rng.choice(
-            (heads, heads, heads, heads, heads[:1] * 2, [[], []])
+            (heads, heads, heads, heads, heads[:1] * 2, [list[str]()] * 2)
         )
         self.head_varies, self.head_cites = rng.random() < 0.3, rng.random() < 0.3
         self.head_type = self.main.scaled(rng.uniform(0.7, 1.15))
