@@ -62,7 +62,7 @@ def _gap(one: Row, other: Row) -> float:
 
 def regions_of(leaf: Leaf) -> list[Region]:
     if leaf.page.typing is Typing.FINAL or not all(row.size for row in leaf.rows):
-        return [list(own) for _, own in groupby(leaf.rows, lambda row: (row.block, row.role))]
+        return [list(own) for _, own in groupby(leaf.rows, _kept_region)]
     marks, furniture = leaf.with_role(MARGIN), leaf.with_role(*FURNITURE)
     body = [row for row in leaf.rows if row.role != MARGIN and row.role not in FURNITURE]
     middle = median([row.y for row in body] or [leaf.turn.new_size[1] / 2])
@@ -75,6 +75,11 @@ def regions_of(leaf: Leaf) -> list[Region]:
     head = _furniture([row for row in furniture if row.y < middle])
     foot = _furniture([row for row in furniture if row.y >= middle])
     return [*head, *_with_margins(regions, marks), *foot]
+
+
+def _kept_region(row: Row) -> object:
+    """A mark that has only now been found in the margin stands by itself."""
+    return row if row.role == MARGIN and not row.is_final else (row.block, row.role)
 
 
 def _given_region(row: Row, leaf: Leaf) -> tuple[str, int, int]:
