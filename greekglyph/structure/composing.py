@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from greekglyph.document.book import BookLine, Paragraph
 from greekglyph.document.region_types import role_of
@@ -16,8 +17,14 @@ from greekglyph.structure.paragraphs import (
     mark_shares,
 )
 from greekglyph.structure.regions import Region
-from greekglyph.structure.roles import COMMENTARY, FOOTNOTE, MARGIN, NOTES, PARAGRAPH
+from greekglyph.structure.roles import COMMENTARY, FOOTNOTE, MARGIN, NOTES, PARAGRAPH, VERSE
 from greekglyph.text.languages import is_mostly_greek
+
+
+def _speeches(region: Region) -> list[Region]:
+    """In prose each speech is a paragraph, even within one region."""
+    starts = [at for at, row in enumerate(region) if at and row.speaker and row.role != VERSE]
+    return [region[start:stop] for start, stop in pairwise([0, *starts, len(region)])]
 
 
 class Composer:
@@ -31,7 +38,7 @@ class Composer:
 
     def add_page(self, page: int, regions: Sequence[Region]) -> None:
         lines: list[BookLine] = []
-        for region in regions:
+        for region in (speech for each in regions for speech in _speeches(each)):
             first = region[0]
             is_apart = role_of(first.role) == "furniture" or all(n.is_reference for n in region)
             if first.role in NOTES or (is_apart and not self._has_furniture):

@@ -84,14 +84,17 @@ class RunningText:
         is_cut_off = paragraph.role == "furniture" or start.role == MARGIN or start.is_label
         if is_cut_off or self.is_apart(paragraph, page):
             return False
-        if completes_word(end.words[-1].text, start.words[0].text):
+        is_alike = (paragraph.type == VERSE) == (start.role == VERSE)
+        if is_alike and completes_word(end.words[-1].text, start.words[0].text):
             return True
+        if start.speaker and start.role != VERSE:
+            return False
         if paragraph.type != start.role or end.is_label:
             return paragraph.type == start.role
         is_elsewhere = page > paragraph.lines[-1].page or start.y < end.y
         if start.role == VERSE:
             return is_elsewhere or 0 < start.y - end.y < STANZA * start.size
-        if not is_elsewhere or start.role in ("", HEADING) or start.speaker:
+        if not is_elsewhere or start.role in ("", HEADING):
             return False
         return goes_on(last, region)
 

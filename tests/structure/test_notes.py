@@ -101,10 +101,13 @@ def test_word_shows_pages_speakers_and_numbers_and_links_each_note(play, bound):
 
 
 @pytest.mark.slow
-def test_the_tei_of_notes_and_speeches_is_valid(play, annotated, forme, english, bound, shared):
+def test_the_tei_of_notes_and_speeches_is_valid(
+    play, annotated, forme, verses, english, bound, shared
+):
     schema = etree.RelaxNG(etree.parse(shared / "formats/schemas/tei_all.rng"))
     facing = [forme().prose(20, *[english][: n % 2], right={3: "327"}) for n in range(4)]
-    schema.assertValid(etree.parse(bound([*play, *annotated, *facing]).path))
+    cut_short = forme().verses([*verses[:6], "ΧΟΡΟΣ."])
+    schema.assertValid(etree.parse(bound([*play, *annotated, *facing, cut_short]).path))
 
 
 def test_notes_give_the_count_of_a_page_that_prints_no_number(forme, verses, bound):

@@ -38,6 +38,10 @@ class Body:
                     self._speech = None
                 (self._verse if paragraph.type == "verse" else self._prose)(paragraph)
             self._turn_to(len(self._book.pages), self._division)
+        for speech in self._body.iter("{*}sp"):
+            # A speech must hold something, though its page may end with the speaker's name.
+            if next(speech.iterchildren("{*}lg", "{*}p"), None) is None:
+                add(speech, "ab")
 
     def _begin_division(self) -> None:
         self._division = add(self._body, "div", type="translation" * (self._part % 2))
