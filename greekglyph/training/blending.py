@@ -25,6 +25,8 @@ SHARES = (0.0, 0.6, 1.0)
 """The tuned network's part in each blend."""
 CLEARLY_LOWER = 0.95
 """A blend must cost less than this share of what one nearer to the base costs."""
+FIGURES_WEIGHT, FEW_FIGURES = 0.12, 3
+"""Misreading all such numbers adds this share to the cost, or less if they are fewer than so."""
 UNTAUGHT = -15.0
 """The base gives a grapheme that was added for the book these log odds against a blank."""
 
@@ -63,6 +65,20 @@ def misfit_on(lines: Sequence[Lesson], alphabet: Alphabet) -> Cost:
         return float(sum(np.log1p(max(-fit, 0)) for fit in fits))
 
     return cost
+
+
+def with_figures(cost: Cost, misread: Sequence[Lesson], alphabet: Alphabet) -> Cost:
+    """Higher for a network that still gets wrong the proven numbers that were `misread`.
+
+    No count of unknown words shows that a blend reads a book's figures better.
+    """
+
+    def weighed(network: Network) -> float:
+        texts = (alphabet.decode(best_path(network.read(n.image))[0].tolist()) for n in misread)
+        wrong = sum(text != lesson.text for text, lesson in zip(texts, misread, strict=True))
+        return cost(network) * (1 + FIGURES_WEIGHT * wrong / max(len(misread), FEW_FIGURES))
+
+    return weighed
 
 
 def nonsense_on(lines: Sequence[Ink], alphabet: Alphabet, language: Language) -> Cost:

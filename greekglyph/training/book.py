@@ -20,8 +20,15 @@ from greekglyph.system.progress import Progress
 from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
-from greekglyph.training.blending import SHARES, best_share, blended, misfit_on, nonsense_on
-from greekglyph.training.figures import ProvenNumbers, figure_lessons
+from greekglyph.training.blending import (
+    SHARES,
+    best_share,
+    blended,
+    misfit_on,
+    nonsense_on,
+    with_figures,
+)
+from greekglyph.training.figures import ProvenNumbers, figures_of
 from greekglyph.training.near_words import NearWords, missing_pairs
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
@@ -54,7 +61,7 @@ LATIN_SHARE = 0.1
 TYPED, SELF_READ, SELF_READ_ALONE, REPLAYED = (0.55, 0.9), (0.35, 1.1), (0.9, 1.1), (0.1, 0.3)
 """For each kind of line, its share of the training and how strongly it is distorted. Lines that the
 network read itself teach it only when they are made harder; rendered ones are worn already."""
-FIGURES = (0.04, 0.6)
+FIGURES = (0.08, 0.5)
 """The same for proven numbers. They are short, so this is many of them."""
 
 
@@ -94,7 +101,7 @@ class BookTrainer:
         )
         self.tuner = Tuner(base.network, self.alphabet, widest, seed)
         self.replay_set = load_replay_set()
-        self.figures = list(figure_lessons(material.proven, material.images, base))
+        self.figures = figures_of(material.proven, material.images, base)
         self.detected: dict[Path, list[TextLine]] = {}
         self.other_pages = [
             material.other_pages[i] for i in self.rng.permutation(len(material.other_pages))
@@ -171,6 +178,7 @@ class BookTrainer:
             model = self._informed(self._tuned([], pseudo_labels, number), [], pseudo_labels)
         tried = pseudo_labels.images[:: 1 + len(pseudo_labels.images) // TRIED_LINES]
         cost = nonsense_on(tried, self.alphabet, self.base.language)
+        cost = with_figures(cost, self.figures.misread, self.alphabet)
         model = self._blended(model, best_share(self.base.network, model.network, cost))
         reads_latin = _has_much_latin(pseudo_labels.texts)
         return replace(model, reads_latin=reads_latin)
@@ -190,13 +198,15 @@ class BookTrainer:
         self, lines: Sequence[Transcription], pseudo_labels: PseudoLabels, number: int
     ) -> Model:
         # A number that the network read for itself may be one that the sequence has disproved.
-        read = [s for s in pseudo_labels.samples if not (self.figures and s.text.isdecimal())]
+        read = [
+            s for s in pseudo_labels.samples if not (self.figures.lessons and s.text.isdecimal())
+        ]
         sources = [
             Source([line.lesson for line in lines], *TYPED),
             Source(read, *(SELF_READ if lines else SELF_READ_ALONE)),
             Source(self.replay_set, *REPLAYED),
         ]
-        sources += [Source(self.figures, *FIGURES)] if self.figures else []
+        sources += [Source(self.figures.lessons, *FIGURES)] if self.figures.lessons else []
         stage = f"Learning the type, round {number + 1}"
         typed = sum(line.image.shape[1] for line in sources[0].lines) or USUAL_COLUMNS
         steps = round(STEPS[bool(number)] * np.clip(np.sqrt(typed / USUAL_COLUMNS), 0.6, 3))

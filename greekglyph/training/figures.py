@@ -3,8 +3,9 @@
 Self-training cannot mend a figure that is always misread, since no language model knows better.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from greekglyph.correction.model import Model
 from greekglyph.document.page import Line
@@ -20,8 +21,16 @@ ProvenNumbers = Mapping[Path, Sequence[Line]]
 """For each page's file, the lines that hold such a number, spelt as it should have been read."""
 
 
-def figure_lessons(proven: ProvenNumbers, images: Path | None, model: Model) -> Iterator[Lesson]:
-    """The pages with misread numbers come first, and those numbers count thrice."""
+class Figures(NamedTuple):
+    """`misread` are those of the `lessons` that the first reading got wrong."""
+
+    lessons: list[Lesson]
+    misread: list[Lesson]
+
+
+def figures_of(proven: ProvenNumbers, images: Path | None, model: Model) -> Figures:
+    """The pages with misread numbers come first, and those numbers are taught thrice."""
+    figures = Figures([], [])
     worst_first = sorted(proven, key=lambda path: -sum(map(_was_misread, proven[path])))
     for path in worst_first[:MOST_PAGES]:
         try:
@@ -29,9 +38,13 @@ def figure_lessons(proven: ProvenNumbers, images: Path | None, model: Model) -> 
         except FileError:
             continue  # It is reported when the page's text is read.
         for at, reading in reader.read_given(proven[path]).items():
-            line = proven[path][at]
-            lesson = Lesson(reading.posteriors.line_image.image, line.text)
-            yield from [lesson] * (3 if _was_misread(line) else 1)
+            line, seen = proven[path][at], reading.posteriors.text
+            # A figure that the line finder left out is not on the image to be learned.
+            if len(seen) == len(line.text):
+                lesson = Lesson(reading.posteriors.line_image.image, line.text)
+                figures.lessons.extend([lesson] * (1 if seen == line.text else 3))
+                figures.misread.extend([lesson] * (seen != line.text))
+    return figures
 
 
 def _was_misread(line: Line) -> bool:
