@@ -37,7 +37,7 @@ NEXT_LINES = 4
 """The lemma of an entry with no number is looked for in so many lines from the last one's."""
 LONGEST_LEMMA = 14
 
-_PREFIX = regex.compile(r"[\[(]?(V|Vs|Vv|vs?|vv|Cap|Z|ll?|§+)\.?", regex.I)
+_PREFIX = regex.compile(r"[\[(]?([IVX]{2,6}|V|Vs|Vv|vs?|vv|Cap|Z|ll?|§+)\.?", regex.I)
 _OF_SECTION = regex.compile("cap|§", regex.I)
 _NUMBER = regex.compile(
     r"[\[(—]?(?:[Vv]\.)?(?P<first>[\dIlOoS]{1,4}?)(?:[—–-]+(?P<last>\d{1,4}))?"

@@ -18,6 +18,8 @@ _PAGE = regex.compile(r"(\p{L}{1,4}\.? ?){1,2}\d+\.? ?[a-eA-E]?|\d+ ?[a-eA-E]\d*
 _CHAPTER = regex.compile(r"((cap|ch|c)\.? ?)?(?P<numeral>[IVXLC]+)", regex.I)
 _IN_TEXT = regex.compile(rf"[§¶]?([{RAISED_DIGITS}\d]+)(.*)")
 _AS_LATIN = str.maketrans({greek: latin for latin, greek in TWINS.items()})
+_UNITS = ("page", "chapter", "section", "subsection", "line")
+"""From the greatest."""
 _LETTERS = "abcdef"
 
 
@@ -36,7 +38,8 @@ def find_milestones(leaves: Sequence[Leaf]) -> None:
         if row.beside and (unit := _unit(row, has_letters)):
             row.is_reference = True
             number = figures_of(row.text) if unit in ("section", "line") else _plain(row)
-            row.beside.milestones.append(Milestone(unit, number))
+            own = dict.fromkeys([*row.beside.milestones, Milestone(unit, number)])
+            row.beside.milestones = sorted(own, key=lambda each: _UNITS.index(each.unit))
 
 
 def _plain(row: Row) -> str:
@@ -51,7 +54,7 @@ def _are_in_order(letters: Sequence[str]) -> bool:
 
 def _unit(row: Row, has_letters: bool) -> str:
     text = _plain(row)
-    if figures_of(text) and has_figure(text):
+    if figures_of(text) and all(has_figure(word.text) for word in row.words):
         is_verse = row.beside is not None and row.beside.role == VERSE and row.beside.number
         return "line" if is_verse else "section"
     if text.lower() in tuple(_LETTERS):

@@ -134,6 +134,9 @@ def _begins_paragraph(block: Sequence[Row], at: int) -> bool:
     row, above, near = block[at], block[at - 1], block[max(0, at - NEARBY) : at + NEARBY + 1]
     if above.text.endswith("-"):
         return False
+    is_full = above.right > max(each.right for each in near) - row.size
+    if is_full and abs(row.left - above.left) < INDENT * row.size and not row.speaker:
+        return False  # Both lines make room for something in the margin.
     indent = (row.left - median(each.left for each in near)) / row.size
     # Short paragraphs all begin at one indent, and long ones may hang.
     is_set_off = indent < -INDENT or row.left > min(each.left for each in near) + INDENT * row.size

@@ -74,3 +74,8 @@ def test_a_book_has_one_sign_for_elision(forme, verses, bound):
     lines = [verses[1].replace("’", "᾽"), verses[6], verses[11].replace("’", "'", 1)]
     assert bound([forme().verses(lines)], "text").count("’") == 6
     assert bound([forme().verses(lines)], "text", letters="keep").count("’") == 4
+
+
+def test_lines_that_make_room_for_a_mark_begin_no_paragraph(forme, bound):
+    page = forme().prose(8).prose(2, x=360, width=1240).prose(8).retype(8, -1, "ἐποίησε.")
+    assert len(bound([page])("//body//p")) == 1
