@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby
+from math import ceil
 from pathlib import Path
 
 from greekglyph.batch.record import Record
@@ -18,13 +19,15 @@ from greekglyph.formats.relayout import with_regions
 from greekglyph.formats.steps import STRUCTURE, has_step
 from greekglyph.jobs.books import book_pages, report_breaks
 from greekglyph.jobs.scan_tasks import ScanTask
-from greekglyph.system.digests import digest_bytes, digest_file
+from greekglyph.system.digests import digest_bytes
 from greekglyph.system.files import write_atomically
 from greekglyph.system.paths import name_from
 from greekglyph.system.progress import Progress
 
 _log = logging.getLogger(__name__)
 _STAGE = "Judging the book"
+MOST_PAGES = 600
+"""A longer book is judged in parts, since each is held in memory."""
 
 
 def store_structure(
@@ -76,7 +79,9 @@ def proven_numbers(paths: Sequence[Path]) -> dict[Path, list[Line]]:
 def _volumes(tasks: Sequence[ScanTask]) -> Iterator[list[ScanTask]]:
     """The pages of one PDF are a book, and so are the single images of one folder."""
     for _, own in groupby(tasks, lambda task: task.source if task.leaf else task.source.parent):
-        yield list(own)
+        volume = list(own)
+        size = ceil(len(volume) / ceil(len(volume) / MOST_PAGES))
+        yield from (volume[start : start + size] for start in range(0, len(volume), size))
 
 
 def _pages(
@@ -106,9 +111,8 @@ def _store(task: ScanTask, before: BookPage, after: BookPage, record: Record) ->
     content = with_structure(reader, after)
     if (entry := record.find(task)) and _is_untouched(task, record):
         write_atomically(path, content)
-        if digest_file(path) == (digest := digest_bytes(content)):
-            digests = entry.digests | {name_from(record.folder, path): digest}
-            record.add(task, replace(entry, digests=digests))
+        digests = entry.digests | {name_from(record.folder, path): digest_bytes(content)}
+        record.add(task, replace(entry, digests=digests))
 
 
 def with_structure(reader: Reader, page: BookPage) -> bytes:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from greekglyph.document.book import BookLine, Paragraph
 from greekglyph.document.region_types import role_of
-from greekglyph.structure.entries import Entry, Places, entry_in_text, find_entries
+from greekglyph.structure.entries import Entry, entry_in_text, find_entries
 from greekglyph.structure.footnotes import Footnote, find_footnotes, take_call
 from greekglyph.structure.leaves import Leaf
 from greekglyph.structure.note_area import NoteArea
@@ -16,6 +16,7 @@ from greekglyph.structure.paragraphs import (
     join_split_verses,
     mark_shares,
 )
+from greekglyph.structure.places import Places
 from greekglyph.structure.regions import Region
 from greekglyph.structure.roles import COMMENTARY, FOOTNOTE, MARGIN, NOTES, PARAGRAPH, VERSE
 from greekglyph.text.languages import is_mostly_greek
@@ -31,7 +32,7 @@ class Composer:
     """With `has_furniture`, heads, numbers and marks become paragraphs like the rest."""
 
     def __init__(self, leaves: Sequence[Leaf], has_furniture: bool) -> None:
-        self.text = RunningText(leaves)
+        self._leaves, self.text = leaves, RunningText(leaves)
         self._places, self._has_furniture = Places(leaves), has_furniture
         self._last_notes: dict[str, Paragraph] = {}
         self._entries: list[tuple[Paragraph, Entry]] = []
@@ -76,10 +77,7 @@ class Composer:
         ends = [*starts, len(area.words)]
         if ends[0]:
             last = self._last_notes.get(area.role)
-            is_open = last and not self.text.is_apart(replace(last, part=-1), area.page)
-            is_open = is_open and last and area.page == last.lines[-1].page + 1
-            has_ended = last and SENTENCE_END.search(last.lines[-1].text)
-            if not (last and is_open) or (has_ended and area.role != COMMENTARY):
+            if last is None or not self._goes_on(last, area):
                 last = self._last_notes[area.role] = self.text.begin(area.rows[0])
             last.lines += area.lines(0, ends[0])
         notes = []
@@ -88,6 +86,11 @@ class Composer:
             note.lines = area.lines(start, stop)
             notes.append(note)
         return notes
+
+    def _goes_on(self, note: Paragraph, area: NoteArea) -> bool:
+        """A commentary may break off between two sentences, but other notes seldom do."""
+        is_next = area.page == note.lines[-1].page + 1 and not self._leaves[area.page].follows_gap
+        return is_next and (area.role == COMMENTARY or not SENTENCE_END.search(note.lines[-1].text))
 
     def _add_entries(self, area: NoteArea, entries: Sequence[Entry]) -> None:
         notes = self._notes(area, [entry.start for entry in entries])

@@ -112,13 +112,17 @@ def _doubt(line: Counted, before: Counted, begins_speech: bool) -> Doubt:
 def count_lines(lines: Sequence[Counted], anchors: Sequence[Anchor]) -> Iterator[Break]:
     for at, value in anchors:
         lines[at].row.number = str(value)
+    open_stretches, uneven = [], set[Leaf]()
     for before, after in pairwise([None, *anchors, None]):
         if before and after and _fill(lines, before, after):
             continue
         is_broken = bool(before and after and _is_one_count(lines, before, after))
         if before and after and is_broken:
+            uneven |= {lines[before.at].leaf, lines[after.at].leaf}
             yield _break(lines, before, after)
-        _count_outward(lines, before, after, is_broken)
+        open_stretches.append((before, after, is_broken))
+    for before, after, is_broken in open_stretches:
+        _count_outward(lines, before, after, is_broken, uneven)
     by_page = sum(lines[at].on_page == value for at, value in anchors) > max(3, len(anchors) / 2)
     anchored = {lines[at].leaf for at, _ in anchors}
     for line in lines:
@@ -178,19 +182,24 @@ def _break(lines: Sequence[Counted], before: Anchor, after: Anchor) -> Break:
 
 
 def _count_outward(
-    lines: Sequence[Counted], before: Anchor | None, after: Anchor | None, is_broken: bool
+    lines: Sequence[Counted],
+    before: Anchor | None,
+    after: Anchor | None,
+    is_broken: bool,
+    uneven: set[Leaf],
 ) -> None:
     """Count back from the one anchor and on from the other, where the sum gives no check.
 
     In a count that `is_broken`, the fault may be at any line. Only if some lines are irregular, as
-    in a lyric, is it laid to them, and the regular verses next to an anchor are numbered.
+    in a lyric, is it laid to them, and the regular verses next to an anchor are numbered. On a page
+    whose count is `uneven` anywhere, no lyric is counted without a check.
     """
     first, last = before.at + 1 if before else 0, after.at - 1 if after else len(lines) - 1
     low, high = (before.value, after.value) if before and after and is_broken else (0, 10**6)
     if is_broken and all(map(_is_regular, lines[first - 1 : last + 2])):
         return
     if after:
-        for at, value in _walk(lines, after, range(last, first - 1, -1), is_broken):
+        for at, value in _walk(lines, after, range(last, first - 1, -1), uneven):
             if value <= low:
                 break
             lines[at].row.number, last = str(value), at - 1
@@ -198,7 +207,7 @@ def _count_outward(
             if lines[at + 1].doubt.weight >= SURE:
                 _pass_over(lines[at + 1], str(value))
     if before:
-        for at, value in _walk(lines, before, range(first, last + 1), is_broken):
+        for at, value in _walk(lines, before, range(first, last + 1), uneven):
             if value >= high:
                 break
             lines[at].row.number = str(value)
@@ -211,7 +220,7 @@ def _is_regular(line: Counted) -> bool:
 
 
 def _walk(
-    lines: Sequence[Counted], anchor: Anchor, places: range, is_broken: bool
+    lines: Sequence[Counted], anchor: Anchor, places: range, uneven: set[Leaf]
 ) -> Iterator[tuple[int, int]]:
     """The lines that can be counted from an anchor, in the direction of `places`."""
     start, value = lines[anchor.at], anchor.value
@@ -226,7 +235,7 @@ def _walk(
         is_far = abs(value - anchor.value) >= furthest or (by_page and line.leaf is not start.leaf)
         if is_apart or is_far or UNSURE <= later.doubt.weight < SURE:
             return
-        if is_broken and not (_is_regular(line) and _is_regular(start)):
+        if start.leaf in uneven and not (_is_regular(line) and _is_regular(start)):
             return
         value += places.step * (later.doubt.weight < SURE)
         yield at, value

@@ -20,6 +20,8 @@ LONG = 7.0
 """A line that is so many times as wide as it is high shows the type and the type area."""
 TOP_LINES = 5
 """So many long lines show the type of a page's main text."""
+LENGTHS = (8, 28, 48)
+"""In characters. A verse is between the last two, and a line of prose is mostly longer."""
 NEARBY_PAGES = 6
 """A running head is looked for on so many pages to either side."""
 SAME_HEAD = 75
@@ -138,7 +140,7 @@ def _type_features(page: _Page, usual: NDArray) -> list[NDArray]:
         *_ratio(page.type, page.main_type[:, None]),
         *_ratio(page.type, book_type[:, None]),
         *_ratio(page.main_type, book_type),
-        np.tanh([len(row.text) / 40 for row in page.rows]),
+        *(np.tanh([(len(row.text) - count) / 8 for row in page.rows]) for count in LENGTHS),
         np.tanh([(len(row.words) - 1) / 3 for row in page.rows]),
         np.tanh([_widest_gap(row) / row.size / 2 for row in page.rows]),
         np.array([is_hinted_margin(row) for row in page.rows]),
@@ -190,7 +192,8 @@ def _neighbour_features(page: _Page) -> list[NDArray]:
     first_words = np.array([row.spans[0][1] - row.left for row in page.rows])
     room = edge[near.run] - near.right - first_words[near.below] - near.size / 3
     run_length = np.bincount(near.run)[near.run]
-    return [*features, (room > 0) & (near.below != NONE), np.tanh(run_length / 8)]
+    is_flush = edge[near.run] - near.right < near.size / 4
+    return [*features, (room > 0) & (near.below != NONE), is_flush, np.tanh(run_length / 8)]
 
 
 def _recurrence(

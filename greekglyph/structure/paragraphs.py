@@ -57,7 +57,7 @@ class RunningText:
                 self.begin(first).lines = [self.line(page, row) for row in region[:at]]
             region = region[at:]
         elif not (paragraph and self._runs_on(paragraph, last, region, page)):
-            follows_gap = paragraph is not None and self.is_apart(paragraph, page)
+            follows_gap = paragraph is not None and self._is_apart(paragraph, page)
             paragraph = self.begin(first)
             paragraph.follows_gap = follows_gap
         paragraph.lines += [self.line(page, row) for row in region]
@@ -72,7 +72,7 @@ class RunningText:
                     return paragraph, at
         return None
 
-    def is_apart(self, paragraph: Paragraph, page: int) -> bool:
+    def _is_apart(self, paragraph: Paragraph, page: int) -> bool:
         """Whether a page is missing since the paragraph's last line, or one came without it."""
         since = self._leaves[paragraph.lines[-1].page + 1 : page + 1]
         passed = [leaf for leaf in since[:-1] if leaf.part == paragraph.part and leaf.value]
@@ -82,7 +82,7 @@ class RunningText:
         """Whether a region goes on with the paragraph whose `last` region came before it."""
         end, start = last[-1], region[0]
         is_cut_off = paragraph.role == "furniture" or start.role == MARGIN or start.is_label
-        if is_cut_off or self.is_apart(paragraph, page):
+        if is_cut_off or self._is_apart(paragraph, page):
             return False
         is_alike = (paragraph.type == VERSE) == (start.role == VERSE)
         if is_alike and completes_word(end.words[-1].text, start.words[0].text):

@@ -142,12 +142,9 @@ def _begins_paragraph(block: Sequence[Row], at: int) -> bool:
     is_set_off = indent < -INDENT or row.left > min(each.left for each in near) + INDENT * row.size
     ends_short = above.right < max(each.right for each in near) - 2 * row.size
     ends = ends_short and not above.text[-1].isalpha() and is_set_off
-    return (
-        row.speaker > 0
-        or ends
-        or (indent > INDENT and not row.text[0].islower())
-        or (indent > INDENT and not above.text[-1].isalpha())
-    )
+    is_open = above.text[-1].isalpha() or above.text[-1] == ","
+    is_mid_sentence = is_open and (is_full or row.text[0].islower())
+    return row.speaker > 0 or ends or (indent > INDENT and not is_mid_sentence)
 
 
 def _with_margins(regions: Sequence[Region], marks: Sequence[Row]) -> list[Region]:

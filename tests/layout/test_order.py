@@ -36,19 +36,23 @@ def texts(lines, kind=None):
     return [n.text for region in regions for n in region if kind in (None, n.region_type)]
 
 
+def blocks(lines):
+    return [" ".join(line.text for line in block) for block in find_blocks(lines, PAGE)]
+
+
 def two_columns(rows):
     return [line(f"{n}{row}", x, x + 380, row) for n, x in (("a", 100), ("b", 520)) for row in rows]
 
 
 def test_columns_are_read_one_after_the_other_even_if_they_are_short():
     lines = [line("top", 100, 900, 0), *two_columns((2, 3))]
-    assert texts(lines) == ["top", "a2", "a3", "b2", "b3"]
+    assert blocks(lines) == ["top", "a2 a3", "b2 b3"]
 
 
 def test_a_river_through_a_few_verses_is_no_gutter():
     halves = [(line(f"a{n}", 100, 380, n), line(f"b{n}", 400, 800 + 9 * n, n)) for n in range(1, 5)]
     lines = [line("top", 100, 850, 0), *(half for pair in halves for half in pair)]
-    assert texts(lines) == ["top", *(f"a{n} b{n}" for n in range(1, 5))]
+    assert blocks(lines) == ["top a1 b1 a2 b2 a3 b3 a4 b4"]
 
 
 def test_a_line_that_is_broken_just_over_a_gutter_stays_with_its_block():
@@ -57,7 +61,7 @@ def test_a_line_that_is_broken_just_over_a_gutter_stays_with_its_block():
         line("x", 100, 480, 1.3, 13),
         line("y", 520, 900, 1.3, 13),
     ]
-    assert texts([*text, *two_columns(range(3, 10))])[:3] == ["top", "x y", "a3"]
+    assert blocks([*text, *two_columns(range(3, 10))])[:2] == ["top x y", "a3 a4 a5 a6 a7 a8 a9"]
 
 
 def test_level_pieces_of_a_line_are_one_line_even_if_their_ends_overlap():

@@ -107,3 +107,9 @@ def test_a_label_with_a_figure_for_a_letter_is_mended(forme, verses, bound):
     labels = ["ΑΘ.", "ΟΔ."] * 4 + ["A0."]
     tei = bound([forme().verses([" ".join(pair) for pair in zip(labels, verses, strict=False)])])
     assert tei("//speaker") == [*labels[:-1], "ΑΘ."]
+
+
+def test_a_lyric_whose_numbers_do_not_count_its_lines_is_not_counted_on(forme, verses, bound):
+    lyric = [" ".join(verse.split()[: 2 + at % 3 * 2]) for at, verse in enumerate(verses[:9])]
+    found = numbers(bound([forme().verses(lyric, {1: 245, 4: 250})]))
+    assert found == ["245", None, None, "250", *[None] * 5]

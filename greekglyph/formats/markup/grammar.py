@@ -167,7 +167,7 @@ class _Copier:
         if not len(element):
             return rule.may_be_empty
         notes = (each for each in element.iterchildren(etree.PI) if each.target == "greekglyph")  # type: ignore[attr-defined]
-        copy.extend(etree.PI("greekglyph", each.text) for each in notes)
+        copy.extend(etree.PI("greekglyph", each.text or "") for each in notes)
         slots: list[list[Element]] = [[] for _ in rule.counts]
         for child in element.iterchildren("{*}*"):
             if (at := rule.slots.get(local_name(child))) is None:

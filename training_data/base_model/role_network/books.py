@@ -49,7 +49,7 @@ class _Design:
         self.kind = rng.choice(("verse",) * 4 + ("prose",) * 3 + ("essay", "columns"))
         self.width = EM * (rng.uniform(34, 48) if self.kind == "columns" else rng.uniform(20, 33))
         # Only a word processor leaves prose ragged, and it sets long lines.
-        is_ragged = self.kind != "verse" and self.width > 26 * EM and rng.random() < 0.12
+        is_ragged = self.kind != "verse" and self.width > 26 * EM and rng.random() < 0.06
         self.compositor = Compositor(rng, self.matter, not is_ragged)
         self.height = self.main.pitch * rng.choice(
             (rng.uniform(26, 44),) * 9 + (rng.uniform(6, 20),)
@@ -70,7 +70,7 @@ class _Design:
         self.head_varies, self.head_cites = rng.random() < 0.3, rng.random() < 0.3
         self.head_type = self.main.scaled(rng.uniform(0.7, 1.15))
         self.under_head = rng.uniform(0.1, 1.2) * self.main.pitch
-        self.counts_lines = rng.random() < (0.9 if self.kind == "verse" else 0.4 * (not is_ragged))
+        self.counts_lines = rng.random() < (0.7 if self.kind == "verse" else 0.4 * (not is_ragged))
         self.number_side, self.number_gap = rng.choice("LRRO"), EM * rng.uniform(0.25, 1.5)
         self.has_numbers_inside = rng.random() < 0.5
         self.side_marks = rng.choice((0, 0, 0.02, 0.1, 0.4, 0.7))

@@ -12,7 +12,18 @@ LABEL_ROOM = 2.6
 class VerseSetter:
     def __init__(self, rng: random.Random, matter: Matter) -> None:
         self.rng, self.matter = rng, matter
-        styles = ("", "hanging", "hanging", "centred", "centred", "centred", "inline", "apart")
+        styles = (
+            "",
+            "",
+            "",
+            "hanging",
+            "hanging",
+            "centred",
+            "centred",
+            "centred",
+            "inline",
+            "apart",
+        )
         self._speakers = rng.choice(styles)
         self._cast = [matter.name(True).upper() for _ in range(4)]
         self._label_length, self._is_label_small = rng.choice((2, 2, 3, 4)), rng.random() < 0.2
