@@ -129,9 +129,8 @@ def convert(
 
     A page that fails has its cause in its result, and the others go on. `schema_version` is an
     older version of PAGE or ALTO. With `join`, all the pages go into one file; `only` and
-    `skip_regions` choose its regions by type, and `only_language` by
-    language. With `numbers`, text has the citation before each verse.
-    `images` and `dpi` tell how to scale ALTO that is not
+    `skip_regions` choose its regions by type, and `only_language` by language. With `numbers`,
+    text has the citation before each verse. `images` and `dpi` tell how to scale ALTO that is not
     in pixels. The rest are as for `correct`.
     """
     book = BookOptions(

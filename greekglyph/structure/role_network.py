@@ -13,6 +13,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.document.book import Typing
 from greekglyph.structure.evidence import (
     HEARD_KINDS,
     RUN,
@@ -29,6 +30,8 @@ ROLE_NETWORK = DATA / "role_network.npz"
 ROUNDS = 3
 CHANGE = 3.0
 """The cost, in nats, of a change of role in the middle of a run of lines."""
+FEWEST_LINES = 4
+"""A book with fewer has nothing to compare them with, so what may be prose is taken for it."""
 _IS_BLOCK = np.isin(ROLES, (PARAGRAPH, VERSE, *NOTES))
 _CHANGES = CHANGE * np.outer(_IS_BLOCK, _IS_BLOCK) * (1 - np.eye(len(ROLES)))
 
@@ -37,6 +40,9 @@ def give_roles(leaves: Sequence[Leaf]) -> None:
     """To each line whose region's type leaves more than one open."""
     leaves = [leaf for leaf in leaves if placed_rows(leaf)]
     rows = [row for leaf in leaves for row in placed_rows(leaf)]
+    if len(rows) < FEWEST_LINES and all(leaf.page.typing is not Typing.DRAFT for leaf in leaves):
+        for row in (each for each in rows if PARAGRAPH in each.allowed):
+            row.role, row.allowed = PARAGRAPH, (PARAGRAPH,)
     if all(len(row.allowed) == 1 for row in rows):
         return
     evidence = together(evidence_of(leaves))
