@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from itertools import groupby, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from greekglyph.document.page import Box, Line, Word
+from greekglyph.document.page import Box, Line, Page, Word
 from greekglyph.document.region_types import role_of
 from greekglyph.text.hyphenation import completes_word, split_word
 
@@ -54,6 +55,13 @@ class BookPage:
     part: int = 0
     """The pages of a translation are another part of the book than those of the text."""
 
+    @classmethod
+    def of(cls, page: Page, regions: Iterable[object], typing: Typing) -> "BookPage":
+        """`regions` has that of each of the page's lines. Lines with no words are left out."""
+        worded = (pair for pair in zip(regions, page.lines, strict=True) if pair[1].words)
+        blocks = [tuple(line for _, line in own) for _, own in groupby(worded, lambda p: p[0])]
+        return cls(blocks, page.size, name=page.path.name, typing=typing)
+
     def furniture(self) -> Iterator[Block]:
         return (block for block in self.blocks if role_of(block[0].region_type) == "furniture")
 
@@ -98,6 +106,11 @@ class BookLine:
     @property
     def text(self) -> str:
         return " ".join(word.text for word in self.words)
+
+    def stretches(self, wanted: range) -> Iterator[tuple[int, int]]:
+        """The start and stop of each run of these words that no milestone or call interrupts."""
+        marks = [each.at for each in self.milestones] + [at + 1 for at, _ in self.calls]
+        return pairwise(sorted({wanted.start, wanted.stop, *(at for at in marks if at in wanted)}))
 
 
 @dataclass(eq=False)

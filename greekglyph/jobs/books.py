@@ -5,7 +5,6 @@ from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from importlib import import_module
-from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 from urllib.parse import quote
@@ -36,14 +35,10 @@ def book_pages(reader: Reader) -> list[BookPage]:
     """The pages in one file."""
     lines, typing, pages = styled_lines(reader), typing_of(reader), []
     for page, start in reader.page.split():
-        bound = zip(page.lines, lines[start:], reader.lines[start:], strict=False)
-        worded = (
-            (replace(styled, located=line.located), each.region)
-            for line, styled, each in bound
-            if line.words
-        )
-        blocks = [tuple(line for line, _ in run) for _, run in groupby(worded, lambda p: p[1])]
-        pages.append(BookPage(blocks, page.size, name=page.path.name, typing=typing))
+        own = slice(start, start + len(page.lines))
+        pairs = zip(lines[own], page.lines, strict=True)
+        styled = replace(page, lines=tuple(replace(a, located=b.located) for a, b in pairs))
+        pages.append(BookPage.of(styled, (each.region for each in reader.lines[own]), typing))
     return pages
 
 

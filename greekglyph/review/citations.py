@@ -4,7 +4,6 @@ Both are worked out as `convert --join` does, from the pages as they are now.
 """
 
 from collections.abc import Hashable, Sequence
-from itertools import groupby
 from typing import TYPE_CHECKING
 
 from greekglyph.document.book import BookPage
@@ -38,7 +37,7 @@ def citations(book: Book, number: int, reviewed: ReviewPage) -> list[Json]:
         for at, row in rows.items():
             found[at] = {
                 "number": row.number,
-                "speaker": " ".join(word.text for word in row.words[: row.speaker]),
+                "speaker": row.label,
                 "page": leaf.number,
                 "pageLine": (choosing or list(rows))[0],
                 "isChosen": lines[at].numbers.chosen_line is not None,
@@ -63,7 +62,7 @@ def _judged(book: Book, numbers: Sequence[int], purpose: str) -> "Structure":
     key = numbers, tuple(map(_bearing, pages))
     known, structure = book.structures.get(purpose, (None, None))
     if structure is None or known != key:
-        structure = judge(list(map(_book_page, pages)))
+        structure = judge([BookPage.of(n.page, n.regions, n.typing) for n in pages])
         book.structures[purpose] = key, structure
     return structure
 
@@ -75,10 +74,3 @@ def _bearing(reviewed: ReviewPage) -> Hashable:
         for n in reviewed.page.lines
     )
     return reviewed.typing, hash(tuple(lines))
-
-
-def _book_page(reviewed: ReviewPage) -> BookPage:
-    page = reviewed.page
-    worded = (pair for pair in zip(reviewed.regions, page.lines, strict=True) if pair[1].words)
-    blocks = [tuple(line for _, line in own) for _, own in groupby(worded, lambda pair: pair[0])]
-    return BookPage(blocks, page.size, name=page.path.name, typing=reviewed.typing)

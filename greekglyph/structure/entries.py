@@ -60,7 +60,7 @@ def find_entries(area: NoteArea, places: Places) -> list[Entry]:
         entry = option.mark
         _mend(area, entry, option.value)
         entries.append(entry)
-    return _with_unnumbered(entries, area, places)
+    return _with_unnumbered(entries, area, places, [row for _, row, _ in near[:1]])
 
 
 def _set_off(area: NoteArea, at: int) -> float:
@@ -152,8 +152,13 @@ def _mend(area: NoteArea, entry: Entry, value: int) -> None:
             return
 
 
-def _with_unnumbered(entries: Sequence[Entry], area: NoteArea, places: Places) -> list[Entry]:
-    """A paragraph with no number is on the line with its lemma, or else on the last one named."""
+def _with_unnumbered(
+    entries: Sequence[Entry], area: NoteArea, places: Places, first: Sequence[Row]
+) -> list[Entry]:
+    """A paragraph with no number is on the line with its lemma, or else on the last one named.
+
+    Until one is named, the lemma is looked for from the page's `first` numbered line, if any.
+    """
     found = {entry.start: entry for entry in entries}
     targets: tuple[Row, ...] = ()
     for at in range(len(area.words)):
@@ -161,7 +166,7 @@ def _with_unnumbered(entries: Sequence[Entry], area: NoteArea, places: Places) -
             targets = found[at].targets
         elif area.begins_region(at) and area.opens(at):
             quoted = area.words[at : at + LONGEST_LEMMA]
-            start = [*targets, *(row for _, row, _ in places.near(area.page))][:1]
+            start = targets or first
             row = places.line_with(quoted, start[0], NEXT_LINES) if start else None
             targets = (row,) if row else targets
             found[at] = Entry(at, targets, 0, lemma_length(quoted, places.text(row)) if row else 0)

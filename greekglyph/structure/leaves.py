@@ -78,12 +78,21 @@ class Row:
         return self.right - self.left
 
     @property
+    def label(self) -> str:
+        """Its speaker's, as printed."""
+        return " ".join(word.text for word in self.words[: self.speaker])
+
+    @property
     def is_label(self) -> bool:
         """It holds a speaker's name and nothing else."""
         return self.speaker == len(self.words)
 
     def is_level_with(self, other: "Row") -> bool:
         return abs(self.y - other.y) < SAME_ROW * max(self.size, other.size)
+
+    def gap_to(self, other: "Row") -> float:
+        """Across the page. It is negative if one reaches over the other."""
+        return max(self.left - other.right, other.left - self.right)
 
     def gap_before(self, at: int) -> float:
         return self.spans[at][0] - self.spans[at - 1][1]

@@ -52,16 +52,12 @@ def cut_margins(leaf: Leaf) -> None:
             if row.is_final or len(row.words) < 2 or not is_read:
                 continue
             near = range(max(0, at - NEARBY), min(len(rows), at + NEARBY + 1))
-            edges = [ends[n] for n in near if n != at and _overlap(rows[n], row)]
+            edges = [ends[n] for n in near if n != at and row.gap_to(rows[n]) < 0]
             if count := _marginal_words(row, side, edges, leaf):
                 piece = row.cut(count if side == LEFT else len(row.words) - count, side)
                 piece.role = MARGIN
                 leaf.rows.append(piece)
     _join_pieces(leaf)
-
-
-def _overlap(one: Row, other: Row) -> bool:
-    return one.left < other.right and other.left < one.right
 
 
 def _from_side(row: Row, side: int) -> list[str]:
@@ -81,13 +77,13 @@ def _end(row: Row, side: int, without: int) -> float:
 
 def _marginal_words(row: Row, side: int, edges: Sequence[float], leaf: Leaf) -> int:
     """How many words at one end of a line stand in the margin. `edges` are the ends around it."""
+    if row.role == VERSE:
+        return _beside_verse(row, side, leaf)
     words, marks, is_greek = _from_side(row, side), _marks(row, side), has_greek(row.text)
 
     def gap(count: int) -> float:
         return row.gap_before(count if side == LEFT else len(words) - count) / row.size
 
-    if row.role == VERSE:
-        return _beside_verse(row, side, leaf)
     flush = [[e for e in edges if abs(e - edge) < FLUSH * row.size] for edge in edges]
     common = max(flush, key=len, default=[])
     if len(common) < max(2, len(edges) / 2):
@@ -157,8 +153,7 @@ def attach_margins(leaf: Leaf) -> None:
 
 def _distance(mark: Row, row: Row) -> float:
     """Being level counts for more than being near, and a speaker's name has no number."""
-    across = max(row.left - mark.right, mark.left - row.right, 0)
-    return abs(mark.y - row.y) + across / 50 + row.size * row.is_label
+    return abs(mark.y - row.y) + max(mark.gap_to(row), 0) / 50 + row.size * row.is_label
 
 
 def side_of(mark: Row) -> int:

@@ -7,6 +7,7 @@ from itertools import pairwise
 import regex
 
 from greekglyph.document.book import Milestone
+from greekglyph.document.line_parts import LEFT, RIGHT
 from greekglyph.document.page import Word
 from greekglyph.structure.figures import figures_of, has_figure, misreading_cost, roman_value
 from greekglyph.structure.leaves import Leaf, Row
@@ -66,7 +67,7 @@ def _unit(row: Row, has_letters: bool) -> str:
 
 def _mend_sections(marks: Sequence[tuple[Leaf, Row]]) -> None:
     """A number between two that differ by two, in the same margin."""
-    for side in (-1, 1):
+    for side in (LEFT, RIGHT):
         own = [(leaf, row) for leaf, row in marks if side_of(row) == side and figures_of(row.text)]
         for (leaf, before), (_, row), (last, after) in zip(own, own[1:], own[2:], strict=False):
             due = str(int(figures_of(before.text)) + 1)

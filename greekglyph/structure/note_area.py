@@ -39,7 +39,7 @@ class NoteArea:
         if not row.size:
             return row in self._region_starts and at > 0
         around = self.rows[max(0, number - NEARBY) : number + NEARBY + 1]
-        near = [n for n in around if n.left < row.right and row.left < n.right] or [row]
+        near = [n for n in around if row.gap_to(n) < 0] or [row]
         usual, least = median(n.left for n in near), min(n.left for n in near)
         if abs(row.left - usual) > INDENT * row.size:
             return True

@@ -218,12 +218,8 @@ def _set_apart(leaf: Leaf, option: Option[_Mark] | None, is_proven: bool) -> Non
         found.is_proven = is_proven and len(found.words) == 1
     body = [row.y for row in leaf.with_role(*TEXT, *NOTES)] or [math.inf]
     for row in leaf.with_role(PAGE_NUMBER):
-        if row is not found and len(row.allowed) > 1 and (found or not _marks_of(row)):
+        if row is not found and len(row.allowed) > 1 and (found or not any(_marks_in(0, row))):
             row.role = HEADER if row.y < min(body) else SIGNATURE if row.y > max(body) else MARGIN
-
-
-def _marks_of(row: Row) -> list[_Mark]:
-    return list(_marks_in(0, row))
 
 
 def _cut_out(leaf: Leaf, row: Row, at: int) -> Row:

@@ -35,7 +35,7 @@ class RunningText:
     def line(self, page: int, row: Row) -> BookLine:
         words, milestones = place_milestones(row)
         line = self.lines[row] = BookLine(page, words, row.number, row.is_number_printed)
-        line.speaker = " ".join(word.text for word in row.words[: row.speaker])
+        line.speaker = row.label
         line.milestones, line.is_continued = milestones, row.is_continued
         line.share = "F" * row.is_shared
         return line

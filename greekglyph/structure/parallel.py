@@ -52,10 +52,7 @@ def _has_parallel_columns(rows: Sequence[Row]) -> bool:
     facing = [
         row
         for row in greek
-        if any(
-            abs(n.y - row.y) < row.size and (n.right < row.left or row.right < n.left)
-            for n in others
-        )
+        if any(abs(n.y - row.y) < row.size and row.gap_to(n) > 0 for n in others)
     ]
     return len(facing) > 0.7 * min(len(greek), len(others))
 

@@ -42,8 +42,8 @@ def gather_pieces(leaf: Leaf) -> None:
             level = [
                 n for n in body if n is not row and n.role == row.role and n.is_level_with(row)
             ]
-            if (host := min(level, key=lambda n: _gap(row, n), default=None)) and (
-                _gap(row, host) < PIECE * row.size
+            if (host := min(level, key=row.gap_to, default=None)) and (
+                row.gap_to(host) < PIECE * row.size
             ):
                 host.take_in(row)
                 leaf.rows.remove(row)
@@ -52,12 +52,8 @@ def gather_pieces(leaf: Leaf) -> None:
         above = [n for n in body if n.y < row.y and n.role == row.role and not is_hinted_margin(n)]
         if is_astray and above:
             leaf.rows.remove(row)
-            nearest = min(above, key=lambda n: row.y - n.y + max(_gap(row, n), 0) / 10)
+            nearest = min(above, key=lambda n: row.y - n.y + max(row.gap_to(n), 0) / 10)
             leaf.rows.insert(leaf.rows.index(nearest) + 1, row)
-
-
-def _gap(one: Row, other: Row) -> float:
-    return max(one.left - other.right, other.left - one.right)
 
 
 def regions_of(leaf: Leaf) -> list[Region]:
@@ -176,4 +172,4 @@ def _side_notes(marks: Sequence[Row]) -> list[Region]:
 
 def _continues(row: Row, above: Row) -> bool:
     are_words = all(sum(map(str.islower, each.text)) > 1 for each in (row, above))
-    return are_words and _gap(row, above) < 0 and row.y - above.y < NOTE_LEADING * 1.3 * row.size
+    return are_words and row.gap_to(above) < 0 and row.y - above.y < NOTE_LEADING * 1.3 * row.size

@@ -36,7 +36,6 @@ _KINDS = [
         r"\W*\p{Ll}.*",
     )
 ]
-WORDING = 3 * len(_KINDS)
 _AS_GREEK = str.maketrans(TWINS)
 _NOT_LETTER = regex.compile(r"[\P{L}\p{Lm}]")
 

@@ -119,10 +119,8 @@ class _Body:
     def _words(self, line: BookLine, words: Sequence[Word], wanted: range) -> str:
         """With the numbers of sections that the text itself prints, and the calls of footnotes."""
         inline = [each for each in line.milestones if each.is_inline]
-        marks = [each.at for each in inline] + [at + 1 for at, _ in line.calls]
-        cuts = sorted({wanted.start, wanted.stop, *(at for at in marks if at in wanted)})
         pieces = []
-        for start, stop in pairwise(cuts):
+        for start, stop in line.stretches(wanted):
             numbers = [run(each.number, "Milestone") for each in inline if each.at == start]
             called = [
                 self.footnotes.call(self._running(n)) for at, n in line.calls if at + 1 == stop

@@ -170,9 +170,7 @@ class Body:
     ) -> None:
         """With the milestones before them and the footnotes after them."""
         wanted = range(len(words)) if wanted is None else wanted
-        marks = [each.at for each in line.milestones] + [at + 1 for at, _ in line.calls]
-        cuts = sorted({wanted.start, wanted.stop, *(at for at in marks if at in wanted)})
-        for start, stop in pairwise(cuts):
+        for start, stop in line.stretches(wanted):
             append_plain(element, " " * (start > wanted.start))
             for milestone in line.milestones:
                 if milestone.at == start:
