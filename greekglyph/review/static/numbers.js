@@ -23,12 +23,15 @@ const numberLine = ({ line, cited }) =>
 const numberPage = ({ cited }) =>
   choose("page", cited.pageLine, "The number of this page", cited.page, "Leave it empty if the page has none.");
 
+/** It is kept with the open page, since the page's own notice may come after it. */
+export const shownBreak = () => (inOrder() && state.sheet.shownBreak) || "";
+
 async function toBreak(by) {
   say("Counting…");
   const { breaks } = await ask("breaks");
   const [page, line] = [currentRow()?.page ?? state.page, currentRow()?.line ?? 0];
   // A break on the line where review opened has not been shown yet.
-  const isShown = (each) => state.notice.endsWith(`${each.message}.`);
+  const isShown = (each) => shownBreak().endsWith(`${each.message}.`);
   const isAhead = (each) => {
     const distance = each.page - page || each.line - line;
     return distance ? distance * by > 0 : !isShown(each);
@@ -36,7 +39,7 @@ async function toBreak(by) {
   const next = by > 0 ? breaks.find(isAhead) : breaks.findLast(isAhead);
   if (!next) return say(breaks.length ? "No more breaks that way" : "All the numbers count on");
   await openAt({ page: next.page, line: next.line });
-  state.notice = `Break ${breaks.indexOf(next) + 1} of ${breaks.length}, on ${next.message}.`;
+  state.sheet.shownBreak = `Break ${breaks.indexOf(next) + 1} of ${breaks.length}, on ${next.message}.`;
   return say("");
 }
 

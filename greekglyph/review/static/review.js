@@ -8,6 +8,7 @@ import { Field } from "./field.js";
 import * as keyboard from "./keyboard.js";
 import { chordOf, isMac } from "./keys.js";
 import * as lines from "./lines.js";
+import { shownBreak } from "./numbers.js";
 import * as removals from "./removals.js";
 import * as replace from "./replace.js";
 import { placeEditor } from "./rows.js";
@@ -34,7 +35,7 @@ function draw() {
   find("#position").textContent = `${state.page + 1} of ${book.pages.length}`;
   const printed = lines.inOrder() && lines.currentRow()?.cited?.page;
   find("#printed-page").textContent = printed ? `Page ${printed}…` : "Page…";
-  find("#notice").textContent = state.notice;
+  find("#notice").textContent = shownBreak() || state.notice;
   if (location.hash !== `#${state.page + 1}`) history.replaceState(null, "", `#${state.page + 1}`);
   // The panes first, since they settle how much room the lines have.
   removals.draw();
