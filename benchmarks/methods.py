@@ -26,7 +26,7 @@ from greekglyph.formats import read_page
 from greekglyph.recognition.glyphs.pair import Pair
 from greekglyph.system.files import write_atomically
 from greekglyph.system.progress import silent
-from greekglyph.training.book import Material
+from greekglyph.training.material import Material
 from greekglyph.training.pair_training import learn_pair, wanted_pair
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 if TYPE_CHECKING:
-    from greekglyph.correction.model import Summary
+    from greekglyph.correction.model import Model
 
 
 def info(
@@ -28,15 +28,16 @@ def info(
         print(f"Reads {len(loaded.alphabet) - 3} graphemes with the line network")
     print(f"Knows {len(loaded.language.words):,} words")
     if summary.lines or summary.untranscribed_lines:
-        print(f"Seed {summary.seed}", *describe(summary), sep="\n")
+        print(f"Seed {summary.seed}", *describe(loaded), sep="\n")
     else:
         print("Not trained on any book of yours")
 
 
-def describe(summary: "Summary") -> Iterator[str]:
+def describe(model: "Model") -> Iterator[str]:
+    summary = model.summary
     yield (
-        f"Learned from {summary.lines:,} transcribed lines "
-        f"and {summary.untranscribed_lines:,} lines of OCR"
+        f"Learned {'a hand ' if model.hand else ''}from {summary.lines:,} transcribed lines "
+        f"and {summary.untranscribed_lines:,} {'other lines' if model.hand else 'lines of OCR'}"
     )
     if summary.lines_set_aside:
         yield f"Lines set aside because they do not match their image: {summary.lines_set_aside:,}"
@@ -48,7 +49,7 @@ def describe(summary: "Summary") -> Iterator[str]:
         yield f"{held} the model alone misreads {after:.2%} of the characters"
         if summary.engine_knows_lines:
             yield "The engine seems to be trained on these lines, so they cannot show the gain"
-        else:
+        elif not model.hand:
             yield "Give the OCR of the transcribed pages (--ocr) to see the gain"
     else:
         yield f"{held} the character error rate goes from {before:.2%} to {after:.2%}"

@@ -1,5 +1,7 @@
 """`greekglyph train`."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -21,8 +23,8 @@ def train(
         list[Path] | None,
         typer.Argument(
             metavar="[TRUTH]...",
-            help="Transcriptions, as files or folders: PAGE, ALTO or hOCR, a page's plain text "
-            "(with --ocr), line images with .gt.txt, or .box files.",
+            help="Transcriptions, as files or folders: PAGE, ALTO or hOCR, a page's plain text, "
+            "line images with .gt.txt, or .box files.",
         ),
     ] = None,
     ocr: Annotated[
@@ -32,7 +34,7 @@ def train(
     images: Images = None,
     base: Annotated[
         Path | None,
-        typer.Option(metavar="MODEL", help="Start from this model instead of the built-in one."),
+        typer.Option(metavar="MODEL", help="Start from this model instead of a built-in one."),
     ] = None,
     text: Annotated[
         list[Path] | None,
@@ -55,14 +57,18 @@ def train(
         int, typer.Option(min=0, metavar="N", help="The same seed gives the same model.")
     ] = 0,
 ) -> None:
-    """Learn a book's type from transcribed lines, from its OCR alone, or from both."""
+    """Learn a book's type or a manuscript's hand from typed lines, from its OCR alone, or both.
+
+    If the learning of a hand is stopped, the same command goes on from where it was.
+    """
     from greekglyph.batch import refuse_inputs
     from greekglyph.batch.record import replacing
     from greekglyph.training import train as sources
 
     _check_output(output)
     refuse_inputs(output, [*(truth or ()), *(ocr or ()), *(text or ()), *(edition or ()), images])
-    with show_progress() as progress:
+    checkpoint = output.with_name(f".{output.name}.checkpoint")
+    with _resumable(checkpoint), show_progress() as progress:
         model = sources.train(
             truth or (),
             ocr=ocr or (),
@@ -73,6 +79,7 @@ def train(
             extractor=extractor or (),
             classifier=classifier,
             seed=seed,
+            checkpoint=checkpoint,
             progress=progress,
             warn=complain,
         )
@@ -80,7 +87,17 @@ def train(
     is_base = base is not None and output.exists() and output.samefile(base)
     with replacing(output, is_whole=not is_base):
         model.save(output)
-    print(f"Wrote {output}", *describe(model.summary), sep="\n")
+    print(f"Wrote {output}", *describe(model), sep="\n")
+
+
+@contextmanager
+def _resumable(checkpoint: Path) -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        if checkpoint.exists():
+            complain("stopped; the same command goes on from here")
+        raise
 
 
 def _check_output(path: Path) -> None:

@@ -203,32 +203,31 @@ class Scorer:
         if span.tokens:
             # The engine's loose breathing and our capital with its own are the same ink.
             most = max(len(_QUOTED_CAPITAL.findall(reading)) for reading in readings)
-            blends = self._blends(span.engine, readings[0])
-            readings += [each for each in blends if len(_QUOTED_CAPITAL.findall(each)) <= most]
+            mixed = blends(span.engine, readings[0], self.alphabet)
+            readings += [each for each in mixed if len(_QUOTED_CAPITAL.findall(each)) <= most]
             readings = [
                 span.engine,
                 *(deferring(r, span.engine, strange) for r in dict.fromkeys(readings)),
             ]
         return list(dict.fromkeys(readings))
 
-    def _blends(self, engine: str, ours: str) -> list[str]:
-        """Readings that follow the engine at some of the places where it differs from ours."""
-        options = [
-            tuple(dict.fromkeys((ours[b.dest_start : b.dest_end], engine[b.src_start : b.src_end])))
-            for b in Levenshtein.opcodes(engine, ours)
+
+def blends(engine: str, ours: str, alphabet: Alphabet) -> list[str]:
+    """Readings that follow the engine at some of the places where it differs from ours."""
+    options = [
+        tuple(dict.fromkeys((ours[b.dest_start : b.dest_end], engine[b.src_start : b.src_end])))
+        for b in Levenshtein.opcodes(engine, ours)
+    ]
+    if sum(len(option) > 1 for option in options) <= MOST_BLENDED:
+        mixed = ["".join(choice) for choice in product(*options)]
+    else:
+        mixed = [
+            "".join(option[-(i == k)] for i, option in enumerate(options))
+            for k in range(min(len(options), MOST_BLENDS))
         ]
-        if sum(len(option) > 1 for option in options) <= MOST_BLENDED:
-            blends = ["".join(choice) for choice in product(*options)]
-        else:
-            blends = [
-                "".join(option[-(i == k)] for i, option in enumerate(options))
-                for k in range(min(len(options), MOST_BLENDS))
-            ]
-        return [
-            to_greek_letters(" ".join(b.split()))
-            for b in blends
-            if self.alphabet.number.keys() >= set(b)
-        ]
+    return [
+        to_greek_letters(" ".join(b.split())) for b in mixed if alphabet.number.keys() >= set(b)
+    ]
 
 
 def _lost(theirs: Sequence[str], ours: Sequence[str]) -> int:

@@ -7,6 +7,7 @@ document, the changes as the user is told of them, and warnings. No file is touc
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from greekglyph.correction.base_choice import suited
 from greekglyph.correction.changes import Change
 from greekglyph.correction.model import Model
 from greekglyph.correction.page import Options, decide_page, page_edits, variants
@@ -58,10 +59,11 @@ def correct_document(
             continue
         if reader is None:
             continue
+        own, reader = suited(model, reader)
         if options.rebuild_layout and len(pages) == 1:
-            warning = _rebuild(result, reader, model, options)
+            warning = _rebuild(result, reader, own, options)
         else:
-            warning = _correct(result, page, first_line, reader, model, options)
+            warning = _correct(result, page, first_line, reader, own, options)
         result.warnings += [name + warning] if warning else []
     if options.rebuild_layout and len(pages) > 1:
         result.warnings.append(f"{document.page.path}: holds several pages, so its layout is kept")

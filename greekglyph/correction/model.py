@@ -16,8 +16,10 @@ from greekglyph.correction.spans import Span
 from greekglyph.correction.witness import Witness
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.imaging.load import PageImage
-from greekglyph.recognition.decoder import WITHOUT_ENGINE, Calibration, Decoder
+from greekglyph.recognition.decoder import WITHOUT_ENGINE, Calibration, Decoder, LineDecoder
 from greekglyph.recognition.evidence import Evidence
+from greekglyph.recognition.hand_decoder import Hand, HandDecoder, WordSigns
+from greekglyph.recognition.hand_reading import reader_for
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.line_cnn.storage import (
     FOLDER,
@@ -25,20 +27,24 @@ from greekglyph.recognition.line_cnn.storage import (
     restored_network,
     stored_network,
 )
+from greekglyph.recognition.line_search import Prices
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Recogniser
 from greekglyph.system.archive import MALFORMED, Arrays, read_archive, write_archive
-from greekglyph.system.paths import BUILT_IN, PathName
+from greekglyph.system.paths import BUILT_IN, FOR_HANDS, PathName
 from greekglyph.text.alphabet import LABEL_BITS, RESERVED, Alphabet
 from greekglyph.text.conventions import Conventions
 from greekglyph.text.language import Language
+from greekglyph.text.letter_model import LetterModel
 from greekglyph.text.ngrams import NGrams
 from greekglyph.version import __version__
 
 if TYPE_CHECKING:
     from greekglyph.recognition.glyphs.recogniser import GlyphRecogniser
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
+MOST_WEIGHT = 20
+"""A larger weight of a hand's evidence would overflow the search."""
 _STORED_NAMES = {
     "ctc_cost": "misfit",
     "log_ctc_cost": "log_misfit",
@@ -96,6 +102,8 @@ class Model:
     summary: Summary = field(default_factory=Summary)
     glyph_recogniser: "GlyphRecogniser | None" = None
     """An extractor and a classifier that read in the network's place."""
+    hand: Hand | None = None
+    """Only a model for handwriting has it."""
 
     @classmethod
     def load(cls, path: PathName) -> "Model":
@@ -117,6 +125,18 @@ class Model:
         return replace(Model.load(BUILT_IN), reranker=Reranker())
 
     @staticmethod
+    @cache
+    def for_hands() -> "Model":
+        """The built-in model for handwriting. Its file leaves out what the one for print has."""
+        stored = Model.load(FOR_HANDS)
+        hand = stored.hand and Hand(stored.hand.letters)
+        return replace(stored, language=Model.built_in().language, hand=hand)
+
+    @property
+    def is_built_in(self) -> bool:
+        return not (self.summary.lines or self.summary.untranscribed_lines or self.glyph_recogniser)
+
+    @staticmethod
     def resolve(model: "Model | PathName | None") -> "Model":
         if isinstance(model, Model):
             return model
@@ -134,8 +154,15 @@ class Model:
         }
         description["network"], weights = stored_network(self.network)
         arrays: dict[str, Any] = dict(weights)
+        tables = {"general": self.language.general, "own": self.language.own}
+        if hand := self.hand:
+            description["hand"] = {
+                "prices": hand.prices._asdict(),
+                "trust": hand.calibration._asdict(),
+            }
+            tables |= {"letters/general": hand.letters.general, "letters/own": hand.letters.own}
         # Sorted numbers are stored as their differences, which compress far better.
-        for name, ngrams in (("general", self.language.general), ("own", self.language.own)):
+        for name, ngrams in tables.items():
             arrays[f"{name}/keys"] = np.diff(ngrams.keys, prepend=0)
             arrays[f"{name}/weights"] = ngrams.weights
         arrays["words"] = np.diff(self.language.words, prepend=np.uint32(0))
@@ -155,11 +182,20 @@ class Model:
     def reader(self, image: PageImage, threads: int = 1) -> PageReader:
         # A plug-in's classifier need not bear being called from several threads.
         threads = 1 if self.glyph_recogniser else threads
-        return PageReader(image, self.recogniser, self.alphabet, threads)
+        return reader_for(image, self.recogniser, self.alphabet, threads)
+
+    @property
+    def line_decoder(self) -> LineDecoder:
+        return self.hand_decoder or self.decoder
+
+    @cached_property
+    def hand_decoder(self) -> HandDecoder | None:
+        conventions = Conventions.of([], self.letter_forms)
+        return self.hand and HandDecoder(self.alphabet, self.language, self.hand, conventions)
 
     @cached_property
     def decoder(self) -> Decoder:
-        """It weighs the image and the language much as the reranker does."""
+        """For print. It weighs the image and the language much as the reranker does."""
         weights = Evidence(*self.reranker.weights[: len(Evidence._fields)])
         return Decoder(
             self.alphabet,
@@ -254,7 +290,16 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
         bool(description["reads_latin"]),
         summary,
         glyph_recogniser,
+        _hand(description["hand"], arrays) if network.reads_hand else None,
     )
+
+
+def _hand(description: Mapping[str, Any], arrays: Arrays) -> Hand:
+    letters = LetterModel(_ngrams(arrays, "letters/general"), _ngrams(arrays, "letters/own"))
+    prices = Prices(*_loaded(Prices._fields, description["prices"]))
+    calibration = WordSigns(*_loaded(WordSigns._fields, description["trust"]))
+    _require((np.abs([*prices, *calibration]) < MOST_WEIGHT).all(), "hand")
+    return Hand(letters, prices, calibration)
 
 
 def _stored(numbers: Features | Calibration) -> dict[str, float]:

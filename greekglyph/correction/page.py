@@ -23,6 +23,7 @@ from greekglyph.correction.reranker import (
 from greekglyph.correction.rows import Row, Token, line_rows
 from greekglyph.correction.same_page import SAME_TEXT, shows_text
 from greekglyph.correction.spans import cut_spans
+from greekglyph.correction.written_words import decide_written
 from greekglyph.detection.drop_capitals import has_drop_capital
 from greekglyph.document.geometry import area, bounds, corners, overlap, union
 from greekglyph.document.page import Edit, Line, Page
@@ -83,7 +84,7 @@ def decide_page(page: Page, reader: PageReader, model: Model, options: Options) 
     foreign = not has_greek(text) and not model.reads_latin
     if all(word.confirmed for line in page.lines for word in line.words):
         return PageDecisions(warning="all its text is marked as proofread, so it was left as it is")
-    if is_monotonic(text):
+    if is_monotonic(text) and not model.hand:
         return PageDecisions(warning="its Greek is monotonic, so it was left as it is")
     rows = line_rows(page.lines, reader)
     read = [row for row in rows.values() if row.tokens]
@@ -92,7 +93,7 @@ def decide_page(page: Page, reader: PageReader, model: Model, options: Options) 
         warning = "" if foreign else f"{cause}, so it was left as it is"
         return PageDecisions(warning=warning, is_unplaced=True)
     repaired = RepairedLines(list(rows.values()), [])
-    if not options.keep_lines and not foreign:
+    if not (options.keep_lines or foreign or model.hand):
         repaired = repair_lines(rows, reader)
     decisions = decide_rows(repaired.rows, page, reader.image, model, options)
     if foreign:
@@ -108,17 +109,21 @@ def decide_rows(
 ) -> list[Decision]:
     """A decision for each span of the rows, unless it is in a region or a script to be left."""
     text = "\n".join(line.text for line in page.lines)
+    closed = _closed_lines(page, options)
+    rows = [row for row in rows if not _lines(row) & closed]
+    is_foreign = text.strip() and not has_greek(text) and not model.reads_latin
+    if decoder := model.hand_decoder:
+        is_taught = bool(model.summary.lines)
+        return [] if is_foreign else decide_written(rows, decoder, is_taught, options.caution)
     if is_monotonic(text):
         return []
-    closed = _closed_lines(page, options)
-    spans = cut_spans([row for row in rows if not _lines(row) & closed], model.alphabet)
+    spans = cut_spans(rows, model.alphabet)
     spans = list(with_edition(spans, options.edition)) if options.edition else spans
     scorer = model.scorer(spans)
     decisions = model.reranker.decide_all(spans, scorer, options.caution, options.thorough)
     decisions = [_beside_capital(_spaced(decision), image) for decision in decisions]
     if least_confidence(options.caution) < BY_CONTEXT:
         decisions = list(_in_their_scripts(decisions, model))
-    is_foreign = text.strip() and not has_greek(text) and not model.reads_latin
     return _only_greek(decisions, model) if is_foreign else decisions
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from greekglyph.detection.capitals import sized_by_capitals
 from greekglyph.detection.cores import lines_in
@@ -46,22 +47,31 @@ class LineDetector:
         return lines
 
     def _at_size(self, ink: Ink, x_height: float) -> list[TextLine]:
-        small, across, down = _reduced(
-            ink, min(X_HEIGHT / x_height, (MOST_PIXELS / ink.size) ** 0.5)
-        )
-        rows, columns = (-(side + 2 * BORDER) % TILE + BORDER for side in small.shape)
-        page = np.pad(small, ((BORDER, rows), (BORDER, columns)))
-        maps = self._session.run(None, {"page": page[None, None] * np.float32(1 / 255)})[0][0]
-        lines = []
-        for line in fitted_to_ink(lines_in(maps), page):
-            xs, ys = line.baseline.xs - BORDER, line.baseline.ys - BORDER
-            baseline = replace(line.baseline, xs=xs, ys=ys).scaled(across, down)
-            lines.append(replace(line, baseline=sized_by_capitals(baseline, ink)))
-        return lines
+        small, across, down = reduced(ink, x_height)
+        page = padded(small)
+        lines = fitted_to_ink(lines_in(self.maps(page)), page)
+        placed = (on_image(line, across, down) for line in lines)
+        return [replace(n, baseline=sized_by_capitals(n.baseline, ink)) for n in placed]
+
+    def maps(self, page: Ink) -> NDArray[np.float32]:
+        """An image for each `Channel`, of a page that is reduced and padded."""
+        return self._session.run(None, {"page": page[None, None] * np.float32(1 / 255)})[0][0]
 
 
-def _reduced(ink: Ink, zoom: float) -> tuple[Ink, float, float]:
-    """Also gives the pixels of `ink` for each new one, across and down."""
+def padded(small: Ink) -> Ink:
+    rows, columns = (-(side + 2 * BORDER) % TILE + BORDER for side in small.shape)
+    return np.pad(small, ((BORDER, rows), (BORDER, columns)))
+
+
+def on_image(line: TextLine, across: float, down: float) -> TextLine:
+    """From the pixels of the network's input to those of the image."""
+    xs, ys = line.baseline.xs - BORDER, line.baseline.ys - BORDER
+    return replace(line, baseline=replace(line.baseline, xs=xs, ys=ys).scaled(across, down))
+
+
+def reduced(ink: Ink, x_height: float) -> tuple[Ink, float, float]:
+    """At the network's size. Also gives the pixels of `ink` for each new one, across and down."""
+    zoom = min(X_HEIGHT / x_height, (MOST_PIXELS / ink.size) ** 0.5)
     # Averaging squares of a whole number of pixels first is many times faster.
     step = max(1, min(int(1 / zoom), *ink.shape))
     rows, columns = (side // step for side in ink.shape)

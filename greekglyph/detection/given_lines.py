@@ -5,7 +5,7 @@ baseline and the size are those of the detected lines that lie within it. Where 
 they are measured on the ink.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from statistics import fmean, median
 
@@ -16,7 +16,7 @@ from greekglyph.detection.baselines import find_baselines
 from greekglyph.detection.odd_lines import readable
 from greekglyph.detection.text_line import TextLine
 from greekglyph.document.page import Line
-from greekglyph.imaging.baseline import joined
+from greekglyph.imaging.baseline import Baseline, joined
 from greekglyph.imaging.load import PageImage
 
 SAMPLES = np.linspace(0.1, 0.9, 9)
@@ -30,11 +30,19 @@ UNSEEN = 0.15
 SAME_ENDS = (-0.1, 0.6)
 """A detected line is used unchanged if it reaches beyond the outline by so many x-heights."""
 
+Measure = Callable[[Sequence[Line], PageImage, Sequence[int]], Sequence[Baseline | None]]
+
 
 def locate_lines(
-    lines: Sequence[Line], image: PageImage, detected: Sequence[TextLine]
+    lines: Sequence[Line],
+    image: PageImage,
+    detected: Sequence[TextLine],
+    measure: Measure = find_baselines,
 ) -> list[TextLine | None]:
-    """None for a line that has no place on the image, or no ink there."""
+    """None for a line that has no place on the image, or no ink there.
+
+    `measure` gives the baselines of the lines, named by their indices, that were not detected.
+    """
     lines = readable(lines)
     baselines = [each.baseline for each in detected]
     bounds = [(b.left, b.right, b.ys.min() - b.x_height, b.ys.max()) for b in baselines]
@@ -48,7 +56,7 @@ def locate_lines(
             middle = _middle_of_words(line, image) or (y0 + y1) / 2
             found[number] = _within(outline, middle, [detected[n] for n in near.tolist()])
     missing = [number for number, each in enumerate(found) if each is None]
-    for number, baseline in zip(missing, find_baselines(lines, image, missing), strict=True):
+    for number, baseline in zip(missing, measure(lines, image, missing), strict=True):
         found[number] = TextLine(baseline, probability=UNSEEN) if baseline else None
     return found
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import regex
 
+from greekglyph.correction.base_choice import suited
 from greekglyph.correction.model import Model
 from greekglyph.correction.page import Options, decide_page
 from greekglyph.correction.reranker import Decision
@@ -46,7 +47,8 @@ def assess(page: Page, model: Model, images: Path | None = None) -> Assessment:
     except ImageMismatch:
         return Assessment(warning="its image does not have the shape of the page")
     options = Options(keep_lines=True, thorough=True)
-    decided = decide_page(_unconfirmed(page), model.reader(image), model, options)
+    model, reader = suited(model, model.reader(image))
+    decided = decide_page(_unconfirmed(page), reader, model, options)
     if not decided.decisions:
         cause = decided.warning.partition(", so ")[0]
         return Assessment(warning=cause or "it has no Greek for the model to judge")
@@ -111,11 +113,14 @@ class _Judge:
             chance = 1 / (1 + math.exp(-np.dot(WEIGHTS, signs)))
             # The weights suit the errors that correction leaves, not those that it would correct.
             chance = max(chance, against[i]) if decision.changed else chance
+            if self._model.hand:
+                # These weights are for print. A hand's own calibration has judged its readings.
+                chance = 1 - sum(each for _, each in readings) + against[i]
             own = [each for each in alternatives if each.start <= place < each.stop]
             extent = edges[i], edges[i + 1]
             yield (
                 (line, place),
-                Doubt(min(chance, 1.0), tuple(own[:MOST_ALTERNATIVES]), extent, signs),
+                Doubt(min(max(chance, 0.0), 1.0), tuple(own[:MOST_ALTERNATIVES]), extent, signs),
             )
 
     def _contest(

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import cv2
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from greekglyph.document.page import Box
 from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.darkness import at_full_contrast
 from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
 from greekglyph.system.kernels import compiled
 
@@ -18,6 +19,10 @@ MARGIN = 8
 """Blank columns of the frame at each end of a line image."""
 OVERHANG = 0.15
 """X-heights taken in beyond a line's ends, which often clip a stop or a breathing."""
+WRITTEN_OVERHANG = 0.5
+"""X-heights taken in besides, for handwriting, whose lines have no sharp ends."""
+WRITTEN_ROOM = 1.2
+"""Handwriting is scaled as if its x-height were larger by this factor."""
 WIDEST_MAP = 30_000
 """Columns that OpenCV can remap at once."""
 LEAST_LINEAR_ZOOM = 0.65
@@ -70,6 +75,14 @@ def cut_line_image(ink: Ink, baseline: Baseline) -> LineImage:
     return LineImage(
         _straightened(np.asarray(band, np.uint8), heights), baseline, left - MARGIN / across, across
     )
+
+
+def cut_written_line(darkness: Ink, baseline: Baseline) -> LineImage:
+    """Handwriting is cut smaller than print, since its marks and tails reach further."""
+    reach = WRITTEN_OVERHANG * baseline.x_height
+    longer = baseline.between(baseline.left - reach, baseline.right + reach)
+    line = cut_line_image(darkness, replace(longer, x_height=WRITTEN_ROOM * baseline.x_height))
+    return replace(line, image=at_full_contrast(line.image), baseline=baseline)
 
 
 def _straightened(band: Ink, heights: NDArray[np.float64]) -> Ink:

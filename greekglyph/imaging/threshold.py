@@ -85,9 +85,13 @@ def _mask(grey: np.ndarray, palest: float) -> np.ndarray:
 
 
 def _paper(grey: np.ndarray) -> np.ndarray:
-    """The brightness that each pixel would have without ink."""
+    return paper_under(grey, max(_LEAST_WINDOW, max(grey.shape) * _PAPER_WINDOW))
+
+
+def paper_under(grey: np.ndarray, reach: float) -> np.ndarray:
+    """The brightness that each pixel would have without ink that is narrower than `reach`."""
     height, width = grey.shape
-    cell = max(_LEAST_WINDOW, max(height, width) * _PAPER_WINDOW) / _CELLS_PER_WINDOW
+    cell = reach / _CELLS_PER_WINDOW
     size = max(1, round(width / cell)), max(1, round(height / cell))
     window = np.ones((_CELLS_PER_WINDOW, _CELLS_PER_WINDOW), np.uint8)
     paper = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)

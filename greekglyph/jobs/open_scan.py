@@ -6,6 +6,7 @@ from io import BytesIO
 import numpy as np
 from PIL import Image
 
+from greekglyph.correction.base_choice import suited_upright
 from greekglyph.correction.model import Model
 from greekglyph.document.page import Page
 from greekglyph.document.turning import Turn
@@ -15,7 +16,6 @@ from greekglyph.imaging.load import fit_image, squared
 from greekglyph.imaging.scans import ExtractedPage, suffix_for_engines
 from greekglyph.imaging.threshold import is_negative
 from greekglyph.jobs.scan_tasks import ScanTask
-from greekglyph.recognition.orientation import set_upright
 from greekglyph.recognition.page_reading import PageReader
 
 
@@ -24,10 +24,12 @@ class OpenScan:
     """`scan` has the page upright and square, and `back` leads from there to the user's image.
 
     `pixels` is the digest of that image, which is `extracted` if its file holds other pages too.
+    `model` is the one that reads this page.
     """
 
     extracted: ExtractedPage | None
     scan: Scan
+    model: Model
     reader: PageReader
     back: Turn
     pixels: str
@@ -43,12 +45,12 @@ class OpenScan:
             scan = replace(scan, upright=pixels, dpi=(max(scan.dpi), max(scan.dpi)))
         height, width = pixels.shape
         image = fit_image(Page(task.source, "", (width, height), ()), replace(scan, orientation=1))
-        reader, quarters = set_upright(model.reader(image), model.language)
+        model, reader, quarters = suited_upright(model, model.reader(image))
         scan = replace(scan, upright=np.rot90(pixels, quarters), orientation=1)
         back = replace(
             Turn(quarters, (width, height)).back, stretch=(columns / width, rows / height)
         )
-        return cls(extracted, scan, reader, back, digest)
+        return cls(extracted, scan, model, reader, back, digest)
 
     def upright_file(self) -> tuple[bytes, str]:
         """Black on white, in a format that every engine reads; and the suffix of that format."""

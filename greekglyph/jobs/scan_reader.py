@@ -46,7 +46,7 @@ class ScanReader:
         self, page: OpenScan, image_name: str, scratch: Path, earlier: Path | None
     ) -> Correction:
         """`earlier` may hold what the engine has read already."""
-        model, options, reader = self.model, self._options, page.reader
+        model, options, reader = page.model, self._options, page.reader
         if isinstance(self._engine, BuiltInEngine):
             return finished(
                 self._alone(self._engine, page, image_name), model, options, self._unicode
@@ -96,9 +96,9 @@ class ScanReader:
         """Our own reading, which needs correcting only if an edition gives a second opinion."""
         blank = Page(page.scan.path, image_name, page.back.size, ())
         if self._options.edition:
-            read = rebuild(blank, page.reader, self.model, self._options)
+            read = rebuild(blank, page.reader, page.model, self._options)
         else:
-            read = Rebuilt(engine.read(page.reader, self.model.decoder))
+            read = Rebuilt(engine.read(page.reader, page.model.line_decoder))
         now = datetime.now(UTC).isoformat(timespec="seconds")
         document = Document(new_page(read.regions, blank, page.back, now))
         return Correction(document, variants=read.variants)

@@ -59,7 +59,7 @@ def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[NDArr
         step, branches = steps[t], np.int64(0)
         for label in range(len(step)):
             if step[label] > LEAST_LIKELY and label != BLANK and label != UNKNOWN:
-                branches = _rank(tried, chances, branches, label, np.float64(step[label]))
+                branches = rank(tried, chances, branches, label, np.float64(step[label]))
         for i in range(width):
             node = beam[i]
             seen[node], reached[i] = t + 1, node
@@ -87,7 +87,7 @@ def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[NDArr
                 mass[new, 1] += arriving * step[label] * language[new]
         width = np.int64(0)
         for node in reached[:count]:
-            width = _rank(beam, totals, width, node, mass[node, 0] + mass[node, 1])
+            width = rank(beam, totals, width, node, mass[node, 0] + mass[node, 1])
         while width > 1 and totals[width - 1] <= HOPELESS * totals[0]:
             width -= 1
         for i in range(width):
@@ -103,7 +103,7 @@ def _search(steps: Probabilities, tables: Tables, before: Labels) -> tuple[NDArr
 
 
 @compiled(forceinline=True)
-def _rank(items: NDArray, scores: NDArray, count: np.int64, item: int, score: float) -> np.int64:
+def rank(items: NDArray, scores: NDArray, count: np.int64, item: int, score: float) -> np.int64:
     """Put an item in its place among the best `count` so far; return how many there are now."""
     at = count
     while at and scores[at - 1] < score:

@@ -9,7 +9,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from operator import mul
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -82,6 +82,35 @@ def softmax(scores: NDArray[np.float64]) -> NDArray[np.float64]:
     return shares / shares.sum()
 
 
+def words_of(
+    span: WordSpan, text: str, confidence: float, alphabet: Alphabet, conventions: Conventions
+) -> Iterator[Word]:
+    """A reading of the span, spelt by the conventions, with the box of each word on the image."""
+    line_image = span.posteriors.line_image
+    extents = span.posteriors.extents(alphabet.encode(f" {text} "), span.first, span.last)
+    printed = (
+        conventions.dash if g == "-" and is_dash(line_image.image, *at) else g
+        for g, at in zip(graphemes(text), extents[1:], strict=False)
+    )
+    spelt, start = conventions.respell("".join(printed), "", span.ends_line), 1
+    for plain, word in zip(text.split(), spelt.split(), strict=True):
+        stop = start + len(graphemes(plain))
+        box = line_image.box(extents[start][0], extents[stop - 1][1])
+        yield Word(word, box._replace(x0=max(box.x0, 0), y0=max(box.y0, 0)), confidence)
+        start = stop + 1
+
+
+class LineDecoder(Protocol):
+    """What turns a line's posteriors into words: a `Decoder` for print, or a `HandDecoder`."""
+
+    @property
+    def language(self) -> Language: ...
+
+    def words(
+        self, posteriors: Posteriors, around: tuple[str, str], trust: float = 1.0
+    ) -> Iterator[Word]: ...
+
+
 @dataclass(frozen=True)
 class Decoder:
     """`conventions` say how the words are to be spelt. `recogniser` takes the second looks."""
@@ -103,19 +132,7 @@ class Decoder:
         conventions = self.conventions.in_line(posteriors.text)
         for span in self.spans(posteriors, around):
             text, confidence = self.best(span)
-            labels = self.alphabet.encode(f" {text} ")
-            extents = posteriors.extents(labels, span.first, span.last)
-            printed = (
-                conventions.dash if g == "-" and is_dash(posteriors.line_image.image, *at) else g
-                for g, at in zip(graphemes(text), extents[1:], strict=False)
-            )
-            spelt, start = conventions.respell("".join(printed), "", span.ends_line), 1
-            for plain, word in zip(text.split(), spelt.split(), strict=True):
-                stop = start + len(graphemes(plain))
-                box = posteriors.line_image.box(extents[start][0], extents[stop - 1][1])
-                box = box._replace(x0=max(box.x0, 0), y0=max(box.y0, 0))
-                yield Word(word, box, trust * confidence)
-                start = stop + 1
+            yield from words_of(span, text, trust * confidence, self.alphabet, conventions)
 
     def spans(self, posteriors: Posteriors, around: tuple[str, str]) -> Iterator[WordSpan]:
         """Cut at the sure spaces only, so that the search may close up or move the others."""

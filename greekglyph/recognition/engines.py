@@ -13,7 +13,7 @@ from greekglyph.errors import GreekglyphError
 
 if TYPE_CHECKING:
     from greekglyph.document.page import Line
-    from greekglyph.recognition.decoder import Decoder
+    from greekglyph.recognition.decoder import LineDecoder
     from greekglyph.recognition.page_reading import PageReader
 
 GROUP = "greekglyph.engines"
@@ -44,7 +44,7 @@ class BuiltInEngine:
     def __init__(self, language: str, model: Path | None) -> None:
         """It has no use for either: `--model` gives it its type and its language."""
 
-    def read(self, reader: "PageReader", decoder: "Decoder") -> list[list["Line"]]:
+    def read(self, reader: "PageReader", decoder: "LineDecoder") -> list[list["Line"]]:
         """The page's regions in reading order, in the page's unit."""
         from greekglyph.document.geometry import scaled_line
         from greekglyph.layout.regions import find_blocks

@@ -14,15 +14,16 @@ def set_upright(reader: PageReader, language: Language) -> tuple[PageReader, int
 
     If there is no telling, the page stays as it is.
     """
-    if (as_given := _known_letters(reader, language)) >= ENOUGH:
+    if (as_given := known_letters(reader, language)) >= ENOUGH:
         return reader, 0
     turned = {quarters: reader.turned(quarters) for quarters in (1, 2, 3)}
-    scores = {quarters: _known_letters(each, language) for quarters, each in turned.items()}
+    scores = {quarters: known_letters(each, language) for quarters, each in turned.items()}
     best = max(scores, key=scores.__getitem__)
     return (turned[best], best) if scores[best] > max(ENOUGH / 2, 2 * as_given) else (reader, 0)
 
 
-def _known_letters(reader: PageReader, language: Language) -> int:
+def known_letters(reader: PageReader, language: Language) -> int:
+    """In the page's few longest lines, as the image alone shows them."""
     longest = sorted(reader.detected, key=lambda line: -line.baseline.width)[:SAMPLED_LINES]
     words = words_in(" ".join(each.posteriors.text for each in reader.read(longest)))
     return sum(len(word) for word in words if len(word) > 2 and language.knows(word))

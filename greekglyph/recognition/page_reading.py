@@ -18,7 +18,7 @@ from greekglyph.layout.margins import with_ends_joined
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.layout.regions import LineOfWords
 from greekglyph.recognition.capital_lines import at_best_size
-from greekglyph.recognition.decoder import Decoder
+from greekglyph.recognition.decoder import LineDecoder
 from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
 from greekglyph.recognition.legibility import LineReading, trouble_with
 from greekglyph.recognition.line_cnn.network import Network
@@ -43,7 +43,7 @@ class PageReading:
     trouble: str
     drop_capitals: Mapping[TextLine, Word]
 
-    def decoded(self, decoder: Decoder) -> list[LineOfWords]:
+    def decoded(self, decoder: LineDecoder) -> list[LineOfWords]:
         texts = ["", *(each.posteriors.text for each in self.lines), ""]
         found = []
         for above, each, below in zip(texts, self.lines, texts[2:], strict=False):
@@ -89,16 +89,16 @@ class PageReader:
     ) -> None:
         self.image, self.alphabet = image, alphabet
         self._recogniser, self._threads = recogniser, threads
-        self._detector = detector or LineDetector.built_in()
+        self._detector = detector
         self._readings: dict[TextLine, LineReading] = {}
 
     def turned(self, quarters: int) -> "PageReader":
         image = self.image.turned(quarters)
-        return PageReader(image, self._recogniser, self.alphabet, self._threads, self._detector)
+        return type(self)(image, self._recogniser, self.alphabet, self._threads, self._detector)
 
     @cached_property
     def detected(self) -> list[TextLine]:
-        lines = self._detector.find_lines(self.image.ink)
+        lines = (self._detector or LineDetector.built_in()).find_lines(self.image.ink)
         page = PageGeometry.of(lines, self.image.size)
         margins = self.read([line for line in lines if line.is_margin and line.is_likely])
         lines = with_ends_joined(lines, {each.line: each.posteriors.text for each in margins}, page)
@@ -111,7 +111,7 @@ class PageReader:
 
     def read_given(self, lines: Sequence[Line]) -> dict[int, LineReading]:
         """Those of a file's lines that can be found on the image, by their index."""
-        located = enumerate(locate_lines(lines, self.image, self.detected))
+        located = enumerate(self._located(lines))
         found = {number: line for number, line in located if line}
         return dict(zip(found, self.read(list(found.values())), strict=True))
 
@@ -129,6 +129,9 @@ class PageReader:
     def _input(self) -> Ink:
         takes_grey = isinstance(self._recogniser, Network) and self._recogniser.takes_grey
         return self.image.shaded_ink() if takes_grey else self.image.ink
+
+    def _located(self, lines: Sequence[Line]) -> list[TextLine | None]:
+        return locate_lines(lines, self.image, self.detected)
 
     def _read(self, line: TextLine) -> LineReading:
         return at_best_size(LineReading(line, self._recognise(line.baseline)), self._recognise)

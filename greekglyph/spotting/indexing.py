@@ -8,15 +8,18 @@ from pathlib import Path
 import numpy as np
 
 from greekglyph import batch
+from greekglyph.correction.base_choice import SUSPECTED, looks_handwritten, suited
 from greekglyph.correction.model import Model
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
 from greekglyph.formats import read_page
 from greekglyph.formats.discovery import PAGE_SUFFIXES
+from greekglyph.imaging.decode import decode_scan
 from greekglyph.imaging.frame import Frame
-from greekglyph.imaging.load import PageImage, load_ink, load_page_image
+from greekglyph.imaging.load import PageImage, load_page_image
 from greekglyph.imaging.locate import IMAGE_SUFFIXES, find_image
-from greekglyph.recognition.page_reading import PageReader
+from greekglyph.imaging.threshold import binarise
+from greekglyph.recognition.hand_reading import reader_for
 from greekglyph.spotting import shapes
 from greekglyph.spotting.reader import StoredNetwork
 from greekglyph.spotting.rows import detected_rows, engine_rows
@@ -65,7 +68,8 @@ def index(
     with open_index(path, writing=True) as store:
         reader = _reader(store, given, path)
         there = {(old.name, old.digest) for old in store.pages().values()}
-        job = batch.Job("Indexing", _prepare, (reader, folder, there))
+        is_built_in = not given and reader.digest == StoredNetwork.of(Model.built_in()).digest
+        job = batch.Job("Indexing", _prepare, (reader, is_built_in, folder, there))
         tasks = [batch.Task(file, (), file.name) for file in files]
         outcomes = batch.run(job, tasks, jobs=jobs, progress=progress)
         results = [_stored(outcome, store, reader) for outcome in outcomes]
@@ -75,10 +79,17 @@ def index(
     return results
 
 
-def read_content(page: Page | None, image: PageImage, network: StoredNetwork) -> Content:
-    """The words are found on the image, and an engine's lines and text are a second opinion."""
-    alphabet = Alphabet(network.letters)
-    reader = PageReader(image, network.network, alphabet)
+def read_content(
+    page: Page | None, image: PageImage, network: StoredNetwork, is_built_in: bool = False
+) -> Content:
+    """The words are found on the image, and an engine's lines and text are a second opinion.
+
+    If the network `is_built_in`, a manuscript is read by the built-in one for hands.
+    """
+    reader = reader_for(image, network.network, Alphabet(network.letters))
+    if is_built_in and looks_handwritten(reader.detected) > SUSPECTED:
+        reader = suited(Model.built_in(), reader)[1]
+    alphabet = reader.alphabet
     found = entries(detected_rows(reader), alphabet)
     if page:
         found = seconded(found, entries(engine_rows(page, reader), alphabet))
@@ -97,9 +108,9 @@ def _reader(store: Store, given: StoredNetwork | None, path: Path) -> StoredNetw
     return reader
 
 
-def _prepare(settings: tuple[StoredNetwork, Path | None, set]) -> batch.PageFunction:
+def _prepare(settings: tuple[StoredNetwork, bool, Path | None, set]) -> batch.PageFunction:
     """The details are a page's record and, unless it is `there` already, its content."""
-    reader, images, there = settings
+    reader, is_built_in, images, there = settings
 
     def do_page(task: batch.Task) -> batch.Product:
         file = task.source
@@ -109,14 +120,15 @@ def _prepare(settings: tuple[StoredNetwork, Path | None, set]) -> batch.PageFunc
         record = PageRecord(_text(file.stem), _text(str(file.resolve())), image_digest, digest)
         if (record.name, digest) in there:
             return batch.Product(details=(record, None))
-        image = (
-            load_page_image(page, images, enlarge=False)
-            if page
-            else PageImage(load_ink(file), (1.0, 1.0))
-        )
-        return batch.Product(details=(record, read_content(page, image, reader)))
+        image = load_page_image(page, images, enlarge=False) if page else _alone(file)
+        return batch.Product(details=(record, read_content(page, image, reader, is_built_in)))
 
     return do_page
+
+
+def _alone(image: Path) -> PageImage:
+    pixels = decode_scan(image).upright
+    return PageImage(binarise(pixels), (1.0, 1.0), pixels)
 
 
 def _stored(outcome: batch.Outcome, store: Store, reader: StoredNetwork) -> IndexedPage:

@@ -33,11 +33,13 @@ class StoredNetwork:
     frame: Frame
     layers: tuple[Mapping[str, Any], ...]
     weights: Mapping[str, Floats]
+    reads_hand: bool = False
 
     @classmethod
     def of(cls, model: "Model") -> "StoredNetwork":
         layers = tuple(layer.description for layer in model.network.layers)
-        whole = cls(model.alphabet.letters, Frame(), layers, model.network.weights)
+        weights, reads_hand = model.network.weights, model.network.reads_hand
+        whole = cls(model.alphabet.letters, Frame(), layers, weights, reads_hand)
         return cls.from_bytes(whole.to_bytes())
 
     @classmethod
@@ -45,7 +47,8 @@ class StoredNetwork:
         with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
             plan = json.loads(arrays["plan"].tobytes())
             weights = {k: arrays[k].astype(np.float32) for k in arrays.files if k != "plan"}
-        return cls(tuple(plan["letters"]), Frame(*plan["frame"]), tuple(plan["layers"]), weights)
+        letters, layers = tuple(plan["letters"]), tuple(plan["layers"])
+        return cls(letters, Frame(*plan["frame"]), layers, weights, plan.get("hand") is True)
 
     def to_bytes(self) -> bytes:
         arrays: dict[str, Any] = {k: v.astype(np.float16) for k, v in self.weights.items()}
@@ -64,8 +67,11 @@ class StoredNetwork:
 
         layers = tuple(map(Layer.described_by, self.layers))
         # Lines of another frame have none to be calibrated on.
-        return Network(self.weights, layers, exact=self.frame != Frame())
+        return Network(
+            self.weights, layers, exact=self.frame != Frame(), reads_hand=self.reads_hand
+        )
 
     def _plan(self) -> bytes:
         plan = {"letters": self.letters, "frame": self.frame, "layers": self.layers}
-        return json.dumps(plan).encode()
+        # Left out for print, so that its digest is the one that older indexes hold.
+        return json.dumps(plan | ({"hand": True} if self.reads_hand else {})).encode()

@@ -12,6 +12,7 @@ PathNames = PathName | Iterable[PathName]
 
 DATA = Path(__file__).parents[1] / "data"
 BUILT_IN = DATA / "base.greekglyph"
+FOR_HANDS = DATA / "hands.greekglyph"
 # In order of preference, where only the stem is known: lossless kinds first.
 IMAGE_SUFFIXES = (
     *(".png", ".tif", ".tiff", ".pbm", ".pgm", ".ppm", ".pnm", ".bmp"),

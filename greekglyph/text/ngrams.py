@@ -41,16 +41,21 @@ class NGrams:
         return table
 
 
-def count_ngrams(texts: Iterable[Labels], at_least: int = 1) -> NGrams:
-    """Learn from separate runs of text, dropping the long n-grams seen under `at_least` times."""
+def count_ngrams(
+    texts: Iterable[Labels], at_least: int = 1, order: int = ORDER, bits: int = LABEL_BITS
+) -> NGrams:
+    """Learn from separate runs of text, dropping the long n-grams seen under `at_least` times.
+
+    `bits` hold one label.
+    """
     gap = np.array([BLANK], np.int32)
     stream = np.concatenate([gap, *(part for text in texts for part in (text, gap))])
     stream = np.where(stream == UNKNOWN, BLANK, stream).astype(np.int64)
     levels = []
     running, whole = stream, stream != BLANK
-    for n in range(1, ORDER + 1):
+    for n in range(1, order + 1):
         levels.append(np.unique(running[whole], return_counts=True))
-        running = running[:-1] << LABEL_BITS | stream[n:]
+        running = running[:-1] << bits | stream[n:]
         whole = whole[:-1] & (stream[n:] != BLANK)
     keys = np.concatenate([level for level, _ in levels])
     weights = np.zeros((len(keys), 2))
@@ -58,10 +63,10 @@ def count_ngrams(texts: Iterable[Labels], at_least: int = 1) -> NGrams:
     wanted = np.ones(len(keys), bool)
     for n, (level, raw) in enumerate(levels, 1):
         counts = raw.astype(float)
-        if n < ORDER:
-            endings = levels[n][0] & (1 << LABEL_BITS * n) - 1
+        if n < order:
+            endings = levels[n][0] & (1 << bits * n) - 1
             counts = np.bincount(np.searchsorted(level, endings), minlength=len(level)).clip(1)
-        contexts, which = np.unique(level >> LABEL_BITS, return_inverse=True)
+        contexts, which = np.unique(level >> bits, return_inverse=True)
         kept = raw >= (at_least if n > 3 else 1)
         shares = kept * (counts - DISCOUNT) / np.bincount(which, counts)[which]
         rows = np.searchsorted(keys, level)
@@ -115,13 +120,20 @@ def _fill(table: Table, keys: Keys, weights: NDArray[np.float32]) -> None:
 
 @compiled()
 def _probability(table: Table, history: History, label: np.int64) -> float:
+    return probability_in(table, history, label, np.int64(ORDER), np.int64(LABEL_BITS))
+
+
+@compiled(forceinline=True)
+def probability_in(
+    table: Table, history: History, label: np.int64, order: np.int64, bits: np.int64
+) -> float:
     keys, values = table
     probability = values[_slot(keys, label), 0] + UNSEEN
-    for n in range(1, ORDER):
-        context = history & (1 << LABEL_BITS * n) - 1
+    for n in range(1, order):
+        context = history & (1 << bits * n) - 1
         slot = _slot(keys, context)
-        if keys[slot] == 0 or context >> LABEL_BITS * (n - 1) == 0:
+        if keys[slot] == 0 or context >> bits * (n - 1) == 0:
             break
-        share = values[_slot(keys, context << LABEL_BITS | label), 0]
+        share = values[_slot(keys, context << bits | label), 0]
         probability = share + values[slot, 1] * probability
     return probability

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
 
@@ -17,7 +17,6 @@ from greekglyph.formats import NotAPage, read_page
 from greekglyph.imaging.load import load_page_image
 from greekglyph.recognition.posteriors import recognise
 from greekglyph.system.progress import Progress
-from greekglyph.text.edition import Edition
 from greekglyph.text.language import running_text, words_in
 from greekglyph.text.unicode import graphemes, has_greek
 from greekglyph.training.blending import (
@@ -28,7 +27,8 @@ from greekglyph.training.blending import (
     nonsense_on,
     with_figures,
 )
-from greekglyph.training.figures import ProvenNumbers, figures_of
+from greekglyph.training.figures import figures_of
+from greekglyph.training.material import Material
 from greekglyph.training.near_words import NearWords, missing_pairs
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
@@ -63,19 +63,6 @@ TYPED, SELF_READ, SELF_READ_ALONE, REPLAYED = (0.55, 0.9), (0.35, 1.1), (0.9, 1.
 network read itself teach it only when they are made harder; rendered ones are worn already."""
 FIGURES = (0.08, 0.5)
 """The same for proven numbers. They are short, so this is many of them."""
-
-
-@dataclass(frozen=True)
-class Material:
-    """What there is to learn from. `unplaced` counts transcribed lines not found on an image."""
-
-    lines: Sequence[Transcription]
-    unplaced: int
-    other_pages: Sequence[Path]
-    images: Path | None
-    corpus: Sequence[str]
-    edition: Edition | None = None
-    proven: ProvenNumbers = field(default_factory=dict)
 
 
 class BookTrainer:

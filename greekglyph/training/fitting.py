@@ -40,11 +40,14 @@ class Fitter:
     """Hidden kernels take orthogonalised momentum steps (Muon), which need far fewer lines than
     Adam's; the other weights take Adam's. The output layer is learned per letter and per mark.
 
-    `precision` is that of the products. The weights themselves are always in float32.
+    `precision` is that of the products. The weights themselves are always in float32. `dropout` is
+    the share of the values that each layer along the line is not shown.
     """
 
-    def __init__(self, start: Network, alphabet: Alphabet, precision: str = "float32") -> None:
-        self._network, self._precision = start, precision
+    def __init__(
+        self, start: Network, alphabet: Alphabet, precision: str = "float32", dropout: float = 0
+    ) -> None:
+        self._network, self._precision, self._dropout = start, precision, dropout
         self._factors = tf.constant(alphabet.factors().T)
         kernel, bias = start.weights[f"{OUTPUT}.kernel"], start.weights[f"{OUTPUT}.bias"]
         new = len(alphabet) - len(bias)
@@ -76,8 +79,8 @@ class Fitter:
         weights = {k: tf.cast(v, self._precision) for k, v in self._weights.items()}
         x = tf.cast(columns, self._precision)[None, :, :, None] / 255
         in_line = tf.cast(owners > 0, self._precision)
-        for layer in self._network.layers:
-            y = _convolved(x, layer, weights[f"{layer.name}.kernel"], owners)
+        for number, layer in enumerate(self._network.layers):
+            y = _convolved(self._thinned(x, number), layer, weights[f"{layer.name}.kernel"], owners)
             y = tf.nn.relu(tf.nn.bias_add(y, weights[f"{layer.name}.bias"]))
             x = tf.reshape(x, y.shape) + y if layer.residual else y
             # Beyond its ends a line is padded with zeros, as it is in reading.
@@ -85,11 +88,21 @@ class Fitter:
                 x *= in_line[:, None]
             else:
                 x *= tf.repeat(in_line, x.shape[1] // owners.shape[0])[:, None, None]
-        x = tf.reshape(x, (owners.shape[0], -1))
+        x = self._thinned(tf.reshape(x, (owners.shape[0], -1)), -1)
         kernels = {OUTPUT: tf.cast(self._output_kernel(), self._precision)}
         if self._network.tells_styles:
             kernels[STYLES] = weights[f"{STYLES}.kernel"]
         return [tf.cast(x @ k, tf.float32) + self._weights[f"{n}.bias"] for n, k in kernels.items()]
+
+    def _thinned(self, x: Any, layer: int) -> Any:
+        """Random numbers are slow to draw, so each mask is a random stretch of one long one."""
+        if not self._dropout or len(x.shape) != 2:
+            return x
+        size, seed = x.shape.num_elements(), [tf.cast(self._steps, tf.int32), layer]
+        kept = np.random.default_rng(0).random(2 * size, np.float32) > self._dropout
+        masks = tf.cast(kept / np.float32(1 - self._dropout), self._precision)
+        start = tf.random.stateless_uniform([1], seed, 0, size, tf.int32)
+        return x * tf.reshape(tf.slice(masks, start, [size]), x.shape)
 
     def _output_kernel(self) -> Any:
         return self._start + self._weights[f"{OUTPUT}.kernel"] @ self._factors

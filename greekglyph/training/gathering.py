@@ -19,6 +19,7 @@ from greekglyph.training import confirmations
 from greekglyph.training.engine_data import LINE_TEXT, box_lines, line_pair
 from greekglyph.training.page_texts import lines_of_text
 from greekglyph.training.transcriptions import Transcription, transcribed_lines
+from greekglyph.training.typed_lines import line_for_line
 
 _STAGE = "Aligning the transcriptions"
 _BOX = ".box"
@@ -79,7 +80,7 @@ class Gathering:
             reading = readings.get(file.path)
             before = len(self.lines), len(self.other_pages)
             try:
-                self._add(file.path, read_page(reading) if reading else None, len(truth) == 1)
+                self.add(file.path, reading, len(truth) == 1)
             except NotAPage as error:
                 self.warn(f"{error}; skipped")
             self._check_marks(file.path, before[0])
@@ -104,11 +105,13 @@ class Gathering:
             " ".join(texts)
             for texts in ([n.text for n in lines], [n.posteriors.text for n in lines])
         )
-        if is_monotonic(typed) and not is_monotonic(seen):
+        if not self.model.hand and is_monotonic(typed) and not is_monotonic(seen):
             self.warn(f"{path}: is monotonic or has no accents, so only its letters are learned")
             self.lines[first:] = [line and line.with_printed_marks() for line in self.lines[first:]]
 
-    def _add(self, path: Path, ocr: Page | None, is_alone: bool) -> None:
+    def add(self, path: Path, reading: Path | None, is_alone: bool = False) -> None:
+        """One transcription. `reading` is the file with the OCR of its page."""
+        ocr = read_page(reading) if reading else None
         if path.suffix.lower() in TEXT_SUFFIXES:
             self._add_text(path, ocr, is_alone)
         elif path.suffix.lower() == _BOX:
@@ -125,23 +128,34 @@ class Gathering:
         if not text:
             self.warn(f"{path}: not used: it is empty")
             return
+        is_pair = path.name.lower().endswith(LINE_TEXT) and len(text.splitlines()) == 1
         if ocr is not None:
-            lines = list(lines_of_text(text, ocr, self.images, self.model))
+            # A hand that is not known yet reads too badly for its lines to be sought in a text.
+            place = line_for_line if self.model.hand else lines_of_text
+            lines = list(place(text, ocr, self.images, self.model))
             if not any(lines):
                 self.warn(f"{path}: its text is not on the page of {ocr.path}; skipped")
                 return
-        elif path.name.lower().endswith(LINE_TEXT) and len(text.splitlines()) == 1:
+        elif is_pair:
             lines = list(line_pair(path, text, self.images, self.model))
         else:
-            error = FileError(
-                path, "plain text needs its page's OCR, of the same name, under --ocr"
-            )
-            if is_alone:
-                raise error
-            self.warn(f"{error}; skipped")
-            return
+            try:
+                lines = self._beside_image(path, text)
+            except FileError as error:
+                if is_alone:
+                    raise
+                self.warn(f"{error}; skipped")
+                return
         self.lines += lines
         self.typed.append(text)
+
+    def _beside_image(self, path: Path, text: str) -> list[Transcription | None]:
+        page = Page(path, path.stem.removesuffix(".gt"), None, ())
+        lines = list(line_for_line(text, page, self.images, self.model))
+        if not any(lines):
+            cause = "its lines are not those of its image: type it line for line, or give --ocr"
+            raise FileError(path, cause)
+        return lines
 
     def _add_proofread(self, page: Page, ocr: Page | None = None) -> None:
         self.why_nothing = "has no line whose words are all confirmed; give such pages under --ocr"

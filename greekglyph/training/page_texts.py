@@ -10,7 +10,7 @@ from greekglyph.correction.model import Model
 from greekglyph.correction.rows import Row, line_rows
 from greekglyph.document.page import Page
 from greekglyph.imaging.load import load_page_image
-from greekglyph.recognition.page_reading import PageReader
+from greekglyph.recognition.hand_reading import reader_for
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import running_text
 from greekglyph.training.slips import with_marks_set
@@ -26,7 +26,7 @@ def lines_of_text(
     The rows are those that `correct` would read, so they outlast the engine's faults of layout.
     """
     running = running_text(filter(None, map(plain, with_marks_set(text).splitlines())))
-    reader = PageReader(load_page_image(ocr, images), model.network, model.alphabet)
+    reader = reader_for(load_page_image(ocr, images), model.network, model.alphabet)
     rows = repair_lines(line_rows(ocr.lines, reader), reader).rows
     shares, rest = share_out(running, [(row.posteriors.text, row.engine_text) for row in rows])
     for row, share in zip(rows, shares, strict=True):

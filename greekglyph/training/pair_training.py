@@ -32,7 +32,7 @@ from greekglyph.training.transcriptions import Transcription, aligned
 from greekglyph.training.validation import hold_out, validate
 
 if TYPE_CHECKING:
-    from greekglyph.training.book import Material
+    from greekglyph.training.material import Material
 
 LEAST_LINES = 15
 """Fewer leave none to hold out, and a pair's probabilities mean nothing until calibrated."""

@@ -1,28 +1,29 @@
 """Sets of lines in, one endless stream of them out, shuffled, distorted and mixed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from greekglyph.imaging.frame import STEP
+from greekglyph.imaging.frame import STEP, Ink
 from greekglyph.training.batches import Lesson
 from greekglyph.training.distortion import distorted
 
 
 class Source(NamedTuple):
-    """Lines, their share of the training, and how much to distort them."""
+    """Lines, their share of the training, and how much and how to distort them."""
 
     lines: Sequence[Lesson]
     share: float
     distortion: float
+    distort: Callable[[Ink, np.random.Generator, float], Ink] = distorted
 
 
 def shuffled(source: Source, rng: np.random.Generator) -> Iterator[Lesson]:
     while True:
         for index in rng.permutation(len(source.lines)):
             image, text, styles = source.lines[index]
-            image = distorted(image, rng, source.distortion)
+            image = source.distort(image, rng, source.distortion)
             if styles is not None:
                 steps = image.shape[1] // STEP
                 styles = styles[np.arange(steps) * len(styles) // steps]

@@ -18,6 +18,8 @@ from greekglyph.text.conventions import letter_forms, plain
 from greekglyph.text.language import running_text
 from greekglyph.training.figures import ProvenNumbers
 from greekglyph.training.gathering import Gathering, find_truth
+from greekglyph.training.material import Material
+from greekglyph.training.start import starting_model
 
 
 def train(
@@ -31,20 +33,23 @@ def train(
     extractor: str | Sequence[str] = (),
     classifier: str | None = None,
     seed: int = 0,
+    checkpoint: PathName | None = None,
     progress: Progress = silent,
     warn: Callable[[str], None] = warnings.warn,
 ) -> Model:
     """Learn a book from transcribed pages (`truth`), from its `ocr` alone, or from both.
 
-    `truth` may also be the plain text of pages that `ocr` has, line pairs or `.box` files. Of a
+    `truth` may also be the plain text of pages, line pairs or `.box` files. Of a
     proofread page, in either place, only the confirmed lines count as transcribed.
     `text` names plain-text files of the user's own corpus or word list. An untranscribed page
     that cannot be read is passed to `warn` and left out; any other bad input raises.
     `edition` names digital editions, whose words are learned where the ink agrees with them.
     With an `extractor` or a `classifier`, named as `greekglyph methods` lists them, the model
-    reads with that pair instead of the line network.
+    reads with that pair instead of the line network. Learning a hand takes minutes, so its state
+    is kept in the file `checkpoint` until the end, and a call that was stopped goes on from there.
     """
     wishes = Wishes(base, as_paths(text), as_paths(edition), extractor, classifier, seed)
+    wishes = replace(wishes, checkpoint=None if checkpoint is None else Path(checkpoint))
     return learn(as_paths(truth), as_paths(ocr), images, wishes, progress, warn)
 
 
@@ -59,6 +64,7 @@ class Wishes:
     classifier: str | None = None
     seed: int = 0
     proven: ProvenNumbers = field(default_factory=dict)
+    checkpoint: Path | None = None
 
 
 def learn(
@@ -84,10 +90,14 @@ def learn(
         from greekglyph.training import pair_training
 
         pair = pair_training.wanted_pair(extractor, classifier, transcribed=bool(truth_files))
-    start = Model.resolve(wishes.base).without_pair()
     folder = Path(images) if images is not None else None
+    start = Model.resolve(wishes.base).without_pair()
+    if pair and start.hand:
+        raise GreekglyphError("an extractor and a classifier cannot start from a model for a hand")
     corpus = [_corpus(path) for path in wishes.texts]
     digital = load_edition(wishes.editions)
+    if wishes.base is None and not pair:
+        start = starting_model(truth_files, ocr_files, folder)
     with TemporaryDirectory(prefix="greekglyph-") as scratch:
         found = Gathering(folder, start, Path(scratch), warn)
         found.gather(truth_files, ocr_files, progress)
@@ -96,13 +106,17 @@ def learn(
             raise FileError(truth[0], found.why_nothing)
 
         # Only now, when the input is known to be good, is TensorFlow worth its seconds of loading.
-        from greekglyph.training.book import BookTrainer, Material
+        from greekglyph.training.book import BookTrainer
+        from greekglyph.training.hand import HandTrainer
 
         unplaced = len(found.lines) - len(placed)
         material = Material(
             placed, unplaced, found.other_pages, folder, corpus, digital, wishes.proven
         )
-        model = BookTrainer(material, start, seed, progress, warn).learn()
+        if start.hand:
+            model = HandTrainer(material, start, seed, progress, warn, wishes.checkpoint).learn()
+        else:
+            model = BookTrainer(material, start, seed, progress, warn).learn()
         if pair:
             model = pair_training.learn_pair(pair, model, material, seed, progress)
     return replace(model, letter_forms=letter_forms(" ".join(found.typed)) or start.letter_forms)

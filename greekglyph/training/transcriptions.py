@@ -11,10 +11,11 @@ from greekglyph.correction.model import Model
 from greekglyph.document.matching import match_lines
 from greekglyph.document.page import Page, Word
 from greekglyph.imaging.load import load_page_image
-from greekglyph.recognition.page_reading import PageReader
+from greekglyph.recognition.hand_reading import reader_for
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import Language
+from greekglyph.text.letter_model import bare_text
 from greekglyph.text.unicode import graphemes, split_marks
 from greekglyph.training.batches import Lesson
 from greekglyph.training.slips import with_marks_set, with_stops, without_slips
@@ -28,11 +29,15 @@ NO_MATCH = 0.3
 
 @dataclass(frozen=True)
 class Transcription:
-    """`engine` is what the OCR read on the line, or None if there is no OCR of its page."""
+    """`engine` is what the OCR read on the line, or None if there is no OCR of its page.
+
+    `handwritten` is the line finder's chance that the line is so.
+    """
 
     text: str
     posteriors: Posteriors
     engine: tuple[Word, ...] | None
+    handwritten: float = 0.0
 
     @property
     def engine_text(self) -> str:
@@ -45,6 +50,11 @@ class Transcription:
     @property
     def agreement(self) -> float:
         return Levenshtein.normalized_similarity(self.text, self.posteriors.text)
+
+    @property
+    def letters_agreeing(self) -> float:
+        """The same, whatever the transcriber's habits of marks, capitals and punctuation."""
+        return Levenshtein.normalized_similarity(*map(bare_text, (self.text, self.posteriors.text)))
 
     def without_slips(self, language: Language) -> "Transcription":
         text = without_slips(self.text, self.posteriors.text, language)
@@ -79,7 +89,7 @@ def transcribed_lines(
     """For each line with text: its transcription, or None if it cannot be found on the image."""
     if not any(line.words for line in page.lines):
         return
-    reader = PageReader(load_page_image(page, images), model.network, model.alphabet)
+    reader = reader_for(load_page_image(page, images), model.network, model.alphabet)
     readings = reader.read_given(
         [line if line.words else replace(line, located=False) for line in page.lines]
     )
@@ -87,7 +97,9 @@ def transcribed_lines(
     for number, (line, engine) in enumerate(zip(page.lines, read, strict=True)):
         if text := plain(with_marks_set(line.text)):
             reading = readings.get(number)
-            yield Transcription(text, reading.posteriors, engine) if reading else None
+            yield reading and Transcription(
+                text, reading.posteriors, engine, reading.line.handwritten
+            )
 
 
 def aligned(lines: Sequence[Transcription]) -> list[bool]:

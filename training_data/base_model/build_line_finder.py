@@ -13,6 +13,7 @@ from pathlib import Path
 from corpus import Corpus
 from line_finder.fitting import fit
 from line_finder.network import as_onnx, u_net
+from line_finder.pages import rendered_pages
 from line_finder.quantisation import in_whole_numbers
 from line_finder.real_pages import manuscript_pages, model_labelled, printed_scans
 from prose import Prose
@@ -42,7 +43,7 @@ def main() -> None:
     options.work.mkdir(parents=True, exist_ok=True)
     weights, draft = options.work / "line-finder.weights.h5", options.work / "line-finder.onnx"
     if not draft.exists():
-        fit(network, prose, [handwritten], DRAFT_RATE, draft_steps)
+        fit(network, rendered_pages(prose), [handwritten], DRAFT_RATE, draft_steps)
         network.save_weights(weights)
         write_atomically(draft, as_onnx(network))
     network.load_weights(weights)
@@ -51,7 +52,7 @@ def main() -> None:
     printed = list(filter(None, (model_labelled(scan, detector) for scan in printed_scans(data))))
     prose.rng.seed(2)
     real = [handwritten, (printed, PRINTED_SHARE)]
-    fit(network, prose, real, FINAL_RATE, options.steps - draft_steps)
+    fit(network, rendered_pages(prose), real, FINAL_RATE, options.steps - draft_steps)
     graph = in_whole_numbers(as_onnx(network), printed)
     write_atomically(options.output / LINE_FINDER.name, graph)
 

@@ -28,10 +28,15 @@ def shapes() -> dict[str, list[Shape]]:
     found = defaultdict(list)
     for row in Path(__file__).with_name("pen_sorts.txt").read_text("utf-8").splitlines():
         if not row.startswith("#"):
-            text, width, strokes = row.split(" ", 2)
-            points = [[point.split(",") for point in each.split()] for each in strokes.split("|")]
-            found[text].append(Shape(float(width), [np.array(each, float) for each in points]))
+            text, shape = parsed(row)
+            found[text].append(shape)
     return dict(found)
+
+
+def parsed(row: str) -> tuple[str, Shape]:
+    text, width, strokes = row.split(" ", 2)
+    points = [[point.split(",") for point in each.split()] for each in strokes.split("|")]
+    return text, Shape(float(width), [np.array(each, float) for each in points])
 
 
 class Pen:
@@ -61,7 +66,7 @@ class Pen:
         # A smooth field moves the points, so that strokes which met still meet.
         waves, phases = self._noise.normal(0, 0.35, (2, 2)), self._noise.uniform(0, 7, 2)
         for stroke in shape.strokes:
-            x, y = _curve(stroke + 2 * self._shakiness * np.sin(stroke @ waves + phases)).T
+            x, y = curve(stroke + 2 * self._shakiness * np.sin(stroke @ waves + phases)).T
             columns = PAD + wide * x + self._slant * tall * (y - 4)
             rows = BASELINE - 0.25 * self._stem - tall * y
             cv2.polylines(
@@ -71,6 +76,6 @@ class Pen:
         return Sort(np.asarray(small, np.uint8), shape.width * wide + 0.3 * self._stem)
 
 
-def _curve(points: NDArray[np.float64]) -> NDArray[np.float64]:
+def curve(points: NDArray[np.float64]) -> NDArray[np.float64]:
     ends = np.vstack([points[0], points, points[-1]])
     return np.vstack([_CATMULL_ROM @ ends[at : at + 4] for at in range(len(points) - 1)])

@@ -29,13 +29,17 @@ AVERAGED = 5
 
 @dataclass(frozen=True)
 class Run:
-    """`folder` holds the checkpoints. `validate` gives a line of figures for a network."""
+    """`folder` holds the checkpoints. `validate` gives a line of figures for a network.
+
+    Without a network to `start` from, the weights begin at random.
+    """
 
     layers: Layers
     alphabet: Alphabet
     steps: int
     folder: Path
     validate: Callable[[Network], str]
+    start: Network | None = None
 
     def train(self, lessons: Callable[[int], Iterator[Lesson]], until: int) -> Network:
         """From the last checkpoint to the step `until`. `lessons` takes a seed."""
@@ -65,8 +69,8 @@ class Run:
         from greekglyph.training.fitting import Fitter, random_network
 
         rng = np.random.default_rng(0)
-        start = self._load(done) if done else random_network(self.layers, self.alphabet, rng)
-        start = replace(start, takes_grey=True)
+        start = self._load(done) if done else self.start
+        start = replace(start or random_network(self.layers, self.alphabet, rng), takes_grey=True)
         fitter = Fitter(start, self.alphabet, quickest_precision())
         losses, began = [], time.monotonic()
         for step in range(done + 1, until + 1):

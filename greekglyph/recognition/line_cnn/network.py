@@ -30,12 +30,13 @@ np.empty(30 << 20, np.uint8)
 @dataclass(frozen=True)
 class Network:
     """`exact` reads in floating point. A network that `takes_grey` is given the shades of a grey
-    scan, and any other its binarised ink."""
+    scan, and any other its binarised ink. One that `reads_hand` is given a manuscript's lines."""
 
     weights: Mapping[str, Floats]
     layers: Layers
     takes_grey: bool = False
     exact: bool = False
+    reads_hand: bool = False
 
     @property
     def tells_styles(self) -> bool:
@@ -52,12 +53,13 @@ class Network:
 
     def __reduce__(self) -> tuple:
         """A worker makes its own session."""
-        return Network, (self.weights, self.layers, self.takes_grey, self.exact)
+        return Network, (self.weights, self.layers, self.takes_grey, self.exact, self.reads_hand)
 
     @cached_property
     def _session(self) -> Any:
         session = start_session(build(self.weights, self.layers))
-        if self.exact:
+        # The calibration lines are print, and handwriting would overstep their ranges.
+        if self.exact or self.reads_hand:
             return session
         with Image.open(CALIBRATION_LINES) as lines:
             outputs = session.run(None, as_input(np.asarray(lines), self.layers))

@@ -20,7 +20,7 @@ from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.system.archive import Arrays
 
 FOLDER = "network/"
-_INPUTS = ("binary", "grey")
+_INPUTS = ("binary", "grey", "handwriting")
 _OF_VERSION_2: Mapping[str, Any] = {
     "layers": [layer.description for layer in UNDESCRIBED],
     "frame": {"height": 40, "x_height": 15, "baseline": 29, "step": 4},
@@ -37,7 +37,7 @@ def stored_network(network: Network) -> tuple[dict[str, Any], Arrays]:
     description = {
         "layers": [layer.description for layer in network.layers],
         "frame": Frame()._asdict(),
-        "input": _INPUTS[network.takes_grey],
+        "input": "handwriting" if network.reads_hand else _INPUTS[network.takes_grey],
         "styles": list(STYLE_NAMES) if network.tells_styles else [],
     }
     return description, {FOLDER + k: v.astype(np.float16) for k, v in network.weights.items()}
@@ -60,4 +60,5 @@ def restored_network(stored: Mapping[str, Any] | None, arrays: Arrays, graphemes
     for name, shape in shapes.items():
         if weights[name].shape != shape or not np.isfinite(weights[name]).all():
             raise ValueError(f"bad {name}")
-    return Network(weights, layers, takes_grey=stored["input"] == "grey")
+    kind = stored["input"]
+    return Network(weights, layers, takes_grey=kind != "binary", reads_hand=kind == "handwriting")

@@ -7,12 +7,11 @@ from itertools import count, islice
 from typing import Any
 
 import numpy as np
-from prose import Prose
 
 from greekglyph.system.tensorflow import tensorflow
 from line_finder.crops import HEIGHT, WIDTH, random_crop
 from line_finder.network import loss
-from line_finder.pages import LabelledPage, rendered_pages
+from line_finder.pages import LabelledPage
 
 BATCH = 4
 POOL, CROPS_A_PAGE = 60, 24
@@ -25,7 +24,9 @@ RealPages = tuple[Sequence[LabelledPage], float]
 """Some pages, and the share of the crops that are taken from them."""
 
 
-def fit(model: Any, prose: Prose, real: Sequence[RealPages], rate: float, steps: int) -> None:
+def fit(
+    model: Any, rendered: Iterator[LabelledPage], real: Sequence[RealPages], rate: float, steps: int
+) -> None:
     """The learning rate falls from `rate` along a cosine."""
     tf = tensorflow()
     schedule = tf.keras.optimizers.schedules.CosineDecay(0.0, steps - WARM_UP, 0.01)
@@ -33,7 +34,7 @@ def fit(model: Any, prose: Prose, real: Sequence[RealPages], rate: float, steps:
     optimiser = tf.keras.optimizers.Adam(schedule, beta_2=0.99, global_clipnorm=1.0)
     model.compile(optimiser, loss, jit_compile=False)
     shapes = tf.TensorSpec((HEIGHT, WIDTH, 1)), tf.TensorSpec((None, None, None))
-    crops = tf.data.Dataset.from_generator(lambda: _crops(prose, real), output_signature=shapes)
+    crops = tf.data.Dataset.from_generator(lambda: _crops(rendered, real), output_signature=shapes)
     batches = crops.batch(BATCH, drop_remainder=True).prefetch(8)
     model.fit(
         batches,
@@ -44,8 +45,10 @@ def fit(model: Any, prose: Prose, real: Sequence[RealPages], rate: float, steps:
     )
 
 
-def _crops(prose: Prose, real: Sequence[RealPages]) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    rng, rendered = random.Random(prose.rng.random()), rendered_pages(prose)
+def _crops(
+    rendered: Iterator[LabelledPage], real: Sequence[RealPages]
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    rng = random.Random(0)
     pool = deque(islice(rendered, POOL), maxlen=POOL)
     sources = [pool, *(pages for pages, _ in real)]
     shares = [1 - sum(share for _, share in real), *(share for _, share in real)]

@@ -1,0 +1,55 @@
+"""Which of the two built-in models reads a page: that for print, or that for hands.
+
+A model that the user has trained reads every page. With none, a page is tried as handwriting if
+the line finder for print suspects it, and goes to the model that reads more of it as known words.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from greekglyph.correction.model import Model
+from greekglyph.detection.text_line import TextLine
+from greekglyph.recognition.orientation import known_letters, set_upright
+from greekglyph.recognition.page_reading import PageReader
+
+SUSPECTED = 0.2
+"""A page is tried as handwriting if the line finder gives its lines this chance of being so."""
+CLEARLY_WRITTEN = 0.6
+"""From this chance on, the model for print must read twice as much to keep the page."""
+
+
+def looks_handwritten(lines: Sequence[TextLine]) -> float:
+    """The mean chance that the line finder for print gives the lines."""
+    weights = [line.baseline.width * line.probability for line in lines]
+    return float(np.average([line.handwritten for line in lines], weights=weights)) if lines else 0
+
+
+def suited(model: Model, reader: PageReader) -> tuple[Model, PageReader]:
+    """The model that is to read this page, and its reader. `reader` is the given model's."""
+    if not (hands := _rival(model, reader)):
+        return model, reader
+    other = hands.reader(reader.image)
+    return (hands, other) if _reads_better(other, reader, model) else (model, reader)
+
+
+def suited_upright(model: Model, reader: PageReader) -> tuple[Model, PageReader, int]:
+    """The same for a page that may lie on its side. Also the quarter turns that were made."""
+    upright, quarters = set_upright(reader, model.language)
+    if hands := _rival(model, reader) or _rival(model, upright):
+        other, turns = set_upright(hands.reader(reader.image), model.language)
+        if _reads_better(other, upright, model):
+            return hands, other, turns
+    return model, upright, quarters
+
+
+def _rival(model: Model, reader: PageReader) -> Model | None:
+    is_open = model.is_built_in and not model.hand
+    return Model.for_hands() if is_open and looks_handwritten(reader.detected) > SUSPECTED else None
+
+
+def _reads_better(as_hand: PageReader, as_print: PageReader, model: Model) -> bool:
+    written, printed = (known_letters(each, model.language) for each in (as_hand, as_print))
+    if looks_handwritten(as_print.detected) > CLEARLY_WRITTEN:
+        return 2 * written >= printed and bool(as_hand.reading.lines)
+    return written > printed

@@ -1,0 +1,161 @@
+"""The rows of a handwritten page in, a decision for each span out.
+
+Each reading of a span is scored as the hand's decoder scores it, and pays for every character in
+which it departs from the engine. The price is higher the better the engine is, which is judged on
+the page itself: by how much its text reads like Greek, and by how far it agrees with ours.
+
+Transcribers differ in whether they type marks, and their engines with them. Where the page's habit
+is not the model's, or the model has not been taught the hand, only letters and spaces are judged,
+and the engine's marks, capitals and punctuation stay.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import regex
+from rapidfuzz.distance import Levenshtein
+
+from greekglyph.correction.abstention import deferring, untaught
+from greekglyph.correction.candidates import blends
+from greekglyph.correction.reranker import UNJUDGED, Decision, least_confidence
+from greekglyph.correction.rows import Row
+from greekglyph.correction.spans import Span, cut_spans
+from greekglyph.recognition.ctc import fit_of, log_likelihood
+from greekglyph.recognition.decoder import softmax
+from greekglyph.recognition.hand_decoder import HandDecoder, between_spaces, word_signs
+from greekglyph.text.letter_model import FOREIGN, bare_labels, bare_text, without_signs
+from greekglyph.text.unicode import graphemes, split_marks, without_marks
+
+SAME_HABIT = 0.3
+"""Two texts are typed alike if their shares of marked words differ by less than this."""
+OUR_ERRORS = 0.9
+"""The share of the characters that we misread, for each unit of a line's doubt."""
+BEST_ENGINE, WORST_ENGINE = 0.003, 0.4
+"""No engine is taken to misread a smaller share of the characters, or a larger."""
+EDIT_PRICE = 1.0
+"""What departing from the engine in one character costs, in its log odds of being right there."""
+_BRACKET = regex.compile(r"[\p{Ps}\p{Pe}<>|]")
+
+
+def decide_written(
+    rows: Sequence[Row], decoder: HandDecoder, is_taught: bool, caution: float
+) -> list[Decision]:
+    """`is_taught` if the model learned from typed lines."""
+    texts = ["", *(row.posteriors.text for row in rows)]
+    read = [
+        replace(row, posteriors=decoder.read(row.posteriors, above))
+        for row, above in zip(rows, texts, strict=False)
+    ]
+    given = {id(new): old for new, old in zip(read, rows, strict=True)}
+    judge = _Judge([row for row in read if row.tokens], decoder, is_taught, caution)
+    spans = cut_spans(read, decoder.alphabet)
+    return [judge.decide(replace(span, row=given[id(span.row)])) for span in spans]
+
+
+@dataclass(frozen=True)
+class _Judge:
+    rows: Sequence[Row]
+    decoder: HandDecoder
+    is_taught: bool
+    caution: float
+
+    @cached_property
+    def _engines_marks(self) -> float:
+        return _marked_share(" ".join(row.engine_text for row in self.rows))
+
+    @cached_property
+    def _judges_marks(self) -> bool:
+        ours = _marked_share(" ".join(row.posteriors.text for row in self.rows))
+        return not self.rows or (self.is_taught and abs(ours - self._engines_marks) < SAME_HABIT)
+
+    @cached_property
+    def _edit_price(self) -> float:
+        """Where the two differ and we are not likely to be wrong, the engine is."""
+        pairs = [(bare_text(row.engine_text), bare_text(row.posteriors.text)) for row in self.rows]
+        length = sum(len(ours) for _, ours in pairs) + 1
+        differing = sum(Levenshtein.distance(*pair) for pair in pairs) / length
+        doubt = sum(
+            row.posteriors.doubt * len(ours)
+            for row, (_, ours) in zip(self.rows, pairs, strict=True)
+        )
+        errors = min(max(differing - OUR_ERRORS * doubt / length, BEST_ENGINE), WORST_ENGINE)
+        return EDIT_PRICE * math.log((1 - errors) / errors)
+
+    def decide(self, span: Span) -> Decision:
+        if any(token.word.confirmed for token in span.tokens):
+            return Decision(span, span.engine, 1.0)
+        readings = self._readings(span)
+        if not readings:
+            return Decision(span, span.engine, UNJUDGED)
+        fits, scores = np.array([self._evidence(span, reading) for reading in readings]).T
+        if span.tokens:
+            edits = np.array([Levenshtein.distance(span.engine, each) for each in readings])
+            scores -= self._edit_price * edits
+        shares = softmax(scores)
+        best = int(shares.argmax())
+        signs = word_signs(span, shares[best], fits[best])
+        confidence = self.decoder.hand.calibration.confidence(signs)
+        chances = shares * min(1.0, confidence / shares[best])
+        chances[best] = confidence
+        if span.tokens:
+            leaning = math.log((self.caution + 1e-9) / (1 - self.caution + 1e-9))
+            is_beaten = math.log(shares[best] / shares[0]) >= leaning
+            best = best if is_beaten and confidence >= least_confidence(self.caution) else 0
+        order = [i for i in (-shares).argsort(kind="stable").tolist() if i != best]
+        rivals = tuple((readings[i], float(chances[i])) for i in order)
+        return Decision(span, readings[best], float(chances[best]), rivals)
+
+    def _readings(self, span: Span) -> list[str]:
+        """The engine's first, if it has one. Its brackets and strange signs stay in all."""
+        ours = self.decoder.readings(span)
+        if not span.tokens:
+            return list(filter(None, ours))
+        if not self._judges_marks:
+            is_marked = self._engines_marks > SAME_HABIT
+            ours = [_spelt_as(span.engine, each, is_marked) for each in ours]
+        alphabet = self.decoder.alphabet
+        ours += blends(span.engine, ours[0], alphabet)
+        strange = untaught(span.engine, alphabet) | set(_BRACKET.findall(span.engine))
+        kept = (deferring(each, span.engine, strange) for each in ours)
+        # What stands in brackets may be lost from the page, so the image cannot speak against it.
+        return [span.engine] if strange else list(dict.fromkeys([span.engine, *kept]))
+
+    def _evidence(self, span: Span, reading: str) -> tuple[float, float]:
+        """Its log likelihood on the image, and the same with what the language says."""
+        alphabet, steps = self.decoder.alphabet, between_spaces(span)
+        if self._judges_marks:
+            fit = fit_of(reading, steps, alphabet)
+            return fit, fit + self.decoder.language_score(span, reading)
+        bare = bare_labels(alphabet)
+        letters = steps @ np.eye(FOREIGN + 1, dtype=np.float32)[bare]
+        fit = log_likelihood(letters, without_signs(bare[alphabet.encode(f" {reading} ")]))
+        return fit, fit + self._of_letters.language_score(span, bare_text(reading))
+
+    @cached_property
+    def _of_letters(self) -> HandDecoder:
+        hand, prices = self.decoder.hand, self.decoder.hand.prices
+        alone = prices._replace(letters=prices.letters + prices.graphemes, graphemes=0)
+        return replace(self.decoder, hand=replace(hand, prices=alone))
+
+
+def _marked_share(text: str) -> float:
+    words = text.split()
+    return sum(word != without_marks(word) for word in words) / max(len(words), 1)
+
+
+def _spelt_as(engine: str, ours: str, is_marked: bool) -> str:
+    """Our letters and spaces, with the engine's marks, capitals and punctuation."""
+    kept = [g for g in graphemes(ours) if g.isalnum() or g == " "]
+    kept = kept if is_marked else [split_marks(g)[0] for g in kept]
+    theirs, spelt = graphemes(engine), ""
+    old, new = ([bare_text(g) or g for g in each] for each in (theirs, kept))
+    for block in Levenshtein.opcodes(old, new):
+        own = theirs[block.src_start : block.src_end]
+        if block.tag != "equal":
+            signs = [g for g in own if not g.isalnum() and g != " "]
+            own = kept[block.dest_start : block.dest_end] + signs
+        spelt += "".join(own)
+    return " ".join(spelt.split())

@@ -1,0 +1,168 @@
+"""The posteriors of handwriting in, its likeliest readings out.
+
+This is the prefix beam search of `beam_search.py`, for text whose words are not set apart. Where
+they end is part of the question, so a whole line is searched at once, with a wider beam. A
+reading pays two language models: that of bare letters, and that of graphemes, which knows marks.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from greekglyph.recognition.beam_search import rank
+from greekglyph.recognition.ctc import FLOOR, Probabilities
+from greekglyph.system.kernels import compiled
+from greekglyph.text.alphabet import BLANK, SPACE, UNKNOWN, Labels
+from greekglyph.text.letter_model import BITS, NO_LETTER, after_letter, log_letter
+from greekglyph.text.ngrams import History, Tables, extend, log_next
+
+BEAM = 32
+BRANCHES = 10
+LEAST_LIKELY = 2e-4
+"""A grapheme that the recogniser finds less likely than this at a step is not tried there."""
+HOPELESS = 1e-5
+"""A prefix this much less likely than the best is dropped."""
+SIGN_COST = 2.0
+"""Nats that the model of letters charges for punctuation, which it does not see."""
+
+
+class Prices(NamedTuple):
+    """The weight of each language model beside the image, and what offsets their cost."""
+
+    letters: float
+    graphemes: float
+    bonus: float
+    """Nats for each grapheme."""
+
+
+class Languages(NamedTuple):
+    """`bare` has, for each grapheme, its label in the model of letters."""
+
+    letters: Tables
+    graphemes: Tables
+    bare: Labels
+    prices: Prices
+
+
+def best_readings(steps: Probabilities, languages: Languages, before: Labels) -> list[list[int]]:
+    """The likeliest first. `before` is the text that they follow."""
+    labels, lengths = _search(steps, *languages[:3], np.array(languages.prices, float), before)
+    return [row[:length].tolist()[::-1] for row, length in zip(labels, lengths, strict=True)]
+
+
+def language_score(labels: Labels, languages: Languages, before: Labels) -> float:
+    """What the search adds to the log likelihood of these labels on the image."""
+    return _score(labels, *languages[:3], np.array(languages.prices, float), before)
+
+
+@compiled()
+def _gain(
+    letters: Tables,
+    graphemes: Tables,
+    prices: NDArray,
+    histories: tuple[History, History],
+    label: np.int64,
+    letter: np.int64,
+) -> float:
+    is_sign = letter == NO_LETTER or letter == SPACE == histories[0] & (1 << BITS) - 1
+    gain = prices[2] + prices[0] * (
+        -SIGN_COST if is_sign else log_letter(letters, histories[0], letter)
+    )
+    return gain + prices[1] * log_next(graphemes, histories[1], label) if prices[1] else gain
+
+
+@compiled()
+def _histories(before: Labels, bare: Labels) -> tuple[History, History]:
+    of_letters = of_graphemes = np.int64(0)
+    for label in before:
+        of_letters = after_letter(of_letters, np.int64(bare[label]))
+        of_graphemes = extend(of_graphemes, np.int64(label))
+    return of_letters, of_graphemes
+
+
+@compiled()
+def _score(
+    labels: Labels,
+    letters: Tables,
+    graphemes: Tables,
+    bare: Labels,
+    prices: NDArray,
+    before: Labels,
+) -> float:
+    histories, total = _histories(before, bare), 0.0
+    for each in labels:
+        label, letter = np.int64(each), np.int64(bare[each])
+        total += _gain(letters, graphemes, prices, histories, label, letter)
+        histories = after_letter(histories[0], letter), extend(histories[1], label)
+    return total
+
+
+@compiled()
+def _search(
+    steps: Probabilities,
+    letters: Tables,
+    graphemes: Tables,
+    bare: Labels,
+    prices: NDArray,
+    before: Labels,
+) -> tuple[NDArray, NDArray]:
+    """Prefixes are the nodes of a tree, as in `beam_search.py`. The labels come back last first."""
+    most = len(steps) * BEAM * BRANCHES + 1
+    links, mass = np.zeros((7, most), np.int64), np.zeros((most, 3))
+    parent, last, child, sibling, seen = links[0], links[1], links[2], links[3], links[4]
+    of_letters, of_graphemes = links[5], links[6]
+    of_letters[0], of_graphemes[0] = _histories(before, bare)
+    nodes = width = np.int64(1)
+    ranks, held = np.zeros((3, BEAM * (BRANCHES + 1)), np.int64), np.zeros((BEAM, 2))
+    beam, tried, reached = ranks[0][:BEAM], ranks[1][:BRANCHES], ranks[2]
+    totals, chances = np.zeros((1, BEAM))[0], np.zeros((1, BRANCHES))[0]
+    held[0, 0] = 1.0
+    for t in range(len(steps)):
+        step, branches = steps[t], np.int64(0)
+        for label in range(len(step)):
+            if step[label] > LEAST_LIKELY and label != BLANK and label != UNKNOWN:
+                branches = rank(tried, chances, branches, label, np.float64(step[label]))
+        for i in range(width):
+            node = beam[i]
+            seen[node], reached[i] = t + 1, node
+            mass[node, 0] = (held[i, 0] + held[i, 1]) * (step[BLANK] + FLOOR)
+            mass[node, 1] = held[i, 1] * step[last[node]]
+        count = width
+        for i in range(width):
+            node = beam[i]
+            for label in tried[:branches]:
+                new = child[node]
+                while new and last[new] != label:
+                    new = sibling[new]
+                if not new:
+                    new, nodes, letter = nodes, nodes + 1, np.int64(bare[label])
+                    parent[new], last[new] = node, label
+                    sibling[new], child[node] = child[node], new
+                    of_letters[new] = after_letter(of_letters[node], letter)
+                    of_graphemes[new] = extend(of_graphemes[node], label)
+                    histories = of_letters[node], of_graphemes[node]
+                    mass[new, 2] = np.exp(
+                        _gain(letters, graphemes, prices, histories, label, letter)
+                    )
+                if seen[new] != t + 1:
+                    seen[new], reached[count] = t + 1, new
+                    mass[new, 0] = mass[new, 1] = 0
+                    count += 1
+                arriving = held[i, 0] + (held[i, 1] if last[node] != label else 0.0)
+                mass[new, 1] += arriving * step[label] * mass[new, 2]
+        width = np.int64(0)
+        for node in reached[:count]:
+            width = rank(beam, totals, width, node, mass[node, 0] + mass[node, 1])
+        while width > 1 and totals[width - 1] <= HOPELESS * totals[0]:
+            width -= 1
+        for i in range(width):
+            held[i, 0], held[i, 1] = mass[beam[i], 0] / totals[0], mass[beam[i], 1] / totals[0]
+    labels, lengths = np.zeros((width, len(steps)), np.int64), np.zeros((1, width), np.int64)[0]
+    for i in range(width):
+        node = beam[i]
+        while node:
+            labels[i, lengths[i]] = last[node]
+            lengths[i] += 1
+            node = parent[node]
+    return labels, lengths

@@ -1,0 +1,98 @@
+"""Tuning a network to a hand in rounds, each of which can be stored and gone on from.
+
+While the learning rate is high, a running mean of the weights reads far better than the weights
+themselves. So it is the mean that is tried on the held-out lines after each round.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from greekglyph.errors import FileError
+from greekglyph.recognition.line_cnn.network import Network
+from greekglyph.system.archive import MALFORMED, read_archive, write_archive
+from greekglyph.system.progress import Progress
+from greekglyph.system.tensorflow import quickest_precision
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.training.batches import Batch, Sample, batches
+from greekglyph.training.fitting import Fitter
+from greekglyph.training.sources import Source, mixed, shuffled
+
+CHECKPOINT_VERSION = 1
+BATCH_COLUMNS = 3600
+RATE, WARM_UP = 1.4e-3, 10
+DROPOUT = 0.08
+AVERAGE_EVERY, AVERAGED = 10, 0.12
+"""After so many steps the weights take this share of the running mean."""
+
+
+@dataclass(frozen=True)
+class Checkpoint:
+    """`key` names what is being learned. `errors` has the held-out error rate before the first
+    round and after each one."""
+
+    key: str
+    latest: Network
+    mean: Network
+    errors: tuple[float, ...]
+
+    def save(self, path: Path) -> None:
+        arrays = {
+            f"{name}/{key}": weights.astype(np.float16)
+            for name, network in (("latest", self.latest), ("mean", self.mean))
+            for key, weights in network.weights.items()
+        }
+        description = {"key": self.key, "errors": self.errors}
+        write_archive(path, "training checkpoint", CHECKPOINT_VERSION, description, arrays)
+
+    def resumed_from(self, path: Path) -> "Checkpoint":
+        """Itself, unless the file is of the same training. Another kind of file is refused."""
+        description, arrays = read_archive(path, "training checkpoint", CHECKPOINT_VERSION)
+        if description.get("key") != self.key:
+            return self
+        try:
+            latest, mean = (
+                {
+                    key: arrays[f"{name}/{key}"].astype(np.float32).reshape(weights.shape)
+                    for key, weights in self.latest.weights.items()
+                }
+                for name in ("latest", "mean")
+            )
+            errors = tuple(map(float, description["errors"]))
+        except MALFORMED as error:
+            raise FileError(path, "is a damaged checkpoint: remove it") from error
+        networks = (replace(self.latest, weights=each) for each in (latest, mean))
+        return Checkpoint(self.key, *networks, errors=errors)
+
+
+class HandTuner:
+    def __init__(self, start: Checkpoint, alphabet: Alphabet, widest: int, seed: int) -> None:
+        self.mean, self._alphabet, self._steps = start.mean, alphabet, 0
+        self._rng = np.random.default_rng([seed, len(start.errors)])
+        self._fitter = Fitter(start.latest, alphabet, quickest_precision(), DROPOUT)
+        self._width = max(BATCH_COLUMNS, int(1.5 * widest)) // 8 * 8
+
+    @property
+    def latest(self) -> Network:
+        return self._fitter.network()
+
+    def tune(
+        self, sources: Sequence[Source], steps: int, progress: Progress, stage: str, cool: bool
+    ) -> None:
+        """With `cool` the learning rate falls to nothing, as it should in the last round."""
+        for step, batch in zip(range(steps), self._batches(sources), strict=False):
+            self._steps += 1
+            share = min(self._steps / WARM_UP, 1.02 - step / steps if cool else 1)
+            self._fitter.step(batch, RATE * share)
+            if self._steps % AVERAGE_EVERY == 0:
+                old, new = self.mean.weights, self.latest.weights
+                weights = {k: old[k] + AVERAGED * (new[k] - old[k]) for k in new}
+                self.mean = replace(self.mean, weights=weights)
+            progress(stage, step + 1, steps)
+
+    def _batches(self, sources: Sequence[Source]) -> Iterator[Batch]:
+        lessons = mixed([(shuffled(each, self._rng), each.share) for each in sources if each.lines])
+        samples = (Sample(each.image, self._alphabet.encode(each.text)) for each in lessons)
+        return batches(samples, self._width, self.mean.layers)

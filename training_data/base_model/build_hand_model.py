@@ -1,0 +1,57 @@
+"""Rebuild the built-in model for hands, as a part of `make hand-models`.
+
+Its network starts from the one for print. A run that was stopped goes on from its last checkpoint.
+"""
+
+import argparse
+import os
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from checking import figures
+from corpus import Corpus
+from hands.lessons import mixed_lines
+from hands.real import training_pages, typed_lines
+from pretraining import Run
+from real_lines import RealLine
+
+from greekglyph.correction.model import Model
+from greekglyph.recognition.hand_decoder import Hand
+from greekglyph.recognition.line_cnn.layers import STYLES
+from greekglyph.system.paths import FOR_HANDS
+from greekglyph.text.language import Language
+from greekglyph.text.letter_model import LetterModel, count_letters
+
+STEPS = 7000
+LEAST_COUNT = 5
+"""Rarer long n-grams of letters are dropped, to keep the model small."""
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--steps", type=int, default=STEPS)
+    parser.add_argument("--output", type=Path, default=FOR_HANDS.parent, help="a folder")
+    parser.add_argument("--work", type=Path, default=Path("build/hand-models"), help="a folder")
+    options = parser.parse_args()
+    data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
+    corpus, printed = Corpus(data / "text"), Model.built_in()
+    alphabet = printed.alphabet
+
+    real, held = (list(typed_lines(pages)) for pages in training_pages(data))
+    books = {"eparchos": [RealLine((line.image,), line.text) for line in held]}
+    validate = partial(figures, alphabet=alphabet, books=books)
+    weights = {k: v for k, v in printed.network.weights.items() if not k.startswith(STYLES)}
+    start = replace(printed.network, weights=weights, reads_hand=True)
+    run = Run(start.layers, alphabet, options.steps, options.work / "checkpoints", validate, start)
+    texts = [*corpus.proofread, *[corpus.trusted] * len(corpus.proofread)]
+    network = run.train(partial(mixed_lines, texts, real), options.steps)
+    print(validate(network))
+
+    runs = [*map(" ".join, corpus.proofread), *corpus.trusted_runs]
+    letters = LetterModel(count_letters((f" {run} " for run in runs), alphabet, LEAST_COUNT))
+    Model(alphabet, network, Language(), hand=Hand(letters)).save(options.output / FOR_HANDS.name)
+
+
+if __name__ == "__main__":
+    main()

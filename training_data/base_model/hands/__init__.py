@@ -1,0 +1,1 @@
+"""Made-up handwriting, from which the models for hands learn."""
