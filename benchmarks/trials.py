@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import time
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -122,12 +123,12 @@ def score(data: Path, truth: Path, before: Path, after: Path) -> dict[str, float
     return json.loads(scored.stdout)
 
 
-def copy_first_lines(truth: Path, target: Path, limit: int | None) -> int:
+def copy_first_lines(pages: Iterable[Path], target: Path, limit: int | None) -> int:
     """Copy PAGE files as if the typist had stopped after `limit` lines; returns the lines kept."""
     shutil.rmtree(target, ignore_errors=True)
     target.mkdir(parents=True)
     kept = 0
-    for path in sorted(truth.glob("*.xml")):
+    for path in sorted(pages):
         if kept == limit:
             break
         tree = etree.parse(path)
@@ -153,7 +154,7 @@ def _train(book: Path, training: Training, model: Path) -> tuple[int, Cost]:
         truth, lines = [], 0
         if training.transcribed:
             whole, part = book / "truth" / "train", model.with_suffix(".truth")
-            lines = copy_first_lines(whole, part, training.lines)
+            lines = copy_first_lines(whole.glob("*.xml"), part, training.lines)
             truth = [part if training.lines else whole]
         edition = ["--edition", training.edition] if training.edition else []
         options = "--ocr", book / training.ocr, "--images", book / "images", "-o", model

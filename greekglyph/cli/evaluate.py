@@ -31,11 +31,19 @@ def evaluate(
     group_by: Annotated[
         str | None,
         typer.Option(
-            metavar="folder|CSV",
-            help="Give rates for each subfolder of TRUTH, or for each group in a CSV file of "
-            "page and group.",
+            metavar="folder|manuscript|CSV",
+            help="Give rates for each subfolder of TRUTH, for each manuscript, or for each group, "
+            "such as a century, in a CSV file of page or manuscript and group.",
         ),
     ] = None,
+    unmarked: Annotated[
+        bool,
+        typer.Option(
+            "--unmarked",
+            help="Compare without accents, breathings, capitals and punctuation, for "
+            "transcriptions that were typed so.",
+        ),
+    ] = False,
     report: Annotated[
         Path | None,
         typer.Option(
@@ -60,7 +68,13 @@ def evaluate(
         refuse_inputs(report, [truth, ocr, before])
     with show_progress() as progress:
         result = evaluation.evaluate(
-            truth, ocr, before=before, group_by=group_by, progress=progress, warn=complain
+            truth,
+            ocr,
+            before=before,
+            group_by=group_by,
+            unmarked=unmarked,
+            progress=progress,
+            warn=complain,
         )
         if report is not None:
             from greekglyph.evaluation.html_report import write_report

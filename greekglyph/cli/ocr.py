@@ -29,6 +29,9 @@ from greekglyph.cli.options import (
 )
 from greekglyph.cli.summary import follow
 
+HARD_HAND, LINES_TO_TYPE = 0.5, (100, 300)
+"""With more than this share of the words in doubt, the larger number of lines is advised."""
+
 
 def ocr(
     context: typer.Context,
@@ -123,15 +126,31 @@ def ocr(
     given = None if source is None or source.name == "DEFAULT" else lang
     settings = settings_for(engine, given, engine_model, to, correcting, edition or (), timeout)
     made, badly_read = 0, defaultdict[str, list[str]](list)
+    untaught: list[tuple[float, int]] = []
     with follow("Read") as tally:
         running = {"jobs": jobs, "force": force, "progress": tally.progress}
         for outcome in tally.count(read(request, output, settings, converting, **running)):
             # A page that `correct` has since been over lists its changes instead.
             changes = (outcome.details or {}).get("changes")
             made += changes if isinstance(changes, int) else 0
-            if (page := ScanResult.of(outcome)).trouble:
+            if expected := (outcome.details or {}).get("untaught"):
+                untaught.append(expected)
+            elif (page := ScanResult.of(outcome)).trouble:
                 badly_read[page.trouble].append(page.name)
         tally.remark = counted(made, "change") if made else ""
         for cause, names in badly_read.items():
             many = counted(len(names), "page")
             complain(f"{many} read badly, likely because of {cause}: {', '.join(names)}")
+        if untaught:
+            complain(_advice(untaught))
+
+
+def _advice(pages: list[tuple[float, int]]) -> str:
+    """Of each page that the built-in model for hands read: the words likely wrong, and all."""
+    wrong = sum(each for each, _ in pages) / max(1, sum(each for _, each in pages))
+    lines = LINES_TO_TYPE[wrong > HARD_HAND]
+    return (
+        f"{counted(len(pages), 'page')} of handwriting read with no model for its hand: expect "
+        f"about {round(wrong, 1) or 0.05:.0%} of the words to be wrong. Type {lines} lines or "
+        "proofread them, run `greekglyph train` on those, and give --model"
+    )

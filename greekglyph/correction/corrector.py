@@ -16,6 +16,7 @@ from greekglyph.document.page import Edit, Line, Page
 from greekglyph.document.turning import Turn
 from greekglyph.formats import Document
 from greekglyph.formats.relayout import with_regions
+from greekglyph.formats.steps import HANDWRITING, LAYOUT
 from greekglyph.imaging.load import ImageMismatch
 from greekglyph.recognition.orientation import set_upright
 from greekglyph.recognition.page_reading import PageReader
@@ -108,7 +109,8 @@ def _rebuild(result: Correction, reader: PageReader, model: Model, options: Opti
 
 def take_layout(result: Correction, rebuilt: Rebuilt, turn: Turn | None, to: str = "") -> None:
     """Make the result a file with the rebuilt regions, turned so, in the format `to` or its own."""
-    reader = with_regions(result.document.reader, rebuilt.regions, rebuilt.sources, turn, to)
+    step = HANDWRITING if rebuilt.is_manuscript else LAYOUT
+    reader = with_regions(result.document.reader, rebuilt.regions, rebuilt.sources, turn, to, step)
     result.document, result.changes = Document(reader), rebuilt.changes
     result.variants = rebuilt.variants
 

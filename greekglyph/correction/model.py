@@ -191,7 +191,9 @@ class Model:
     @cached_property
     def hand_decoder(self) -> HandDecoder | None:
         conventions = Conventions.of([], self.letter_forms)
-        return self.hand and HandDecoder(self.alphabet, self.language, self.hand, conventions)
+        return (
+            HandDecoder(self.alphabet, self.language, self.hand, conventions) if self.hand else None
+        )
 
     @cached_property
     def decoder(self) -> Decoder:

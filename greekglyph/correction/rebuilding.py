@@ -33,11 +33,10 @@ from greekglyph.document.geometry import area, corners, overlap, scaled_line, sc
 from greekglyph.document.page import Edit, Line, Page, Word, WordStyle
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.order import NARROWEST_COLUMN
-from greekglyph.layout.regions import LineOfWords, find_blocks
+from greekglyph.layout.regions import LineOfWords
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader, unread_word
 from greekglyph.recognition.styles import word_styles
-from greekglyph.structure.judging import typed_alone
 from greekglyph.text.conventions import Conventions
 
 FEW_WORDS = 10
@@ -60,6 +59,7 @@ class Rebuilt:
     changes: list[Change] = field(default_factory=list)
     variants: list[Change] = field(default_factory=list)
     warning: str = ""
+    is_manuscript: bool = False
 
 
 def rebuild(
@@ -109,13 +109,13 @@ def rebuild(
             found.append(LineOfWords(run.words, reading.line))
         else:
             apart.append([run])
-    geometry = reader.reading.geometry
-    regions = [*typed_alone(find_blocks(found, geometry), geometry.size), *apart]
+    regions = [*reader.reading.regions(found), *apart]
     regions = [[editor.in_page_units(line, image) for line in region] for region in regions]
     for number, group in groupby(aside, lambda token: token.line):
         given = replace(page.lines[number], words=editor.unchanged(group), region_type="other")
         regions.append([replace(given, words=editor.in_page_units(given, image).words)])
-    return Rebuilt(regions, editor.sources, editor.changes, variants(decisions, page))
+    rebuilt = Rebuilt(regions, editor.sources, editor.changes, variants(decisions, page))
+    return replace(rebuilt, is_manuscript=reader.reading.is_manuscript)
 
 
 def _is_covered(capital: Word, words: Sequence[BoxedToken]) -> bool:

@@ -26,8 +26,8 @@ from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.recognition.ctc import fit_of, log_likelihood
 from greekglyph.recognition.decoder import softmax
 from greekglyph.recognition.hand_decoder import HandDecoder, between_spaces, word_signs
-from greekglyph.text.letter_model import FOREIGN, bare_labels, bare_text, without_signs
-from greekglyph.text.unicode import graphemes, split_marks, without_marks
+from greekglyph.text.letter_model import FOREIGN, bare_labels, without_signs
+from greekglyph.text.unicode import bare_text, graphemes, split_marks, without_marks
 
 SAME_HABIT = 0.3
 """Two texts are typed alike if their shares of marked words differ by less than this."""

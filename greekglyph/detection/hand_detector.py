@@ -6,8 +6,11 @@ the network is run again at the size that it reports until the two agree.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
+
+import numpy as np
 
 from greekglyph.detection.cores import lines_in
 from greekglyph.detection.detector import LineDetector, on_image, padded, reduced
@@ -30,6 +33,10 @@ ENOUGH = 150
 """X-heights of sure lines that make a guess good: about four lines."""
 SIZE_TOLERANCE = 1.12
 MOST_PASSES = 3
+LOOSE_GAP, LOOSE_REACH = 1.4, 4.0
+"""In x-heights: ink so near to a line's end belongs to it, unless it goes on so far."""
+LOOSE_INK = 0.6
+"""It must have this share of the darkness of the line's own."""
 
 
 class HandDetector:
@@ -59,8 +66,27 @@ class HandDetector:
 
     def _at_size(self, grey: Ink, x_height: float) -> list[TextLine]:
         small, across, down = reduced(grey, x_height)
-        maps = self._network.maps(padded(darkness(small, X_HEIGHT)))
-        return [on_image(line, across, down) for line in lines_in(maps)]
+        page = padded(darkness(small, X_HEIGHT))
+        lines = (_with_loose_ends(line, page) for line in lines_in(self._network.maps(page)))
+        return [on_image(line, across, down) for line in lines]
+
+
+def _with_loose_ends(line: TextLine, darkness: Ink) -> TextLine:
+    """Drawn out over an initial or a hyphen: ink that is near an end, and soon ends itself."""
+    own, size = line.baseline, line.baseline.x_height
+    if line.is_margin or not line.is_likely:
+        return line
+    depths = np.arange(-size, 0)
+    along = own.sample(darkness, np.arange(own.left, own.right), depths).max(axis=0)
+    ends = []
+    for end, way in ((own.left, -1), (own.right, 1)):
+        xs = end + way * np.arange(LOOSE_REACH * size)
+        beyond = own.sample(darkness, xs, depths).max(axis=0)
+        inked = np.flatnonzero(beyond > LOOSE_INK * np.quantile(along, 0.75))
+        is_near = np.diff(inked, prepend=0) < LOOSE_GAP * size
+        last = inked[: np.argmin([*is_near, False])].max(initial=0)
+        ends.append(xs[last] if last < (LOOSE_REACH - LOOSE_GAP / 2) * size else end)
+    return replace(line, baseline=own.between(*ends))
 
 
 def main_x_height(lines: Sequence[TextLine]) -> float | None:

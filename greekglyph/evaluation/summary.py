@@ -16,8 +16,9 @@ from greekglyph.formats.pairing import pair_files
 from greekglyph.system.paths import PathName, PathNames, as_paths
 from greekglyph.system.progress import Progress, silent
 from greekglyph.text.alignment import words_read_right
+from greekglyph.text.conventions import plain
 from greekglyph.text.error_rates import ErrorRates, error_rates
-from greekglyph.text.unicode import fold, replace_lookalikes
+from greekglyph.text.unicode import bare_text, fold, replace_lookalikes
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,13 +81,15 @@ def evaluate(
     *,
     before: PathNames | None = None,
     group_by: PathName | None = None,
+    unmarked: bool = False,
     progress: Progress = silent,
     warn: Callable[[str], None] = warnings.warn,
 ) -> Evaluation:
     """Compare OCR with transcriptions. Each input is a file, a folder or a list of them.
 
-    `before` is the same OCR as it was before correction. `group_by` is "folder", or a CSV file of
-    page and group. Raises `FileError` if a page cannot be read, or if there is nothing to compare.
+    `before` is the same OCR as it was before correction. `group_by` is "folder", "manuscript", or
+    a CSV file of page and group. With `unmarked` only letters, digits and spaces are compared.
+    Raises `FileError` if a page cannot be read, or if there is nothing to compare.
     A file in Beta Code is converted to Greek, and named to `warn`.
     """
     truths = as_paths(truth)
@@ -106,7 +109,7 @@ def evaluate(
             continue
         readings = (read_transcription(found[page.path], warn) for found in counterparts)
         matches = [match_lines(page, reading) for reading in readings]
-        lines += line_pairs(page, matches)
+        lines += line_pairs(page, matches, unmarked)
         outside[page.path] = matches[0].words_outside
     if not lines:
         raise FileError(named, "no transcribed line is on a page that has OCR")
@@ -164,14 +167,15 @@ def _counterparts(truth: list[Path], files: list[PageFile], ocr: list[Path]) -> 
     return pairs
 
 
-def line_pairs(page: Page, matches: Sequence[Match]) -> Iterator[LinePair]:
+def line_pairs(page: Page, matches: Sequence[Match], unmarked: bool = False) -> Iterator[LinePair]:
     for index, line in enumerate(page.lines):
         typed = fold(line.text)
         # A look-alike in the OCR is an error, unless the transcriber typed the very same word.
         meant = {word: fold(replace_lookalikes(word)) for word in typed.split()}
         if meant:
             texts = typed, *(fold(match.texts[index]) for match in matches)
-            truth, read, *before = (" ".join(meant.get(w, w) for w in t.split()) for t in texts)
+            spelt = (" ".join(meant.get(w, w) for w in t.split()) for t in texts)
+            truth, read, *before = (bare_text(plain(t)) if unmarked else t for t in spelt)
             is_scattered = index in matches[0].scattered
             yield LinePair(page, line, truth, read, next(iter(before), None), is_scattered)
 

@@ -18,6 +18,7 @@ from greekglyph.document.turning import Turn
 from greekglyph.formats.conversion import Picture, format_of, structure_of, write_structure
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.markup.serialising import PROGRAM
+from greekglyph.formats.steps import LAYOUT, RECOGNITION
 
 Sources = Mapping[int, tuple[int, int]]
 
@@ -28,7 +29,7 @@ def with_regions(
     sources: Sources,
     turn: Turn | None = None,
     to: str = "",
-    step: str = "layout analysis",
+    step: str = LAYOUT,
 ) -> Reader:
     """`sources` gives, by a word's identity, the line and place of the word whose id, style and
     language it keeps. Regions without text, such as pictures and rules, stay. `turn` leads from
@@ -54,11 +55,17 @@ def with_regions(
     return open_reader(reader.markup.path, data)
 
 
-def new_page(regions: Sequence[Sequence[Line]], blank: Page, turn: Turn, created: str) -> Reader:
+def new_page(
+    regions: Sequence[Sequence[Line]],
+    blank: Page,
+    turn: Turn,
+    created: str,
+    step: str = RECOGNITION,
+) -> Reader:
     """A PAGE file of text that no other engine read."""
     page = StructuredPage(image=blank.image_name, size=turn.new_size, orientation=_angle(turn))
     page.regions = [_region(each, {}, turn) for each in regions]
-    structure = StructuredFile([page], PROGRAM, created=created, step="recognition")
+    structure = StructuredFile([page], PROGRAM, created=created, step=step)
     return open_reader(blank.path, write_structure(structure, "page", None, set()))
 
 

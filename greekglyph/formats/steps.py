@@ -6,7 +6,9 @@ from greekglyph.formats.detection import Reader
 STRUCTURE, REVIEW = "structure analysis", "review"
 SETTLED_CONVERSION = "conversion, with its structure settled"
 """Another format does not get the earlier steps, so this one speaks for them."""
-_PAGE_BY_PAGE = ("recognition", "layout analysis")
+HANDWRITING = "handwriting recognition"
+"""A manuscript is not judged as a printed book is, so its types are final at once."""
+RECOGNITION, LAYOUT = _PAGE_BY_PAGE = ("recognition", "layout analysis")
 _STEPS = (
     "/*/*/*[local-name()='MetadataItem'][starts-with(@name, 'greekglyph')]/@value"
     "|/*/*/*[local-name()='Comments'][contains(., 'greekglyph')]/text()"
@@ -20,7 +22,7 @@ def typing_of(reader: Reader) -> Typing:
     if not reader.markup.is_ours:
         return Typing.FOREIGN
     steps = _steps(reader)
-    if steps & {STRUCTURE, REVIEW, SETTLED_CONVERSION}:
+    if steps & {STRUCTURE, REVIEW, HANDWRITING, SETTLED_CONVERSION}:
         return Typing.FINAL
     return Typing.DRAFT if steps.intersection(_PAGE_BY_PAGE) else Typing.FOREIGN
 

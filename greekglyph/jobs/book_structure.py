@@ -16,7 +16,7 @@ from greekglyph.errors import FileError
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.editing import Document
 from greekglyph.formats.relayout import with_regions
-from greekglyph.formats.steps import STRUCTURE, has_step
+from greekglyph.formats.steps import HANDWRITING, STRUCTURE, has_step
 from greekglyph.jobs.books import book_pages, report_breaks
 from greekglyph.jobs.scan_tasks import ScanTask
 from greekglyph.system.digests import digest_bytes
@@ -89,10 +89,10 @@ def _pages(
 ) -> Iterator[tuple[ScanTask, BookPage]]:
     for task in tasks:
         try:
-            page = book_pages(open_reader(task.outputs[0]))[0]
+            page = book_pages(reader := open_reader(task.outputs[0]))[0]
         except FileError:
             continue  # It has not been read, or has failed and said why.
-        is_ours = task in read and _is_untouched(task, record)
+        is_ours = task in read and _is_untouched(task, record) and not has_step(reader, HANDWRITING)
         # What a person has edited stays so, even if another program was used.
         typing = Typing.DRAFT if is_ours else Typing.FINAL
         yield task, replace(page, typing=typing)

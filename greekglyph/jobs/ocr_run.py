@@ -7,7 +7,7 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from greekglyph import batch
 from greekglyph.batch.record import Record
@@ -25,6 +25,9 @@ from greekglyph.system.digests import digest_file
 from greekglyph.system.progress import silent
 from greekglyph.system.ranges import numbers_in
 from greekglyph.system.zips import Unpacker
+
+if TYPE_CHECKING:
+    from greekglyph.correction.corrector import Correction
 
 _log = logging.getLogger(__name__)
 ADAPTED_MODEL = "adapted.greekglyph"
@@ -216,6 +219,12 @@ class _Order:
     scratch: Path = field(repr=False)
 
 
+def _expected_words(result: "Correction") -> tuple[float, int]:
+    """How many of the page's words are likely to be wrong, and how many it has."""
+    words = [word for line in result.document.page.lines for word in line.words]
+    return sum(1 - (word.confidence or 0) for word in words), len(words)
+
+
 def _prepare(order: _Order) -> batch.PageFunction:
     from greekglyph.jobs.open_scan import OpenScan
     from greekglyph.jobs.scan_reader import ScanReader
@@ -238,11 +247,13 @@ def _prepare(order: _Order) -> batch.PageFunction:
         if len(task.outputs) > 1:
             contents.append(task.stored_image(page.extracted))
         warning = result.warning and f"{task.outputs[0]}: {result.warning}"
-        details = {
+        details: dict[str, Any] = {
             "changes": len(result.changes),
             "variants": reader.variants(result),
             "trouble": page.reader.reading.trouble,
         }
+        if page.model.hand and page.model.is_built_in:
+            details |= {"trouble": "handwriting", "untaught": _expected_words(result)}
         return batch.Product(contents, warning, details, scan=(task.number, page.pixels))
 
     def do_page(task: batch.Task) -> batch.Product:

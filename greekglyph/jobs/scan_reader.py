@@ -14,6 +14,7 @@ from greekglyph.formats.conversion import Picture, choose_version, convert_to
 from greekglyph.formats.detection import open_reader
 from greekglyph.formats.image_name import with_image_name
 from greekglyph.formats.relayout import new_page
+from greekglyph.formats.steps import HANDWRITING, RECOGNITION
 from greekglyph.imaging.load import ImageMismatch, fit_image
 from greekglyph.jobs.correct import Settings
 from greekglyph.jobs.open_scan import OpenScan
@@ -100,5 +101,6 @@ class ScanReader:
         else:
             read = Rebuilt(engine.read(page.reader, page.model.line_decoder))
         now = datetime.now(UTC).isoformat(timespec="seconds")
-        document = Document(new_page(read.regions, blank, page.back, now))
+        step = HANDWRITING if page.model.hand else RECOGNITION
+        document = Document(new_page(read.regions, blank, page.back, now, step))
         return Correction(document, variants=read.variants)

@@ -37,7 +37,7 @@ def find_blocks(found: Sequence[LineOfWords], page: PageGeometry) -> list[list[L
     fold = fold_of([(line.left, line.right) for line in lines], size) or np.inf
     halves = [n for n in lines if n.centre < fold], [n for n in lines if n.centre >= fold]
     return [
-        [_line(line, kind, page) for line in block]
+        [as_line(line, kind, page) for line in block]
         for half in filter(None, halves)
         for kind, block in _blocks(half, page)
         if block
@@ -68,7 +68,7 @@ def _pieces(row: Row) -> list[Row]:
     return pieces
 
 
-def _line(placed: Placed, kind: str, page: PageGeometry) -> Line:
+def as_line(placed: Placed, kind: str, page: PageGeometry) -> Line:
     baseline, corner = placed.line.baseline, np.subtract(page.size, 1)
     outline, points = (
         tuple((x, y) for x, y in np.clip(each, 0, corner).tolist())

@@ -47,11 +47,8 @@ class BuiltInEngine:
     def read(self, reader: "PageReader", decoder: "LineDecoder") -> list[list["Line"]]:
         """The page's regions in reading order, in the page's unit."""
         from greekglyph.document.geometry import scaled_line
-        from greekglyph.layout.regions import find_blocks
-        from greekglyph.structure.judging import typed_alone
 
-        geometry = reader.reading.geometry
-        regions = typed_alone(find_blocks(reader.reading.decoded(decoder), geometry), geometry.size)
+        regions = reader.reading.regions(reader.reading.decoded(decoder))
         across, down = (1 / each for each in reader.image.scale)
         return [[scaled_line(line, across, down) for line in region] for region in regions]
 

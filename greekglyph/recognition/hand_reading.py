@@ -19,6 +19,7 @@ from greekglyph.imaging.frame import X_HEIGHT, Ink
 from greekglyph.imaging.line_image import cut_written_line
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.geometry import PageGeometry
+from greekglyph.layout.manuscripts import with_glosses_apart, without_facing_page
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.line_cnn.network import Network
@@ -72,7 +73,8 @@ class ManuscriptReader(PageReader):
     def detected(self) -> list[TextLine]:
         lines = HandDetector.built_in().find_lines(self.image.grey)
         if size := main_x_height(lines):
-            lines = [_at_usual_size(line, size) for line in lines]
+            lines = [_at_usual_size(line, size) for line in with_glosses_apart(lines, size)]
+        lines = without_facing_page(lines, self.image.size[0])
         return joined_across_spaces(lines, PageGeometry.of(lines, self.image.size))
 
     @cached_property
@@ -81,7 +83,7 @@ class ManuscriptReader(PageReader):
         text = [line for line in lines if not line.is_margin]
         geometry = PageGeometry.of(text or lines, self.image.size)
         readings = self.read(in_reading_order(lines, geometry))
-        return PageReading(readings, geometry, _trouble_with(readings), {})
+        return PageReading(readings, geometry, _trouble_with(readings), {}, is_manuscript=True)
 
     @cached_property
     def _x_height(self) -> float:

@@ -14,9 +14,10 @@ from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.line_image import cut_line_image
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.geometry import PageGeometry
+from greekglyph.layout.manuscripts import manuscript_regions
 from greekglyph.layout.margins import with_ends_joined
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
-from greekglyph.layout.regions import LineOfWords
+from greekglyph.layout.regions import LineOfWords, find_blocks
 from greekglyph.recognition.capital_lines import at_best_size
 from greekglyph.recognition.decoder import LineDecoder
 from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
@@ -25,6 +26,7 @@ from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.metrical_lines import with_whole_schemes
 from greekglyph.recognition.posteriors import Posteriors, Recogniser, recognise
 from greekglyph.recognition.styles import word_styles
+from greekglyph.structure.judging import typed_alone
 from greekglyph.system.cores import in_threads
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 from greekglyph.text.script_choice import ReadText, settled_scripts
@@ -42,6 +44,13 @@ class PageReading:
     geometry: PageGeometry
     trouble: str
     drop_capitals: Mapping[TextLine, Word]
+    is_manuscript: bool = False
+
+    def regions(self, found: Sequence[LineOfWords]) -> list[list[Line]]:
+        """These words on the page's lines, in reading order and with the types of their regions."""
+        if self.is_manuscript:
+            return manuscript_regions(found, self.geometry)
+        return typed_alone(find_blocks(found, self.geometry), self.geometry.size)
 
     def decoded(self, decoder: LineDecoder) -> list[LineOfWords]:
         texts = ["", *(each.posteriors.text for each in self.lines), ""]

@@ -14,7 +14,7 @@ import numpy as np
 from greekglyph.system.kernels import compiled
 from greekglyph.text.alphabet import BLANK, RESERVED, SPACE, Alphabet, Labels
 from greekglyph.text.ngrams import History, NGrams, Tables, count_ngrams, probability_in
-from greekglyph.text.unicode import split_marks, without_marks
+from greekglyph.text.unicode import split_marks
 
 ORDER, BITS = 7, 5
 OWN_SHARE = 0.25
@@ -45,12 +45,6 @@ def count_letters(texts: Iterable[str], alphabet: Alphabet, at_least: int = 1) -
     bare = bare_labels(alphabet)
     runs = (without_signs(bare[alphabet.encode(text)]) for text in texts)
     return count_ngrams(runs, at_least, ORDER, BITS)
-
-
-def bare_text(text: str) -> str:
-    """Small letters without marks, digits and single spaces: what all transcribers agree on."""
-    kept = (c for c in without_marks(text.lower()) if c.isalnum() or c == " ")
-    return " ".join("".join(kept).replace("ς", "σ").replace("ʹ", "").split())
 
 
 @cache

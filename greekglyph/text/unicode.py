@@ -51,6 +51,12 @@ def without_marks(text: str) -> str:
     return _MARKS.sub("", unicodedata.normalize("NFD", text))
 
 
+def bare_text(text: str) -> str:
+    """Small letters without marks, digits and single spaces: what all transcribers agree on."""
+    kept = (c for c in without_marks(text.lower()) if c.isalnum() or c == " ")
+    return " ".join("".join(kept).replace("ς", "σ").replace("ʹ", "").split())
+
+
 def has_greek(text: str) -> bool:
     return _GREEK_LETTER.search(text) is not None
 

@@ -63,8 +63,8 @@ def rewritten(line: Ink, rng: np.random.Generator, strength: float = 1.0) -> Ink
     ink *= 1 + rng.uniform(0, FADING * strength) * (
         _noise(10.0, shape, rng) + _noise(1.5, shape, rng)
     )
-    grain = _noise(rng.choice((0.7, 1.5, 4.0)), shape, rng)
-    ink += rng.uniform(0, DIRT * strength) * np.maximum(grain, 0) ** 1.5
+    dirt = _noise(rng.choice((0.7, 1.5, 4.0)), shape, rng)
+    ink += rng.uniform(0, DIRT * strength) * np.maximum(dirt, 0) ** 1.5
     return (255 * ink.clip(0, 1)).astype(np.uint8)
 
 

@@ -18,15 +18,16 @@ from greekglyph.formats import NotAPage, read_page
 from greekglyph.imaging.load import load_page_image
 from greekglyph.recognition.hand_decoder import HandDecoder
 from greekglyph.recognition.line_cnn.network import Network
-from greekglyph.recognition.posteriors import recognise
+from greekglyph.recognition.posteriors import Posteriors, recognise
 from greekglyph.system.progress import Progress
 from greekglyph.text.unicode import graphemes
 from greekglyph.training.batches import Lesson
 from greekglyph.training.blending import blended
+from greekglyph.training.checkpoint import Checkpoint
 from greekglyph.training.distortion import rewritten
 from greekglyph.training.fitting import Fitter
 from greekglyph.training.hand_calibration import TypedLine, calibrated, error_rate
-from greekglyph.training.hand_tuning import Checkpoint, HandTuner
+from greekglyph.training.hand_tuning import HandTuner
 from greekglyph.training.lacunae import with_gaps
 from greekglyph.training.material import Material
 from greekglyph.training.sources import Source
@@ -159,7 +160,7 @@ class HandTrainer:
 
     def _self_read(self, model: Model) -> Iterator[Lesson]:
         """The clearer lines of untyped pages. The language mends their text, so they teach."""
-        read = []
+        read: list[Posteriors] = []
         for path in list(self.other_pages):
             if len(read) >= OTHER_LINES:
                 break

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 import regex
 
-from greekglyph.text.letter_model import bare_text
+from greekglyph.text.unicode import bare_text
 
 GAP = "[...]"
 RECURS = 3

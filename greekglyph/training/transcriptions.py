@@ -12,11 +12,11 @@ from greekglyph.document.matching import match_lines
 from greekglyph.document.page import Page, Word
 from greekglyph.imaging.load import load_page_image
 from greekglyph.recognition.hand_reading import reader_for
+from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.conventions import plain
 from greekglyph.text.language import Language
-from greekglyph.text.letter_model import bare_text
-from greekglyph.text.unicode import graphemes, split_marks
+from greekglyph.text.unicode import bare_text, graphemes, split_marks
 from greekglyph.training.batches import Lesson
 from greekglyph.training.slips import with_marks_set, with_stops, without_slips
 
@@ -96,10 +96,15 @@ def transcribed_lines(
     read = match_lines(page, ocr).words if ocr else [None] * len(page.lines)
     for number, (line, engine) in enumerate(zip(page.lines, read, strict=True)):
         if text := plain(with_marks_set(line.text)):
-            reading = readings.get(number)
-            yield reading and Transcription(
-                text, reading.posteriors, engine, reading.line.handwritten
-            )
+            yield on_line(text, readings.get(number), engine)
+
+
+def on_line(
+    text: str, reading: LineReading | None, engine: tuple[Word, ...] | None
+) -> Transcription | None:
+    if reading is None:
+        return None
+    return Transcription(text, reading.posteriors, engine, reading.line.handwritten)
 
 
 def aligned(lines: Sequence[Transcription]) -> list[bool]:

@@ -20,9 +20,9 @@ from greekglyph.layout.margins import facing_page
 from greekglyph.layout.order import in_columns
 from greekglyph.recognition.hand_reading import reader_for
 from greekglyph.text.conventions import plain
-from greekglyph.text.letter_model import bare_text
+from greekglyph.text.unicode import bare_text
 from greekglyph.training.slips import with_marks_set
-from greekglyph.training.transcriptions import Transcription
+from greekglyph.training.transcriptions import Transcription, on_line
 
 LENGTH_WEIGHT = 0.4
 """What a pair loses, of its share of like letters, for each unit of its lengths' log ratio."""
@@ -41,8 +41,7 @@ def line_for_line(
     rows = reader.read([whole(row).line for column in columns for row in column])
     found = paired(typed, [row.posteriors.text for row in rows])
     for number, line in enumerate(typed):
-        row = rows[found[number]] if number in found else None
-        yield row and Transcription(line, row.posteriors, None, row.line.handwritten)
+        yield on_line(line, rows[found[number]] if number in found else None, None)
 
 
 def paired(typed: Sequence[str], read: Sequence[str]) -> dict[int, int]:

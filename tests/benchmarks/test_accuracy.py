@@ -99,6 +99,6 @@ def test_lines_mode_trains_on_fewer_lines_and_draws_a_plot(run, tmp_path):
 def test_the_first_lines_run_on_over_pages_and_leave_the_rest_out(page_file, tmp_path):
     for number in "123":
         page_file(f"truth/p{number}.xml", f"α{number}", "", f"β{number}")
-    assert trials.copy_first_lines(tmp_path / "truth", tmp_path / "few", 3) == 3
+    assert trials.copy_first_lines(tmp_path.glob("truth/*"), tmp_path / "few", 3) == 3
     pages = map(read_page, sorted((tmp_path / "few").iterdir()))
     assert [line.text for page in pages for line in page.lines if line.text] == ["α1", "β1", "α2"]

@@ -9,10 +9,12 @@ import numpy as np
 import pytest
 
 from greekglyph import FileError, Model, Summary
+from greekglyph.recognition.line_search import language_score
 from greekglyph.text.ngrams import log_probability
+from greekglyph.training.checkpoint import Checkpoint
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_a_model_of_each_format_opens_whole(version):
     model = Model.load(Path(__file__).with_name(f"model-v{version}.greekglyph"))
     encode, number = model.alphabet.encode, model.alphabet.number
@@ -50,9 +52,28 @@ def test_a_model_of_each_format_opens_whole(version):
             -2.25,
         )
     assert model.summary == written
+    assert (model.hand is not None, model.network.reads_hand) == (version == 4, version == 4)
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+def test_a_model_for_a_hand_opens_whole():
+    model = Model.load(Path(__file__).with_name("model-v4.greekglyph"))
+    assert model.hand.prices == (0.5, 0.25, 1.5)
+    assert model.hand.calibration == (-1, 0.75, -0.5, -0.25, -0.125)
+    encode, languages = model.alphabet.encode, model.hand_decoder.languages
+    assert language_score(encode("λόγος"), languages, encode("ὁ ")) == pytest.approx(3, abs=0.01)
+
+
+def test_a_checkpoint_of_each_format_opens_whole():
+    network = Model.load(Path(__file__).with_name("model-v4.greekglyph")).network
+    stored = Path(__file__).parents[1] / "manuscripts/checkpoint-1.zip"
+    state = Checkpoint("lines", network, network, ()).resumed_from(stored)
+    assert state.errors == (0.5, 0.25)
+    for name, weights in network.weights.items():
+        assert np.array_equal(state.latest.weights[name], weights)
+        assert not state.mean.weights[name].any()
+
+
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_a_model_of_each_format_reads_alike_once_it_is_saved_again(version, tmp_path):
     old = Model.load(Path(__file__).with_name(f"model-v{version}.greekglyph"))
     old.save(tmp_path / "again")

@@ -43,3 +43,25 @@ def test_a_bad_table_is_refused(folders, tmp_path, rows, cause):
         table.write_text(rows)
     with pytest.raises(FileError, match=cause):
         rates(folders, table)
+
+
+def test_manuscripts_are_told_by_their_names_and_may_be_put_in_centuries(page_file, tmp_path):
+    pages = {
+        "barocci31_154r": "αβγξ",
+        "barocci31_f. 9v": "αβγδ",
+        "vat. 2/12r": "αξγξ",
+        "ep006": "α",
+    }
+    for name, read in pages.items():
+        page_file(f"truth/{name}.xml", "αβγδ")
+        page_file(f"ocr/{name}.xml", read)
+    folders = tmp_path / "truth", tmp_path / "ocr"
+    by_name = [("barocci31", 2, 0.125), ("ep", 1, 0.75), ("vat. 2", 1, 0.5)]
+    assert rates(folders, "manuscript") == by_name
+    (table := tmp_path / "centuries.csv").write_text("barocci31,13th\nvat. 2,9th\nep,9th\n")
+    assert rates(folders, table) == [("9th", 2, 0.625), ("13th", 2, 0.125)]
+
+
+def test_unmarked_compares_only_letters_and_spaces(page_file):
+    pages = page_file("truth/p.xml", "ο λογος ην"), page_file("ocr/p.xml", "Ὁ λόγοϲ, ἦμ·")
+    assert evaluate(*pages, unmarked=True).cer == 0.1

@@ -63,8 +63,8 @@ class _Leaf:
                 frame._replace(right=frame.left + half),
                 frame._replace(left=frame.right - half),
             ]
-        initials, glosses = rng.choice((0, 0.08, 0.25)), rng.choice((0, 0, 0, 0.15, 0.6))
-        glossator = Hand(rng, self.words, size * rng.uniform(0.45, 0.65))
+        initials, glosses = rng.choice((0, 0.1, 0.3)), rng.choice((0, 0, 0, 0, 0.15, 0.6))
+        glossator = Hand(rng, self.words, size * rng.uniform(0.55, 0.7))
         for column in columns:
             for baseline, _ in self.hand.column(
                 self.sheet.ink, column, rng.choice((0.03, 0.1, 0.4))
@@ -84,15 +84,16 @@ class _Leaf:
         tall, wide = between(rng, 0.9, 3.2) * size, between(rng, 0.9, 1.8) * size
         left = line.left - glyph.width * wide - rng.uniform(0, 2) * size
         foot = line.ys[0] + rng.uniform(0.1, 0.7) * (1.8 * tall - size)
-        points = np.rint(glyph.points * (wide, -tall) + (left, foot)).astype(np.int32)
-        strokes, shade = glyph.strokes(points), (rng.uniform(110, 255),)
+        points = glyph.points * (wide, -tall) + (left, foot)
+        strokes = [np.rint(stroke).astype(np.int32) for stroke in glyph.strokes(points)]
+        shade = (rng.uniform(110, 255),)
         cv2.polylines(self.sheet.ink, strokes, False, shade, rng.randint(1, 4), cv2.LINE_AA)
         return line.between(left, line.right)
 
     def _scholia(self, text: Frame) -> None:
         """In smaller writing, on some of the text's four sides."""
         rng, (height, width) = self.rng, self.sheet.ink.shape
-        hand = Hand(rng, self.words, X_HEIGHT * rng.uniform(0.5, 0.8), self.hand.scribe.tradition)
+        hand = Hand(rng, self.words, X_HEIGHT * rng.uniform(0.55, 0.85), self.hand.scribe.tradition)
         hand.pitch = hand.size * rng.uniform(2.2, 3.2)
         gap, edge, pitch = between(rng, 2, 5) * X_HEIGHT, 2 * X_HEIGHT, self.hand.pitch
         start = rng.uniform(text.top, text.bottom) if rng.random() < 0.5 else text.top

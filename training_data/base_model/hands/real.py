@@ -52,7 +52,8 @@ def labelled_page(path: Path, draft: HandDetector) -> LabelledPage:
     image = load_page_image(page, path.parents[2] / "images")
     found = [line for line in draft.find_lines(image.grey) if line.is_likely]
     size = main_x_height(found) or X_HEIGHT
-    dark, zoom, lines = darkness(image.grey, size), X_HEIGHT / size, []
+    dark, zoom = darkness(image.grey, size), X_HEIGHT / size
+    lines: list[TextLine] = []
     for given, line in zip(page.lines, locate_lines(page.lines, image, found), strict=True):
         if line:
             xs = [x * image.scale[0] for x, _ in given.outline]

@@ -25,7 +25,7 @@ from greekglyph.text.unicode import (
 )
 from hands.shapes import Glyph, Points, scripts
 
-TRADITIONS = {
+TRADITIONS: dict[str, tuple[float, dict[str, float]]] = {
     "minuscule": (0.5, {"minuscule": 1, "majuscule": 0.12, "late": 0.08, "cursive": 0.02}),
     "late": (0.2, {"late": 1, "minuscule": 0.5, "majuscule": 0.15, "cursive": 0.1}),
     "cursive": (0.26, {"cursive": 1, "late": 0.06}),
@@ -88,7 +88,7 @@ class Scribe:
         self._joining = rng.uniform(0.4, 1) if modern else rng.uniform(0.1, 0.9)
         self._joining *= self.tradition != "majuscule"
         # Before the Renaissance a gap falls within a word about as often as between two.
-        self._space = rng.uniform(0.6, 2) if modern else rng.choice((0, 0.1, 0.3, 0.7))
+        self._space = rng.triangular(0.6, 3.2, 1) if modern else rng.choice((0, 0.1, 0.3, 0.7))
         self._gaps = rng.uniform(0.03, 0.15 if modern else 0.3)
         self._pauses = rng.choice((0, 0.1, 0.4))
         self._mark_size, self._mark_height = rng.uniform(0.7, 1.5), rng.uniform(1.25, 1.8)
@@ -198,9 +198,8 @@ class Scribe:
     def _bent(self, glyph: Glyph) -> Glyph:
         noise = self._noise
         waves, phases = noise.normal(0, 3, (2, 2)), noise.uniform(0, 7, 2)
-        points = glyph.points + self._oddness * noise.lognormal(0, 0.3) * np.sin(
-            glyph.points @ waves + phases
-        )
+        oddness = self._oddness * noise.lognormal(0, 0.3)
+        points = glyph.points + oddness * np.sin(glyph.points @ waves + phases)
         wide, tall = np.exp(noise.normal(0, (0.12, 0.07)))
         points = (points - (0, 0.5)) @ [[wide, 0], [noise.normal(0, 0.07), tall]] + (0, 0.5)
         body = points[:, 1].clip(0, 1)

@@ -1,0 +1,67 @@
+"""The layout of a manuscript's page: its columns, its scholia and glosses, and what is not its own.
+
+The roles that `structure` knows are those of printed editions, so a manuscript's regions get their
+types here, from the line finder alone. Lengths are in x-heights on the level page.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from greekglyph.detection.text_line import TextLine
+from greekglyph.document.page import Line
+from greekglyph.layout.geometry import PageGeometry, whole
+from greekglyph.layout.margins import marginal_notes
+from greekglyph.layout.order import in_columns
+from greekglyph.layout.regions import LineOfWords, as_line
+
+AT_EDGE = 2.0
+"""A line that ends this near to the side of the image may be cut off by it."""
+STUB = 0.45
+"""What shows of a facing page's line is shorter than this share of the page's own full lines."""
+LEAST_STUBS = 4
+SMALLER = 0.8
+"""Writing below this share of the text's size is a gloss or a scholion, wherever it stands."""
+SMALL_MARGIN = 0.2
+"""That is, if the line finder gives it this much of a chance."""
+
+
+def without_facing_page(lines: Sequence[TextLine], width: int) -> list[TextLine]:
+    """A strip of short lines, which the image's side cuts off and no full line reaches into."""
+    own = [line.baseline for line in lines if line.is_likely]
+    if len(own) <= LEAST_STUBS:
+        return list(lines)
+    lengths = np.array([each.width for each in own])
+    is_stub = lengths < STUB * np.quantile(lengths, 0.9)
+    sizes, kept = np.array([each.x_height for each in own]), list(lines)
+    for edge in (0, width):
+        near, far = np.sort([(abs(n.left - edge), abs(n.right - edge)) for n in own], axis=1).T
+        is_cut = is_stub & (near < AT_EDGE * sizes)
+        if np.count_nonzero(is_cut) >= LEAST_STUBS:
+            strip = np.quantile(far[is_cut], 0.9)
+            if np.count_nonzero(~is_stub & (near < strip)) < LEAST_STUBS:
+                middles = [abs((n.baseline.left + n.baseline.right) / 2 - edge) for n in kept]
+                kept = [n for n, middle in zip(kept, middles, strict=True) if middle > strip]
+    return kept
+
+
+def with_glosses_apart(lines: Sequence[TextLine], x_height: float) -> list[TextLine]:
+    """The line finder sees only a part of the page at once, and may not know the text's size."""
+    return [
+        replace(line, margin=1.0)
+        if line.baseline.x_height < SMALLER * x_height and line.margin > SMALL_MARGIN
+        else line
+        for line in lines
+    ]
+
+
+def manuscript_regions(found: Sequence[LineOfWords], page: PageGeometry) -> list[list[Line]]:
+    """The columns in reading order, and then each marginal note. Every word is in one of them."""
+    lines = [page.place(line, words) for words, line in found if words]
+    columns = in_columns([each for each in lines if not each.line.is_margin])
+    notes = marginal_notes([each for each in lines if each.line.is_margin])
+    return [
+        *([as_line(whole(row), "paragraph", page) for row in column] for column in columns),
+        *([as_line(line, "marginalia", page) for line in note] for note in notes),
+    ]
