@@ -11,6 +11,7 @@ import numpy as np
 
 from greekglyph.detection.text_line import TextLine
 from greekglyph.document.page import Line
+from greekglyph.imaging.baseline import Baseline
 from greekglyph.layout.geometry import PageGeometry, whole
 from greekglyph.layout.margins import marginal_notes
 from greekglyph.layout.order import in_columns
@@ -21,6 +22,8 @@ AT_EDGE = 2.0
 STUB = 0.45
 """What shows of a facing page's line is shorter than this share of the page's own full lines."""
 LEAST_STUBS = 4
+RAISED = 2.5
+"""Raised letters are no wider than this, and stand no higher above the middle of their line."""
 SMALLER = 0.8
 """Writing below this share of the text's size is a gloss or a scholion, wherever it stands."""
 SMALL_MARGIN = 0.2
@@ -54,6 +57,18 @@ def with_glosses_apart(lines: Sequence[TextLine], x_height: float) -> list[TextL
         else line
         for line in lines
     ]
+
+
+def without_superscripts(lines: Sequence[TextLine], x_height: float) -> list[TextLine]:
+    """A letter or two above a line are the end of one of its words, and are read with it."""
+    text = [n.baseline for n in lines if n.is_likely and n.baseline.width > RAISED * x_height]
+
+    def is_raised(own: Baseline) -> bool:
+        x = own.left + own.width / 2
+        over = (n.middle(x) - own.middle(x) for n in text if n.left < x < n.right)
+        return own.width < RAISED * x_height and any(0 < h < RAISED * x_height for h in over)
+
+    return [line for line in lines if not is_raised(line.baseline)]
 
 
 def manuscript_regions(found: Sequence[LineOfWords], page: PageGeometry) -> list[list[Line]]:

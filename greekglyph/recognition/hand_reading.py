@@ -19,7 +19,11 @@ from greekglyph.imaging.frame import X_HEIGHT, Ink
 from greekglyph.imaging.line_image import cut_written_line
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.geometry import PageGeometry
-from greekglyph.layout.manuscripts import with_glosses_apart, without_facing_page
+from greekglyph.layout.manuscripts import (
+    with_glosses_apart,
+    without_facing_page,
+    without_superscripts,
+)
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.line_cnn.network import Network
@@ -29,12 +33,12 @@ from greekglyph.text.alphabet import Alphabet
 
 SAME_HAND = 1.25
 """A line within this factor of the page's size of writing is taken to have that size."""
-SURE_LINE = 0.75
-"""A line with this probability is text, however it reads, if it is not short."""
+SURE_LINE, SURE_SCRAP = 0.6, 0.72
+"""With this probability a line is text, however it reads; and with this, a short one."""
 SHORT_LINE = 6
 """X-heights."""
-CLEAR_SCRAP = 0.35
-"""A short or faint line is text only if it is read with less doubt than this."""
+CLEAR = 0.35
+"""A line that is less sure is text only if it is read with less doubt than this."""
 UNSURE = 0.2
 """A reading with more doubt than this has about one letter in three wrong."""
 
@@ -56,8 +60,8 @@ class WrittenLine(LineReading):
         if line.is_overshadowed or not any(map(str.isalnum, posteriors.text)):
             return False
         is_long = line.baseline.width > SHORT_LINE * line.baseline.x_height
-        is_sure = is_long and line.probability > SURE_LINE
-        return is_sure or (line.probability > 0.5 and posteriors.doubt < CLEAR_SCRAP)
+        is_sure = line.probability > (SURE_LINE if is_long else SURE_SCRAP)
+        return is_sure or (line.probability > 0.5 and posteriors.doubt < CLEAR)
 
     @property
     def other_script(self) -> float:
@@ -73,7 +77,8 @@ class ManuscriptReader(PageReader):
     def detected(self) -> list[TextLine]:
         lines = HandDetector.built_in().find_lines(self.image.grey)
         if size := main_x_height(lines):
-            lines = [_at_usual_size(line, size) for line in with_glosses_apart(lines, size)]
+            lines = with_glosses_apart(without_superscripts(lines, size), size)
+            lines = [_at_usual_size(line, size) for line in lines]
         lines = without_facing_page(lines, self.image.size[0])
         return joined_across_spaces(lines, PageGeometry.of(lines, self.image.size))
 
