@@ -11,14 +11,20 @@ from trials import GREEKGLYPH
 
 BIN = Path(sys.executable).parent
 RATE = 1e-3
+NETWORK = (
+    "[1,48,0,1 Cr3,5,32 Gn8 Mp2,2 Cr3,5,64 Gn8 Mp2,2 Cr3,3,64 Gn8 S1(1x0)1,3 "
+    "Lbx200 Do0.1,2 Lbx200 Do]"
+)
+"""The lines are some 45 pixels high. Kraken's usual network enlarges them to 120, and on a
+processor it would need hours to get as far."""
 
 
 def train(truth: Path, images: Path, work: Path, epochs: int, start: Path | None) -> Usage:
-    """Kraken's usual network, from the model in the folder `start` if there is one."""
+    """From the model in the folder `start` if there is one."""
     lines = _exported(truth, images, work / "lines")
     options = f"-f path -u NFD --quit fixed --epochs {epochs} --lrate {RATE} --schedule cosine"
     options += f" --cos-max {epochs} --warmup 50 --augment --partition 0.92"
-    load = ("--load", _weights(start), "--resize", "union") if start else ()
+    load = ("--load", _weights(start), "--resize", "union") if start else ("--spec", NETWORK)
     threads = os.environ.get("OMP_NUM_THREADS", os.cpu_count())
     ketos = BIN / "ketos", "--seed", 1, "--device", "cpu", "--workers", 0, "--threads", threads
     return measure(*ketos, "train", *options.split(), *load, "-o", work / "model", *lines)

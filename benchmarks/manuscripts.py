@@ -23,7 +23,7 @@ ROOT = Path(__file__).resolve().parent.parent
 DATA = Path(os.environ.get("GREEKGLYPH_DATA", ROOT.parent / "shared"))
 KRAKEN_EPOCHS = {25: 40, 100: 20, 400: 12}
 """By the lines typed."""
-PRETRAINING_EPOCHS = 4
+PRETRAINING_EPOCHS = 10
 
 
 @dataclass(frozen=True)

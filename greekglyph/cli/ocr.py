@@ -29,7 +29,7 @@ from greekglyph.cli.options import (
 )
 from greekglyph.cli.summary import follow
 
-HARD_HAND, LINES_TO_TYPE = 0.5, (100, 300)
+HARD_HAND, LINES_TO_TYPE = 0.6, (100, 300)
 """With more than this share of the words in doubt, the larger number of lines is advised."""
 
 

@@ -2,7 +2,7 @@
 
 Each reading of a span is scored as the hand's decoder scores it, and pays for every character in
 which it departs from the engine. The price is higher the better the engine is, which is judged on
-the page itself: by how much its text reads like Greek, and by how far it agrees with ours.
+the page itself, by how much less its text reads like Greek than ours does.
 
 Transcribers differ in whether they type marks, and their engines with them. Where the page's habit
 is not the model's, or the model has not been taught the hand, only letters and spaces are judged,
@@ -10,7 +10,7 @@ and the engine's marks, capitals and punctuation stay.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -26,17 +26,23 @@ from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.recognition.ctc import fit_of, log_likelihood
 from greekglyph.recognition.decoder import softmax
 from greekglyph.recognition.hand_decoder import HandDecoder, between_spaces, word_signs
+from greekglyph.recognition.line_search import Prices, language_score
 from greekglyph.text.letter_model import FOREIGN, bare_labels, without_signs
 from greekglyph.text.unicode import bare_text, graphemes, split_marks, without_marks
 
 SAME_HABIT = 0.3
 """Two texts are typed alike if their shares of marked words differ by less than this."""
-OUR_ERRORS = 0.9
-"""The share of the characters that we misread, for each unit of a line's doubt."""
-BEST_ENGINE, WORST_ENGINE = 0.003, 0.4
-"""No engine is taken to misread a smaller share of the characters, or a larger."""
-EDIT_PRICE = 1.0
+SURPRISE_OF_ERROR = 5.0
+"""Nats by which a wrong letter makes a text less likely as Greek."""
+BEST_ENGINE, WORST_ENGINE = 0.0001, 0.3
+"""No engine is taken to misread a smaller share of the letters, or a larger."""
+EDIT_PRICE = 1.75
 """What departing from the engine in one character costs, in its log odds of being right there."""
+INK_WEIGHT = 0.5
+"""Beside the language's, whose evidence the engine has not had."""
+MOST_INK_GAIN = (3.0, 5.0)
+"""Nats for each changed character, if the model was not taught the hand, and if it was. A network
+that is wrong is often sure, so the ink alone can overrule only a poor engine."""
 _BRACKET = regex.compile(r"[\p{Ps}\p{Pe}<>|]")
 
 
@@ -73,66 +79,76 @@ class _Judge:
 
     @cached_property
     def _edit_price(self) -> float:
-        """Where the two differ and we are not likely to be wrong, the engine is."""
-        pairs = [(bare_text(row.engine_text), bare_text(row.posteriors.text)) for row in self.rows]
-        length = sum(len(ours) for _, ours in pairs) + 1
-        differing = sum(Levenshtein.distance(*pair) for pair in pairs) / length
-        doubt = sum(
-            row.posteriors.doubt * len(ours)
-            for row, (_, ours) in zip(self.rows, pairs, strict=True)
-        )
-        errors = min(max(differing - OUR_ERRORS * doubt / length, BEST_ENGINE), WORST_ENGINE)
+        """Our reading has had the language model's help, so it is about as fluent as the true
+        text, right or wrong. What the engine's lacks of that is put down to its errors."""
+        theirs = self._surprise(row.engine_text for row in self.rows)
+        excess = theirs - self._surprise(row.posteriors.text for row in self.rows)
+        errors = min(max(excess / SURPRISE_OF_ERROR, BEST_ENGINE), WORST_ENGINE)
         return EDIT_PRICE * math.log((1 - errors) / errors)
+
+    def _surprise(self, lines: Iterable[str]) -> float:
+        """In nats for each letter."""
+        alphabet, languages = self.decoder.alphabet, self.decoder.languages
+        labels = [alphabet.encode(bare_text(line)) for line in lines]
+        of_letters, start = languages._replace(prices=Prices(1, 0, 0)), alphabet.encode("")
+        total = sum(language_score(each, of_letters, start) for each in labels)
+        return -total / max(1, sum(map(len, labels)))
 
     def decide(self, span: Span) -> Decision:
         if any(token.word.confirmed for token in span.tokens):
             return Decision(span, span.engine, 1.0)
         readings = self._readings(span)
-        if not readings:
+        if not readings or (span.tokens and self._strange(span)):
             return Decision(span, span.engine, UNJUDGED)
-        fits, scores = np.array([self._evidence(span, reading) for reading in readings]).T
-        if span.tokens:
-            edits = np.array([Levenshtein.distance(span.engine, each) for each in readings])
-            scores -= self._edit_price * edits
-        shares = softmax(scores)
+        fits, language = np.array([self._evidence(span, reading) for reading in readings]).T
+        shares = softmax(fits + language)
         best = int(shares.argmax())
         signs = word_signs(span, shares[best], fits[best])
         confidence = self.decoder.hand.calibration.confidence(signs)
         chances = shares * min(1.0, confidence / shares[best])
         chances[best] = confidence
         if span.tokens:
+            edits = np.array([Levenshtein.distance(span.engine, each) for each in readings])
+            seen = np.minimum(fits - fits[0], MOST_INK_GAIN[self.is_taught] * edits)
+            leads = INK_WEIGHT * seen + language - language[0] - self._edit_price * edits
+            best = int(leads.argmax())
             leaning = math.log((self.caution + 1e-9) / (1 - self.caution + 1e-9))
-            is_beaten = math.log(shares[best] / shares[0]) >= leaning
-            best = best if is_beaten and confidence >= least_confidence(self.caution) else 0
+            is_sure = leads[best] >= leaning and chances[best] >= least_confidence(self.caution)
+            best = best if is_sure else 0
         order = [i for i in (-shares).argsort(kind="stable").tolist() if i != best]
         rivals = tuple((readings[i], float(chances[i])) for i in order)
         return Decision(span, readings[best], float(chances[best]), rivals)
 
     def _readings(self, span: Span) -> list[str]:
-        """The engine's first, if it has one. Its brackets and strange signs stay in all."""
+        """The engine's first, if it has one."""
         ours = self.decoder.readings(span)
         if not span.tokens:
             return list(filter(None, ours))
         if not self._judges_marks:
             is_marked = self._engines_marks > SAME_HABIT
             ours = [_spelt_as(span.engine, each, is_marked) for each in ours]
-        alphabet = self.decoder.alphabet
-        ours += blends(span.engine, ours[0], alphabet)
-        strange = untaught(span.engine, alphabet) | set(_BRACKET.findall(span.engine))
-        kept = (deferring(each, span.engine, strange) for each in ours)
-        # What stands in brackets may be lost from the page, so the image cannot speak against it.
-        return [span.engine] if strange else list(dict.fromkeys([span.engine, *kept]))
+        ours += blends(span.engine, ours[0], self.decoder.alphabet)
+        return list(dict.fromkeys([span.engine, *(deferring(n, span.engine, ()) for n in ours)]))
+
+    def _strange(self, span: Span) -> bool:
+        """What stands in brackets may be lost from the page, and the image cannot speak against
+        it, nor against a sign that the model was never taught."""
+        own = span.row.tokens[: span.row.tokens.index(span.tokens[0])]
+        before = "".join(token.word.text for token in own)
+        is_within = before.count("[") > before.count("]")
+        is_untaught = bool(untaught(span.engine, self.decoder.alphabet))
+        return is_within or is_untaught or _BRACKET.search(span.engine) is not None
 
     def _evidence(self, span: Span, reading: str) -> tuple[float, float]:
-        """Its log likelihood on the image, and the same with what the language says."""
+        """Its log likelihood on the image, and what the language says for it."""
         alphabet, steps = self.decoder.alphabet, between_spaces(span)
         if self._judges_marks:
             fit = fit_of(reading, steps, alphabet)
-            return fit, fit + self.decoder.language_score(span, reading)
+            return fit, self.decoder.language_score(span, reading)
         bare = bare_labels(alphabet)
         letters = steps @ np.eye(FOREIGN + 1, dtype=np.float32)[bare]
         fit = log_likelihood(letters, without_signs(bare[alphabet.encode(f" {reading} ")]))
-        return fit, fit + self._of_letters.language_score(span, bare_text(reading))
+        return fit, self._of_letters.language_score(span, bare_text(reading))
 
     @cached_property
     def _of_letters(self) -> HandDecoder:

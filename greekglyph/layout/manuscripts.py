@@ -27,7 +27,7 @@ RAISED = 2.5
 SMALLER = 0.8
 """Writing below this share of the text's size is a gloss or a scholion, wherever it stands."""
 SMALL_MARGIN = 0.2
-"""That is, if the line finder gives it this much of a chance."""
+"""That is, if the line finder gives it this much of a chance on average."""
 
 
 def without_facing_page(lines: Sequence[TextLine], width: int) -> list[TextLine]:
@@ -50,13 +50,13 @@ def without_facing_page(lines: Sequence[TextLine], width: int) -> list[TextLine]
 
 
 def with_glosses_apart(lines: Sequence[TextLine], x_height: float) -> list[TextLine]:
-    """The line finder sees only a part of the page at once, and may not know the text's size."""
-    return [
-        replace(line, margin=1.0)
-        if line.baseline.x_height < SMALLER * x_height and line.margin > SMALL_MARGIN
-        else line
-        for line in lines
-    ]
+    """The line finder sees only a part of the page at once, and within a block of scholia may take
+    them for the text. So all the small writing of a page is judged together."""
+    small = [n for n in lines if n.is_likely and n.baseline.x_height < SMALLER * x_height]
+    widths = [line.baseline.width for line in small]
+    if not small or np.average([line.margin for line in small], weights=widths) < SMALL_MARGIN:
+        return list(lines)
+    return [replace(line, margin=1.0) if line in small else line for line in lines]
 
 
 def without_superscripts(lines: Sequence[TextLine], x_height: float) -> list[TextLine]:

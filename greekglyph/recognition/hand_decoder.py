@@ -32,7 +32,7 @@ LOOK_AHEAD = 3
 """Characters of the next word by which a reading is also judged."""
 MOST_READINGS = 8
 LEAST_SHARE = 1 - SUREST
-_FINAL_SIGMA_WITHIN = regex.compile(r"ς(?=\p{Ll})")
+_FINAL_SIGMA_WITHIN = regex.compile(r"ς(?=\p{Ll}|-$)")
 
 
 class WordSigns(NamedTuple):

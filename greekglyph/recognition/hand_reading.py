@@ -39,8 +39,8 @@ SHORT_LINE = 6
 """X-heights."""
 CLEAR = 0.35
 """A line that is less sure is text only if it is read with less doubt than this."""
-UNSURE = 0.2
-"""A reading with more doubt than this has about one letter in three wrong."""
+UNSURE = 0.4
+"""A reading with more doubt than this has about one letter in five wrong."""
 
 
 def reader_for(

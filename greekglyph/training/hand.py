@@ -35,7 +35,7 @@ from greekglyph.training.transcriptions import Transcription
 from greekglyph.training.validation import hold_out
 
 _log = logging.getLogger(__name__)
-STEPS, USUAL_COLUMNS = 150, 200_000
+STEPS, USUAL_COLUMNS = 170, 200_000
 """A round has so many steps for so much text, which is some 300 lines. More gets more."""
 LEAST_ROUNDS, MOST_ROUNDS = 3, 10
 PATIENCE, GAIN = 2, 0.97
@@ -82,7 +82,7 @@ class HandTrainer:
         widths = [line.lesson.image.shape[1] for line in self.lines]
         self.widest = max(widths, default=0)
         size = np.sqrt(sum(widths) / USUAL_COLUMNS) if widths else 1
-        self.steps = round(STEPS * np.clip(size, 0.4, 4))
+        self.steps = round(STEPS * np.clip(size, 0.6, 4))
 
     def learn(self) -> Model:
         model = self._from_typed_lines() if self.lines else self._from_own_reading()
