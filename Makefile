@@ -16,7 +16,7 @@ LINT := $(BIN)/ruff check && $(BIN)/ruff format --check && $(BIN)/lint-imports &
 # A file's tests stay in one process, since they share a browser or a trained model.
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-.PHONY: demo check test test-packages mac-wheels docs model-sources base-model line-finder role-network
+.PHONY: demo check test test-packages mac-wheels docs model-sources base-model line-finder hand-models role-network
 
 demo: $(PLAIN)
 	rm -rf $(DEMO)
@@ -68,6 +68,10 @@ base-model: model-sources
 line-finder: model-sources
 	$(BIN)/python training_data/base_model/build_line_finder.py
 	$(BIN)/python training_data/base_model/fit_weights.py --models text
+
+hand-models: model-sources
+	$(BIN)/python training_data/base_model/build_hand_finder.py
+	$(BIN)/python training_data/base_model/build_hand_model.py
 
 role-network: $(DEVELOPER)
 	$(BIN)/python training_data/base_model/build_role_network.py

@@ -150,7 +150,7 @@ def _advice(pages: list[tuple[float, int]]) -> str:
     wrong = sum(each for each, _ in pages) / max(1, sum(each for _, each in pages))
     lines = LINES_TO_TYPE[wrong > HARD_HAND]
     return (
-        f"{counted(len(pages), 'page')} of handwriting read with no model for its hand: expect "
+        f"{counted(len(pages), 'page')} of handwriting read with no model for the hand: expect "
         f"about {round(wrong, 1) or 0.05:.0%} of the words to be wrong. Type {lines} lines or "
         "proofread them, run `greekglyph train` on those, and give --model"
     )

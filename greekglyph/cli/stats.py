@@ -30,8 +30,9 @@ def stats(
     group_by: Annotated[
         str | None,
         typer.Option(
-            metavar="folder|CSV",
-            help="Count each subfolder apart too, or each group in a CSV file of page and group.",
+            metavar="folder|manuscript|CSV",
+            help="Count each subfolder or manuscript apart too, or each group in a CSV file of "
+            "page and group.",
         ),
     ] = None,
     confirmed: Annotated[

@@ -14,7 +14,7 @@ from greekglyph.formats import PageFile, read_page
 from greekglyph.formats.pairing import pair_files
 from greekglyph.imaging.load import load_page_image
 from greekglyph.training.gathering import Gathering
-from greekglyph.training.transcriptions import Transcription
+from greekglyph.training.transcriptions import BY_CHANCE, Transcription
 
 _log = logging.getLogger(__name__)
 SAMPLED_LINES, SAMPLED_FILES = 15, 30
@@ -23,8 +23,6 @@ SAMPLED_PAGES = 3
 """With nothing typed, the first of so many pages that has lines decides."""
 READS_WELL = 0.8
 """The model for hands is not tried on what looks like print and is read this well."""
-BY_CHANCE = 0.4
-"""Unrelated lines agree in up to this share of their letters."""
 
 
 def starting_model(

@@ -25,6 +25,8 @@ LONGEST_SLIP = 5
 OUTLIER = 0.3
 """A line is suspect if it agrees with its image by this much less than the book's usual line."""
 NO_MATCH = 0.3
+BY_CHANCE = 0.4
+"""Unrelated lines agree in up to this share of their letters."""
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ from greekglyph.recognition.hand_reading import reader_for
 from greekglyph.text.conventions import plain
 from greekglyph.text.unicode import bare_text
 from greekglyph.training.slips import with_marks_set
-from greekglyph.training.transcriptions import Transcription, on_line
+from greekglyph.training.transcriptions import BY_CHANCE, Transcription, on_line
 
 LENGTH_WEIGHT = 0.4
 """What a pair loses, of its share of like letters, for each unit of its lengths' log ratio."""
@@ -41,7 +41,10 @@ def line_for_line(
     rows = reader.read([whole(row).line for column in columns for row in column])
     found = paired(typed, [row.posteriors.text for row in rows])
     for number, line in enumerate(typed):
-        yield on_line(line, rows[found[number]] if number in found else None, None)
+        row = rows[found[number]] if number in found else None
+        pair = on_line(line, row, None)
+        is_another = pair and row and row.is_legible and pair.letters_agreeing < BY_CHANCE
+        yield None if is_another else pair
 
 
 def paired(typed: Sequence[str], read: Sequence[str]) -> dict[int, int]:

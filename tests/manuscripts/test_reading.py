@@ -56,7 +56,7 @@ def test_any_photograph_of_a_leaf_gives_its_lines(change, leaves, misread, tmp_p
 def test_the_user_is_told_how_unsure_it_is_and_what_to_type(leaves, command):
     status, said = command("ocr", leaves[0].image, "-o", "out", "--jobs", 1)
     assert not status
-    assert "1 page of handwriting read with no model for its hand: expect about" in said
+    assert "1 page of handwriting read with no model for the hand: expect about" in said
     assert "Type 100 lines" in said
 
 
