@@ -1,7 +1,7 @@
 """Which of the two built-in models reads a page: that for print, or that for hands.
 
 A model that the user has trained reads every page. With none, a page is tried as handwriting if
-the line finder for print suspects it, and goes to the model that reads more of it as known words.
+the line finder for print suspects it, and the known words that each model reads on it decide.
 """
 
 from collections.abc import Sequence
@@ -10,13 +10,18 @@ import numpy as np
 
 from greekglyph.correction.model import Model
 from greekglyph.detection.text_line import TextLine
-from greekglyph.recognition.orientation import known_letters, set_upright
+from greekglyph.recognition.orientation import ENOUGH, known_letters, longest_lines, set_upright
 from greekglyph.recognition.page_reading import PageReader
 
 SUSPECTED = 0.2
 """A page is tried as handwriting if the line finder gives its lines this chance of being so."""
+POSSIBLE = 0.04
+"""A tidy bookhand passes for print. So from this chance on an illegible page is tried too."""
 CLEARLY_WRITTEN = 0.6
-"""From this chance on, the model for print must read twice as much to keep the page."""
+"""From this chance on it is handwriting, unless the model for print reads it far better."""
+FAR_BETTER = 2
+"""A model reads far better if it finds this many times the letters of known words. Less will not do
+to take a legible page from the model for print, since early type is drawn after handwriting."""
 
 
 def looks_handwritten(lines: Sequence[TextLine]) -> float:
@@ -36,7 +41,8 @@ def suited(model: Model, reader: PageReader) -> tuple[Model, PageReader]:
 def suited_upright(model: Model, reader: PageReader) -> tuple[Model, PageReader, int]:
     """The same for a page that may lie on its side. Also the quarter turns that were made."""
     upright, quarters = set_upright(reader, model.language)
-    if hands := _rival(model, reader) or _rival(model, upright):
+    # On its side even print reads as nothing, so a page that had to be turned is judged upright.
+    if hands := _rival(model, upright):
         other, turns = set_upright(hands.reader(reader.image), model.language)
         if _reads_better(other, upright, model):
             return hands, other, turns
@@ -44,12 +50,20 @@ def suited_upright(model: Model, reader: PageReader) -> tuple[Model, PageReader,
 
 
 def _rival(model: Model, reader: PageReader) -> Model | None:
-    is_open = model.is_built_in and not model.hand
-    return Model.for_hands() if is_open and looks_handwritten(reader.detected) > SUSPECTED else None
+    if model.hand or not model.is_built_in:
+        return None
+    chance = looks_handwritten(reader.detected)
+    is_unread = chance > POSSIBLE and not _is_legible(reader)
+    return Model.for_hands() if chance > SUSPECTED or is_unread else None
 
 
 def _reads_better(as_hand: PageReader, as_print: PageReader, model: Model) -> bool:
     written, printed = (known_letters(each, model.language) for each in (as_hand, as_print))
     if looks_handwritten(as_print.detected) > CLEARLY_WRITTEN:
-        return 2 * written >= printed and bool(as_hand.reading.lines)
-    return written > printed
+        return FAR_BETTER * written >= printed and bool(as_hand.reading.lines)
+    return written > max(printed * (FAR_BETTER if _is_legible(as_print) else 1), ENOUGH)
+
+
+def _is_legible(reader: PageReader) -> bool:
+    lines = longest_lines(reader)
+    return 2 * sum(each.is_legible for each in lines) > len(lines)

@@ -1,5 +1,6 @@
 """Which way up a page is: the way in which a few of its lines read as known words."""
 
+from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.text.language import Language, words_in
 
@@ -24,6 +25,10 @@ def set_upright(reader: PageReader, language: Language) -> tuple[PageReader, int
 
 def known_letters(reader: PageReader, language: Language) -> int:
     """In the page's few longest lines, as the image alone shows them."""
-    longest = sorted(reader.detected, key=lambda line: -line.baseline.width)[:SAMPLED_LINES]
-    words = words_in(" ".join(each.posteriors.text for each in reader.read(longest)))
+    words = words_in(" ".join(each.posteriors.text for each in longest_lines(reader)))
     return sum(len(word) for word in words if len(word) > 2 and language.knows(word))
+
+
+def longest_lines(reader: PageReader) -> list[LineReading]:
+    lines = sorted(reader.detected, key=lambda line: -line.baseline.width)
+    return reader.read(lines[:SAMPLED_LINES])

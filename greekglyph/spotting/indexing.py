@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from greekglyph import batch
-from greekglyph.correction.base_choice import SUSPECTED, looks_handwritten, suited
+from greekglyph.correction.base_choice import POSSIBLE, looks_handwritten, suited
 from greekglyph.correction.model import Model
 from greekglyph.document.page import Page
 from greekglyph.errors import FileError
@@ -87,7 +87,7 @@ def read_content(
     If the network `is_built_in`, a manuscript is read by the built-in one for hands.
     """
     reader = reader_for(image, network.network, Alphabet(network.letters))
-    if is_built_in and looks_handwritten(reader.detected) > SUSPECTED:
+    if is_built_in and looks_handwritten(reader.detected) > POSSIBLE:
         reader = suited(Model.built_in(), reader)[1]
     alphabet = reader.alphabet
     found = entries(detected_rows(reader), alphabet)
