@@ -18,7 +18,8 @@ SUSPECTED = 0.2
 POSSIBLE = 0.04
 """A tidy bookhand passes for print. So from this chance on an illegible page is tried too."""
 CLEARLY_WRITTEN = 0.6
-"""From this chance on it is handwriting, unless the model for print reads it far better."""
+"""From this chance on, or if it is suspected and illegible, a page is handwriting unless the model
+for print reads it far better."""
 FAR_BETTER = 2
 """A model reads far better if it finds this many times the letters of known words. Less will not do
 to take a legible page from the model for print, since early type is drawn after handwriting."""
@@ -59,9 +60,10 @@ def _rival(model: Model, reader: PageReader) -> Model | None:
 
 def _reads_better(as_hand: PageReader, as_print: PageReader, model: Model) -> bool:
     written, printed = (known_letters(each, model.language) for each in (as_hand, as_print))
-    if looks_handwritten(as_print.detected) > CLEARLY_WRITTEN:
+    is_legible = _is_legible(as_print)
+    if looks_handwritten(as_print.detected) > (CLEARLY_WRITTEN if is_legible else SUSPECTED):
         return FAR_BETTER * written >= printed and bool(as_hand.reading.lines)
-    return written > max(printed * (FAR_BETTER if _is_legible(as_print) else 1), ENOUGH)
+    return written > max(printed * (FAR_BETTER if is_legible else 1), ENOUGH)
 
 
 def _is_legible(reader: PageReader) -> bool:

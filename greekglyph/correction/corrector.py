@@ -25,6 +25,7 @@ from greekglyph.text.letter_shapes import respelling
 
 ReaderSource = Callable[[Page], PageReader | None]
 """Gives a page's reader, or None to have it passed over. It is asked only about pages with text."""
+NO_EDITION = "it is handwritten, and an edition is not used on that"
 
 
 @dataclass(slots=True)
@@ -65,6 +66,7 @@ def correct_document(
             warning = _rebuild(result, reader, own, options)
         else:
             warning = _correct(result, page, first_line, reader, own, options)
+        warning = warning or (NO_EDITION if options.edition and own.hand else "")
         result.warnings += [name + warning] if warning else []
     if options.rebuild_layout and len(pages) > 1:
         result.warnings.append(f"{document.page.path}: holds several pages, so its layout is kept")

@@ -4,7 +4,13 @@ from dataclasses import astuple, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from greekglyph.correction.corrector import Correction, correct_document, finished, take_layout
+from greekglyph.correction.corrector import (
+    NO_EDITION,
+    Correction,
+    correct_document,
+    finished,
+    take_layout,
+)
 from greekglyph.correction.model import Model
 from greekglyph.correction.rebuilding import Rebuilt, rebuild
 from greekglyph.document.page import Page
@@ -96,11 +102,12 @@ class ScanReader:
     def _alone(self, engine: BuiltInEngine, page: OpenScan, image_name: str) -> Correction:
         """Our own reading, which needs correcting only if an edition gives a second opinion."""
         blank = Page(page.scan.path, image_name, page.back.size, ())
-        if self._options.edition:
+        if self._options.edition and not page.model.hand:
             read = rebuild(blank, page.reader, page.model, self._options)
         else:
             read = Rebuilt(engine.read(page.reader, page.model.line_decoder))
         now = datetime.now(UTC).isoformat(timespec="seconds")
         step = HANDWRITING if page.model.hand else RECOGNITION
         document = Document(new_page(read.regions, blank, page.back, now, step))
-        return Correction(document, variants=read.variants)
+        warnings = [NO_EDITION] if self._options.edition and page.model.hand else []
+        return Correction(document, warnings=warnings, variants=read.variants)

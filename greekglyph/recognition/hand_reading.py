@@ -18,6 +18,7 @@ from greekglyph.imaging.darkness import darkness
 from greekglyph.imaging.frame import X_HEIGHT, Ink
 from greekglyph.imaging.line_image import cut_written_line
 from greekglyph.imaging.load import PageImage
+from greekglyph.imaging.threshold import is_negative
 from greekglyph.layout.geometry import PageGeometry
 from greekglyph.layout.manuscripts import (
     with_glosses_apart,
@@ -75,7 +76,7 @@ class WrittenLine(LineReading):
 class ManuscriptReader(PageReader):
     @cached_property
     def detected(self) -> list[TextLine]:
-        lines = HandDetector.built_in().find_lines(self.image.grey)
+        lines = HandDetector.built_in().find_lines(self._grey)
         if size := main_x_height(lines):
             lines = with_glosses_apart(without_superscripts(lines, size), size)
             lines = [_at_usual_size(line, size) for line in lines]
@@ -91,12 +92,17 @@ class ManuscriptReader(PageReader):
         return PageReading(readings, geometry, _trouble_with(readings), {}, is_manuscript=True)
 
     @cached_property
+    def _grey(self) -> Ink:
+        """Microfilm is often a negative."""
+        return ~self.image.grey if is_negative(self.image.grey) else self.image.grey
+
+    @cached_property
     def _x_height(self) -> float:
         return main_x_height(self.detected) or rough_x_height(self.image.ink) or X_HEIGHT
 
     @cached_property
     def _input(self) -> Ink:
-        return darkness(self.image.grey, self._x_height)
+        return darkness(self._grey, self._x_height)
 
     def _located(self, lines: Sequence[Line]) -> list[TextLine | None]:
         def measure(own: Sequence[Line], _: PageImage, wanted: Sequence[int]) -> list:

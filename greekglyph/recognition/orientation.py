@@ -1,8 +1,12 @@
 """Which way up a page is: the way in which a few of its lines read as known words."""
 
+from itertools import compress
+
+from greekglyph.recognition.hand_reading import ManuscriptReader
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.text.language import Language, words_in
+from greekglyph.text.unicode import without_marks
 
 SAMPLED_LINES = 5
 """So many of the longest lines are read in each orientation."""
@@ -26,7 +30,12 @@ def set_upright(reader: PageReader, language: Language) -> tuple[PageReader, int
 def known_letters(reader: PageReader, language: Language) -> int:
     """In the page's few longest lines, as the image alone shows them."""
     words = words_in(" ".join(each.posteriors.text for each in longest_lines(reader)))
-    return sum(len(word) for word in words if len(word) > 2 and language.knows(word))
+    known = [language.knows(word) for word in words]
+    if isinstance(reader, ManuscriptReader):
+        # Its marks may be odd or left out, and the list has words in capitals without any.
+        bare = (language.knows(without_marks(word).upper()) for word in words)
+        known = list(map(max, known, bare))
+    return sum(len(word) for word in compress(words, known) if len(word) > 2)
 
 
 def longest_lines(reader: PageReader) -> list[LineReading]:

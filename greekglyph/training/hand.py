@@ -132,11 +132,13 @@ class HandTrainer:
         if self.checkpoint and self.checkpoint.exists():
             state = state.resumed_from(self.checkpoint)
         tuner = HandTuner(state, model.alphabet, self.widest, self.seed)
+        is_checked = False
         while _is_gaining(state.errors):
             number = len(state.errors)
             # Once the hand is roughly known, a line that is another's or badly mistyped shows.
-            own = _matching(lines, replace(model, network=tuner.mean)) if number == 2 else lines
-            lines, stage = own, _stage(f"round {number}", state.errors[-1] if unseen else None)
+            if number > 1 and not is_checked:
+                lines, is_checked = _matching(lines, replace(model, network=tuner.mean)), True
+            stage = _stage(f"round {number}", state.errors[-1] if unseen else None)
             source = _source([line.lesson for line in lines], TYPED)
             tuner.tune([source], self.steps, self.progress, stage, cool=False)
             errors = (*state.errors, errors_of(tuner.mean))

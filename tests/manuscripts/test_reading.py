@@ -6,9 +6,11 @@ from PIL import Image
 
 import greekglyph
 from greekglyph import Model
+from greekglyph.correction.base_choice import suited
 from greekglyph.detection.written_lines import along_outline
 from greekglyph.formats import read_page
 from greekglyph.imaging.darkness import darkness
+from greekglyph.imaging.load import load_page_image
 from greekglyph.text.unicode import bare_text
 
 
@@ -43,8 +45,9 @@ def test_a_joined_book_keeps_the_scholia_out_of_the_text(leaves, misread, tmp_pa
         lambda image: image.rotate(90, expand=True),
         lambda image: image.point(lambda level: 130 + level // 3),
         lambda image: image.crop((-900, -500, 2400, 1900)),
+        lambda image: image.point(lambda level: 255 - level),
     ],
-    ids=["large", "small", "sloping", "on its side", "pale", "on a black stand"],
+    ids=["large", "small", "sloping", "on its side", "pale", "on a black stand", "negative"],
 )
 def test_any_photograph_of_a_leaf_gives_its_lines(change, leaves, misread, tmp_path):
     with Image.open(leaves[0].image) as image:
@@ -68,6 +71,19 @@ def test_print_among_manuscripts_is_read_as_print(leaves, prose, lines_of, tmp_p
         "print.png": "",
     }
     assert lines_of(tmp_path / "out/print.xml") == prose.texts
+
+
+def test_real_hands_are_told_from_real_early_type(shared):
+    def is_written(path):
+        model = Model.built_in()
+        return bool(
+            suited(
+                model, model.reader(load_page_image(read_page(path), path.parents[2] / "images"))
+            )[0].hand
+        )
+
+    assert all(map(is_written, sorted(shared.glob("manuscripts/barocci/truth/train/*"))[::3]))
+    assert not any(map(is_written, shared.glob("books/catena/truth/train/*")))
 
 
 def test_a_blank_leaf_has_no_lines(tmp_path):
