@@ -83,6 +83,10 @@ class Work:
         measure(*GREEKGLYPH, "ocr", *given)
         return f"{self.score(output)['cer_after']:.1f}"
 
+    def adapted(self) -> str:
+        measure(*GREEKGLYPH, "ocr", self.scans, "--adapt", "-o", output := self.folder / "adapted")
+        return f"{self.trial.name} with --adapt: {self.score(output)['cer_after']:.1f}"
+
     def kraken(self, start: "Work | None", epochs: int) -> Usage:
         own, before = self.folder / "kraken", start.folder / "kraken" if start else None
         return self.once(
@@ -140,7 +144,7 @@ def main() -> None:
     parts: dict[str, Callable[[Path], str]] = {
         "sets": lambda top: trained(list(SETS), top),
         "few": lambda top: trained(FEW_LINES, top),
-        "curve": lambda top: trained(CURVE, top),
+        "adapt": lambda top: Work(SETS[1], top).adapted(),
         "kraken": beside_kraken,
     }
     parser = argparse.ArgumentParser(description=__doc__)

@@ -21,8 +21,9 @@ PRICES = (
     Prices(0.15, 0.2, 0.9),
 )
 """From the letters alone, for a transcriber whose marks are not print's, to mostly graphemes."""
-STIFFNESS = 4.0
-"""How firmly the usual calibration holds against a few held-out lines."""
+STIFFNESS = 20.0
+"""The cost of moving the log odds of all words by one. The usual calibration then counts for about
+as much as 250 held-out words."""
 
 TypedLine = tuple[str, Posteriors]
 
@@ -41,13 +42,16 @@ def calibrated(lines: Sequence[TypedLine], decoder: HandDecoder) -> Hand:
         signs += [decoder.signs(span) for span in spans]
         for block in Levenshtein.opcodes([span.seen for span in spans], text.split()):
             are_right += [block.tag == "equal"] * (block.src_end - block.src_start)
+    if not signs:
+        return decoder.hand
     usual = np.array(decoder.hand.calibration)
-    rows, wanted = np.array(signs).reshape(-1, len(usual)), np.array(are_right, float)
+    rows, wanted = np.array(signs), np.array(are_right, float)
 
     def cost(weights: np.ndarray) -> tuple[float, np.ndarray]:
-        odds, moved = rows @ weights, weights - usual
-        loss = (np.logaddexp(0, odds) - wanted * odds).sum() + STIFFNESS * moved @ moved
-        return loss, rows.T @ (expit(odds) - wanted) + 2 * STIFFNESS * moved
+        odds, moved = rows @ weights, rows @ (weights - usual)
+        loss = (np.logaddexp(0, odds) - wanted * odds).sum() + STIFFNESS * (moved**2).mean()
+        slopes = expit(odds) - wanted + 2 * STIFFNESS * moved / len(moved)
+        return loss + ((weights - usual) ** 2).sum(), rows.T @ slopes + 2 * (weights - usual)
 
     fitted = minimize(cost, usual, jac=True, method="L-BFGS-B").x
     return replace(decoder.hand, calibration=WordSigns(*fitted.tolist()))
