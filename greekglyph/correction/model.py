@@ -16,6 +16,7 @@ from greekglyph.correction.spans import Span
 from greekglyph.correction.witness import Witness
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.imaging.load import PageImage
+from greekglyph.recognition.beam_search import Prices
 from greekglyph.recognition.decoder import WITHOUT_ENGINE, Calibration, Decoder, LineDecoder
 from greekglyph.recognition.evidence import Evidence
 from greekglyph.recognition.hand_decoder import Hand, HandDecoder, WordSigns
@@ -27,7 +28,6 @@ from greekglyph.recognition.line_cnn.storage import (
     restored_network,
     stored_network,
 )
-from greekglyph.recognition.line_search import Prices
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Recogniser
 from greekglyph.system.archive import MALFORMED, Arrays, read_archive, write_archive

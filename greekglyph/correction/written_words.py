@@ -23,10 +23,10 @@ from greekglyph.correction.candidates import blends
 from greekglyph.correction.reranker import UNJUDGED, Decision, least_confidence
 from greekglyph.correction.rows import Row
 from greekglyph.correction.spans import Span, cut_spans
+from greekglyph.recognition.beam_search import Prices, language_score
 from greekglyph.recognition.ctc import fit_of, log_likelihood
 from greekglyph.recognition.decoder import softmax
 from greekglyph.recognition.hand_decoder import HandDecoder, between_spaces, word_signs
-from greekglyph.recognition.line_search import Prices, language_score
 from greekglyph.text.letter_model import FOREIGN, bare_labels, without_signs
 from greekglyph.text.unicode import bare_text, graphemes, split_marks, without_marks
 

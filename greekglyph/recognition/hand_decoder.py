@@ -15,9 +15,9 @@ import numpy as np
 import regex
 
 from greekglyph.document.page import Word
+from greekglyph.recognition.beam_search import Languages, Prices, language_score, written_readings
 from greekglyph.recognition.ctc import Probabilities, align, fit_of
 from greekglyph.recognition.decoder import SUREST, softmax, words_of
-from greekglyph.recognition.line_search import Languages, Prices, best_readings, language_score
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.recognition.word_spans import WordSpan, word_spans
 from greekglyph.text.alphabet import BLANK, SPACE, Alphabet, Labels
@@ -87,7 +87,7 @@ class HandDecoder:
         """With the likeliest reading of the line in the place of the image's own."""
         # A scribe seldom shows whether a line begins or ends within a word.
         steps = _open_ended(posteriors.steps, not is_split(above), True)
-        found = best_readings(steps, self.languages, self._context(above.removesuffix("-")))
+        found = written_readings(steps, self.languages, self._context(above.removesuffix("-")))
         text = self._text(found[0])
         labels = self.alphabet.encode(f" {text} " if text else " ")
         return replace(posteriors, labels=labels, places=align(posteriors.steps, labels), text=text)
@@ -101,7 +101,7 @@ class HandDecoder:
     def readings(self, span: WordSpan) -> list[str]:
         """What is `seen`, and its likeliest rivals."""
         before = self._context(span.before.rstrip(" "))
-        found = best_readings(between_spaces(span), self.languages, before)[:MOST_READINGS]
+        found = written_readings(between_spaces(span), self.languages, before)[:MOST_READINGS]
         return list(dict.fromkeys([span.seen, *map(self._text, found)]))
 
     def language_score(self, span: WordSpan, reading: str) -> float:

@@ -8,8 +8,8 @@ from rapidfuzz.distance import Levenshtein
 from scipy.optimize import minimize
 from scipy.special import expit
 
+from greekglyph.recognition.beam_search import Prices
 from greekglyph.recognition.hand_decoder import Hand, HandDecoder, WordSigns
-from greekglyph.recognition.line_search import Prices
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.error_rates import error_rates
 

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from greekglyph import FileError, Model, Summary
-from greekglyph.recognition.line_search import language_score
+from greekglyph.recognition.beam_search import language_score
 from greekglyph.text.ngrams import log_probability
 from greekglyph.training.checkpoint import Checkpoint
 

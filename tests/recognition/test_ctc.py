@@ -65,7 +65,7 @@ def test_the_search_finds_the_best_text_of_an_exhaustive_one():
     logits = 2 * LOGITS
     logits[:, UNKNOWN] = -30
     steps, nothing = softmax(logits), NGrams().table
-    each = np.exp(search.LANGUAGE_WEIGHT * np.log(UNSEEN) + search.GRAPHEME_BONUS)
+    each = np.exp(search.PRINT_PRICES.graphemes * np.log(UNSEEN) + search.PRINT_PRICES.bonus)
     scores = {text: chance * each ** len(text) for text, chance in every_text(steps).items()}
     found = search.best_readings(steps, (nothing, nothing), labels())
     assert tuple(found[0]) == max(scores, key=scores.get)

@@ -3,8 +3,8 @@ import itertools
 import numpy as np
 import pytest
 
+from greekglyph.recognition.beam_search import Languages, Prices, language_score, written_readings
 from greekglyph.recognition.ctc import log_likelihood
-from greekglyph.recognition.line_search import Languages, Prices, best_readings, language_score
 from greekglyph.text.alphabet import BLANK, SPACE, Alphabet
 from greekglyph.text.language import Language
 from greekglyph.text.letter_model import LetterModel, bare_labels, count_letters
@@ -31,7 +31,7 @@ def test_the_search_finds_what_trying_every_text_finds(seed):
         return log_likelihood(steps, labels) + language_score(labels, own, before)
 
     texts = (text for length in range(5) for text in itertools.product(used, repeat=length))
-    assert best_readings(steps, own, before)[0] == list(max(texts, key=score))
+    assert written_readings(steps, own, before)[0] == list(max(texts, key=score))
 
 
 def test_the_model_of_letters_is_blind_to_marks_capitals_and_the_form_of_sigma():
