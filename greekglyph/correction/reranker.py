@@ -64,6 +64,15 @@ class Decision:
     confidence: float
     rivals: tuple[tuple[str, float], ...] = ()
 
+    @classmethod
+    def among(
+        cls, span: Span, readings: Sequence[str], shares: NDArray, chances: NDArray, chosen: int
+    ) -> "Decision":
+        """For one of the readings, with the others as its rivals in the order of their shares."""
+        order = [i for i in (-shares).argsort(kind="stable").tolist() if i != chosen]
+        rivals = tuple((readings[i], float(chances[i])) for i in order)
+        return cls(span, readings[chosen], float(chances[chosen]), rivals)
+
     @property
     def changed(self) -> bool:
         return self.reading != self.span.engine
@@ -98,16 +107,12 @@ class Reranker:
         shares = self.shares(candidates)
         best = int(shares.argmax())
         confidence = self.calibration.confidence(self.signs(candidates, shares))
-        chances = shares * min(1.0, confidence / shares[best])
-        chances[best] = confidence
+        chances = chances_of(shares, confidence)
         if candidates.span.tokens:
-            leaning = math.log((caution + 1e-9) / (1 - caution + 1e-9))
-            beaten = math.log(shares[best] / shares[0]) >= self.margin + leaning
+            beaten = math.log(shares[best] / shares[0]) >= self.margin + leaning(caution)
             is_sure = confidence >= least_confidence(caution)
             best = best if beaten and is_sure and has_grounds(candidates, best, confidence) else 0
-        order = [i for i in (-shares).argsort(kind="stable").tolist() if i != best]
-        rivals = tuple((candidates.readings[i], float(chances[i])) for i in order)
-        return Decision(candidates.span, candidates.readings[best], float(chances[best]), rivals)
+        return Decision.among(candidates.span, candidates.readings, shares, chances, best)
 
     def decide_all(
         self,
@@ -146,6 +151,19 @@ class Reranker:
         """With a second look if none of them wins clearly."""
         first = scorer.candidates(span, thorough)
         return scorer.at_second_look(first) if self.shares(first).max() < IN_DOUBT else first
+
+
+def chances_of(shares: NDArray[np.float64], confidence: float) -> NDArray[np.float64]:
+    """The best reading has the `confidence`, and where that is below its share, all are lowered."""
+    best = shares.argmax()
+    chances = shares * min(1.0, confidence / shares[best])
+    chances[best] = confidence
+    return chances
+
+
+def leaning(caution: float) -> float:
+    """The log odds that the caution adds to what a change must win by."""
+    return math.log((caution + 1e-9) / (1 - caution + 1e-9))
 
 
 def least_confidence(caution: float) -> float:

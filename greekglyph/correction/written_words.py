@@ -20,14 +20,14 @@ from rapidfuzz.distance import Levenshtein
 
 from greekglyph.correction.abstention import deferring, untaught
 from greekglyph.correction.candidates import blends
-from greekglyph.correction.reranker import UNJUDGED, Decision, least_confidence
+from greekglyph.correction.reranker import UNJUDGED, Decision, chances_of, leaning, least_confidence
 from greekglyph.correction.rows import Row
 from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.recognition.beam_search import Prices, language_score
 from greekglyph.recognition.ctc import fit_of, log_likelihood
 from greekglyph.recognition.decoder import softmax
 from greekglyph.recognition.hand_decoder import HandDecoder, between_spaces, word_signs
-from greekglyph.text.letter_model import FOREIGN, bare_labels, without_signs
+from greekglyph.text.letter_model import FOREIGN, without_signs
 from greekglyph.text.unicode import bare_text, graphemes, split_marks, without_marks
 
 SAME_HABIT = 0.3
@@ -97,27 +97,21 @@ class _Judge:
     def decide(self, span: Span) -> Decision:
         if any(token.word.confirmed for token in span.tokens):
             return Decision(span, span.engine, 1.0)
-        readings = self._readings(span)
-        if not readings or (span.tokens and self._strange(span)):
+        if (span.tokens and self._strange(span)) or not (readings := self._readings(span)):
             return Decision(span, span.engine, UNJUDGED)
-        fits, language = np.array([self._evidence(span, reading) for reading in readings]).T
+        fits, language = np.array(self._evidence(span, readings)).T
         shares = softmax(fits + language)
         best = int(shares.argmax())
         signs = word_signs(span, shares[best], fits[best])
-        confidence = self.decoder.hand.calibration.confidence(signs)
-        chances = shares * min(1.0, confidence / shares[best])
-        chances[best] = confidence
+        chances = chances_of(shares, self.decoder.hand.calibration.confidence(signs))
         if span.tokens:
             edits = np.array([Levenshtein.distance(span.engine, each) for each in readings])
             seen = np.minimum(fits - fits[0], MOST_INK_GAIN[self.is_taught] * edits)
             leads = INK_WEIGHT * seen + language - language[0] - self._edit_price * edits
             best = int(leads.argmax())
-            leaning = math.log((self.caution + 1e-9) / (1 - self.caution + 1e-9))
-            is_sure = leads[best] >= leaning and chances[best] >= least_confidence(self.caution)
-            best = best if is_sure else 0
-        order = [i for i in (-shares).argsort(kind="stable").tolist() if i != best]
-        rivals = tuple((readings[i], float(chances[i])) for i in order)
-        return Decision(span, readings[best], float(chances[best]), rivals)
+            is_sure = chances[best] >= least_confidence(self.caution)
+            best = best if is_sure and leads[best] >= leaning(self.caution) else 0
+        return Decision.among(span, readings, shares, chances, best)
 
     def _readings(self, span: Span) -> list[str]:
         """The engine's first, if it has one."""
@@ -139,16 +133,20 @@ class _Judge:
         is_untaught = bool(untaught(span.engine, self.decoder.alphabet))
         return is_within or is_untaught or _BRACKET.search(span.engine) is not None
 
-    def _evidence(self, span: Span, reading: str) -> tuple[float, float]:
-        """Its log likelihood on the image, and what the language says for it."""
-        alphabet, steps = self.decoder.alphabet, between_spaces(span)
+    def _evidence(self, span: Span, readings: Sequence[str]) -> list[tuple[float, float]]:
+        """For each: its log likelihood on the image, and what the language says for it."""
+        decoder, alphabet, steps = self.decoder, self.decoder.alphabet, between_spaces(span)
         if self._judges_marks:
-            fit = fit_of(reading, steps, alphabet)
-            return fit, self.decoder.language_score(span, reading)
-        bare = bare_labels(alphabet)
+            return [(fit_of(n, steps, alphabet), decoder.language_score(span, n)) for n in readings]
+        bare = decoder.languages.bare
         letters = steps @ np.eye(FOREIGN + 1, dtype=np.float32)[bare]
-        fit = log_likelihood(letters, without_signs(bare[alphabet.encode(f" {reading} ")]))
-        return fit, self._of_letters.language_score(span, bare_text(reading))
+        return [
+            (
+                log_likelihood(letters, without_signs(bare[alphabet.encode(f" {reading} ")])),
+                self._of_letters.language_score(span, bare_text(reading)),
+            )
+            for reading in readings
+        ]
 
     @cached_property
     def _of_letters(self) -> HandDecoder:

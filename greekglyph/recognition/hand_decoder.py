@@ -86,7 +86,7 @@ class HandDecoder:
     def read(self, posteriors: Posteriors, above: str = "") -> Posteriors:
         """With the likeliest reading of the line in the place of the image's own."""
         # A scribe seldom shows whether a line begins or ends within a word.
-        steps = _open_ended(posteriors.steps, not is_split(above), True)
+        steps = _open_ended(posteriors.steps, not is_split(above))
         found = written_readings(steps, self.languages, self._context(above.removesuffix("-")))
         text = self._text(found[0])
         labels = self.alphabet.encode(f" {text} " if text else " ")
@@ -146,8 +146,8 @@ def between_spaces(span: WordSpan) -> Probabilities:
     return steps
 
 
-def _open_ended(steps: Probabilities, may_begin_word: bool, may_end_word: bool) -> Probabilities:
+def _open_ended(steps: Probabilities, may_begin_word: bool) -> Probabilities:
     steps = steps.copy()
     steps[[0, -1], BLANK] = 1
-    steps[[0, -1], SPACE] = may_begin_word, may_end_word
+    steps[[0, -1], SPACE] = may_begin_word, True
     return steps

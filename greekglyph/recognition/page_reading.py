@@ -26,7 +26,6 @@ from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.metrical_lines import with_whole_schemes
 from greekglyph.recognition.posteriors import Posteriors, Recogniser, recognise
 from greekglyph.recognition.styles import word_styles
-from greekglyph.structure.judging import typed_alone
 from greekglyph.system.cores import in_threads
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 from greekglyph.text.script_choice import ReadText, settled_scripts
@@ -50,6 +49,9 @@ class PageReading:
         """These words on the page's lines, in reading order and with the types of their regions."""
         if self.is_manuscript:
             return manuscript_regions(found, self.geometry)
+        # Correcting and indexing read pages too, and need not wait for this import.
+        from greekglyph.structure.judging import typed_alone
+
         return typed_alone(find_blocks(found, self.geometry), self.geometry.size)
 
     def decoded(self, decoder: LineDecoder) -> list[LineOfWords]:

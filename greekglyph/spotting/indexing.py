@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -68,7 +69,7 @@ def index(
     with open_index(path, writing=True) as store:
         reader = _reader(store, given, path)
         there = {(old.name, old.digest) for old in store.pages().values()}
-        is_built_in = not given and reader.digest == StoredNetwork.of(Model.built_in()).digest
+        is_built_in = not given and reader.digest == _built_in().digest
         job = batch.Job("Indexing", _prepare, (reader, is_built_in, folder, there))
         tasks = [batch.Task(file, (), file.name) for file in files]
         outcomes = batch.run(job, tasks, jobs=jobs, progress=progress)
@@ -100,8 +101,13 @@ def read_content(
     return Content(found, described, encode_ink(image.ink), size)
 
 
+@cache
+def _built_in() -> StoredNetwork:
+    return StoredNetwork.of(Model.built_in())
+
+
 def _reader(store: Store, given: StoredNetwork | None, path: Path) -> StoredNetwork:
-    reader = given or store.reader() or StoredNetwork.of(Model.built_in())
+    reader = given or store.reader() or _built_in()
     if reader.frame != Frame():
         cause = "was read by a network that this release can search with, but not add pages with"
         raise FileError(path, f"{cause}: name a model with --model")

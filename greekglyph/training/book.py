@@ -12,9 +12,7 @@ from greekglyph.correction.model import Model, Summary
 from greekglyph.correction.page import Options, decide_page
 from greekglyph.correction.reranker import Reranker
 from greekglyph.detection.text_line import TextLine
-from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats import NotAPage, read_page
-from greekglyph.imaging.load import load_page_image
+from greekglyph.errors import GreekglyphError
 from greekglyph.recognition.posteriors import recognise
 from greekglyph.system.progress import Progress
 from greekglyph.text.language import running_text, words_in
@@ -28,7 +26,7 @@ from greekglyph.training.blending import (
     with_figures,
 )
 from greekglyph.training.figures import figures_of
-from greekglyph.training.material import Material
+from greekglyph.training.material import Material, OtherPages
 from greekglyph.training.near_words import NearWords, missing_pairs
 from greekglyph.training.pseudo_labels import PseudoLabels
 from greekglyph.training.replay_set import load_replay_set
@@ -77,7 +75,7 @@ class BookTrainer:
         progress: Progress,
         warn: Callable[[str], None],
     ) -> None:
-        self.material, self.progress, self.warn = material, progress, warn
+        self.material, self.progress = material, progress
         self.rng = np.random.default_rng(seed)
         self.seed = seed
         letters = (g for line in material.lines for g in graphemes(line.text))
@@ -90,9 +88,7 @@ class BookTrainer:
         self.replay_set = load_replay_set()
         self.figures = figures_of(material.proven, material.images, base)
         self.detected: dict[Path, list[TextLine]] = {}
-        self.other_pages = [
-            material.other_pages[i] for i in self.rng.permutation(len(material.other_pages))
-        ]
+        self.other_pages = OtherPages(material, self.rng, warn)
 
     def learn(self) -> Model:
         return self._from_transcriptions() if self.material.lines else self._from_ocr()
@@ -222,26 +218,16 @@ class BookTrainer:
 
     def _read_others(self, model: Model, stage: str, near: NearWords | None = None) -> PseudoLabels:
         pseudo_labels = PseudoLabels()
-        # Pages go to the back of the queue once read, so that a long book gives each round its own.
-        for _ in range(len(self.other_pages)):
-            if pseudo_labels.columns >= OTHER_COLUMNS:
-                break
+        for page, image in self.other_pages.opened():
             self.progress(stage, pseudo_labels.columns // 1000, OTHER_COLUMNS // 1000)
-            path = self.other_pages.pop(0)
-            try:
-                page = read_page(path)
-                reader = model.reader(load_page_image(page, self.material.images))
-            except NotAPage:
-                continue
-            except FileError as error:
-                self.warn(f"{error}; trained without that page")
-                continue
-            self.other_pages.append(path)
+            path, reader = page.path, model.reader(image)
             # A short book's pages come up in every round, and their lines are found only once.
             reader.detected = self.detected[path] = self.detected.get(path) or reader.detected
             # Engine and network may share a mistake, which only a search for rivals shows.
             options = Options(keep_lines=True, thorough=True, edition=self.material.edition)
             pseudo_labels.gather(decide_page(page, reader, model, options), model, near)
+            if pseudo_labels.columns >= OTHER_COLUMNS:
+                break
         if pseudo_labels.lines:
             self.progress(stage, 1, 1)
         return pseudo_labels

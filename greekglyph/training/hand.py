@@ -13,9 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from greekglyph.correction.model import Model, Summary
-from greekglyph.errors import FileError, GreekglyphError
-from greekglyph.formats import NotAPage, read_page
-from greekglyph.imaging.load import load_page_image
+from greekglyph.errors import GreekglyphError
 from greekglyph.recognition.hand_decoder import HandDecoder
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.posteriors import Posteriors, recognise
@@ -29,7 +27,7 @@ from greekglyph.training.fitting import Fitter
 from greekglyph.training.hand_calibration import TypedLine, calibrated, error_rate
 from greekglyph.training.hand_tuning import HandTuner
 from greekglyph.training.lacunae import with_gaps
-from greekglyph.training.material import Material
+from greekglyph.training.material import Material, OtherPages
 from greekglyph.training.sources import Source
 from greekglyph.training.transcriptions import Transcription
 from greekglyph.training.validation import hold_out
@@ -77,8 +75,7 @@ class HandTrainer:
         network = blended(base.network, Fitter(base.network, alphabet).network(), 0)
         self.base = replace(base, alphabet=alphabet, network=network)
         self.rng = np.random.default_rng(seed)
-        pages = material.other_pages
-        self.other_pages = [pages[i] for i in self.rng.permutation(len(pages))]
+        self.other_pages = OtherPages(material, self.rng, warn)
         widths = [line.lesson.image.shape[1] for line in self.lines]
         self.widest = max(widths, default=0)
         size = np.sqrt(sum(widths) / USUAL_COLUMNS) if widths else 1
@@ -163,20 +160,12 @@ class HandTrainer:
     def _self_read(self, model: Model) -> Iterator[Lesson]:
         """The clearer lines of untyped pages. The language mends their text, so they teach."""
         read: list[Posteriors] = []
-        for path in list(self.other_pages):
+        for _, image in self.other_pages.opened():
+            self.progress("Reading the other pages", len(read), OTHER_LINES)
+            lines = model.reader(image).reading.lines
+            read += [each.posteriors for each in lines if not each.line.is_margin]
             if len(read) >= OTHER_LINES:
                 break
-            self.progress("Reading the other pages", len(read), OTHER_LINES)
-            self.other_pages.remove(path)
-            try:
-                reader = model.reader(load_page_image(read_page(path), self.material.images))
-            except NotAPage:
-                continue
-            except FileError as error:
-                self.warn(f"{error}; trained without that page")
-                continue
-            self.other_pages.append(path)
-            read += [each.posteriors for each in reader.reading.lines if not each.line.is_margin]
         if read:
             self.progress("Reading the other pages", 1, 1)
         for each in sorted(read, key=lambda each: each.doubt)[: round(CLEAREST * len(read))]:

@@ -4,7 +4,7 @@ While the learning rate is high, a running mean of the weights reads far better 
 themselves. So it is the mean that is tried on the held-out lines after each round.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,12 +13,12 @@ from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.system.progress import Progress
 from greekglyph.system.tensorflow import quickest_precision
 from greekglyph.text.alphabet import Alphabet
-from greekglyph.training.batches import Batch, Sample, batches
+from greekglyph.training.batches import batches
 from greekglyph.training.checkpoint import Checkpoint
 from greekglyph.training.fitting import Fitter
-from greekglyph.training.sources import Source, mixed, shuffled
+from greekglyph.training.sources import Source, samples_of
+from greekglyph.training.tuning import BATCH_COLUMNS
 
-BATCH_COLUMNS = 3600
 RATE, WARM_UP = 1.4e-3, 10
 DROPOUT = 0.08
 AVERAGE_EVERY, AVERAGED = 10, 0.12
@@ -40,7 +40,9 @@ class HandTuner:
         self, sources: Sequence[Source], steps: int, progress: Progress, stage: str, cool: bool
     ) -> None:
         """With `cool` the learning rate falls to nothing, as it should in the last round."""
-        for step, batch in zip(range(steps), self._batches(sources), strict=False):
+        samples = samples_of(sources, self._alphabet, self._rng)
+        stream = batches(samples, self._width, self.mean.layers)
+        for step, batch in zip(range(steps), stream, strict=False):
             self._steps += 1
             share = min(self._steps / WARM_UP, 1.02 - step / steps if cool else 1)
             self._fitter.step(batch, RATE * share)
@@ -49,8 +51,3 @@ class HandTuner:
                 weights = {k: old[k] + AVERAGED * (new[k] - old[k]) for k in new}
                 self.mean = replace(self.mean, weights=weights)
             progress(stage, step + 1, steps)
-
-    def _batches(self, sources: Sequence[Source]) -> Iterator[Batch]:
-        lessons = mixed([(shuffled(each, self._rng), each.share) for each in sources if each.lines])
-        samples = (Sample(each.image, self._alphabet.encode(each.text)) for each in lessons)
-        return batches(samples, self._width, self.mean.layers)

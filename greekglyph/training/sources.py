@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from greekglyph.imaging.frame import STEP, Ink
-from greekglyph.training.batches import Lesson
+from greekglyph.text.alphabet import Alphabet
+from greekglyph.training.batches import Lesson, Sample
 from greekglyph.training.distortion import distorted
 
 
@@ -39,3 +40,11 @@ def mixed(streams: Sequence[tuple[Iterator[Lesson], float]]) -> Iterator[Lesson]
         lesson = next(stream)
         served[turn] += lesson.image.shape[1] / share
         yield lesson
+
+
+def samples_of(
+    sources: Sequence[Source], alphabet: Alphabet, rng: np.random.Generator
+) -> Iterator[Sample]:
+    """The sources that have any lines, mixed, with their text in the alphabet."""
+    lessons = mixed([(shuffled(each, rng), each.share) for each in sources if each.lines])
+    return (Sample(image, alphabet.encode(text), styles) for image, text, styles in lessons)

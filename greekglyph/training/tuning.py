@@ -8,9 +8,9 @@ from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.system.progress import Progress
 from greekglyph.system.tensorflow import quickest_precision
 from greekglyph.text.alphabet import Alphabet
-from greekglyph.training.batches import Sample, batches
+from greekglyph.training.batches import batches
 from greekglyph.training.fitting import Fitter
-from greekglyph.training.sources import Source, mixed, shuffled
+from greekglyph.training.sources import Source, samples_of
 
 BATCH_COLUMNS = 3600
 WARM_UP = 5
@@ -26,8 +26,7 @@ class Tuner:
     def tune(
         self, sources: Sequence[Source], steps: int, rate: float, progress: Progress, stage: str
     ) -> Network:
-        lessons = mixed([(shuffled(each, self._rng), each.share) for each in sources if each.lines])
-        samples = (Sample(n.image, self._alphabet.encode(n.text), n.styles) for n in lessons)
+        samples = samples_of(sources, self._alphabet, self._rng)
         for step, batch in zip(
             range(steps), batches(samples, self._width, self._layers), strict=False
         ):

@@ -5,8 +5,6 @@ lines, and goes on with those too. What is made on the way is kept in the work f
 run that was stopped goes on from there.
 """
 
-import argparse
-import os
 import random
 from collections.abc import Callable
 from dataclasses import replace
@@ -16,6 +14,7 @@ from pathlib import Path
 
 import real_lines
 from architecture import LAYERS
+from build_options import build_options
 from checking import figures
 from corpus import Corpus
 from general_language import general_language
@@ -35,12 +34,8 @@ REPLAY_LINES = 1000
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--steps", type=int, default=STEPS)
-    parser.add_argument("--output", type=Path, default=BUILT_IN.parent, help="a folder")
-    parser.add_argument("--work", type=Path, default=Path("build/base-model"), help="a folder")
-    options = parser.parse_args()
-    data, work = Path(os.environ.get("GREEKGLYPH_DATA", "../shared")), options.work
+    options = build_options(__doc__, STEPS, "build/base-model")
+    data, work = options.data, options.work
     corpus = Corpus(data / "text")
     prose = Prose(random.Random(1), corpus)
 

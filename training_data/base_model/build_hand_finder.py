@@ -5,11 +5,9 @@ pages, and training goes on with those too. The draft is kept in the work folder
 was stopped goes on from there.
 """
 
-import argparse
-import os
 import random
-from pathlib import Path
 
+from build_options import build_options
 from corpus import Corpus
 from hands.pages import written_pages
 from hands.real import labelled_page, training_pages
@@ -29,12 +27,8 @@ REAL_SHARE = 0.15
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--steps", type=int, default=STEPS)
-    parser.add_argument("--output", type=Path, default=HAND_FINDER.parent, help="a folder")
-    parser.add_argument("--work", type=Path, default=Path("build/hand-models"), help="a folder")
-    options = parser.parse_args()
-    data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
+    options = build_options(__doc__, STEPS, "build/hand-models")
+    data = options.data
     words = [word for text in Corpus(data / "text").proofread for word in text]
     if quickest_precision() == "bfloat16":
         tensorflow().keras.mixed_precision.set_global_policy("mixed_bfloat16")

@@ -3,13 +3,11 @@
 Its network starts from the one for print. A run that was stopped goes on from its last checkpoint.
 """
 
-import argparse
-import os
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 import numpy as np
+from build_options import build_options
 from checking import figures
 from corpus import Corpus
 from hands.lessons import mixed_lines
@@ -33,12 +31,8 @@ to this share of their deviation, and the n-grams' logarithms to so many nats.""
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--steps", type=int, default=STEPS)
-    parser.add_argument("--output", type=Path, default=FOR_HANDS.parent, help="a folder")
-    parser.add_argument("--work", type=Path, default=Path("build/hand-models"), help="a folder")
-    options = parser.parse_args()
-    data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
+    options = build_options(__doc__, STEPS, "build/hand-models")
+    data = options.data
     corpus, printed = Corpus(data / "text"), Model.built_in()
     alphabet = printed.alphabet
 

@@ -5,11 +5,9 @@ training goes on with those too. The draft is kept in the work folder, so that a
 stopped goes on from there.
 """
 
-import argparse
-import os
 import random
-from pathlib import Path
 
+from build_options import build_options
 from corpus import Corpus
 from line_finder.fitting import fit
 from line_finder.network import as_onnx, u_net
@@ -30,12 +28,8 @@ MANUSCRIPT_SHARE, PRINTED_SHARE = 0.05, 0.2
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--steps", type=int, default=STEPS)
-    parser.add_argument("--output", type=Path, default=LINE_FINDER.parent, help="a folder")
-    parser.add_argument("--work", type=Path, default=Path("build/base-model"), help="a folder")
-    options = parser.parse_args()
-    data = Path(os.environ.get("GREEKGLYPH_DATA", "../shared"))
+    options = build_options(__doc__, STEPS, "build/base-model")
+    data = options.data
     prose = Prose(random.Random(1), Corpus(data / "text"))
     handwritten = list(manuscript_pages(data / "manuscripts/eparchos")), MANUSCRIPT_SHARE
 

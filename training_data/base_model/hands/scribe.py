@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from early_type import LONGEST, WHOLE_WORDS
 
 from greekglyph.text.unicode import (
     ACUTE,
@@ -32,9 +33,6 @@ TRADITIONS: dict[str, tuple[float, dict[str, float]]] = {
     "majuscule": (0.04, {"majuscule": 1}),
 }
 """The share of the scribes in each, and how readily they take a form from each script."""
-LONGEST_LIGATURE = 4
-WHOLE_WORDS = ("και", "κατα", "μετα", "του", "γαρ", "δε")
-"""Contractions that are not used within a longer word."""
 _MARKS = {
     SMOOTH: "smooth",
     ROUGH: "rough",
@@ -149,7 +147,7 @@ class Scribe:
     def _next_sort(self, letters: list[str], at: int) -> tuple[int, Sort | None]:
         """And the number of letters that it stands for. None for a sign that has no shape."""
         rng = self._rng
-        for count in range(min(LONGEST_LIGATURE, len(letters) - at), 0, -1):
+        for count in range(min(LONGEST, len(letters) - at), 0, -1):
             text = "".join(letters[at : at + count])
             bases, marks = zip(*map(split_marks, letters[at : at + count]), strict=True)
             bare, ends = "".join(bases), not "".join(letters[at + count :][:1]).isalpha()
