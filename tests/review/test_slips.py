@@ -1,10 +1,12 @@
 """Slips of the hand, in Chromium and Firefox: none may write what the proofreader did not mean."""
 
 import string
+import threading
 import time
 
 import pytest
 
+from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import read_page
 from greekglyph.review.actions import Action
 from greekglyph.review.book import Book
@@ -254,6 +256,23 @@ def test_a_line_is_removed_only_on_purpose_and_can_be_put_back_later(open_tab, b
     assert tab.texts("#removals") == [""]
     tab.press(*["Control+z"] * 3)
     assert contents(book) == before
+
+
+def test_a_late_warning_moves_no_button(open_tab, book, monkeypatch):
+    is_due = threading.Event()
+
+    def assess(*_):
+        is_due.wait(60)
+        return Assessment(warning="it is blurred")
+
+    monkeypatch.setattr("greekglyph.evaluation.doubts.assess", assess)
+    tab = open_tab(book)
+    tab.press("Alt+l", "Control+a", "Delete", "Enter")
+    tab.button("Remove the line")
+    before = tab.box("button", "Put it back")
+    is_due.set()
+    tab.wait_for(lambda: "blurred" in tab.texts("#notice")[0])
+    assert tab.box("button", "Put it back") == pytest.approx(before, abs=1)
 
 
 def test_to_empty_a_line_is_to_remove_it(open_tab, book, pages, shown):
