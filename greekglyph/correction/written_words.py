@@ -44,6 +44,8 @@ MOST_INK_GAIN = (3.0, 5.0)
 """Nats for each changed character, if the model was not taught the hand, and if it was. A network
 that is wrong is often sure, so the ink alone can overrule only a poor engine."""
 _BRACKET = regex.compile(r"[\p{Ps}\p{Pe}<>|]")
+# From bracket to bracket over any number of lines, or from a lone one to the edge of its line.
+_SUPPLIED = regex.compile(r"(?m)\[[^\[\]]*\]|^[^\[\]\n]*\]|\[[^\[\]\n]*")
 
 
 def decide_written(
@@ -76,6 +78,18 @@ class _Judge:
     def _judges_marks(self) -> bool:
         ours = _marked_share(" ".join(row.posteriors.text for row in self.rows))
         return not self.rows or (self.is_taught and abs(ours - self._engines_marks) < SAME_HABIT)
+
+    @cached_property
+    def _supplied(self) -> set[tuple[int, int]]:
+        """The line and place of each word that begins within square brackets."""
+        text, starts = "", {}
+        for row in self.rows:
+            for token in row.tokens:
+                starts[token.line, token.place] = len(text)
+                text += token.word.text
+            text += "\n"
+        within = {at for match in _SUPPLIED.finditer(text) for at in range(*match.span())}
+        return {word for word, start in starts.items() if start in within}
 
     @cached_property
     def _edit_price(self) -> float:
@@ -127,9 +141,7 @@ class _Judge:
     def _strange(self, span: Span) -> bool:
         """What stands in brackets may be lost from the page, and the image cannot speak against
         it, nor against a sign that the model was never taught."""
-        own = span.row.tokens[: span.row.tokens.index(span.tokens[0])]
-        before = "".join(token.word.text for token in own)
-        is_within = before.count("[") > before.count("]")
+        is_within = any(token[:2] in self._supplied for token in span.tokens)
         is_untaught = bool(untaught(span.engine, self.decoder.alphabet))
         return is_within or is_untaught or _BRACKET.search(span.engine) is not None
 

@@ -45,6 +45,19 @@ def test_what_an_editor_bracketed_stays(leaves, lines_of, tmp_path):
     assert all(line.endswith(" [καὶ τὰ λοιπὰ ἅπαντα]") for line in lines_of(result.output))
 
 
+@pytest.mark.parametrize(
+    ("first", "last", "kept"),
+    [("[{}", "{}]", range(2, 7)), ("[{}", "{}", [2]), ("{}", "{}]", [6])],
+    ids=["both", "opening alone", "closing alone"],
+)
+def test_brackets_reach_over_lines(first, last, kept, leaves, lines_of, tmp_path):
+    forms = iter(["{}", "{}", first, "{}", "{}", "{}", last])
+    page = leaves[0].page(tmp_path / "ocr", lambda text: next(forms, "{}").format(misreading(text)))
+    [result] = greekglyph.correct(page, tmp_path / "out")
+    before, after = lines_of(page), lines_of(result.output)
+    assert [n for n in range(2, 7) if before[n] == after[n]] == list(kept)
+
+
 def test_the_text_of_another_leaf_is_not_touched(leaves, tmp_path):
     others = iter(leaves[1].texts * 2)
     page = leaves[0].page(tmp_path / "ocr", lambda _: next(others))
