@@ -18,6 +18,8 @@ FAINT = -1.7
 """A lone core is still tried if its log odds reach this. Reading it shows whether it is text."""
 SHADOW = 1.5
 """Cores of two true lines are never within so many x-heights of each other."""
+LOG_SIZES = np.log(STRIDE / X_HEIGHT), 3.0
+"""The bounds of a believable size. The maps cannot show letters smaller than their own pixels."""
 
 
 def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
@@ -27,6 +29,7 @@ def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
     rows, columns = np.divmod(np.flatnonzero(is_core.view(bool)), is_core.shape[1])
     owners, values = labels[rows, columns].astype(np.intp), maps[:, rows, columns].astype(float)
     values[: Channel.SIZE] = 1 / (1 + np.exp(-values[: Channel.SIZE].clip(-30, 30)))
+    values[Channel.SIZE] = values[Channel.SIZE].clip(*LOG_SIZES)
     # Each pixel votes for where the baseline is, which takes the place of its drop.
     sizes = X_HEIGHT * np.exp(values[Channel.SIZE])
     values[Channel.DROP] = (rows + 0.5) * STRIDE + (values[Channel.DROP] + 0.5) * sizes
