@@ -17,6 +17,7 @@ from greekglyph.document.page import Page, Word
 from greekglyph.evaluation.assessment import Alternative, Assessment, Doubt, Signs
 from greekglyph.imaging.load import ImageMismatch, load_page_image
 from greekglyph.recognition.ctc import fit_of
+from greekglyph.recognition.decoder import logistic
 from greekglyph.recognition.second_look import second_look
 from greekglyph.text.conventions import Conventions, plain, to_form
 from greekglyph.text.ngrams import NGrams, log_probability
@@ -110,12 +111,12 @@ class _Judge:
                 stop_may_be_spaced=_may_be_spaced(self._page.lines[line].words[place : place + 2]),
                 grave_before_stop=bool(_GRAVE_BEFORE_STOP.search(to_form(texts[i], "nfd"))),
             )
-            chance = 1 / (1 + math.exp(-np.dot(WEIGHTS, signs)))
-            # The weights suit the errors that correction leaves, not those that it would correct.
-            chance = max(chance, against[i]) if decision.changed else chance
             if self._model.hand:
-                # These weights are for print. A hand's own calibration has judged its readings.
+                # The weights are for print. A hand's own calibration has judged its readings.
                 chance = 1 - sum(each for _, each in readings) + against[i]
+            else:
+                # They suit the errors that correction leaves, not those that it would correct.
+                chance = max(logistic(WEIGHTS, signs), against[i] if decision.changed else 0)
             own = [each for each in alternatives if each.start <= place < each.stop]
             extent = edges[i], edges[i + 1]
             yield (

@@ -24,8 +24,8 @@ from numpy.typing import NDArray
 
 from greekglyph.recognition.ctc import FLOOR, Probabilities
 from greekglyph.system.kernels import compiled
-from greekglyph.text.alphabet import BLANK, LABEL_BITS, SPACE, UNKNOWN, Labels
-from greekglyph.text.letter_model import BITS, NO_LETTER, after_letter, log_letter
+from greekglyph.text.alphabet import BLANK, LABEL_BITS, UNKNOWN, Labels
+from greekglyph.text.letter_model import after_letter, is_unseen, log_letter
 from greekglyph.text.ngrams import History, Tables, extend, log_next
 
 SIGN_COST = 2.0
@@ -98,7 +98,7 @@ def _gain(
 ) -> float:
     gain = prices[2]
     if prices[0]:
-        is_sign = letter == NO_LETTER or letter == SPACE == histories[0] & (1 << BITS) - 1
+        is_sign = is_unseen(histories[0], letter)
         gain += prices[0] * (-SIGN_COST if is_sign else log_letter(letters, histories[0], letter))
     return gain + prices[1] * log_next(graphemes, histories[1], label) if prices[1] else gain
 

@@ -6,7 +6,7 @@ second look. A logistic model then turns the best reading's share into the chanc
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from operator import mul
 from typing import NamedTuple, Protocol
@@ -73,7 +73,12 @@ class Calibration(NamedTuple):
         return cls(1.0, math.log(share / (1 - share)), unclearness(fit), oov_words, edits)
 
     def confidence(self, signs: "Calibration") -> float:
-        return 1 / (1 + math.exp(min(-sum(map(mul, self, signs)), 50)))
+        return logistic(self, signs)
+
+
+def logistic(weights: Iterable[float], signs: Iterable[float]) -> float:
+    """The chance whose log odds are the weighted sum of the signs."""
+    return 1 / (1 + math.exp(min(-sum(map(mul, weights, signs)), 50)))
 
 
 def softmax(scores: NDArray[np.float64]) -> NDArray[np.float64]:

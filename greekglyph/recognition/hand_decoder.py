@@ -17,7 +17,7 @@ import regex
 from greekglyph.document.page import Word
 from greekglyph.recognition.beam_search import Languages, Prices, language_score, written_readings
 from greekglyph.recognition.ctc import Probabilities, align, fit_of
-from greekglyph.recognition.decoder import SUREST, softmax, words_of
+from greekglyph.recognition.decoder import SUREST, logistic, softmax, words_of
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.recognition.word_spans import WordSpan, word_spans
 from greekglyph.text.alphabet import BLANK, SPACE, Alphabet, Labels
@@ -45,7 +45,7 @@ class WordSigns(NamedTuple):
     unclear_line: float
 
     def confidence(self, signs: "WordSigns") -> float:
-        return 1 / (1 + math.exp(min(-float(np.dot(self, signs)), 50)))
+        return logistic(self, signs)
 
 
 USUAL_PRICES = Prices(letters=0.45, graphemes=0.15, bonus=1.4)

@@ -67,11 +67,15 @@ def without_signs(labels: Labels) -> Labels:
     return labels[(labels != SPACE) | (np.diff(labels, prepend=BLANK) != 0)]
 
 
+@compiled(forceinline=True)
+def is_unseen(history: History, letter: np.int64) -> bool:
+    """The model sees no punctuation, and no space after a space."""
+    return letter == NO_LETTER or letter == SPACE == history & (1 << BITS) - 1
+
+
 @compiled()
 def after_letter(history: History, letter: np.int64) -> History:
-    if letter == NO_LETTER or letter == SPACE == history & (1 << BITS) - 1:
-        return history
-    return (history << BITS | letter) & _HISTORY
+    return history if is_unseen(history, letter) else (history << BITS | letter) & _HISTORY
 
 
 @compiled()

@@ -7,6 +7,7 @@ import pytest
 
 import greekglyph
 from greekglyph.document.page import Edit, Word
+from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import read_document, read_page
 from greekglyph.review.book import Book
 from greekglyph.review.server import ReviewServer
@@ -54,6 +55,19 @@ def scanned(sample_book, tmp_path):
     (tmp_path / "scanned").mkdir()
     shutil.copy(sample_book / "ocr" / "page5.xml", tmp_path / "scanned")
     return Book([tmp_path / "scanned"], sample_book / "images")
+
+
+@pytest.fixture
+def late_warning(monkeypatch):
+    """No page is judged until this event is set, and then each gets a warning."""
+    is_due = threading.Event()
+
+    def assess(*_):
+        is_due.wait(60)
+        return Assessment(warning="it is blurred")
+
+    monkeypatch.setattr("greekglyph.evaluation.doubts.assess", assess)
+    return is_due
 
 
 @pytest.fixture

@@ -1,10 +1,7 @@
 """The numbers that a book is cited by: shown, chosen, and looked at where they break."""
 
-import threading
-
 import pytest
 
-from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import read_page
 from greekglyph.review.actions import BadAction
 from greekglyph.review.book import Book
@@ -51,19 +48,12 @@ def test_what_is_no_number_is_refused(number, book):
         book.change_layout(LayoutChange(0, book.page(0).version, "number_line", [0, number]))
 
 
-def test_a_break_stays_shown_when_doubts_come_late_with_a_warning(open_tab, edition, monkeypatch):
-    is_due = threading.Event()
-
-    def assess(*_):
-        is_due.wait(60)
-        return Assessment(warning="it is blurred")
-
-    monkeypatch.setattr("greekglyph.evaluation.doubts.assess", assess)
+def test_a_break_stays_shown_when_doubts_come_late_with_a_warning(open_tab, edition, late_warning):
     second = edition.with_name("q.xml")
     second.write_bytes(edition.read_bytes())
     tab = open_tab(Book([edition, second], None))
     tab.button("Next break")
-    is_due.set()
+    late_warning.set()
     tab.wait_for(lambda: "judged" not in tab.texts("#progress")[0])
     # Doubts are asked for just after the progress, so by its next showing they have come.
     tab.run("document.querySelector('#progress').textContent = ''")

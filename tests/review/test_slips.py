@@ -1,12 +1,10 @@
 """Slips of the hand, in Chromium and Firefox: none may write what the proofreader did not mean."""
 
 import string
-import threading
 import time
 
 import pytest
 
-from greekglyph.evaluation.assessment import Assessment
 from greekglyph.formats import read_page
 from greekglyph.review.actions import Action
 from greekglyph.review.book import Book
@@ -258,19 +256,12 @@ def test_a_line_is_removed_only_on_purpose_and_can_be_put_back_later(open_tab, b
     assert contents(book) == before
 
 
-def test_a_late_warning_moves_no_button(open_tab, book, monkeypatch):
-    is_due = threading.Event()
-
-    def assess(*_):
-        is_due.wait(60)
-        return Assessment(warning="it is blurred")
-
-    monkeypatch.setattr("greekglyph.evaluation.doubts.assess", assess)
+def test_a_late_warning_moves_no_button(open_tab, book, late_warning):
     tab = open_tab(book)
     tab.press("Alt+l", "Control+a", "Delete", "Enter")
     tab.button("Remove the line")
     before = tab.box("button", "Put it back")
-    is_due.set()
+    late_warning.set()
     tab.wait_for(lambda: "blurred" in tab.texts("#notice")[0])
     assert tab.box("button", "Put it back") == pytest.approx(before, abs=1)
 

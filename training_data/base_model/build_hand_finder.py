@@ -11,8 +11,8 @@ from build_options import build_options
 from corpus import Corpus
 from hands.pages import written_pages
 from hands.real import labelled_page, training_pages
-from line_finder.fitting import fit
-from line_finder.network import as_onnx, u_net
+from line_finder.fitting import drafted, fit
+from line_finder.network import as_onnx
 
 from greekglyph.detection.hand_detector import HAND_FINDER, HandDetector
 from greekglyph.system.files import write_atomically
@@ -33,14 +33,8 @@ def main() -> None:
     if quickest_precision() == "bfloat16":
         tensorflow().keras.mixed_precision.set_global_policy("mixed_bfloat16")
 
-    network, draft_steps = u_net(), round(DRAFT_SHARE * options.steps)
-    options.work.mkdir(parents=True, exist_ok=True)
-    weights, draft = options.work / "hand-finder.weights.h5", options.work / "hand-finder.onnx"
-    if not draft.exists():
-        fit(network, written_pages(words, random.Random(1)), [], DRAFT_RATE, draft_steps)
-        network.save_weights(weights)
-        write_atomically(draft, as_onnx(network))
-    network.load_weights(weights)
+    draft, draft_steps = options.work / "hand-finder.onnx", round(DRAFT_SHARE * options.steps)
+    network = drafted(draft, written_pages(words, random.Random(1)), [], DRAFT_RATE, draft_steps)
 
     detector = HandDetector(draft)
     real = [labelled_page(path, detector) for path in training_pages(data)[0]], REAL_SHARE

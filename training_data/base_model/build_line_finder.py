@@ -9,8 +9,8 @@ import random
 
 from build_options import build_options
 from corpus import Corpus
-from line_finder.fitting import fit
-from line_finder.network import as_onnx, u_net
+from line_finder.fitting import drafted, fit
+from line_finder.network import as_onnx
 from line_finder.pages import rendered_pages
 from line_finder.quantisation import in_whole_numbers
 from line_finder.real_pages import manuscript_pages, model_labelled, printed_scans
@@ -33,14 +33,8 @@ def main() -> None:
     prose = Prose(random.Random(1), Corpus(data / "text"))
     handwritten = list(manuscript_pages(data / "manuscripts/eparchos")), MANUSCRIPT_SHARE
 
-    network, draft_steps = u_net(), round(DRAFT_SHARE * options.steps)
-    options.work.mkdir(parents=True, exist_ok=True)
-    weights, draft = options.work / "line-finder.weights.h5", options.work / "line-finder.onnx"
-    if not draft.exists():
-        fit(network, rendered_pages(prose), [handwritten], DRAFT_RATE, draft_steps)
-        network.save_weights(weights)
-        write_atomically(draft, as_onnx(network))
-    network.load_weights(weights)
+    draft, draft_steps = options.work / "line-finder.onnx", round(DRAFT_SHARE * options.steps)
+    network = drafted(draft, rendered_pages(prose), [handwritten], DRAFT_RATE, draft_steps)
 
     detector = LineDetector(draft)
     printed = list(filter(None, (model_labelled(scan, detector) for scan in printed_scans(data))))

@@ -4,13 +4,15 @@ import random
 from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import count, islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from greekglyph.system.files import write_atomically
 from greekglyph.system.tensorflow import tensorflow
 from line_finder.crops import HEIGHT, WIDTH, random_crop
-from line_finder.network import loss
+from line_finder.network import as_onnx, loss, u_net
 from line_finder.pages import LabelledPage
 
 BATCH = 4
@@ -22,6 +24,24 @@ REPORT_EVERY = 500
 
 RealPages = tuple[Sequence[LabelledPage], float]
 """Some pages, and the share of the crops that are taken from them."""
+
+
+def drafted(
+    draft: Path,
+    rendered: Iterator[LabelledPage],
+    real: Sequence[RealPages],
+    rate: float,
+    steps: int,
+) -> Any:
+    """A new network, fitted unless an earlier run has left its ONNX file at `draft`."""
+    network, weights = u_net(), draft.with_suffix(".weights.h5")
+    draft.parent.mkdir(parents=True, exist_ok=True)
+    if not draft.exists():
+        fit(network, rendered, real, rate, steps)
+        network.save_weights(weights)
+        write_atomically(draft, as_onnx(network))
+    network.load_weights(weights)
+    return network
 
 
 def fit(
