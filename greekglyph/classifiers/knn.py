@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.nearness import check_owners, nearness
 from greekglyph.features.method import DONA, Between, Limits
-from greekglyph.system.kernels import compiled
+from greekglyph.system.jit import compiled
 
 BLOCK = 256
 """Examples multiplied at a time, so that their products are still in the cache when scanned."""

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from greekglyph.classifiers.classifier import Classifier, Numbers, Rows
 from greekglyph.classifiers.nearness import check_owners, nearness
 from greekglyph.features.method import DONA, Limits
-from greekglyph.system.kernels import compiled
+from greekglyph.system.jit import compiled
 
 Bits = NDArray[np.uint64]
 

@@ -69,7 +69,7 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
     # A model reads a raised letter as an ordinary one, if at all, and files often give it so too.
     strange.update(plain("".join(_small_signs(span))))
     # Where it has read a figure, raised or not, it has not taken that ink for a speck.
-    if span.blobs.raised.any() and not any(map(str.isdigit, span.seen)):
+    if any(span.blobs.raised) and not any(map(str.isdigit, span.seen)):
         strange.update("".join(_MAY_BE_RAISED.findall(span.engine)))
     return strange
 

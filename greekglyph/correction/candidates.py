@@ -23,11 +23,11 @@ from greekglyph.correction.abstention import (
     vouched_for,
 )
 from greekglyph.correction.collation import as_printed
-from greekglyph.correction.confusions import Costs, cost_of
+from greekglyph.correction.confusions import Costs, costs_of
 from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
 from greekglyph.correction.witness import Witness
-from greekglyph.recognition.ctc import fit_of
+from greekglyph.recognition.ctc import fit_of, fits_of
 from greekglyph.recognition.evidence import credible, plain_confidence, search, weigh
 from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.text.conventions import RARE_SIGN, to_greek_letters
@@ -130,7 +130,7 @@ class Scorer:
             steps[:, UNKNOWN] = WILDCARD
         is_plain = not thorough and plain_confidence(span, self.alphabet, self.language)
         ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
-        found = {r: fit_of(r, steps, self.alphabet) for r in self._readings(span, ours, strange)}
+        found = fits_of(self._readings(span, ours, strange), steps, self.alphabet)
         if misleads_language(span):
             least = found[span.engine] + PLAIN_INK_GAIN
             found = {r: fit for r, fit in found.items() if r == span.engine or fit > least}
@@ -150,7 +150,7 @@ class Scorer:
 
     def _features(self, span: Span, fits: Mapping[str, float]) -> list[Features]:
         best = max(fits.values())
-        engine = self.alphabet.encode(span.engine)
+        costs = costs_of(list(fits), span.engine, self.alphabet, self.costs)
         errors = self.reliability.errors(span)
         poor_recogniser = math.log(errors.recogniser / USUAL_ERRORS.recogniser)
         # Capped, lest a longer step from a very poor engine count as the better one.
@@ -160,9 +160,8 @@ class Scorer:
         digits = _DIGIT.search(span.engine) is not None
         theirs, rows = _outline(span.engine), []
         weighed = weigh(span, fits, self.alphabet, self.language)
-        for (reading, fit), evidence in zip(fits.items(), weighed, strict=True):
-            labels, outline = self.alphabet.encode(reading), _outline(reading)
-            confusion = cost_of(labels, engine, self.costs) if span.tokens else 0.0
+        for (reading, fit), evidence, cost in zip(fits.items(), weighed, costs, strict=True):
+            outline, confusion = _outline(reading), cost if span.tokens else 0.0
             log_confusion = math.log1p(confusion / CONFUSION_SCALE)
             unchanged = bool(span.tokens) and reading == span.engine
             is_word = not evidence.oov_words and not evidence.faults and outline.letters.isalpha()
@@ -171,7 +170,7 @@ class Scorer:
             is_attested = is_attested and same_wording(reading, span.edition)
             rows.append(
                 Features(
-                    **evidence._asdict(),
+                    *evidence,
                     log_ctc_cost_if_poor_recogniser=evidence.log_ctc_cost * poor_recogniser,
                     only_marks_changed=not unchanged and outline.unmarked == theirs.unmarked,
                     only_stops_changed=not unchanged and outline.letters == theirs.letters,

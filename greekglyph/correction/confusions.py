@@ -1,18 +1,18 @@
 """How an engine errs: the cost of its reading, given what was printed."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.system.kernels import compiled
+from greekglyph.system.kernels import Reals, SingleRows, kernel
 from greekglyph.text.alphabet import BLANK, SPACE, UNKNOWN, Alphabet, Labels
 from greekglyph.text.unicode import split_marks
 
-Costs = NDArray[np.float32]
+Costs = SingleRows
 
 USUAL_ERROR_RATE = 0.06
 """Costs are scaled to an engine this good; how good one really is, is judged page by page."""
@@ -72,19 +72,28 @@ def _guess(alphabet: Alphabet) -> NDArray[np.float64]:
     return odds
 
 
-@compiled()
-def cost_of(printed: Labels, read: Labels, costs: Costs) -> float:
-    """The cheapest way for the engine to turn one into the other."""
-    row = np.zeros(len(read) + 1)
-    for j in range(len(read)):
-        row[j + 1] = row[j] + costs[BLANK, read[j]]
-    for label in printed:
-        diagonal = row[0]
-        row[0] += costs[label, BLANK]
+def costs_of(printed: Sequence[str], read: str, alphabet: Alphabet, costs: Costs) -> list[float]:
+    """For each text, the cheapest way for the engine to turn it into what it has read."""
+    labels, totals = alphabet.encode(read), np.empty(len(printed))
+    _cheapest(alphabet.encode_all(printed), labels, costs, np.empty(len(labels) + 1), totals)
+    return totals.tolist()
+
+
+@kernel
+def _cheapest(printed: Labels, read: Labels, costs: Costs, row: Reals, totals: Reals) -> None:
+    """The edit distance, a `row` at a time."""
+    at = 0
+    for n in range(len(totals)):
+        row[0] = 0
         for j in range(len(read)):
-            swapped = diagonal + costs[label, read[j]]
-            diagonal = row[j + 1]
-            row[j + 1] = min(
-                swapped, diagonal + costs[label, BLANK], row[j] + costs[BLANK, read[j]]
-            )
-    return row[-1]
+            row[j + 1] = row[j] + costs[BLANK, read[j]]
+        while printed[at] != BLANK:
+            label = printed[at]
+            diagonal, dropped = row[0], costs[label, BLANK]
+            row[0] += dropped
+            for j in range(len(read)):
+                swapped = diagonal + costs[label, read[j]]
+                diagonal = row[j + 1]
+                row[j + 1] = min(swapped, diagonal + dropped, row[j] + costs[BLANK, read[j]])
+            at += 1
+        totals[n], at = row[-1], at + 1

@@ -23,18 +23,18 @@ from greekglyph.recognition.hand_decoder import Hand, HandDecoder, WordSigns
 from greekglyph.recognition.hand_reading import reader_for
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.line_cnn.storage import (
-    FOLDER,
     OtherInput,
     restored_network,
     stored_network,
 )
 from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Recogniser
-from greekglyph.system.archive import MALFORMED, Arrays, read_archive, write_archive
+from greekglyph.system.archive import MALFORMED, Arrays, PackedArrays, open_archive, write_archive
+from greekglyph.system.cache import source_digest
 from greekglyph.system.paths import BUILT_IN, FOR_HANDS, PathName
 from greekglyph.text.alphabet import LABEL_BITS, RESERVED, Alphabet
 from greekglyph.text.conventions import Conventions
-from greekglyph.text.language import Language
+from greekglyph.text.language import Digests, Language
 from greekglyph.text.letter_model import LetterModel
 from greekglyph.text.ngrams import NGrams
 from greekglyph.version import __version__
@@ -107,16 +107,17 @@ class Model:
 
     @classmethod
     def load(cls, path: PathName) -> "Model":
-        description, arrays = read_archive(Path(path), "model", FORMAT_VERSION)
-        try:
-            with np.errstate(invalid="raise", over="raise"):
-                return _restored(description, arrays)
-        except MALFORMED as error:
-            raise FileError(path, f"is a damaged model ({error})") from error
-        except OtherInput as error:
-            raise FileError(path, f"takes {error}, which this release cannot make") from error
-        except GreekglyphError as error:
-            raise FileError(path, f"reads with a method that is not at hand: {error}") from error
+        with open_archive(Path(path), "model", FORMAT_VERSION) as (description, arrays):
+            try:
+                with np.errstate(invalid="raise", over="raise"):
+                    return _restored(description, arrays)
+            except MALFORMED as error:
+                raise FileError(path, f"is a damaged model ({error})") from error
+            except OtherInput as error:
+                raise FileError(path, f"takes {error}, which this release cannot make") from error
+            except GreekglyphError as error:
+                cause = f"reads with a method that is not at hand: {error}"
+                raise FileError(path, cause) from error
 
     @staticmethod
     @cache
@@ -248,14 +249,14 @@ class Model:
 
 @cache
 def _built_in_witness() -> Witness:
-    """Without the language, and in floating point: for a few words that is the quicker to load."""
-    description, arrays = read_archive(BUILT_IN, "model", FORMAT_VERSION, only=FOLDER)
-    alphabet = Alphabet(tuple(description["alphabet"]))
-    network = restored_network(description.get("network"), arrays, len(alphabet))
-    return Witness(replace(network, exact=True), alphabet)
+    """Without the language, which is quicker to load."""
+    with open_archive(BUILT_IN, "model", FORMAT_VERSION) as (description, arrays):
+        alphabet = Alphabet(tuple(description["alphabet"]))
+        network = restored_network(description.get("network"), arrays, len(alphabet))
+    return Witness(network, alphabet)
 
 
-def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
+def _restored(description: Mapping[str, Any], arrays: PackedArrays) -> Model:
     """Compiled code trusts shapes and indices, so all of them are checked here."""
     alphabet = Alphabet(tuple(description["alphabet"]))
     letters = alphabet.letters
@@ -264,7 +265,6 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
     network = restored_network(description.get("network"), arrays, len(alphabet))
     counts = arrays["confusions"].astype(np.int32).reshape(-1, 3)
     _require((counts >= 0).all() and (counts[:, :2] < len(alphabet)).all(), "confusions")
-    words = np.cumsum(arrays["words"], dtype=np.uint32)
     reranker = Reranker(
         Features(*_loaded(Features._fields, _ADDED_WEIGHTS | description["weights"])),
         Calibration(*_loaded(Calibration._fields, description["trust"])),
@@ -285,7 +285,7 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
     return Model(
         alphabet,
         network,
-        Language(_ngrams(arrays, "general"), words, _ngrams(arrays, "own")),
+        Language(_ngrams(arrays, "general"), _words(arrays), _ngrams(arrays, "own")),
         Confusions(counts),
         reranker,
         {str(usual): str(form) for usual, form in description["letter_forms"].items()},
@@ -296,7 +296,7 @@ def _restored(description: Mapping[str, Any], arrays: Arrays) -> Model:
     )
 
 
-def _hand(description: Mapping[str, Any], arrays: Arrays) -> Hand:
+def _hand(description: Mapping[str, Any], arrays: PackedArrays) -> Hand:
     letters = LetterModel(_ngrams(arrays, "letters/general"), _ngrams(arrays, "letters/own"))
     prices = Prices(*_loaded(Prices._fields, description["prices"]))
     calibration = WordSigns(*_loaded(WordSigns._fields, description["trust"]))
@@ -312,13 +312,24 @@ def _loaded(names: Sequence[str], stored: Mapping[str, float]) -> list[float]:
     return [float(stored[_STORED_NAMES.get(name, name)]) for name in names]
 
 
-def _ngrams(arrays: Arrays, name: str) -> NGrams:
-    keys = np.cumsum(arrays[f"{name}/keys"], dtype=np.int64)
-    weights = arrays[f"{name}/weights"].astype(np.float16, copy=False)
-    # Read as integers, the half-precision numbers from 0 to 1 are those up to this one.
-    is_sound = weights.shape == (len(keys), 2) and (weights.view(np.uint16) <= 0x3C00).all()
-    _require(is_sound, f"{name} n-grams")
-    return NGrams(keys, weights)
+def _words(arrays: PackedArrays) -> Digests:
+    def unpack() -> Arrays:
+        return {"words": np.cumsum(arrays["words"], dtype=np.uint32)}
+
+    return arrays.unpacked("words", unpack, source_digest(__name__))[1]["words"]
+
+
+def _ngrams(arrays: PackedArrays, name: str) -> NGrams:
+    def unpack() -> Arrays:
+        keys = np.cumsum(arrays[f"{name}/keys"], dtype=np.int64)
+        weights = arrays[f"{name}/weights"].astype(np.float16, copy=False)
+        # Read as integers, the half-precision numbers from 0 to 1 are those up to this one.
+        is_sound = weights.shape == (len(keys), 2) and (weights.view(np.uint16) <= 0x3C00).all()
+        _require(is_sound, f"{name} n-grams")
+        return {"keys": keys, "weights": weights, "ready_table": NGrams(keys, weights).table}
+
+    made_by = map(source_digest, (__name__, NGrams.__module__))
+    return NGrams(**arrays.unpacked(f"{name}/", unpack, *made_by)[1])
 
 
 def _require(holds: object, part: str) -> None:

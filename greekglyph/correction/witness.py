@@ -8,7 +8,7 @@ still makes other mistakes at the second.
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from greekglyph.recognition.ctc import fit_of
+from greekglyph.recognition.ctc import fits_of
 from greekglyph.recognition.posteriors import Recogniser
 from greekglyph.recognition.second_look import second_look
 from greekglyph.recognition.word_spans import WordSpan
@@ -29,9 +29,7 @@ class Witness:
     def refitted(self, span: WordSpan, fits: Mapping[str, float]) -> dict[str, float]:
         """The best fit stays as it was: a type that is strange to the witness is not unclear."""
         steps = second_look(span, self.recogniser, self.alphabet)
-        both = {
-            text: (1 - SHARE) * fit + SHARE * fit_of(text, steps, self.alphabet)
-            for text, fit in fits.items()
-        }
+        again = fits_of(fits, steps, self.alphabet)
+        both = {text: (1 - SHARE) * fit + SHARE * again[text] for text, fit in fits.items()}
         lost = max(fits.values()) - max(both.values())
         return {text: fit + lost for text, fit in both.items()}

@@ -19,7 +19,7 @@ from greekglyph.document.page import Line
 from greekglyph.imaging.baseline import Baseline, Numbers
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.load import PageImage
-from greekglyph.system.kernels import compiled
+from greekglyph.system.kernels import IntegerRows, Integers, RealRows, Reals, kernel
 
 MIN_X_HEIGHT = 4.0
 """Pixels; smaller type cannot be read."""
@@ -62,7 +62,8 @@ class _LineInk:
         """Favours the rows where the engine's words are, when a box takes in a neighbour."""
         words = self.centre[1] + self.slope * (self.middle - self.centre[0]) - self.top
         squares = np.square((np.arange(self.profiles.shape[1]) - words) / self.height)
-        return _sheared_sum(self.profiles, self.xs, self.slope) * np.exp(-(squares**2))
+        total = _sheared_sums(self.profiles, self.xs, np.array([self.slope]))[0]
+        return total * np.exp(-(squares**2))
 
 
 def find_baselines(
@@ -158,29 +159,26 @@ def _stretch_sums(crop: Ink, count: int, pad: int) -> Numbers:
     return sums
 
 
-def _sheared_sum(profiles: Numbers, xs: Numbers, slope: float) -> Numbers:
-    total = np.zeros(profiles.shape[1])
-    _shear(profiles, xs, slope, total)
-    return total
+def _sheared_sums(profiles: Numbers, xs: Numbers, slopes: Numbers) -> Numbers:
+    """For each slope, the sum of the profiles when each is moved as that slope has it."""
+    _shear(profiles, xs, slopes, totals := np.zeros((len(slopes), profiles.shape[1])))
+    return totals
 
 
-@compiled()
-def _shear(profiles: Numbers, xs: Numbers, slope: float, total: Numbers) -> None:
-    """Add the profiles to `total`, each moved as the slope has it. Unsigned indices vectorise."""
-    for i in range(len(profiles)):
-        shift = round(slope * xs[i])
-        to, start = np.uint64(max(0, -shift)), np.uint64(max(0, shift))
-        for y in range(np.uint64(max(0, len(total) - abs(shift)))):
-            total[to + y] += profiles[i, start + y]
+@kernel
+def _shear(profiles: RealRows, xs: Reals, slopes: Reals, totals: RealRows) -> None:
+    for n in range(len(slopes)):
+        for i in range(len(profiles)):
+            shift = round(slopes[n] * xs[i])
+            total, profile = totals[n, max(0, -shift) :], profiles[i, max(0, shift) :]
+            for y in range(min(len(total), len(profile))):
+                total[y] += profile[y]
 
 
 def _sharpest(profiles: Numbers, xs: Numbers, steepest: float, steps: int) -> float:
     """Of the slopes in so many steps to either side, the least that gives the sharpest profile."""
     slopes = steepest * np.array(sorted(range(-steps, steps + 1), key=abs)) / max(steps, 1)
-    totals = np.zeros((len(slopes), profiles.shape[1]))
-    for slope, total in zip(slopes.tolist(), totals, strict=True):
-        _shear(profiles, xs, slope, total)
-    return float(slopes[np.square(totals).sum(axis=1).argmax()])
+    return float(slopes[np.square(_sheared_sums(profiles, xs, slopes)).sum(axis=1).argmax()])
 
 
 def _dense_band(profile: Numbers) -> float:
@@ -210,15 +208,15 @@ def _bend(ink: Ink, xs: Numbers, ys: Numbers, size: float) -> Numbers:
     totals = np.subtract(*_row_sums(window, edges.ravel()).reshape(2, len(xs), -1)[::-1])
     rows = (bases - top + np.array([-band, 0, rim])[:, None, None]).clip(0, len(window))
     inside, below = np.diff(totals[np.arange(len(xs))[:, None], rows], axis=0)
-    fit, path = np.ascontiguousarray(inside - below), np.zeros(len(xs), np.intp)
-    _smoothest(fit, rim, float(size), np.zeros(fit.shape, np.intp), path)
+    fit, path = np.ascontiguousarray(inside - below), np.zeros(len(xs), np.int64)
+    _smoothest(fit, rim, float(size), np.zeros(fit.shape, np.int64), path)
     moves = np.round(ys) - ys + shifts[path]
     sums, counts = (np.convolve(each, np.ones(5))[2:-2] for each in (moves, np.ones(len(xs))))
     return ys + sums / counts
 
 
-@compiled()
-def _smoothest(fit: Numbers, widest: int, cost: float, back: NDArray, path: NDArray) -> None:
+@kernel
+def _smoothest(fit: RealRows, widest: int, cost: float, back: IntegerRows, path: Integers) -> None:
     """Viterbi: fill `path` with a column of `fit` for each row, at a cost for each step aside."""
     for i in range(1, len(fit)):
         for k in range(fit.shape[1]):

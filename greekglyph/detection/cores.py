@@ -1,9 +1,10 @@
 """The line finder's maps in, lines out: each connected core is a line."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Annotated
 
-import cv2
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,6 +12,18 @@ from greekglyph.detection.maps import CORE_INSET, STRIDE, X_HEIGHT, Channel
 from greekglyph.detection.text_line import TextLine
 from greekglyph.imaging.baseline import Baseline, Numbers
 from greekglyph.imaging.components import components
+from greekglyph.system.kernels import (
+    Flags,
+    IntegerRows,
+    Integers,
+    Pixels,
+    RealRows,
+    SingleRows,
+    inlined,
+    kernel,
+)
+
+Maps = Annotated[NDArray[np.float32], np.float32, 3]
 
 KNOT_SPACING = 3.0
 """X-heights between the points of a baseline. The network's noise is averaged over this length."""
@@ -18,42 +31,66 @@ FAINT = -1.7
 """A lone core is still tried if its log odds reach this. Reading it shows whether it is text."""
 SHADOW = 1.5
 """Cores of two true lines are never within so many x-heights of each other."""
-LOG_SIZES = np.log(STRIDE / X_HEIGHT), 3.0
+LOG_SIZES = math.log(STRIDE / X_HEIGHT), 3.0
 """The bounds of a believable size. The maps cannot show letters smaller than their own pixels."""
+_CORE, _SIZE, _DROP = map(int, (Channel.CORE, Channel.SIZE, Channel.DROP))
 
 
-def lines_in(maps: NDArray[np.float32]) -> list[TextLine]:
+def lines_in(maps: Maps) -> list[TextLine]:
     """In the pixels of the network's input. `maps` has an image for each `Channel`."""
-    is_core = _cores(maps[Channel.CORE]).view(np.uint8)
-    labels, stats = components(is_core, connectivity=4)
-    rows, columns = np.divmod(np.flatnonzero(is_core.view(bool)), is_core.shape[1])
-    owners, values = labels[rows, columns].astype(np.intp), maps[:, rows, columns].astype(float)
-    values[: Channel.SIZE] = 1 / (1 + np.exp(-values[: Channel.SIZE].clip(-30, 30)))
-    values[Channel.SIZE] = values[Channel.SIZE].clip(*LOG_SIZES)
-    # Each pixel votes for where the baseline is, which takes the place of its drop.
-    sizes = X_HEIGHT * np.exp(values[Channel.SIZE])
-    values[Channel.DROP] = (rows + 0.5) * STRIDE + (values[Channel.DROP] + 0.5) * sizes
-
+    cores = components(_cores(maps[Channel.CORE]), diagonal=False)
     # The cores are laid end to end, so that all their columns are averaged at once.
-    lefts, widths = stats[:, cv2.CC_STAT_LEFT], stats[:, cv2.CC_STAT_WIDTH]
-    starts = np.cumsum(widths) - widths
-    places, weights = starts[owners] + columns - lefts[owners], values[Channel.CORE]
-    sums = np.array([np.bincount(places, each * weights, widths.sum()) for each in values])
-    means = sums / np.maximum(np.bincount(places, weights, widths.sum()), 1e-9)
-    lines = [
-        _line(means[:, starts[n] : starts[n] + widths[n]], lefts[n]) for n in range(1, len(stats))
-    ]
-    return _with_shadows(lines)
+    lefts, widths = cores.boxes[:, 0], cores.boxes[:, 2]
+    stops = np.cumsum(widths)
+    sums = np.zeros((len(Channel) + 1, widths.sum()))
+    _sum_columns(maps, cores.runs, stops - widths - lefts, sums)
+    means = sums[:-1] / np.maximum(sums[-1], 1e-9)
+    places = zip(lefts.tolist(), widths.tolist(), stops.tolist(), strict=True)
+    return _with_shadows([_line(means[:, stop - wide : stop], left) for left, wide, stop in places])
 
 
-def _cores(log_odds: NDArray[np.float32]) -> NDArray[np.bool_]:
+def _cores(log_odds: SingleRows) -> Pixels:
     """What is more likely a core than not, and the faint patches that touch nothing such."""
-    is_likely, is_faint = log_odds > 0, log_odds > FAINT
-    count, labels = cv2.connectedComponents(is_faint.view(np.uint8), connectivity=4)
-    is_lone = np.bincount(labels[is_likely], minlength=count) == 0
-    is_doubtful = is_faint & ~is_likely
-    is_likely[is_doubtful] = is_lone[labels[is_doubtful]]
-    return is_likely
+    is_core, faint = (log_odds > 0).view(np.uint8), components(log_odds > FAINT, diagonal=False)
+    _add_lone(faint.runs, np.ones(len(faint.boxes), bool), is_core)
+    return is_core
+
+
+@kernel
+def _add_lone(runs: IntegerRows, is_lone: Flags, is_core: Pixels) -> None:
+    for run in runs:
+        for x in range(run[1], run[2]):
+            if is_core[run[0], x]:
+                is_lone[run[3]] = False
+                break
+    for run in runs:
+        for x in range(run[1], run[2] if is_lone[run[3]] else 0):
+            is_core[run[0], x] = 1
+
+
+@kernel
+def _sum_columns(maps: Maps, runs: IntegerRows, shifts: Integers, sums: RealRows) -> None:
+    """Sum each channel over each column of each core, whose place is moved by its shift.
+
+    A pixel's weight is its probability, and the last row gets the sum of those. In the place of
+    its drop it gives its vote for where the baseline is.
+    """
+    for run in runs:
+        y = run[0]
+        for x in range(run[1], run[2]):
+            at, weight = x + shifts[run[3]], _probability(maps[_CORE, y, x])
+            for channel in range(_SIZE):
+                sums[channel, at] += weight * _probability(maps[channel, y, x])
+            log_size = min(max(maps[_SIZE, y, x], LOG_SIZES[0]), LOG_SIZES[1])
+            drop = (maps[_DROP, y, x] + 0.5) * X_HEIGHT * math.exp(log_size)
+            sums[_SIZE, at] += weight * log_size
+            sums[_DROP, at] += weight * ((y + 0.5) * STRIDE + drop)
+            sums[-1, at] += weight
+
+
+@inlined
+def _probability(log_odds: float) -> float:
+    return 1 / (1 + np.exp(np.float32(-min(max(log_odds, -30), 30))))
 
 
 def _line(columns: Numbers, first: int) -> TextLine:

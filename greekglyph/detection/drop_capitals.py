@@ -54,14 +54,12 @@ def _begins(line: Baseline, box: Box) -> bool:
 def _large_letters(ink: Ink, window: Box, size: float) -> Iterator[Box]:
     """Pieces of ink with the shape of a letter, whose strokes are too thick for type of `size`."""
     (left, top, right, bottom), step = map(round, window), max(1, int(size / 8))
-    if not (part := ink[top:bottom:step, left:right:step]).size:
-        return
-    labels, stats = components(part)
-    wide, tall = step * stats[1:, 2:4].T
+    pieces = components(ink[top:bottom, left:right], step)
+    wide, tall = step * pieces.boxes[:, 2:4].T
     is_large = (HEIGHTS[0] * size < tall) & (tall < HEIGHTS[1] * size)
-    for label in 1 + np.flatnonzero(is_large & (tall < 4 * wide) & (wide < 2 * tall)):
-        x, y, columns, rows = stats[label, :4].tolist()
-        piece = np.pad(labels[y : y + rows, x : x + columns] == label, 1).view(np.uint8)
+    for number in np.flatnonzero(is_large & (tall < 4 * wide) & (wide < 2 * tall)).tolist():
+        x, y, columns, rows = pieces.boxes[number, :4].tolist()
+        piece = np.pad(pieces.mask(number), 1)
         if 2 * step * (cv2.distanceTransform(piece, cv2.DIST_L2, 3).max() - 1) > STROKE * size:
             x0, y0 = left + step * x, top + step * y
             yield Box(x0, y0, x0 + step * columns, y0 + step * rows)

@@ -20,17 +20,17 @@ GLYPH_TO_X_HEIGHT = 1.1
 def rough_x_height(ink: Ink) -> float | None:
     """A quick estimate, good to about a quarter. None if the page has nothing like a letter."""
     step = max(1, round((ink.size / SAMPLED_PIXELS) ** 0.5))
-    height = _glyph_height(np.ascontiguousarray(ink[::step, ::step]))
+    height = _glyph_height(ink, step)
     return height and height * step / GLYPH_TO_X_HEIGHT
 
 
-def _glyph_height(ink: Ink) -> float | None:
-    """The usual height of the pieces of ink that are shaped like letters."""
-    _, stats = components(ink)
-    wide, tall, area = stats[1:, 2:].T
+def _glyph_height(ink: Ink, step: int = 1) -> float | None:
+    """The usual height of the pieces of ink that are shaped like letters, in `step`s of pixels."""
+    wide, tall, area = components(ink, step).boxes[:, 2:].T
+    rows, columns = ink[::step, ::step].shape
     glyphs = (tall > LEAST_X_HEIGHT) & (wide < 4 * tall) & (tall < 6 * wide)
     # On a page, what is far taller than a letter is a picture. A strip may hold a single word.
-    glyphs &= (tall < max(ink.shape) / 15) | (len(ink) < STRIP)
+    glyphs &= (tall < max(rows, columns) / 15) | (rows < STRIP)
     return weighted_median(tall[glyphs], np.sqrt(area[glyphs])) if glyphs.any() else None
 
 
@@ -54,7 +54,7 @@ def blots(ink: Ink, length: float) -> NDArray[np.int32]:
     kernel = odd(length)
     padded = np.pad(ink, ((0, 0), (kernel // 2, kernel // 2)))
     smeared = cv2.dilate(padded, np.ones((1, kernel), np.uint8))
-    x, y, wide, tall, _ = components(smeared)[1][1:].T
+    x, y, wide, tall, _ = components(smeared).boxes.T
     return np.column_stack((x, y, x + wide - kernel + 1, y + tall)).astype(np.int32)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.system.kernels import compiled
+from greekglyph.system.jit import compiled
 
 Squares = NDArray[np.float32]
 Glyphs = Sequence[NDArray] | NDArray

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from greekglyph.features.extractor import Extractor, binary
 from greekglyph.features.method import VAMVAKAS, Between, Limits
 from greekglyph.features.squares import Squares
-from greekglyph.system.kernels import compiled
+from greekglyph.system.jit import compiled
 
 
 class Subdivisions(Extractor):

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import Ink
+from greekglyph.system.kernels import Integers, Reals, kernel
 
 Numbers = NDArray[np.float64]
 OUTLINE_ABOVE = 1.75
@@ -40,10 +41,9 @@ class Baseline:
 
     def sample(self, ink: Ink, xs: NDArray, depths: Numbers) -> Ink:
         """The ink in the columns `xs`, with a row for each depth below the baseline, in pixels."""
-        width = ink.shape[1]
-        rows, columns = np.rint(np.interp(xs, self.xs, self.ys) - 0.5), np.minimum(xs, width - 1)
-        along = (rows * width + np.maximum(columns, 0)).astype(np.intp)
-        return ink.take(along + np.rint(depths).astype(np.intp)[:, None] * width, mode="clip")
+        samples = np.empty((len(depths), len(xs)), np.uint8)
+        _sample(ink, xs, np.interp(xs, self.xs, self.ys), np.rint(depths), samples)
+        return samples
 
     def scaled(self, across: float, down: float) -> "Baseline":
         return Baseline(self.xs * across, self.ys * down, self.x_height * down)
@@ -73,3 +73,14 @@ def joined(baselines: Sequence[Baseline]) -> Baseline:
     xs, ys = np.hstack([each.xs for each in baselines]), np.hstack([each.ys for each in baselines])
     order = np.argsort(xs, kind="stable")
     return Baseline(xs[order], ys[order], max(baselines, key=lambda each: each.width).x_height)
+
+
+@kernel
+def _sample(ink: Ink, xs: Reals, ys: Reals, depths: Integers, samples: Ink) -> None:
+    """Beyond the image's sides it finds the outermost column; above and below, a corner."""
+    (height, width), count = ink.shape, len(depths)
+    for n in range(len(xs)):
+        x, y = int(min(max(xs[n], 0), width - 1)), int(np.rint(ys[n] - 0.5))
+        for d in range(count):
+            row = y + depths[d]
+            samples[d, n] = ink[0, 0] if row < 0 else ink[-1, -1] if row >= height else ink[row, x]

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
+from greekglyph.system.kernels import Pixels
 
 HEIGHT = 40
 X_HEIGHT = 15
@@ -11,7 +10,7 @@ BASELINE = 29
 STEP = 4
 """A reader gives one row of probabilities for every STEP columns."""
 
-Ink = NDArray[np.uint8]
+Ink = Pixels
 """An image with paper at 0 and ink at 255."""
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
 import cv2
@@ -11,9 +12,10 @@ from numpy.typing import NDArray
 
 from greekglyph.document.page import Box
 from greekglyph.imaging.baseline import Baseline
+from greekglyph.imaging.blobs import Blobs, find_blobs
 from greekglyph.imaging.darkness import at_full_contrast
 from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
-from greekglyph.system.kernels import compiled
+from greekglyph.system.kernels import Flags, IntegerRows, Integers, Reals, kernel
 
 MARGIN = 8
 """Blank columns of the frame at each end of a line image."""
@@ -23,8 +25,8 @@ WRITTEN_OVERHANG = 0.5
 """X-heights taken in besides, for handwriting, whose lines have no sharp ends."""
 WRITTEN_ROOM = 1.2
 """Handwriting is scaled as if its x-height were larger by this factor."""
-WIDEST_MAP = 30_000
-"""Columns that OpenCV can remap at once."""
+INKED = 100
+"""A glyph's box holds the pixels that are darker than this, of 255."""
 LEAST_LINEAR_ZOOM = 0.65
 """Interpolating is far quicker than taking the mean of an area, but below this it skips ink."""
 
@@ -40,10 +42,14 @@ class LineImage:
     def x_at(self, column: float) -> float:
         return self.origin + column / self.zoom
 
+    @cached_property
+    def blobs(self) -> Blobs:
+        return find_blobs(self.image)
+
     def part(self, centres: NDArray, spaces: NDArray[np.bool_]) -> list[tuple[int, int]]:
         """The columns of glyphs known only by a point in each: cuts fall where the ink is thin."""
         cuts = np.zeros(len(centres) + 1, np.int64)
-        _cut(self.image, np.asarray(centres, float), spaces, cuts)
+        _cut(self.image, centres, spaces, cuts)
         return list(pairwise(cuts.tolist()))
 
     def box(self, left: float, right: float) -> Box:
@@ -51,30 +57,32 @@ class LineImage:
         return self.boxes([(left, right)])[0]
 
     def boxes(self, extents: Sequence[tuple[float, float]]) -> list[Box]:
-        inked = [_inked(self.image, max(0, int(a)), math.ceil(b)) for a, b in extents]
-        ends = [(self.x_at(left), self.x_at(right)) for left, _, right, _ in inked]
+        inked = np.array([(max(0, int(a)), 0, math.ceil(b), 0) for a, b in extents], np.int64)
+        _close_in(self.image, inked := inked.reshape(-1, 4))
+        origin, zoom, sides = self.origin, self.zoom, inked.tolist()
+        ends = [(origin + left / zoom, origin + right / zoom) for left, _, right, _ in sides]
         bases = np.interp([(x0 + x1) / 2 for x0, x1 in ends], self.baseline.xs, self.baseline.ys)
         return [
-            Box(x0, y + (top - BASELINE) / self.zoom, x1, y + (bottom - BASELINE) / self.zoom)
-            for (x0, x1), y, (_, top, _, bottom) in zip(ends, bases.tolist(), inked, strict=True)
+            Box(x0, y + (top - BASELINE) / zoom, x1, y + (bottom - BASELINE) / zoom)
+            for (x0, x1), y, (_, top, _, bottom) in zip(ends, bases.tolist(), sides, strict=True)
         ]
 
 
 def cut_line_image(ink: Ink, baseline: Baseline) -> LineImage:
-    zoom = X_HEIGHT / baseline.x_height
-    left = int(np.clip(baseline.left - OVERHANG * baseline.x_height, 0, ink.shape[1] - 1))
-    right = int(np.clip(baseline.right + OVERHANG * baseline.x_height, left + 1, ink.shape[1]))
-    top = int(np.clip(baseline.ys.min() - (BASELINE + 1) / zoom, 0, ink.shape[0] - 1))
-    bottom = int(np.clip(baseline.ys.max() + (HEIGHT - BASELINE + 2) / zoom, top + 1, ink.shape[0]))
+    zoom, overhang = X_HEIGHT / baseline.x_height, OVERHANG * baseline.x_height
+    (height, width), ys = ink.shape, baseline.ys.tolist()
+    left = int(min(max(baseline.left - overhang, 0), width - 1))
+    right = int(min(max(baseline.right + overhang, left + 1), width))
+    top = int(min(max(min(ys) - (BASELINE + 1) / zoom, 0), height - 1))
+    bottom = int(min(max(max(ys) + (HEIGHT - BASELINE + 2) / zoom, top + 1), height))
     size = (max(1, round((right - left) * zoom)), max(1, round((bottom - top) * zoom)))
     method = cv2.INTER_AREA if zoom < LEAST_LINEAR_ZOOM else cv2.INTER_LINEAR
     band = cv2.resize(ink[top:bottom, left:right], size, interpolation=method)
     across, down = size[0] / (right - left), size[1] / (bottom - top)
-    columns = np.arange(-(-(size[0] + 2 * MARGIN) // STEP) * STEP, dtype=np.float32) - MARGIN
-    heights = (np.interp(left + columns / across, baseline.xs, baseline.ys) - top) * down
-    return LineImage(
-        _straightened(np.asarray(band, np.uint8), heights), baseline, left - MARGIN / across, across
-    )
+    xs = left + np.arange(size[0], dtype=np.float32) / across
+    image = np.zeros((HEIGHT, -(-(size[0] + 2 * MARGIN) // STEP) * STEP), np.uint8)
+    _straighten(band, (np.interp(xs, baseline.xs, baseline.ys) - top) * down, image)
+    return LineImage(image, baseline, left - MARGIN / across, across)
 
 
 def cut_written_line(darkness: Ink, baseline: Baseline) -> LineImage:
@@ -85,21 +93,32 @@ def cut_written_line(darkness: Ink, baseline: Baseline) -> LineImage:
     return replace(line, image=at_full_contrast(line.image), baseline=baseline)
 
 
-def _straightened(band: Ink, heights: NDArray[np.float64]) -> Ink:
-    """Each column moved up or down to put its baseline on the frame's, with the margins added."""
-    ys = (np.arange(HEIGHT, dtype=np.float32) - BASELINE)[:, None] + heights.astype(np.float32)
-    parts = []
-    for start in range(0, len(heights), WIDEST_MAP):
-        own = np.ascontiguousarray(ys[:, start : start + WIDEST_MAP])
-        first = min(max(0, start - MARGIN), band.shape[1] - 1)
-        xs = np.arange(own.shape[1], dtype=np.float32) + (start - MARGIN - first)
-        source = band[:, first : first + WIDEST_MAP]
-        parts.append(cv2.remap(source, np.tile(xs, (HEIGHT, 1)), own, cv2.INTER_LINEAR))
-    return np.hstack(parts)
+@kernel
+def _straighten(band: Ink, heights: Reals, image: Ink) -> None:
+    """Copy each column of the band into the image, with its baseline on the frame's.
+
+    Columns that move by the same number of whole rows go together, so that the loop is vectorised.
+    """
+    start = 0
+    while start < len(heights):
+        whole, stop = math.floor(heights[start]), start + 1
+        while stop < len(heights) and whole <= heights[stop] < whole + 1:
+            stop += 1
+        own = heights[start:stop]
+        for row in range(HEIGHT):
+            y, target = whole + row - BASELINE, image[row, MARGIN + start : MARGIN + stop]
+            if -1 <= y < len(band):
+                upper = band[max(y, 0), start:stop]
+                lower = band[min(y + 1, len(band) - 1), start:stop]
+                has_upper, has_lower = y >= 0, y + 1 < len(band)
+                for x in range(len(own)):
+                    above, below = upper[x] * (1.0 * has_upper), lower[x] * (1.0 * has_lower)
+                    target[x] = np.int32(above + (own[x] - whole) * (below - above) + 0.5)
+        start = stop
 
 
-@compiled()
-def _cut(image: Ink, centres: NDArray, spaces: NDArray[np.bool_], cuts: NDArray) -> None:
+@kernel
+def _cut(image: Ink, centres: Reals, spaces: Flags, cuts: Integers) -> None:
     width = image.shape[1]
     cuts[0], cuts[-1] = int(centres[0]) - X_HEIGHT, int(centres[-1]) + X_HEIGHT
     for i in range(len(centres) - 1):
@@ -121,16 +140,25 @@ def _cut(image: Ink, centres: NDArray, spaces: NDArray[np.bool_], cuts: NDArray)
         cuts[i] = min(max(cuts[i], cuts[i - 1] if i else 0), width)
 
 
-@compiled()
-def _inked(image: Ink, first: int, last: int) -> tuple[int, int, int, int]:
-    """Never less tall than the small letters, and without the rims, where the neighbours show."""
-    left, top, right, bottom = last, BASELINE - X_HEIGHT, first, BASELINE
-    for row in range(2, HEIGHT - 2):
-        for column in range(first, min(last, image.shape[1])):
-            if image[row, column] > 100:
+@kernel
+def _close_in(image: Ink, boxes: IntegerRows) -> None:
+    """Each box has its first column and the one after its last, and becomes that of the ink there.
+
+    It is never less tall than the small letters. The rims, where neighbours show, do not count.
+    """
+    for box in boxes:
+        first, last = box[0], box[2]
+        left, top, right, bottom = last, BASELINE - X_HEIGHT, first, BASELINE
+        for row in range(2, HEIGHT - 2):
+            start, stop = first, min(last, image.shape[1])
+            while start < stop and image[row, start] <= INKED:
+                start += 1
+            while start < stop and image[row, stop - 1] <= INKED:
+                stop -= 1
+            if start < stop:
                 top, bottom = min(top, row), max(bottom, row + 1)
                 if BASELINE - X_HEIGHT - 6 <= row < BASELINE + 2:
-                    left, right = min(left, column), max(right, column + 1)
-    return (
-        (left, top, right, bottom) if left < right else (first, top, max(last, first + 1), bottom)
-    )
+                    left, right = min(left, start), max(right, stop)
+        if left >= right:
+            left, right = first, max(last, first + 1)
+        box[0], box[1], box[2], box[3] = left, top, right, bottom

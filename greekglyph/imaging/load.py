@@ -126,7 +126,7 @@ def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -
     ink = binarise(pixels)
     if not enlarge or pixels.dtype == np.bool_ or pixels.size > _LARGEST_ENLARGED:
         return PageImage(ink, scale, pixels)
-    heights = components(ink)[1][1:, 3]
+    heights = components(ink).boxes[:, 3]
     usual = np.quantile(letters, 0.6) if len(letters := heights[heights > 4]) else _SMALL_TYPE
     if usual >= _SMALL_TYPE or len(np.unique(pixels[::7, ::7])) <= 2:
         return PageImage(ink, scale, pixels)

@@ -64,7 +64,7 @@ def is_negative(pixels: np.ndarray) -> bool:
     if np.mean(coarse < level) < 0.5:
         return False
     light = (pixels[::step, ::step] > level).astype(np.uint8)
-    areas = [components(side)[1][1:, 4] for side in (light, 1 - light)]
+    areas = [components(side).boxes[:, 4] for side in (light, 1 - light)]
     marks, holes = (np.count_nonzero(each > _LEAST_MARK) for each in areas)
     return bool(marks > 1.3 * holes + 3)
 

@@ -20,13 +20,12 @@ words end, so a whole line is searched, with a wider beam, and pays the model of
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from greekglyph.recognition.ctc import FLOOR, Probabilities
-from greekglyph.system.kernels import compiled
+from greekglyph.system.kernels import IntegerRows, Integers, RealRows, Reals, inlined, kernel
 from greekglyph.text.alphabet import BLANK, LABEL_BITS, UNKNOWN, Labels
 from greekglyph.text.letter_model import after_letter, is_unseen, log_letter
-from greekglyph.text.ngrams import History, Tables, extend, log_next
+from greekglyph.text.ngrams import History, Table, Tables, extend, log_next
 
 SIGN_COST = 2.0
 """Nats that the model of letters charges for punctuation, which it does not see."""
@@ -77,94 +76,112 @@ def written_readings(steps: Probabilities, languages: Languages, before: Labels)
 def _readings(
     steps: Probabilities, languages: Languages, breadth: Breadth, before: Labels
 ) -> list[list[int]]:
-    prices, limits = np.array(languages.prices, float), np.array(breadth, float)
-    labels, lengths = _search(steps, *languages[:3], prices, limits, before)
-    return [row[:length].tolist()[::-1] for row, length in zip(labels, lengths, strict=True)]
+    most = len(steps) * breadth.beam * breadth.branches + 1
+    prefixes = np.empty((10, most + breadth.beam + breadth.branches), np.int64)
+    masses = np.empty((7, prefixes.shape[1]))
+    found = np.empty((breadth.beam, len(steps) + 1), np.int64)
+    tables, settings = (*languages.letters, *languages.graphemes), (*languages.prices, *breadth)
+    count = _search(steps, *tables, languages.bare, before, *settings, prefixes, masses, found)
+    return [found[n, length:0:-1].tolist() for n, length in enumerate(found[:count, 0].tolist())]
 
 
 def language_score(labels: Labels, languages: Languages, before: Labels) -> float:
     """What the search adds to the log likelihood of these labels on the image."""
-    return _score(labels, *languages[:3], np.array(languages.prices, float), before)
+    tables = *languages.letters, *languages.graphemes
+    return _score(labels, *tables, languages.bare, before, *languages.prices)
 
 
-@compiled()
+@inlined
 def _gain(
-    letters: Tables,
-    graphemes: Tables,
-    prices: NDArray,
+    tables: tuple[Tables, Tables],
+    prices: tuple[float, float, float],
     histories: tuple[History, History],
-    label: np.int64,
-    letter: np.int64,
+    label: int,
+    letter: int,
 ) -> float:
+    """Each pair has what belongs to the model of letters, and then to that of graphemes."""
     gain = prices[2]
     if prices[0]:
         is_sign = is_unseen(histories[0], letter)
-        gain += prices[0] * (-SIGN_COST if is_sign else log_letter(letters, histories[0], letter))
-    return gain + prices[1] * log_next(graphemes, histories[1], label) if prices[1] else gain
+        gain += prices[0] * (-SIGN_COST if is_sign else log_letter(tables[0], histories[0], letter))
+    return gain + prices[1] * log_next(tables[1], histories[1], label) if prices[1] else gain
 
 
-@compiled()
+@inlined
 def _histories(before: Labels, bare: Labels) -> tuple[History, History]:
-    of_letters = of_graphemes = np.int64(0)
+    of_letters = of_graphemes = 0
     for label in before:
-        of_letters = after_letter(of_letters, np.int64(bare[label]))
-        of_graphemes = extend(of_graphemes, np.int64(label))
+        of_letters = after_letter(of_letters, bare[label])
+        of_graphemes = extend(of_graphemes, label)
     return of_letters, of_graphemes
 
 
-@compiled()
+@kernel
 def _score(
     labels: Labels,
-    letters: Tables,
-    graphemes: Tables,
+    letters: Table,
+    own_letters: Table,
+    graphemes: Table,
+    own_graphemes: Table,
     bare: Labels,
-    prices: NDArray,
     before: Labels,
+    letter_price: float,
+    grapheme_price: float,
+    bonus: float,
 ) -> float:
+    tables = (letters, own_letters), (graphemes, own_graphemes)
     histories, total = _histories(before, bare), 0.0
-    for each in labels:
-        label, letter = np.int64(each), np.int64(bare[each])
-        total += _gain(letters, graphemes, prices, histories, label, letter)
-        histories = after_letter(histories[0], letter), extend(histories[1], label)
+    for label in labels:
+        total += _gain(tables, (letter_price, grapheme_price, bonus), histories, label, bare[label])
+        histories = after_letter(histories[0], bare[label]), extend(histories[1], label)
     return total
 
 
-@compiled()
+@kernel
 def _search(
     steps: Probabilities,
-    letters: Tables,
-    graphemes: Tables,
+    letters: Table,
+    own_letters: Table,
+    graphemes: Table,
+    own_graphemes: Table,
     bare: Labels,
-    prices: NDArray,
-    breadth: NDArray,
     before: Labels,
-) -> tuple[NDArray, NDArray]:
+    letter_price: float,
+    grapheme_price: float,
+    bonus: float,
+    kept: int,
+    branching: int,
+    least_likely: float,
+    hopeless: float,
+    prefixes: IntegerRows,
+    masses: RealRows,
+    found: IntegerRows,
+) -> int:
     """Prefixes are the nodes of a tree. Each has two masses: of the paths that end between
     glyphs, and of those that end on its last glyph. Beside them is the language's factor for that
-    glyph. The labels come back last first."""
-    kept, branching = np.int64(breadth[0]), np.int64(breadth[1])
-    least_likely, hopeless = breadth[2], breadth[3]
-    # Numba compiles each other way to make an array anew, so there are only two.
-    most = len(steps) * kept * branching + 1
-    links, mass = np.zeros((7, most), np.int64), np.zeros((most, 3))
-    parent, last, child, sibling, seen = links[0], links[1], links[2], links[3], links[4]
-    of_letters, of_graphemes = links[5], links[6]
+    glyph. Gives the number of rows `found`, each with its length and then its labels, last first.
+    """
+    tables = (letters, own_letters), (graphemes, own_graphemes)
+    prices = letter_price, grapheme_price, bonus
+    parent, last, child, sibling = prefixes[0], prefixes[1], prefixes[2], prefixes[3]
+    seen, of_letters, of_graphemes = prefixes[4], prefixes[5], prefixes[6]
+    beam, tried, reached = prefixes[7][:kept], prefixes[8][:branching], prefixes[9]
+    between, on_glyph, factor = masses[0], masses[1], masses[2]
+    was_between, was_on_glyph, totals, chances = masses[3], masses[4], masses[5], masses[6]
     of_letters[0], of_graphemes[0] = _histories(before, bare)
-    nodes = width = np.int64(1)
-    ranks, held = np.zeros((3, kept * (branching + 1)), np.int64), np.zeros((kept, 2))
-    beam, tried, reached = ranks[0][:kept], ranks[1][:branching], ranks[2]
-    totals, chances = np.zeros((1, kept))[0], np.zeros((1, branching))[0]
-    held[0, 0] = 1.0
+    beam[0] = last[0] = child[0] = 0
+    was_between[0], was_on_glyph[0] = 1.0, 0.0
+    nodes = width = 1
     for t in range(len(steps)):
-        step, branches = steps[t], np.int64(0)
+        step, branches = steps[t], 0
         for label in range(len(step)):
             if step[label] > least_likely and label != BLANK and label != UNKNOWN:
-                branches = _rank(tried, chances, branches, label, np.float64(step[label]))
+                branches = _rank(tried, chances, branches, label, step[label])
         for i in range(width):
             node = beam[i]
             seen[node], reached[i] = t + 1, node
-            mass[node, 0] = (held[i, 0] + held[i, 1]) * (step[BLANK] + FLOOR)
-            mass[node, 1] = held[i, 1] * step[last[node]]
+            between[node] = (was_between[i] + was_on_glyph[i]) * (step[BLANK] + FLOOR)
+            on_glyph[node] = was_on_glyph[i] * step[last[node]]
         count = width
         for i in range(width):
             node = beam[i]
@@ -173,40 +190,38 @@ def _search(
                 while new and last[new] != label:
                     new = sibling[new]
                 if not new:
-                    new, nodes, letter = nodes, nodes + 1, np.int64(bare[label])
-                    parent[new], last[new] = node, label
+                    new, nodes, letter = nodes, nodes + 1, bare[label]
+                    parent[new], last[new], child[new], seen[new] = node, label, 0, 0
                     sibling[new], child[node] = child[node], new
                     of_letters[new] = after_letter(of_letters[node], letter)
                     of_graphemes[new] = extend(of_graphemes[node], label)
                     histories = of_letters[node], of_graphemes[node]
-                    mass[new, 2] = np.exp(
-                        _gain(letters, graphemes, prices, histories, label, letter)
-                    )
+                    factor[new] = np.exp(_gain(tables, prices, histories, label, letter))
                 if seen[new] != t + 1:
                     seen[new], reached[count] = t + 1, new
-                    mass[new, 0] = mass[new, 1] = 0
+                    between[new] = on_glyph[new] = 0
                     count += 1
-                arriving = held[i, 0] + (held[i, 1] if last[node] != label else 0.0)
-                mass[new, 1] += arriving * step[label] * mass[new, 2]
-        width = np.int64(0)
+                arriving = was_between[i] + (was_on_glyph[i] if last[node] != label else 0.0)
+                on_glyph[new] += arriving * step[label] * factor[new]
+        width = 0
         for node in reached[:count]:
-            width = _rank(beam, totals, width, node, mass[node, 0] + mass[node, 1])
+            width = _rank(beam, totals, width, node, between[node] + on_glyph[node])
         while width > 1 and totals[width - 1] <= hopeless * totals[0]:
             width -= 1
         for i in range(width):
-            held[i, 0], held[i, 1] = mass[beam[i], 0] / totals[0], mass[beam[i], 1] / totals[0]
-    labels, lengths = np.zeros((width, len(steps)), np.int64), np.zeros((1, width), np.int64)[0]
+            was_between[i] = between[beam[i]] / totals[0]
+            was_on_glyph[i] = on_glyph[beam[i]] / totals[0]
     for i in range(width):
-        node = beam[i]
+        node, length = beam[i], 0
         while node:
-            labels[i, lengths[i]] = last[node]
-            lengths[i] += 1
-            node = parent[node]
-    return labels, lengths
+            length += 1
+            found[i, length], node = last[node], parent[node]
+        found[i, 0] = length
+    return width
 
 
-@compiled(forceinline=True)
-def _rank(items: NDArray, scores: NDArray, count: np.int64, item: int, score: float) -> np.int64:
+@inlined
+def _rank(items: Integers, scores: Reals, count: int, item: int, score: float) -> int:
     """Put an item in its place among the best `count` so far; return how many there are now."""
     at = count
     while at and scores[at - 1] < score:

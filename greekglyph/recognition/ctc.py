@@ -4,13 +4,15 @@ A recogniser gives, for each step along a line, the probability of each grapheme
 here". A text's likelihood sums over all the ways to spread its graphemes over the steps.
 """
 
+from collections.abc import Iterable
+
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.system.kernels import compiled
+from greekglyph.system.kernels import Integers, Pixels, Reals, SingleRows, inlined, kernel
 from greekglyph.text.alphabet import BLANK, Alphabet, Labels
 
-Probabilities = NDArray[np.float32]
+Probabilities = SingleRows
 """One row for each step, one column for each grapheme of the alphabet."""
 
 FLOOR = 1e-9
@@ -18,70 +20,85 @@ FLOOR = 1e-9
 IMPOSSIBLE = -1e4
 
 
-@compiled()
-def _forward(steps: Probabilities, labels: Labels) -> tuple[NDArray[np.float64], float]:
-    """Even states are the gaps between labels. Each row is rescaled to sum to one."""
-    states = 2 * len(labels) + 1
-    reach = np.zeros((len(steps) + 1, states))
-    reach[0, 0] = 1.0
-    total = 0.0
-    for t in range(len(steps)):
-        mass = 1e-300
-        for s in range(max(0, states - 2 * (len(steps) - t)), min(states, 2 * t + 2)):
-            arriving = reach[t, s] + (reach[t, s - 1] if s else 0.0)
-            if s % 2 and s > 1 and labels[s // 2] != labels[s // 2 - 1]:
-                arriving += reach[t, s - 2]
-            reach[t + 1, s] = arriving * (steps[t, labels[s // 2] if s % 2 else BLANK] + FLOOR)
-            mass += reach[t + 1, s]
-        for s in range(states):
-            reach[t + 1, s] /= mass
-        total += np.log(mass)
-    end = reach[-1, -1] + (reach[-1, -2] if states > 1 else 0.0)
-    return reach[1:], (total + np.log(end) if end > 0 else IMPOSSIBLE)
-
-
-@compiled()
 def log_likelihood(steps: Probabilities, labels: Labels) -> float:
-    return _forward(steps, labels)[1]
+    return _log_likelihoods(steps, np.append(labels, BLANK), 1)[0]
 
 
 def fit_of(reading: str, steps: Probabilities, alphabet: Alphabet) -> float:
     """The log likelihood of a reading, on steps that begin and end with a space."""
-    return log_likelihood(steps, alphabet.encode(f" {reading} " if reading else " "))
+    return _log_likelihoods(steps, alphabet.encode_all([_spaced(reading)]), 1)[0]
 
 
-@compiled()
-def subtract_targets(steps: Probabilities, labels: Labels) -> float:
-    """Turn `steps`, in place, into the gradient of the loss by the logits; return the loss."""
-    ahead, fit = _forward(steps, labels)
-    if fit <= IMPOSSIBLE:
-        steps[:] = 0
-        return 0.0
-    behind = _forward(steps[::-1].copy(), labels[::-1].copy())[0][::-1, ::-1]
-    share = np.empty(ahead.shape[1])
+def fits_of(readings: Iterable[str], steps: Probabilities, alphabet: Alphabet) -> dict[str, float]:
+    """The same for several readings."""
+    distinct = dict.fromkeys(readings)
+    texts = alphabet.encode_all([*map(_spaced, distinct)])
+    return dict(zip(distinct, _log_likelihoods(steps, texts, len(distinct)), strict=True))
+
+
+def _spaced(reading: str) -> str:
+    return f" {reading} " if reading else " "
+
+
+def _log_likelihoods(steps: Probabilities, texts: Labels, count: int) -> list[float]:
+    _sum_paths(steps, texts, np.empty(2 * len(texts)), fits := np.empty(count))
+    return fits.tolist()
+
+
+@kernel
+def _sum_paths(steps: Probabilities, texts: Labels, reach: Reals, fits: Reals) -> None:
+    """For each of the texts, which end with a blank. `reach` is room to work in."""
+    start = at = 0
+    for end in range(len(texts)):
+        if texts[end] == BLANK and at < len(fits):
+            fits[at] = _forward(steps, texts[start:end], reach)
+            start, at = end + 1, at + 1
+
+
+@inlined
+def _forward(steps: Probabilities, labels: Labels, reach: Reals) -> float:
+    """Even states are the gaps between labels. `reach` is scaled up before it can underflow."""
+    states, total = 2 * len(labels) + 1, 0.0
+    for s in range(states):
+        reach[s] = s == 0
     for t in range(len(steps)):
-        for s in range(len(share)):
-            label = labels[s // 2] if s % 2 else BLANK
-            share[s] = ahead[t, s] * behind[t, s] / (steps[t, label] + FLOOR)
-        total = share.sum()
-        if total < 1e-300:
-            steps[t] = 0
-            continue
-        for s in range(len(share)):
-            steps[t, labels[s // 2] if s % 2 else BLANK] -= share[s] / total
-    return -fit
+        mass, first = 0.0, max(0, states - 2 * (len(steps) - t))
+        for s in range(min(states, 2 * t + 2) - 1, first - 1, -1):
+            arriving = reach[s] + (reach[s - 1] if s else 0.0)
+            if s & 1 and s > 1 and labels[s >> 1] != labels[(s >> 1) - 1]:
+                arriving += reach[s - 2]
+            reach[s] = arriving * (steps[t, labels[s >> 1] if s & 1 else BLANK] + FLOOR)
+            mass += reach[s]
+        if mass == 0:
+            return IMPOSSIBLE
+        if mass < 1e-20:
+            for s in range(first, states):
+                reach[s] /= mass
+            total += np.log(mass)
+    end = reach[states - 1] + (reach[states - 2] if states > 1 else 0.0)
+    return total + np.log(end) if end > 0 else IMPOSSIBLE
 
 
-@compiled()
-def align(steps: Probabilities, labels: Labels) -> NDArray[np.int64]:
+def align(steps: Probabilities, labels: Labels) -> Integers:
     """The step at which each label stands on the likeliest path; evenly spread if none fits."""
-    states = 2 * len(labels) + 1
-    best, back = np.zeros((1, states))[0], np.zeros((len(steps), states), np.int64)
-    for s in range(1, states):
-        best[s] = -np.inf
+    states, places = 2 * len(labels) + 1, np.empty(len(labels), np.int64)
+    _likeliest_path(
+        steps, labels, np.empty(states), np.empty((len(steps), states), np.uint8), places
+    )
+    return places
+
+
+@kernel
+def _likeliest_path(
+    steps: Probabilities, labels: Labels, best: Reals, back: Pixels, places: Integers
+) -> None:
+    """Viterbi. `back` gets, for each step and state, how many states the path has just moved."""
+    states = len(best)
+    for s in range(states):
+        best[s] = -np.inf if s else 0.0
     for t in range(len(steps)):
         gap = np.log(steps[t, BLANK] + FLOOR)
-        for s in range(min(states, 2 * t + 2) - 1, -1, -1):
+        for s in range(min(states, 2 * t + 2) - 1, max(0, states - 2 * (len(steps) - t)) - 1, -1):
             move = 1 if s and best[s - 1] > best[s] else 0
             can_leap = s % 2 and s > 1 and labels[s // 2] != labels[s // 2 - 1]
             if can_leap and best[s - 2] > best[s - move]:
@@ -89,18 +106,16 @@ def align(steps: Probabilities, labels: Labels) -> NDArray[np.int64]:
             best[s] = best[s - move] + (np.log(steps[t, labels[s // 2]] + FLOOR) if s % 2 else gap)
             back[t, s] = move
     s = states - 2 if states > 1 and best[-2] > best[-1] else states - 1
-    places = np.zeros((1, len(labels)), np.int64)[0]
     if best[s] == -np.inf:
         for i in range(len(labels)):
             places[i] = i * len(steps) // len(labels)
-        return places
+        return
     placed = len(labels)
     for t in range(len(steps) - 1, -1, -1):
         i = s // 2
         if s % 2 and (i < placed or steps[t, labels[i]] > steps[places[i], labels[i]]):
             places[i], placed = t, i
-        s -= back[t, s]
-    return places
+        s -= int(back[t, s])
 
 
 def best_path(steps: Probabilities) -> tuple[Labels, NDArray[np.intp]]:

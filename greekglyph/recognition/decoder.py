@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.document.page import Word
-from greekglyph.recognition.ctc import IMPOSSIBLE, fit_of
+from greekglyph.recognition.ctc import IMPOSSIBLE, fits_of
 from greekglyph.recognition.dashes import is_dash
 from greekglyph.recognition.evidence import (
     Evidence,
@@ -155,7 +155,8 @@ class Decoder:
             return Hypothesis(marked_unread(span.seen), 0.0)
         if share < IN_DOUBT and self.recogniser:
             steps = second_look(span, self.recogniser, self.alphabet)
-            both = {each: (fits[each] + fit_of(each, steps, self.alphabet)) / 2 for each in fits}
+            again = fits_of(fits, steps, self.alphabet)
+            both = {text: (fit + again[text]) / 2 for text, fit in fits.items()}
             best, signs, _ = self._weighed(span, both)
         return Hypothesis(best, self.calibration.confidence(signs))
 
@@ -163,7 +164,7 @@ class Decoder:
         """Each with its log likelihood on the image."""
         texts = search(span, self.alphabet, self.language)
         texts += respellings(texts[0], span, self.alphabet, self.language)
-        return credible(span, {text: fit_of(text, span.steps, self.alphabet) for text in texts})
+        return credible(span, fits_of(texts, span.steps, self.alphabet))
 
     def _weighed(self, span: WordSpan, fits: Mapping[str, float]) -> tuple[str, Calibration, float]:
         """The best reading, the signs that it is right, and its share of the evidence."""

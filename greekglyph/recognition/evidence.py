@@ -2,7 +2,8 @@
 
 import math
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -10,14 +11,14 @@ from rapidfuzz.distance import Levenshtein
 from greekglyph.recognition.beam_search import best_readings
 from greekglyph.recognition.ctc import fit_of
 from greekglyph.recognition.word_spans import WordSpan
-from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet, Labels
+from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 from greekglyph.text.conventions import to_greek_letters, unedited
 from greekglyph.text.hyphenation import is_split
 from greekglyph.text.language import Language
-from greekglyph.text.ngrams import log_probability
+from greekglyph.text.ngrams import log_probabilities
 from greekglyph.text.scripts import is_mixed
 from greekglyph.text.spelling import faults
-from greekglyph.text.unicode import IOTA_SUBSCRIPT, has_greek, without_marks
+from greekglyph.text.unicode import IOTA_SUBSCRIPT, REMEMBERED, graphemes, has_greek, without_marks
 
 MOST_READINGS = 8
 """So many of the beam search's readings are weighed."""
@@ -145,42 +146,43 @@ def weigh(
 ) -> list[Evidence]:
     """`fits` has each reading with its log likelihood on the image."""
     best, pieces = max(fits.values()), len(span.blobs.columns)
-    before = alphabet.encode(f" {unedited(span.before)}")
-    rows = []
-    for reading, fit in fits.items():
-        graphemes, spaces = len(alphabet.encode(reading)), reading.count(" ")
-        log_ctc_cost = math.log1p((best - fit) / CTC_SCALE)
-        rows.append(
-            Evidence(
-                min(best - fit, MOST_COST),
-                log_ctc_cost,
-                log_ctc_cost * unclearness(best),
-                max(0, pieces - graphemes + spaces),
-                *_as_language(span, reading, before, alphabet, language),
-                graphemes,
-                spaces,
-                unicodedata.normalize("NFD", reading).count(IOTA_SUBSCRIPT),
-            )
-        )
+    unclear, rows = unclearness(best), []
+    as_language = _as_language(span, list(fits), alphabet, language)
+    for (reading, fit), in_language in zip(fits.items(), as_language, strict=True):
+        (length, spaces, subscripts), cost = _counts(reading), best - fit
+        log_cost = math.log1p(cost / CTC_SCALE)
+        ink = min(cost, MOST_COST), log_cost, log_cost * unclear, max(0, pieces - length + spaces)
+        rows.append(Evidence(*ink, *in_language, length, spaces, subscripts))
     return rows
 
 
+@lru_cache(maxsize=REMEMBERED)
+def _counts(reading: str) -> tuple[int, int, int]:
+    """Its graphemes, its spaces and its iota subscripts."""
+    subscripts = unicodedata.normalize("NFD", reading).count(IOTA_SUBSCRIPT)
+    return len(graphemes(reading)), reading.count(" "), subscripts
+
+
 def _as_language(
-    span: WordSpan, reading: str, before: Labels, alphabet: Alphabet, language: Language
-) -> tuple[float, int, int, int]:
-    """A reading's log probability among its neighbours, its unknown words, those of them that
+    span: WordSpan, readings: Sequence[str], alphabet: Alphabet, language: Language
+) -> Iterator[tuple[float, int, int, int]]:
+    """Each reading's log probability among its neighbours, its unknown words, those of them that
     have a known stem, and its faults."""
-    signs, reading = Levenshtein.distance(reading, unedited(reading)), unedited(reading)
-    split = span.ends_line and is_split(reading)
-    running = reading[:-1] if split else f"{reading} " * bool(reading)
-    whole = span.before * (not span.starts_word) + running + span.after * split
-    if span.in_unmarked_line and has_greek(span.seen):
-        # Spelling and word list take Greek without marks only in capitals. The n-grams would rather
-        # drop a first vowel than leave it bare, so they are not asked.
-        fit, reading, whole = -UNMARKED_COST * len(running), reading.upper(), whole.upper()
-    else:
-        fit = log_probability(language.tables, before, alphabet.encode(running + span.after[:2]))
-        fit -= HYPHEN_COST * split + SIGN_COST * signs
-    broken = sum(faults(word, i > 0 or span.starts_word) for i, word in enumerate(reading.split()))
-    unknown = language.unknown(whole)
-    return fit, len(unknown), sum(map(language.has_stem_of, unknown)), broken
+    texts = [unedited(reading) for reading in readings]
+    splits = [span.ends_line and is_split(text) for text in texts]
+    runs = [t[:-1] if split else f"{t} " * bool(t) for t, split in zip(texts, splits, strict=True)]
+    labels = alphabet.encode_all([running + span.after[:2] for running in runs])
+    before = alphabet.encode(f" {unedited(span.before)}")
+    fits = log_probabilities(language.tables, before, labels, len(runs))
+    starts, is_unmarked = span.starts_word, span.in_unmarked_line and has_greek(span.seen)
+    for reading, text, split, running, fit in zip(readings, texts, splits, runs, fits, strict=True):
+        whole = span.before * (not starts) + running + span.after * split
+        if is_unmarked:
+            # Spelling and word list take Greek without marks only in capitals. The n-grams would
+            # rather drop a first vowel than leave it bare, so they are not asked.
+            fit, text, whole = -UNMARKED_COST * len(running), text.upper(), whole.upper()
+        else:
+            fit -= HYPHEN_COST * split + SIGN_COST * Levenshtein.distance(reading, text)
+        broken = sum([faults(word, i > 0 or starts) for i, word in enumerate(text.split())])
+        unknown = language.unknown(whole)
+        yield fit, len(unknown), sum(map(language.has_stem_of, unknown)), broken

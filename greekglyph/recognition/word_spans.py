@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
-from greekglyph.imaging.blobs import Blobs, find_blobs
-from greekglyph.imaging.frame import X_HEIGHT
+from greekglyph.imaging.blobs import Blobs
 from greekglyph.recognition.ctc import Probabilities
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.text.alphabet import Alphabet
@@ -41,15 +39,10 @@ class WordSpan:
     def starts_word(self) -> bool:
         return self.before.endswith(" ")
 
-    @cached_property
+    @property
     def blobs(self) -> Blobs:
-        left, right = self.posteriors.column(self.first), self.posteriors.column(self.last)
-        start = max(0, int(left) - X_HEIGHT)
-        image = self.posteriors.line_image.image[:, start : int(right) + X_HEIGHT]
-        columns, raised = find_blobs(image)
-        columns += start
-        inside = (left < columns) & (columns < right)
-        return Blobs(columns[inside], raised[inside])
+        line = self.posteriors
+        return line.line_image.blobs.between(line.column(self.first), line.column(self.last))
 
 
 def word_spans(

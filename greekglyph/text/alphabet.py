@@ -1,9 +1,10 @@
 """The graphemes that a model can read, and their numbers."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +16,7 @@ RESERVED = ("", " ", "\ufffd")
 LABEL_BITS = 10
 """An alphabet has at most two to this power graphemes, so that n-grams pack into integers."""
 
-Labels = NDArray[np.int32]
+Labels = Annotated[NDArray[np.int32], np.int32, 1]
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,20 @@ class Alphabet:
         if self._whole.issuperset(text):
             return np.fromiter(map(self.number.__getitem__, text), np.int32, len(text))
         return np.array([self.number.get(g, UNKNOWN) for g in graphemes(text)], np.int32)
+
+    def encode_all(self, texts: Sequence[str]) -> Labels:
+        """Several texts for one call of a kernel: end to end, with a blank after each."""
+        if self._whole.issuperset("".join(texts)):
+            codes = "\0".join([*texts, ""]).encode("utf-32-le")
+            return self._by_code.take(np.frombuffer(codes, "<u4"))
+        return np.array([n for text in texts for n in (*self.encode(text), BLANK)], np.int32)
+
+    @cached_property
+    def _by_code(self) -> Labels:
+        single = {ord(letter): self.number[letter] for letter in self._whole if len(letter) == 1}
+        labels = np.full(max(single) + 1, BLANK, np.int32)
+        labels[list(single)] = list(single.values())
+        return labels
 
     @cached_property
     def _whole(self) -> frozenset[str]:

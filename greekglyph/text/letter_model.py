@@ -11,9 +11,9 @@ from functools import cache
 
 import numpy as np
 
-from greekglyph.system.kernels import compiled
+from greekglyph.system.kernels import inlined
 from greekglyph.text.alphabet import BLANK, RESERVED, SPACE, Alphabet, Labels
-from greekglyph.text.ngrams import History, NGrams, Tables, count_ngrams, probability_in
+from greekglyph.text.ngrams import History, NGrams, Tables, count_ngrams, log_mixture
 from greekglyph.text.unicode import split_marks
 
 ORDER, BITS = 7, 5
@@ -67,22 +67,17 @@ def without_signs(labels: Labels) -> Labels:
     return labels[(labels != SPACE) | (np.diff(labels, prepend=BLANK) != 0)]
 
 
-@compiled(forceinline=True)
-def is_unseen(history: History, letter: np.int64) -> bool:
+@inlined
+def is_unseen(history: History, letter: int) -> bool:
     """The model sees no punctuation, and no space after a space."""
     return letter == NO_LETTER or letter == SPACE == history & (1 << BITS) - 1
 
 
-@compiled()
-def after_letter(history: History, letter: np.int64) -> History:
+@inlined
+def after_letter(history: History, letter: int) -> History:
     return history if is_unseen(history, letter) else (history << BITS | letter) & _HISTORY
 
 
-@compiled()
-def log_letter(tables: Tables, history: History, letter: np.int64) -> float:
-    order, bits = np.int64(ORDER), np.int64(BITS)
-    general = probability_in(tables[0], history, letter, order, bits)
-    if len(tables[1][0]) == 1:
-        return np.log(general)
-    own = probability_in(tables[1], history, letter, order, bits)
-    return np.log(general + OWN_SHARE * (own - general))
+@inlined
+def log_letter(tables: Tables, history: History, letter: int) -> float:
+    return log_mixture(tables, history, letter, ORDER, BITS, OWN_SHARE)

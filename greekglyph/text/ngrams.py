@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.system.kernels import compiled
+from greekglyph.system.kernels import IntegerRows, Integers, Reals, inlined, kernel
 from greekglyph.text.alphabet import BLANK, LABEL_BITS, UNKNOWN, Labels
 
 ORDER = 6
@@ -17,27 +17,35 @@ UNSEEN = 5e-5
 OWN_SHARE = 0.55
 """The weight of a book's own n-grams against the general ones."""
 
-History = np.int64
-Keys = NDArray[np.int64]
-Table = tuple[Keys, NDArray[np.float32]]
+History = int
+Table = IntegerRows
+"""A hash table. A row has an n-gram's key, or zero, and its two weights as halves of one number."""
 Tables = tuple[Table, Table]
 """General n-grams, then a book's own."""
 
 _HISTORY = (1 << LABEL_BITS * (ORDER - 1)) - 1
+_UNIT = 2.0**-24
+"""Every half-precision number is a whole multiple of this."""
+_ROOM = 1.6
+"""A table's rows for each n-gram."""
 
 
 @dataclass(frozen=True)
 class NGrams:
     """For each n-gram: its discounted probability, and what it leaves to shorter contexts."""
 
-    keys: Keys = field(default_factory=lambda: np.zeros(0, np.int64))
+    keys: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
     weights: NDArray[np.float16] = field(default_factory=lambda: np.zeros((0, 2), np.float16))
+    ready_table: Table | None = None
+    """Their `table`, if it has been made before."""
 
     @cached_property
     def table(self) -> Table:
-        size = 1 << (4 * len(self.keys) // 3).bit_length()
-        table = np.zeros(size, np.int64), np.zeros((size, 2), np.float32)
-        _fill(table, self.keys, self.weights.astype(np.float32))
+        if self.ready_table is not None:
+            return self.ready_table
+        units = (self.weights.astype(np.float32) / _UNIT).astype(np.int64)
+        table = np.zeros((int(_ROOM * len(self.keys)) + 1, 2), np.int64)
+        _fill(table, self.keys, units[:, 0] << 32 | units[:, 1])
         return table
 
 
@@ -76,64 +84,79 @@ def count_ngrams(
     return NGrams(keys[wanted], weights[wanted].astype(np.float16))
 
 
-@compiled()
-def extend(history: History, label: np.int64) -> History:
+def log_probability(tables: Tables, before: Labels, labels: Labels) -> float:
+    return log_probabilities(tables, before, np.append(labels, BLANK), 1)[0]
+
+
+def log_probabilities(tables: Tables, before: Labels, texts: Labels, count: int) -> list[float]:
+    """Of each of `count` texts, as `Alphabet.encode_all` gives them, if it follows `before`."""
+    _sum_logs(*tables, before, texts, totals := np.zeros(count))
+    return totals.tolist()
+
+
+@kernel
+def _sum_logs(general: Table, own: Table, before: Labels, texts: Labels, totals: Reals) -> None:
+    start = 0
+    for label in before:
+        start = extend(start, label)
+    history, at = start, 0
+    for label in texts:
+        if label == BLANK:
+            history, at = start, at + 1
+        elif at < len(totals):
+            totals[at] += log_next((general, own), history, label)
+            history = extend(history, label)
+
+
+@inlined
+def extend(history: History, label: int) -> History:
     return (history << LABEL_BITS | label) & _HISTORY
 
 
-@compiled()
-def log_next(tables: Tables, history: History, label: np.int64) -> float:
-    general = _probability(tables[0], history, label)
-    if len(tables[1][0]) == 1:
-        return np.log(general)
-    return np.log(general + OWN_SHARE * (_probability(tables[1], history, label) - general))
+@inlined
+def log_next(tables: Tables, history: History, label: int) -> float:
+    return log_mixture(tables, history, label, ORDER, LABEL_BITS, OWN_SHARE)
 
 
-@compiled()
-def log_probability(tables: Tables, before: Labels, labels: Labels) -> float:
-    # Numba compiles a callee again for each other type of integer, and for a plain 0.
-    history, total = np.int64(0), 0.0
-    for label in before:
-        history = extend(history, np.int64(label))
-    for label in labels:
-        total += log_next(tables, history, np.int64(label))
-        history = extend(history, np.int64(label))
-    return total
-
-
-@compiled(forceinline=True)
-def _slot(keys: Keys, key: int | History) -> int:
-    mask = len(keys) - 1
-    slot = np.int64(np.uint64(key) * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(33)) & mask
-    while keys[slot] != key and keys[slot] != 0:
-        slot = (slot + 1) & mask
-    return int(slot)
-
-
-@compiled()
-def _fill(table: Table, keys: Keys, weights: NDArray[np.float32]) -> None:
-    slots, values = table
-    for i in range(len(keys)):
-        slot = _slot(slots, keys[i])
-        slots[slot], values[slot, 0], values[slot, 1] = keys[i], weights[i, 0], weights[i, 1]
-
-
-@compiled()
-def _probability(table: Table, history: History, label: np.int64) -> float:
-    return probability_in(table, history, label, np.int64(ORDER), np.int64(LABEL_BITS))
-
-
-@compiled(forceinline=True)
-def probability_in(
-    table: Table, history: History, label: np.int64, order: np.int64, bits: np.int64
+@inlined
+def log_mixture(
+    tables: Tables, history: History, label: int, order: int, bits: int, own_share: float
 ) -> float:
-    keys, values = table
-    probability = values[_slot(keys, label), 0] + UNSEEN
+    general = _probability(tables[0], history, label, order, bits)
+    if len(tables[1]) == 1:
+        return np.log(general)
+    own = _probability(tables[1], history, label, order, bits)
+    return np.log(general + own_share * (own - general))
+
+
+@inlined
+def _probability(table: Table, history: History, label: int, order: int, bits: int) -> float:
+    probability = (table[_row(table, label), 1] >> 32) * _UNIT + UNSEEN
     for n in range(1, order):
         context = history & (1 << bits * n) - 1
-        slot = _slot(keys, context)
-        if keys[slot] == 0 or context >> bits * (n - 1) == 0:
+        row = _row(table, context)
+        if table[row, 0] == 0 or context >> bits * (n - 1) == 0:
             break
-        share = values[_slot(keys, context << bits | label), 0]
-        probability = share + values[slot, 1] * probability
+        share, rest = (
+            table[_row(table, context << bits | label), 1] >> 32,
+            table[row, 1] & 2**32 - 1,
+        )
+        probability = (share + rest * probability) * _UNIT
     return probability
+
+
+@inlined
+def _row(table: Table, key: int) -> int:
+    """That of the key, or the empty one where it would go."""
+    scattered = np.uint64(key) * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(33)
+    row = np.int64(scattered) * len(table) >> 31
+    while table[row, 0] != key and table[row, 0] != 0:
+        row = row + 1 if row + 1 < len(table) else 0
+    return int(row)
+
+
+@kernel
+def _fill(table: Table, keys: Integers, weights: Integers) -> None:
+    for n in range(len(keys)):
+        row = _row(table, keys[n])
+        table[row, 0], table[row, 1] = keys[n], weights[n]

@@ -23,6 +23,9 @@ ALIKE = TWINS | dict(zip(RAISED_DIGITS, "0123456789", strict=True))
 LOOK_ALIKES = TWINS | {"v": "ν"}
 """Latin letters that are typed or read for Greek ones."""
 
+REMEMBERED = 1 << 13
+"""A fact that is worked out for a word is kept for so many words, which cover most of a book."""
+
 _CONVENTIONS = str.maketrans(
     {mark: kind[0] for kind in (APOSTROPHES, DASHES, QUOTES) for mark in kind} | SYMBOL_FORMS
 )

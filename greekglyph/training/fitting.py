@@ -9,13 +9,13 @@ from scipy.special import expit
 
 from greekglyph.document.page import STYLE_NAMES
 from greekglyph.imaging.frame import HEIGHT
-from greekglyph.recognition.ctc import subtract_targets
 from greekglyph.recognition.line_cnn.graph import Floats
 from greekglyph.recognition.line_cnn.layers import OUTPUT, STYLES, Layer, Layers, weight_shapes
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.system.tensorflow import tensorflow
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.training.batches import Batch
+from greekglyph.training.ctc_loss import subtract_targets
 
 tf = tensorflow()
 

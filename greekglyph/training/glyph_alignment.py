@@ -9,7 +9,7 @@ from greekglyph.imaging.frame import STEP, X_HEIGHT
 from greekglyph.recognition.ctc import align
 from greekglyph.recognition.glyphs.pieces import Indices, Pieces, cut_pieces
 from greekglyph.recognition.posteriors import Posteriors
-from greekglyph.system.kernels import compiled
+from greekglyph.system.jit import compiled
 from greekglyph.text.alphabet import SPACE, Alphabet, Labels
 
 LOST = 12.0

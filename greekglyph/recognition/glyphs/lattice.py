@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import X_HEIGHT
 from greekglyph.recognition.glyphs.pieces import CORE, Indices, Pieces
-from greekglyph.system.kernels import compiled
+from greekglyph.system.jit import compiled
 
 Floats = NDArray[np.float64]
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import BASELINE, HEIGHT, X_HEIGHT, Ink
-from greekglyph.system.kernels import compiled
+from greekglyph.system.jit import compiled
 
 # Lengths are in the frame's pixels, and so follow the x-height.
 INKED = 80

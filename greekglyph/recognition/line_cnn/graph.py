@@ -40,9 +40,7 @@ def build(
         y, scale = graph.rounded(graph.node("GlobalAveragePool", x)) if layer.pooled else (x, scale)
         y, scale = graph.rounded(graph.node("Relu", graph.convolved(y, scale, kernel, bias, layer)))
         x, scale = graph.rounded(graph.node("Add", x, y)) if layer.residual else (y, scale)
-    x = graph.node(
-        "Transpose", graph.node("Squeeze", x, graph.constant(np.array([0, 3], np.int64)))
-    )
+    x = graph.by_step(x, scale)
     outputs = []
     for name in (OUTPUT, STYLES):
         if f"{name}.kernel" in weights:
@@ -109,13 +107,18 @@ class _Graph:
         shape = {"strides": layer.stride, "pads": 2 * layer.padding}
         return self.node("Conv", x, *inputs, dilations=(layer.dilation, 1), **shape)
 
+    def by_step(self, x: str, scale: np.float32) -> str:
+        """A row for each step, as the integer kernels have them already."""
+        if self._ranges is not None:
+            x = self.node("QuantizeLinear", x, *self.scaled_by(scale))
+        return self.node("Flatten", self.node("Transpose", x, perm=(0, 2, 3, 1)), axis=3)
+
     def multiplied(self, x: str, scale: np.float32, matrix: Floats) -> str:
         """The sums are not rounded again: 256 values would be too few for the logits."""
         if self._ranges is None:
             return self.node("MatMul", x, self.constant(matrix))
         steps = _steps(matrix, (0,))
         whole = self.constant(np.round(matrix / steps).astype(np.int8))
-        x = self.node("QuantizeLinear", x, *self.scaled_by(scale))
         x = self.node("Cast", self.node("MatMulInteger", x, whole), to=onnx_file.TYPES["float32"])
         return self.node("Mul", x, self.constant(steps * scale))
 

@@ -13,8 +13,10 @@ import numpy as np
 from PIL import Image
 
 from greekglyph.imaging.frame import Ink
+from greekglyph.recognition.line_cnn import onnx_file
 from greekglyph.recognition.line_cnn.graph import Floats, as_input, build
 from greekglyph.recognition.line_cnn.layers import STYLES, Layers
+from greekglyph.system.cache import find_bytes, key_of, source_digest, store_bytes
 from greekglyph.system.onnx_runtime import start_session
 from greekglyph.system.paths import DATA
 
@@ -25,6 +27,14 @@ Stored models are quantised by them, so they must stay as they are."""
 # Once it has freed one large block, glibc keeps smaller ones for reuse instead of mapping fresh
 # pages for each line.
 np.empty(30 << 20, np.uint8)
+
+
+class StoredWeights(dict[str, Floats]):
+    """Weights just as a file has them. `key` stands for their content in the cache."""
+
+    def __init__(self, key: str, weights: Mapping[str, Floats]) -> None:
+        super().__init__(weights)
+        self.key = key
 
 
 @dataclass(frozen=True)
@@ -57,11 +67,19 @@ class Network:
 
     @cached_property
     def _session(self) -> Any:
-        session = start_session(build(self.weights, self.layers))
         # The calibration lines are print, and handwriting would overstep their ranges.
         if self.exact or self.reads_hand:
-            return session
+            return start_session(build(self.weights, self.layers))
+        if not isinstance(self.weights, StoredWeights):
+            return start_session(self._quantised())
+        made_by = map(source_digest, (__name__, build.__module__, onnx_file.__name__))
+        if not (graph := find_bytes(key := key_of(self.weights.key, self.layers, *made_by))):
+            store_bytes(key, graph := self._quantised())
+        return start_session(graph)
+
+    def _quantised(self) -> bytes:
         with Image.open(CALIBRATION_LINES) as lines:
-            outputs = session.run(None, as_input(np.asarray(lines), self.layers))
+            given = as_input(np.asarray(lines), self.layers)
+        outputs = start_session(build(self.weights, self.layers)).run(None, given)
         ranges = [float(each.max()) for each in outputs[1 + self.tells_styles :]]
-        return start_session(build(self.weights, self.layers, ranges))
+        return build(self.weights, self.layers, ranges)

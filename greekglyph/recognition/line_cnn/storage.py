@@ -16,8 +16,9 @@ from greekglyph.recognition.line_cnn.layers import (
     fit_frame,
     weight_shapes,
 )
-from greekglyph.recognition.line_cnn.network import Network
-from greekglyph.system.archive import Arrays
+from greekglyph.recognition.line_cnn.network import Network, StoredWeights
+from greekglyph.system.archive import Arrays, PackedArrays
+from greekglyph.system.cache import source_digest
 
 FOLDER = "network/"
 _INPUTS = ("binary", "grey", "handwriting")
@@ -43,7 +44,9 @@ def stored_network(network: Network) -> tuple[dict[str, Any], Arrays]:
     return description, {FOLDER + k: v.astype(np.float16) for k, v in network.weights.items()}
 
 
-def restored_network(stored: Mapping[str, Any] | None, arrays: Arrays, graphemes: int) -> Network:
+def restored_network(
+    stored: Mapping[str, Any] | None, arrays: PackedArrays, graphemes: int
+) -> Network:
     """Files of versions 1 and 2 have no description. Raises ValueError if it is not sound."""
     stored = _OF_VERSION_2 if stored is None else stored
     layers, frame = tuple(map(Layer.described_by, stored["layers"])), Frame(**stored["frame"])
@@ -56,9 +59,14 @@ def restored_network(stored: Mapping[str, Any] | None, arrays: Arrays, graphemes
     shapes = weight_shapes(layers, outputs)
     if len(shapes) != 2 * (len(layers) + len(outputs)):
         raise ValueError("bad names of layers")
-    weights = {name: arrays[FOLDER + name].astype(np.float32) for name in shapes}
-    for name, shape in shapes.items():
-        if weights[name].shape != shape or not np.isfinite(weights[name]).all():
-            raise ValueError(f"bad {name}")
+
+    def unpack() -> Arrays:
+        weights = {name: arrays[FOLDER + name].astype(np.float32) for name in shapes}
+        for name, shape in shapes.items():
+            if weights[name].shape != shape or not np.isfinite(weights[name]).all():
+                raise ValueError(f"bad {name}")
+        return weights
+
+    weights = StoredWeights(*arrays.unpacked(FOLDER, unpack, shapes, source_digest(__name__)))
     kind = stored["input"]
     return Network(weights, layers, takes_grey=kind != "binary", reads_hand=kind == "handwriting")
