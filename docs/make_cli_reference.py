@@ -1,6 +1,6 @@
 """Write `cli.md` from the commands themselves: `make docs`.
 
-It is built from their declarations, since the layout of `--help` changes between typer's releases.
+It is built from their declarations, since the layout of `--help` changes between Click's releases.
 """
 
 import inspect
@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from typer.main import get_command
+import click
 
 from greekglyph.cli import app
 
@@ -18,17 +18,22 @@ _HEAD = "| Argument or option | Meaning | Default |", "|---|---|---|"
 
 def reference() -> str:
     note = "<!-- Written by `make docs` from the commands in greekglyph/cli. -->"
-    root: Any = get_command(app)
-    rows = Counter(_described(p) for each in root.commands.values() for p in each.params)
+    rows = Counter(_described(p) for each in _subcommands(app).values() for p in each.params)
     shared = [row for row, count in rows.items() if count > 1 and row.startswith("| `-")]
     table = "## Options that several commands take", "\n".join([*_HEAD, *shared])
-    blocks = "# Command reference", note, *_sections("greekglyph", root, shared), *table
+    blocks = "# Command reference", note, *_sections("greekglyph", app, shared), *table
     return "\n\n".join(blocks) + "\n"
 
 
+def _subcommands(command: click.Command) -> dict[str, Any]:
+    if not isinstance(command, click.Group):
+        return {}
+    context = click.Context(command)
+    return {name: command.get_command(context, name) for name in command.list_commands(context)}
+
+
 def _sections(name: str, command: Any, shared: list[str]) -> Iterator[str]:
-    subcommands = getattr(command, "commands", {})
-    parameters = [p for p in command.params if not p.hidden]
+    subcommands, parameters = _subcommands(command), command.params
     arguments = [_spelling(p) for p in parameters if p.param_type_name == "argument"]
     yield f"## {name}"
     yield "    " + " ".join([name, "[OPTIONS]", *(["COMMAND"] if subcommands else arguments)])
@@ -60,11 +65,8 @@ def _spelling(parameter: Any) -> str:
 def _default(parameter: Any) -> str:
     if parameter.required:
         return "required"
-    if isinstance(parameter.show_default, str):
-        return parameter.show_default
-    if parameter.default in (None, "") or parameter.default is False:
-        return ""
-    return f"`{getattr(parameter.default, 'value', parameter.default)}`"
+    default = parameter.to_info_dict()["default"]
+    return "" if default in (None, "") or default is False else f"`{default}`"
 
 
 def _row(*cells: str) -> str:

@@ -8,13 +8,13 @@ import os
 import sys
 from importlib import import_module
 from itertools import chain
-from typing import Annotated, Any
+from typing import Any
 
-import typer
-from typer.core import TyperGroup
+import click
 
 from greekglyph.cli.console import allow_greek, complain
-from greekglyph.cli.verbose import Verbose, with_verbose
+from greekglyph.cli.declaring import command_of
+from greekglyph.cli.verbose import VERBOSE
 from greekglyph.errors import GreekglyphError
 from greekglyph.system.garbage import collect_rarely
 from greekglyph.version import __version__
@@ -29,43 +29,44 @@ JOBS = {
 """Every command, under the heading that `--help` gives it."""
 
 
-class _CommandsByJob(TyperGroup):
-    def format_commands(self, ctx: Any, formatter: Any) -> None:
+class _CommandsByJob(click.Group):
+    """A command's module is imported when the command is first asked for."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(chain(*JOBS.values()))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.commands and cmd_name in self.list_commands(ctx):
+            function = getattr(import_module(f"{__name__}.{cmd_name}"), cmd_name)
+            self.add_command(command_of(function, VERBOSE))
+        if cmd_name not in self.commands:
+            from difflib import get_close_matches
+
+            if alike := get_close_matches(cmd_name, self.list_commands(ctx)):
+                ctx.fail(f"No such command {cmd_name!r}. Did you mean {' or '.join(alike)}?")
+        return self.commands.get(cmd_name)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for job, names in JOBS.items():
+            commands = filter(None, (self.get_command(ctx, name) for name in names))
             with formatter.section(job):
-                formatter.write_dl([(n, self.commands[n].get_short_help_str(90)) for n in names])
+                formatter.write_dl([(str(c.name), c.get_short_help_str(90)) for c in commands])
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            ctx.exit(130)  # Click would print "Aborted!", and exit with 1
 
 
-# Plain help starts faster than rich's, and never takes a file name in brackets for markup.
-app = typer.Typer(
-    name="greekglyph",
+@click.group(
+    "greekglyph",
     cls=_CommandsByJob,
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
+    params=[VERBOSE],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _name in sorted(chain(*JOBS.values())):
-    app.command()(with_verbose(getattr(import_module(f"{__name__}.{_name}"), _name)))
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"greekglyph {__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _options(
-    version: Annotated[
-        bool,
-        typer.Option(
-            "--version", callback=_print_version, is_eager=True, help="Show the version and exit."
-        ),
-    ] = False,
-    verbose: Verbose = False,
-) -> None:
+@click.version_option(__version__, message="greekglyph %(version)s")
+def app() -> None:
     """Repair OCR of polytonic Greek by learning each book's own type."""
 
 

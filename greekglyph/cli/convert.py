@@ -4,9 +4,8 @@ from collections import Counter
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from greekglyph.cli.console import complain, counted
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import (
     BookOutput,
     Force,
@@ -28,12 +27,12 @@ from greekglyph.cli.summary import follow
 
 
 def convert(
-    inputs: Annotated[list[Path], typer.Argument(metavar="INPUT...", help="Files or folders.")],
-    to: Annotated[Target, typer.Option("--to", help="The format to write.")],
+    inputs: Annotated[list[Path], Argument(metavar="INPUT...", help="Files or folders.")],
+    to: Annotated[Target, Option("--to", help="The format to write.")],
     output: BookOutput,
     schema_version: Annotated[
         str | None,
-        typer.Option(
+        Option(
             metavar="VERSION",
             help="An older PAGE (2013 to 2018) or ALTO (2.0 to 4.3); else 2019 or 4.4.",
         ),
@@ -50,7 +49,7 @@ def convert(
     images: Images = None,
     dpi: Annotated[
         float | None,
-        typer.Option(metavar="N", help="The scans' resolution, for ALTO in mm10 or inch1200."),
+        Option(metavar="N", help="The scans' resolution, for ALTO in mm10 or inch1200."),
     ] = None,
     jobs: Jobs = None,
     force: Force = False,

@@ -3,9 +3,8 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from greekglyph.cli.console import complain, counted
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import (
     Caution,
     Collation,
@@ -24,40 +23,40 @@ from greekglyph.cli.summary import follow
 
 
 def correct(
-    ocr: Annotated[list[Path], typer.Argument(metavar="OCR...", help="Files or folders.")],
+    ocr: Annotated[list[Path], Argument(metavar="OCR...", help="Files or folders.")],
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", metavar="DIR", help="Where to write the corrected pages."),
+        Option("--output", "-o", metavar="DIR", help="Where to write the corrected pages."),
     ] = None,
     model: ModelFile = None,
     images: Images = None,
     changes: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="List every change in this CSV file.")
+        Path | None, Option(metavar="FILE", help="List every change in this CSV file.")
     ] = None,
     edition: Editions = None,
     collation: Collation = None,
     caution: Caution = 0.5,
     skip_region: Annotated[
         list[str] | None,
-        typer.Option(
+        Option(
             metavar="TYPE", help="Leave regions of this type alone, such as footnote. Repeatable."
         ),
     ] = None,
     keep_lines: Annotated[
         bool,
-        typer.Option(
+        Option(
             "--keep-lines", help="Trust the engine's lines: restore no text that they leave out."
         ),
     ] = False,
     rebuild_layout: Annotated[
         bool,
-        typer.Option(
+        Option(
             "--rebuild-layout", help="Find lines, columns, regions and their order on the image."
         ),
     ] = False,
     no_history: NoHistory = False,
     letters: Letters = None,
-    in_place: Annotated[bool, typer.Option("--in-place", help="Overwrite the input.")] = False,
+    in_place: Annotated[bool, Option("--in-place", help="Overwrite the input.")] = False,
     unicode: Unicode = UnicodeForm.KEEP,
     jobs: Jobs = None,
     force: Force = False,

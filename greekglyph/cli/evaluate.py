@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from greekglyph.cli.console import aligned, complain, counted
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import Images
 from greekglyph.cli.progress import show_progress
 
@@ -18,19 +17,15 @@ CONFUSIONS_SHOWN = 10
 
 
 def evaluate(
-    truth: Annotated[
-        Path, typer.Argument(metavar="TRUTH", help="Transcriptions: a file or a folder.")
-    ],
-    ocr: Annotated[Path, typer.Argument(metavar="OCR", help="OCR to judge: a file or a folder.")],
+    truth: Annotated[Path, Argument(metavar="TRUTH", help="Transcriptions: a file or a folder.")],
+    ocr: Annotated[Path, Argument(metavar="OCR", help="OCR to judge: a file or a folder.")],
     before: Annotated[
         Path | None,
-        typer.Option(
-            metavar="DIR", help="The OCR before correction, to count words fixed and broken."
-        ),
+        Option(metavar="DIR", help="The OCR before correction, to count words fixed and broken."),
     ] = None,
     group_by: Annotated[
         str | None,
-        typer.Option(
+        Option(
             metavar="folder|manuscript|CSV",
             help="Give rates for each subfolder of TRUTH, for each manuscript, or for each group, "
             "such as a century, in a CSV file of page or manuscript and group.",
@@ -38,7 +33,7 @@ def evaluate(
     ] = None,
     unmarked: Annotated[
         bool,
-        typer.Option(
+        Option(
             "--unmarked",
             help="Compare without accents, breathings, capitals and punctuation, for "
             "transcriptions that were typed so.",
@@ -46,13 +41,13 @@ def evaluate(
     ] = False,
     report: Annotated[
         Path | None,
-        typer.Option(
+        Option(
             metavar="FILE.html", help="Write a report, with the differing lines and their images."
         ),
     ] = None,
     images: Images = None,
     as_json: Annotated[
-        bool, typer.Option("--json", help="Print JSON, with the rates as fractions.")
+        bool, Option("--json", help="Print JSON, with the rates as fractions.")
     ] = False,
 ) -> None:
     """Measure the errors of OCR against transcriptions.

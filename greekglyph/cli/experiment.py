@@ -6,9 +6,8 @@ from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-import typer
-
 from greekglyph.cli.console import aligned, complain
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import GreekLetters, Images, MinSamples
 from greekglyph.cli.progress import show_progress
 from greekglyph.errors import FileError, GreekglyphError
@@ -24,7 +23,7 @@ HOLDOUT = 0.2
 def experiment(
     sources: Annotated[
         list[Path],
-        typer.Argument(
+        Argument(
             metavar="SOURCE...",
             help="PAGE files with labelled glyphs, a folder with a folder for each class, or a "
             "labels.csv.",
@@ -32,7 +31,7 @@ def experiment(
     ],
     extractor: Annotated[
         list[str] | None,
-        typer.Option(
+        Option(
             metavar="SPEC",
             help="Such as zones:size=3, or zones+projections; else the classifier's usual one. "
             "Repeat it to compare.",
@@ -40,16 +39,16 @@ def experiment(
     ] = None,
     classifier: Annotated[
         list[str] | None,
-        typer.Option(metavar="SPEC", help="Such as svm:C=3; else knn. Repeat it to compare."),
+        Option(metavar="SPEC", help="Such as svm:C=3; else knn. Repeat it to compare."),
     ] = None,
     images: Images = None,
     folds: Annotated[
         int | None,
-        typer.Option(min=2, metavar="N", help=f"Folds of cross-validation; else {FOLDS}."),
+        Option(min=2, metavar="N", help=f"Folds of cross-validation; else {FOLDS}."),
     ] = None,
     holdout: Annotated[
         bool,
-        typer.Option(
+        Option(
             "--holdout",
             help="One split instead of folds. It tests 20% of each class, or the share that "
             "follows, as in --holdout 0.1.",
@@ -57,27 +56,25 @@ def experiment(
     ] = False,
     test: Annotated[
         list[Path] | None,
-        typer.Option(metavar="SOURCE", help="Test on these glyphs instead of folds. Repeatable."),
+        Option(metavar="SOURCE", help="Test on these glyphs instead of folds. Repeatable."),
     ] = None,
     min_samples: MinSamples = 10,
     greek_letters: GreekLetters = False,
     merge_case: Annotated[
-        bool, typer.Option("--merge-case", help="Score look-alike upper and lower case as one.")
+        bool, Option("--merge-case", help="Score look-alike upper and lower case as one.")
     ] = False,
     smote: Annotated[
-        bool, typer.Option("--smote", help="Balance the classes of the training glyphs by SMOTE.")
+        bool, Option("--smote", help="Balance the classes of the training glyphs by SMOTE.")
     ] = False,
     plots: Annotated[
         Path | None,
-        typer.Option(
-            metavar="DIR", help="Draw the confusion matrix, learning curves and worst classes."
-        ),
+        Option(metavar="DIR", help="Draw the confusion matrix, learning curves and worst classes."),
     ] = None,
     seed: Annotated[
-        int, typer.Option(min=0, max=2**32 - 1, metavar="N", help="For splits and training.")
+        int, Option(min=0, max=2**32 - 1, metavar="N", help="For splits and training.")
     ] = 0,
     as_json: Annotated[
-        bool, typer.Option("--json", help="Print JSON: an object, or a list to compare pairs.")
+        bool, Option("--json", help="Print JSON: an object, or a list to compare pairs.")
     ] = False,
 ) -> None:
     """Measure how well extractors and classifiers recognise labelled glyphs."""

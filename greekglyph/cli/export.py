@@ -4,9 +4,8 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from greekglyph.cli.console import counted
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import Images, Jobs, OutputFolder, Unicode, UnicodeForm
 from greekglyph.cli.summary import follow
 
@@ -19,11 +18,11 @@ class Kind(StrEnum):
 def export(
     pages: Annotated[
         list[Path],
-        typer.Argument(metavar="PAGES...", help="Transcribed or corrected pages, or folders."),
+        Argument(metavar="PAGES...", help="Transcribed or corrected pages, or folders."),
     ],
     to: Annotated[
         Kind,
-        typer.Option(
+        Option(
             help="lines: an image and a .gt.txt for each line, for ketos and tesstrain. "
             "box: an image and a .box for each page, for Tesseract."
         ),

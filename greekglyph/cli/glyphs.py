@@ -3,9 +3,8 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from greekglyph.cli.console import complain
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import GreekLetters, Images, MinSamples, ModelFile
 from greekglyph.cli.progress import show_progress
 from greekglyph.errors import GreekglyphError
@@ -14,14 +13,12 @@ from greekglyph.errors import GreekglyphError
 def glyphs(
     sources: Annotated[
         list[Path],
-        typer.Argument(
+        Argument(
             metavar="SOURCE...",
             help="Pages with outlined glyphs or transcribed lines, or any set of labelled glyphs.",
         ),
     ],
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="DIR", help="A new or empty folder.")
-    ],
+    output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="A new or empty folder.")],
     images: Images = None,
     model: ModelFile = None,
     min_samples: MinSamples = 1,

@@ -3,9 +3,10 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
+import click
 
 from greekglyph.cli.console import complain
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import Images, Jobs
 from greekglyph.cli.progress import show_progress
 
@@ -13,15 +14,15 @@ from greekglyph.cli.progress import show_progress
 def index(
     pages: Annotated[
         list[Path],
-        typer.Argument(metavar="PAGES...", help="OCR files or page images, or folders of them."),
+        Argument(metavar="PAGES...", help="OCR files or page images, or folders of them."),
     ],
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="INDEX", help="The index to make or add to.")
+        Path, Option("--output", "-o", metavar="INDEX", help="The index to make or add to.")
     ],
     images: Images = None,
     model: Annotated[
         Path | None,
-        typer.Option(
+        Option(
             "--model",
             metavar="MODEL",
             help="A model from `train`; else the one that the index has, or the built-in one.",
@@ -47,4 +48,4 @@ def index(
     summary = f"Indexed {sum(result.words for result in new):,} words on {len(new):,} pages"
     print(f"{summary}; {kept:,} were there already" if kept else summary)
     if any(result.error for result in results) or not (new or kept):
-        raise typer.Exit(1)
+        raise click.exceptions.Exit(1)

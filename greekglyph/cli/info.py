@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
+from greekglyph.cli.declaring import Argument
 
 if TYPE_CHECKING:
     from greekglyph.correction.model import Model
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 def info(
     model: Annotated[
-        Path | None, typer.Argument(metavar="[MODEL]", help="Without one, the built-in model.")
+        Path | None, Argument(metavar="[MODEL]", help="Without one, the built-in model.")
     ] = None,
 ) -> None:
     """Show how a model was trained and what gain to expect from it."""

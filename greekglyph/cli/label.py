@@ -3,23 +3,22 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.system.ranges import numbers_in
 
 
 def label(
-    index: Annotated[Path, typer.Argument(metavar="INDEX", help="The index that was searched.")],
-    hits: Annotated[Path, typer.Argument(metavar="HITS", help="What `spot --json` printed.")],
+    index: Annotated[Path, Argument(metavar="INDEX", help="The index that was searched.")],
+    hits: Annotated[Path, Argument(metavar="HITS", help="What `spot --json` printed.")],
     text: Annotated[
-        str, typer.Option(metavar="WORD", help="The word, spelt exactly as the hits show it.")
+        str, Option(metavar="WORD", help="The word, spelt exactly as the hits show it.")
     ],
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="DIR", help="The folder of labels to add to.")
+        Path, Option("--output", "-o", metavar="DIR", help="The folder of labels to add to.")
     ],
     accept: Annotated[
         str | None,
-        typer.Option(metavar="RANKS", help="The hits that are right, such as 1-12,15; else all."),
+        Option(metavar="RANKS", help="The hits that are right, such as 1-12,15; else all."),
     ] = None,
 ) -> None:
     """Label hits with their word, as transcriptions that `train` reads."""

@@ -4,9 +4,10 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Annotated
 
-import typer
+import click
 
 from greekglyph.cli.console import complain, counted
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import (
     BookOutput,
     Caution,
@@ -34,32 +35,29 @@ HARD_HAND, LINES_TO_TYPE = 0.6, (100, 300)
 
 
 def ocr(
-    context: typer.Context,
     scans: Annotated[
         list[Path],
-        typer.Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, DjVu, or folders."),
+        Argument(metavar="SCANS...", help="Images, multi-page TIFF, PDF, DjVu, or folders."),
     ],
     output: BookOutput,
     pages: Annotated[
         str | None,
-        typer.Option(metavar="RANGES", help="Read only these pages, from 1, such as 12-40,55."),
+        Option(metavar="RANGES", help="Read only these pages, from 1, such as 12-40,55."),
     ] = None,
     engine: Annotated[
         str | None,
-        typer.Option(
+        Option(
             metavar="NAME",
             help="builtin, which is the default, tesseract, kraken or a plug-in.",
         ),
     ] = None,
     lang: Annotated[
         str,
-        typer.Option(
-            "--lang", metavar="LANG", help="Read with Tesseract, in languages such as grc+lat."
-        ),
+        Option("--lang", metavar="LANG", help="Read with Tesseract, in languages such as grc+lat."),
     ] = "grc",
     engine_model: Annotated[
         Path | None,
-        typer.Option(
+        Option(
             metavar="FILE",
             help="A recognition model for Tesseract, or for Kraken, which needs one.",
         ),
@@ -67,7 +65,7 @@ def ocr(
     model: ModelFile = None,
     edition: Editions = None,
     collation: Collation = None,
-    to: Annotated[Target, typer.Option("--to", help="The format to write.")] = Target.PAGE,
+    to: Annotated[Target, Option("--to", help="The format to write.")] = Target.PAGE,
     join: Join = False,
     only: Only = None,
     skip_region: SkipRegion = None,
@@ -77,17 +75,17 @@ def ocr(
     author: Title = "",
     letters: Letters = None,
     adapt: Annotated[
-        bool, typer.Option("--adapt", help="Read the book, learn its type, and read it again.")
+        bool, Option("--adapt", help="Read the book, learn its type, and read it again.")
     ] = False,
     keep_layout: Annotated[
-        bool, typer.Option("--keep-layout", help="Keep the engine's lines and regions.")
+        bool, Option("--keep-layout", help="Keep the engine's lines and regions.")
     ] = False,
     no_history: NoHistory = False,
     caution: Caution = 0.5,
     unicode: Unicode = UnicodeForm.KEEP,
     timeout: Annotated[
         int,
-        typer.Option(
+        Option(
             min=1,
             max=86_400,
             metavar="SECONDS",
@@ -122,7 +120,7 @@ def ocr(
         model, None, caution, (), False, unicode, not keep_layout, not no_history, letters or "book"
     )
     request = Request(scans, pages, adapt, collation)
-    source = context.get_parameter_source("lang")
+    source = click.get_current_context().get_parameter_source("lang")
     given = None if source is None or source.name == "DEFAULT" else lang
     settings = settings_for(engine, given, engine_model, to, correcting, edition or (), timeout)
     made, badly_read = 0, defaultdict[str, list[str]](list)

@@ -4,7 +4,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
-import typer
+from greekglyph.cli.declaring import Option
 
 
 class UnicodeForm(StrEnum):
@@ -32,86 +32,76 @@ class LetterShapes(StrEnum):
 
 Images = Annotated[
     Path | None,
-    typer.Option("--images", metavar="DIR", help="The page images, if not beside the pages."),
+    Option("--images", metavar="DIR", help="The page images, if not beside the pages."),
 ]
 ModelFile = Annotated[
     Path | None,
-    typer.Option("--model", metavar="MODEL", help="A model from `train`; else the built-in one."),
+    Option("--model", metavar="MODEL", help="A model from `train`; else the built-in one."),
 ]
 Jobs = Annotated[
     int | None,
-    typer.Option("--jobs", "-j", min=1, metavar="N", help="Pages at a time; else one a core."),
+    Option("--jobs", "-j", min=1, metavar="N", help="Pages at a time; else one a core."),
 ]
-Force = Annotated[
-    bool, typer.Option("--force", help="Redo the pages that an earlier run has finished.")
-]
+Force = Annotated[bool, Option("--force", help="Redo the pages that an earlier run has finished.")]
 Scheduler = Annotated[
     str | None,
-    typer.Option(
-        "--scheduler", metavar="tcp://HOST:PORT", help="Run on this Dask scheduler's workers."
-    ),
+    Option("--scheduler", metavar="tcp://HOST:PORT", help="Run on this Dask scheduler's workers."),
 ]
 Unicode = Annotated[
     UnicodeForm,
-    typer.Option(
+    Option(
         "--unicode", metavar="nfc|nfd|oxia|keep", help="The Unicode form of all the text written."
     ),
 ]
 GreekLetters = Annotated[
-    bool, typer.Option("--greek-letters", help="Keep only labels that are one Greek letter.")
+    bool, Option("--greek-letters", help="Keep only labels that are one Greek letter.")
 ]
-MinSamples = Annotated[
-    int, typer.Option(min=1, metavar="N", help="Leave out classes with fewer glyphs.")
-]
+MinSamples = Annotated[int, Option(min=1, metavar="N", help="Leave out classes with fewer glyphs.")]
 OutputFolder = Annotated[
-    Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write the files.")
+    Path, Option("--output", "-o", metavar="DIR", help="Where to write the files.")
 ]
 Caution = Annotated[
-    float, typer.Option(min=0, max=1, metavar="0..1", help="Higher makes fewer and surer changes.")
+    float, Option(min=0, max=1, metavar="0..1", help="Higher makes fewer and surer changes.")
 ]
 NoHistory = Annotated[
     bool,
-    typer.Option("--no-history", help="Write one reading only, as eScriptorium needs."),
+    Option("--no-history", help="Write one reading only, as eScriptorium needs."),
 ]
 Letters = Annotated[
     LetterShapes | None,
-    typer.Option(
+    Option(
         metavar="keep|book|plain",
         help="θ or ϑ and their like: as read, as the book has them, or as people type.",
     ),
 ]
 BookOutput = Annotated[
     Path,
-    typer.Option("--output", "-o", metavar="DIR|FILE", help="A folder, or the file of one book."),
+    Option("--output", "-o", metavar="DIR|FILE", help="A folder, or the file of one book."),
 ]
-Join = Annotated[
-    bool, typer.Option("--join", help="One text, PDF, TEI or Word file for all the pages.")
-]
+Join = Annotated[bool, Option("--join", help="One text, PDF, TEI or Word file for all the pages.")]
 OnlyLanguage = Annotated[
     str,
-    typer.Option(
+    Option(
         metavar="LANG", help="Keep only the text in this language: grc, lat, eng, deu, fra or ita."
     ),
 ]
-Numbers = Annotated[
-    bool, typer.Option("--numbers", help="In text, put each verse's number before it.")
-]
+Numbers = Annotated[bool, Option("--numbers", help="In text, put each verse's number before it.")]
 Only = Annotated[
     list[str] | None,
-    typer.Option(metavar="TYPE", help="Take only regions of this type, such as verse. Repeatable."),
+    Option(metavar="TYPE", help="Take only regions of this type, such as verse. Repeatable."),
 ]
 SkipRegion = Annotated[
     list[str] | None,
-    typer.Option(metavar="TYPE", help="Leave out regions of this type. Repeatable."),
+    Option(metavar="TYPE", help="Leave out regions of this type. Repeatable."),
 ]
-Title = Annotated[str, typer.Option(metavar="TEXT", help="For a PDF, TEI or Word file.")]
+Title = Annotated[str, Option(metavar="TEXT", help="For a PDF, TEI or Word file.")]
 Editions = Annotated[
     list[Path] | None,
-    typer.Option(metavar="FILE", help="A digital edition of the text: TEI or plain. Repeatable."),
+    Option(metavar="FILE", help="A digital edition of the text: TEI or plain. Repeatable."),
 ]
 Collation = Annotated[
     Path | None,
-    typer.Option(
+    Option(
         metavar="FILE", help="List where the print differs from it here; else in collation.csv."
     ),
 ]

@@ -4,19 +4,18 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from greekglyph.cli.console import counted
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import Images, ModelFile
 
 
 def review(
-    pages: Annotated[list[Path], typer.Argument(metavar="PAGES...", help="Files or folders.")],
+    pages: Annotated[list[Path], Argument(metavar="PAGES...", help="Files or folders.")],
     images: Images = None,
     model: ModelFile = None,
     port: Annotated[
         int | None,
-        typer.Option(min=0, max=65535, metavar="N", help="Else 8642, or any that is free."),
+        Option(min=0, max=65535, metavar="N", help="Else 8642, or any that is free."),
     ] = None,
 ) -> None:
     """Proofread pages against their images, in a browser.

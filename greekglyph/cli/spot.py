@@ -3,21 +3,20 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from greekglyph.cli.console import complain
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.errors import FileError
 
 
 def spot(
-    index: Annotated[Path, typer.Argument(metavar="INDEX", help="An index from `index`.")],
-    text: Annotated[str | None, typer.Option(metavar="WORD", help="The word, typed.")] = None,
+    index: Annotated[Path, Argument(metavar="INDEX", help="An index from `index`.")],
+    text: Annotated[str | None, Option(metavar="WORD", help="The word, typed.")] = None,
     image: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The word, cut out of a page image.")
+        Path | None, Option(metavar="FILE", help="The word, cut out of a page image.")
     ] = None,
     top: Annotated[
         int | None,
-        typer.Option(
+        Option(
             min=1,
             metavar="N",
             help="List the N best hits, even doubtful ones; else all likely ones.",
@@ -25,24 +24,24 @@ def spot(
     ] = None,
     ignore_accents: Annotated[
         bool,
-        typer.Option("--ignore-accents", help="Ignore accents, breathings and iota subscripts."),
+        Option("--ignore-accents", help="Ignore accents, breathings and iota subscripts."),
     ] = False,
     ignore_case: Annotated[
-        bool, typer.Option("--ignore-case", help="Take capitals and small letters alike.")
+        bool, Option("--ignore-case", help="Take capitals and small letters alike.")
     ] = False,
     prefix: Annotated[
-        bool, typer.Option("--prefix", help="Find the words that begin with the query.")
+        bool, Option("--prefix", help="Find the words that begin with the query.")
     ] = False,
     method: Annotated[
         str,
-        typer.Option(
+        Option(
             metavar="NAME", help="readings, or shapes: the cascade of Varthis et al., for --image."
         ),
     ] = "readings",
-    as_json: Annotated[bool, typer.Option("--json", help="Print the hits as JSON.")] = False,
+    as_json: Annotated[bool, Option("--json", help="Print the hits as JSON.")] = False,
     sheet: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Draw the hits with their context in this picture."),
+        Option(metavar="FILE", help="Draw the hits with their context in this picture."),
     ] = None,
 ) -> None:
     """Find a word in indexed pages, by typing it or by example."""

@@ -7,9 +7,10 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
+import click
 
 from greekglyph.cli.console import aligned, complain
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.options import Images, Jobs, ModelFile
 from greekglyph.cli.progress import show_progress
 
@@ -23,25 +24,25 @@ PAGES_SHOWN = 20
 
 
 def stats(
-    pages: Annotated[list[Path], typer.Argument(metavar="PAGES...", help="Files or folders.")],
+    pages: Annotated[list[Path], Argument(metavar="PAGES...", help="Files or folders.")],
     plots: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Draw the frequencies here, as PNG files.")
+        Path | None, Option(metavar="DIR", help="Draw the frequencies here, as PNG files.")
     ] = None,
     group_by: Annotated[
         str | None,
-        typer.Option(
+        Option(
             metavar="folder|manuscript|CSV",
             help="Count each subfolder or manuscript apart too, or each group in a CSV file of "
             "page and group.",
         ),
     ] = None,
     confirmed: Annotated[
-        bool, typer.Option("--confirmed", help="Count only the lines confirmed in `review`.")
+        bool, Option("--confirmed", help="Count only the lines confirmed in `review`.")
     ] = False,
     model: ModelFile = None,
     images: Images = None,
     as_json: Annotated[
-        bool, typer.Option("--json", help="Print JSON, with every frequency and every page.")
+        bool, Option("--json", help="Print JSON, with every frequency and every page.")
     ] = False,
     jobs: Jobs = None,
 ) -> None:
@@ -65,7 +66,7 @@ def stats(
     for problem in (*result.warnings, *result.errors):
         complain(problem)
     if not result.corpus.pages and result.errors:
-        raise typer.Exit(1)
+        raise click.exceptions.Exit(1)
     if as_json:
         print(json.dumps(_as_json(result), ensure_ascii=False, indent=2))
     else:
@@ -77,7 +78,7 @@ def stats(
         if not as_json:
             print("\nDrew", ", ".join(map(str, drawn)))
     if result.errors:
-        raise typer.Exit(1)
+        raise click.exceptions.Exit(1)
 
 
 def _as_json(result: "Statistics") -> dict[str, object]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import TYPE_CHECKING, NoReturn
 
-import typer
+import click
 
 from greekglyph.cli.console import complain, counted
 from greekglyph.cli.progress import show_progress
@@ -88,7 +88,7 @@ def follow(verb: str) -> Iterator[Tally]:
     if sys.stderr.isatty():
         print(tally.summary(verb), file=sys.stderr)
     if tally.failed or not tally.done:
-        raise typer.Exit(1)
+        raise click.exceptions.Exit(1)
 
 
 def _stop(number: int, frame: object) -> NoReturn:

@@ -5,9 +5,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from greekglyph.cli.console import complain
+from greekglyph.cli.declaring import Argument, Option
 from greekglyph.cli.info import describe
 from greekglyph.cli.options import Editions, Images
 from greekglyph.cli.progress import show_progress
@@ -17,11 +16,11 @@ from greekglyph.system.files import check_folder
 
 def train(
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="MODEL", help="The model file to write.")
+        Path, Option("--output", "-o", metavar="MODEL", help="The model file to write.")
     ],
     truth: Annotated[
         list[Path] | None,
-        typer.Argument(
+        Argument(
             metavar="[TRUTH]...",
             help="Transcriptions, as files or folders: PAGE, ALTO or hOCR, a page's plain text, "
             "line images with .gt.txt, or .box files.",
@@ -29,21 +28,21 @@ def train(
     ] = None,
     ocr: Annotated[
         list[Path] | None,
-        typer.Option(metavar="DIR", help="The book's OCR, of these pages and the others."),
+        Option(metavar="DIR", help="The book's OCR, of these pages and the others."),
     ] = None,
     images: Images = None,
     base: Annotated[
         Path | None,
-        typer.Option(metavar="MODEL", help="Start from this model instead of a built-in one."),
+        Option(metavar="MODEL", help="Start from this model instead of a built-in one."),
     ] = None,
     text: Annotated[
         list[Path] | None,
-        typer.Option(metavar="FILE", help="Your own corpus or word list, as text. Repeatable."),
+        Option(metavar="FILE", help="Your own corpus or word list, as text. Repeatable."),
     ] = None,
     edition: Editions = None,
     extractor: Annotated[
         list[str] | None,
-        typer.Option(
+        Option(
             metavar="SPEC",
             help="Read with these features, such as zones:size=2, instead of the line network. "
             "Repeat it to join features. See `greekglyph methods`.",
@@ -51,10 +50,10 @@ def train(
     ] = None,
     classifier: Annotated[
         str | None,
-        typer.Option(metavar="SPEC", help="Read with this classifier, such as knn:k=3."),
+        Option(metavar="SPEC", help="Read with this classifier, such as knn:k=3."),
     ] = None,
     seed: Annotated[
-        int, typer.Option(min=0, metavar="N", help="The same seed gives the same model.")
+        int, Option(min=0, metavar="N", help="The same seed gives the same model.")
     ] = 0,
 ) -> None:
     """Learn a book's type or a manuscript's hand from typed lines, from its OCR alone, or both.

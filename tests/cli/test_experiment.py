@@ -5,10 +5,10 @@ import unicodedata
 
 import numpy as np
 import pytest
+from click.testing import CliRunner
 from PIL import Image
 from sklearn.datasets import load_digits
 from sklearn.metrics import precision_recall_fscore_support
-from typer.testing import CliRunner
 
 from greekglyph import GreekglyphError
 from greekglyph.classifiers.knn import NearestNeighbours

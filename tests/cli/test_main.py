@@ -41,7 +41,7 @@ def test_help_imports_nothing_slow():
     result = python("-X", "importtime", "-m", "greekglyph", "--help")
     imported = {line.split("|")[-1].strip() for line in result.stderr.splitlines()}
     assert "Usage: greekglyph" in result.stdout
-    assert "typer" in imported
+    assert "click" in imported
     assert not imported & {"numpy", "numba", "cv2", "lxml", "rich", "sklearn", "tensorflow"}
 
 

@@ -2,8 +2,8 @@ import json
 import shutil
 
 import pytest
+from click.testing import CliRunner
 from PIL import Image
-from typer.testing import CliRunner
 
 from greekglyph.cli import app
 from greekglyph.errors import FileError

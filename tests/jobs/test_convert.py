@@ -1,8 +1,8 @@
 """`convert` on files and folders, from Python and from the command line."""
 
 import pytest
+from click.testing import CliRunner
 from PIL import Image
-from typer.testing import CliRunner
 
 from greekglyph.cli import app
 from greekglyph.errors import FileError, GreekglyphError

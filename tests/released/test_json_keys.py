@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from click.testing import CliRunner
 from PIL import Image
 from sklearn.datasets import load_digits
-from typer.testing import CliRunner
 
 from greekglyph.cli import app
 

@@ -14,8 +14,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import get_type_hints
 
+import click
 import pytest
-from typer.main import get_command
 
 import greekglyph
 from greekglyph.cli import app
@@ -70,8 +70,8 @@ def options(command):
         is_argument = each.param_type_name == "argument"
         takes = "several" if each.multiple or each.nargs == -1 else "one"
         takes = "none" if getattr(each, "is_flag", False) else takes
-        default = REQUIRED if each.required else shown(each.default)
-        kind = get_type_hints(command.callback)[each.name]
+        default = REQUIRED if each.required else shown(each.to_info_dict()["default"])
+        kind = get_type_hints(command.callback).get(each.name)
         choices = sorted(map(str, kind)) if isinstance(kind, EnumType) else []
         for spelling in [f"argument {place}"] if is_argument else each.opts:
             found[spelling] = [takes, default, choices]
@@ -85,12 +85,15 @@ def ocrd_parameters():
 
 
 def surface():
+    root = click.Context(app)
     results = {name: each for name, each in callables().items() if dataclasses.is_dataclass(each)}
     return {
         "names": sorted(greekglyph.__all__),
         "callables": {name: parameters(each) for name, each in callables().items()},
         "attributes": {name: attributes(each) for name, each in results.items()},
-        "commands": {name: options(each) for name, each in get_command(app).commands.items()},
+        "commands": {
+            name: options(app.get_command(root, name)) for name in app.list_commands(root)
+        },
         "entry points": {name: point.value for name, point in entry_points().items()},
         "ocr-d": ocrd_parameters(),
     }
