@@ -69,8 +69,9 @@ def vouched_for(span: Span, alphabet: Alphabet) -> set[str]:
     # A model reads a raised letter as an ordinary one, if at all, and files often give it so too.
     strange.update(plain("".join(_small_signs(span))))
     # Where it has read a figure, raised or not, it has not taken that ink for a speck.
-    if any(span.blobs.raised) and not any(map(str.isdigit, span.seen)):
-        strange.update("".join(_MAY_BE_RAISED.findall(span.engine)))
+    small = _MAY_BE_RAISED.findall(span.engine)
+    if small and not any(map(str.isdigit, span.seen)) and any(span.blobs.raised):
+        strange.update("".join(small))
     return strange
 
 
@@ -90,7 +91,7 @@ def deferring(reading: str, engine: str, strange: Collection[str]) -> str:
     print alike, as Α and A do, unless the rest of the word tells which script is meant.
     """
     # Of two characters that print alike, one is always a Latin letter or a plain digit.
-    if not strange and not _LATIN_OR_DIGIT.search(reading + engine):
+    if reading == engine or (not strange and not _LATIN_OR_DIGIT.search(reading + engine)):
         return " ".join(reading.split())
     theirs, ours = graphemes(engine), graphemes(reading)
     strict: list[str] = []
@@ -110,7 +111,7 @@ def keeping_apart(reading: str, engine: str) -> str:
 
     A printer takes them out to make a line fit, so the ink cannot tell whether they are meant.
     """
-    for apart, closed in _PARTINGS:
+    for apart, closed in _PARTINGS if " " in engine else ():
         if apart.search(engine) and not closed.search(engine):
             reading = closed.sub(" ", reading)
     return reading

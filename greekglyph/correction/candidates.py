@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 import numpy as np
@@ -33,7 +33,7 @@ from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.text.conventions import RARE_SIGN, to_greek_letters
 from greekglyph.text.edition import same_wording
 from greekglyph.text.language import Language, words_in
-from greekglyph.text.unicode import has_greek, without_marks
+from greekglyph.text.unicode import REMEMBERED, has_greek, without_marks
 
 EDITION_DOUBT = 4.5
 """Nats. Where the image speaks against an edition by more, the print has another reading."""
@@ -97,7 +97,7 @@ class Features(NamedTuple):
     unchanged_if_poor_recogniser: float
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Candidates:
     """Readings of a span, the engine's first if it has one, and a row of features for each.
 
@@ -128,7 +128,7 @@ class Scorer:
         if strange:
             steps = steps.copy()
             steps[:, UNKNOWN] = WILDCARD
-        is_plain = not thorough and plain_confidence(span, self.alphabet, self.language)
+        is_plain = not thorough and plain_confidence(span, self.language)
         ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
         found = fits_of(self._readings(span, ours, strange), steps, self.alphabet)
         if misleads_language(span):
@@ -145,7 +145,8 @@ class Scorer:
         return self._weighed(span, self.witness.refitted(span, fits))
 
     def _weighed(self, span: Span, fits: Mapping[str, float]) -> Candidates:
-        features = np.array(self._features(span, fits), float)
+        numbers = np.fromiter(chain(*self._features(span, fits)), float)
+        features = numbers.reshape(len(fits), -1)
         return Candidates(span, list(fits), features, list(fits.values()))
 
     def _features(self, span: Span, fits: Mapping[str, float]) -> list[Features]:
@@ -201,9 +202,11 @@ class Scorer:
             readings += [each for each in printed if self.alphabet.number.keys() >= set(each)]
         if span.tokens:
             # The engine's loose breathing and our capital with its own are the same ink.
-            most = max(len(_QUOTED_CAPITAL.findall(reading)) for reading in readings)
             mixed = blends(span.engine, readings[0], self.alphabet)
-            readings += [each for each in mixed if len(_QUOTED_CAPITAL.findall(each)) <= most]
+            if _QUOTED_CAPITAL.search("\n".join(mixed)):
+                most = max(len(_QUOTED_CAPITAL.findall(reading)) for reading in readings)
+                mixed = [each for each in mixed if len(_QUOTED_CAPITAL.findall(each)) <= most]
+            readings += mixed
             readings = [
                 span.engine,
                 *(deferring(r, span.engine, strange) for r in dict.fromkeys(readings)),
@@ -214,8 +217,8 @@ class Scorer:
 def blends(engine: str, ours: str, alphabet: Alphabet) -> list[str]:
     """Readings that follow the engine at some of the places where it differs from ours."""
     options = [
-        tuple(dict.fromkeys((ours[b.dest_start : b.dest_end], engine[b.src_start : b.src_end])))
-        for b in Levenshtein.opcodes(engine, ours)
+        (ours[first:last],) if tag == "equal" else (ours[first:last], engine[start:stop])
+        for tag, start, stop, first, last in Levenshtein.opcodes(engine, ours).as_list()
     ]
     if sum(len(option) > 1 for option in options) <= MOST_BLENDED:
         mixed = ["".join(choice) for choice in product(*options)]
@@ -242,7 +245,8 @@ class _Outline(NamedTuple):
     signs: list[str]
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=REMEMBERED)
 def _outline(reading: str) -> _Outline:
-    letters, closed = _NOT_LETTER.sub("", reading), _SPACE_AT_STOP.sub("", reading)
+    letters = reading if reading.isalpha() else _NOT_LETTER.sub("", reading)
+    closed = _SPACE_AT_STOP.sub("", reading) if " " in reading else reading
     return _Outline(without_marks(reading), letters, closed, RARE_SIGN.findall(reading))

@@ -52,7 +52,7 @@ USUAL_WEIGHTS = Features(**_USUAL["weights"])
 USUAL_CALIBRATION = Calibration(**_USUAL["calibration"])
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Decision:
     """`reading` is the text to stand in the file, and `confidence` the chance that it is right.
 
@@ -69,9 +69,10 @@ class Decision:
         cls, span: Span, readings: Sequence[str], shares: NDArray, chances: NDArray, chosen: int
     ) -> "Decision":
         """For one of the readings, with the others as its rivals in the order of their shares."""
-        order = [i for i in (-shares).argsort(kind="stable").tolist() if i != chosen]
-        rivals = tuple((readings[i], float(chances[i])) for i in order)
-        return cls(span, readings[chosen], float(chances[chosen]), rivals)
+        order = sorted(range(len(readings)), key=shares.tolist().__getitem__, reverse=True)
+        listed = chances.tolist()
+        rivals = tuple([(readings[i], listed[i]) for i in order if i != chosen])
+        return cls(span, readings[chosen], listed[chosen], rivals)
 
     @property
     def changed(self) -> bool:
@@ -98,10 +99,8 @@ class Reranker:
         return np.array(self.weights)
 
     def signs(self, candidates: Candidates, shares: NDArray[np.float64]) -> Calibration:
-        best = Features._make(candidates.features[shares.argmax()].tolist())
-        return Calibration.of(
-            shares.max(), max(candidates.fits), best.oov_words, best.log_confusion
-        )
+        best = Features._make(candidates.features[at := shares.argmax()].tolist())
+        return Calibration.of(shares[at], max(candidates.fits), best.oov_words, best.log_confusion)
 
     def decide(self, candidates: Candidates, caution: float = USUAL_CAUTION) -> Decision:
         shares = self.shares(candidates)
@@ -150,7 +149,9 @@ class Reranker:
     def candidates(self, span: Span, scorer: Scorer, thorough: bool = False) -> Candidates:
         """With a second look if none of them wins clearly."""
         first = scorer.candidates(span, thorough)
-        return scorer.at_second_look(first) if self.shares(first).max() < IN_DOUBT else first
+        return (
+            scorer.at_second_look(first) if max(self.shares(first).tolist()) < IN_DOUBT else first
+        )
 
 
 def chances_of(shares: NDArray[np.float64], confidence: float) -> NDArray[np.float64]:
@@ -202,9 +203,7 @@ def as_unread(span: Span, scorer: Scorer) -> Decision | None:
     if any(token.word.confirmed for token in span.tokens) or untaught(span.engine, scorer.alphabet):
         return None
     is_nonsense = scorer.language.oov_words(span.engine) or any(map(faults, span.engine.split()))
-    if is_nonsense and is_unread(
-        span, scorer.fit(span, span.engine) + UNREAD_MARGIN, scorer.alphabet
-    ):
+    if is_nonsense and is_unread(span, scorer.fit(span, span.engine) + UNREAD_MARGIN):
         return Decision(span, marked_unread(span.seen), UNJUDGED)
     return None
 
@@ -220,7 +219,7 @@ def unopposed(span: Span, scorer: Scorer, thorough: bool = False) -> Decision | 
     if span.seen != engine:
         return None
     if thorough:
-        confidence = plain_confidence(span, scorer.alphabet, scorer.language)
+        confidence = plain_confidence(span, scorer.language)
     else:
-        confidence = settled_confidence(span, scorer.fit(span, engine), scorer.language)
+        confidence = settled_confidence(span, scorer.language)
     return Decision(span, engine, confidence) if confidence else None

@@ -15,6 +15,7 @@ from greekglyph.detection.maps import TILE, X_HEIGHT
 from greekglyph.detection.text_line import TextLine, usual_x_height
 from greekglyph.detection.type_size import rough_x_height
 from greekglyph.imaging.frame import Ink
+from greekglyph.imaging.shrinking import shrunk
 from greekglyph.system.onnx_runtime import start_session
 from greekglyph.system.paths import DATA
 
@@ -75,9 +76,13 @@ def reduced(ink: Ink, x_height: float) -> tuple[Ink, float, float]:
     # Averaging squares of a whole number of pixels first is many times faster.
     step = max(1, min(int(1 / zoom), *ink.shape))
     rows, columns = (side // step for side in ink.shape)
-    small = cv2.resize(
-        ink[: rows * step, : columns * step], (columns, rows), interpolation=cv2.INTER_AREA
-    )
+    small = ink[: rows * step, : columns * step]
+    if step > 2:
+        small = shrunk(ink, (0, 0, columns * step, rows * step), (columns, rows))
+    elif step == 2:  # the one ratio at which OpenCV is quick
+        small = np.asarray(
+            cv2.resize(small, (columns, rows), interpolation=cv2.INTER_AREA), np.uint8
+        )
     size = max(1, round(columns * step * zoom)), max(1, round(rows * step * zoom))
     scaled = np.asarray(cv2.resize(small, size), np.uint8)
     return scaled, columns * step / size[0], rows * step / size[1]

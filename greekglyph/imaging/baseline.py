@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import Ink
-from greekglyph.system.kernels import Integers, Reals, kernel
+from greekglyph.system.kernels import Bytes, Integers, Reals, kernel
 
 Numbers = NDArray[np.float64]
 OUTLINE_ABOVE = 1.75
@@ -42,7 +42,15 @@ class Baseline:
     def sample(self, ink: Ink, xs: NDArray, depths: Numbers) -> Ink:
         """The ink in the columns `xs`, with a row for each depth below the baseline, in pixels."""
         samples = np.empty((len(depths), len(xs)), np.uint8)
-        _sample(ink, xs, np.interp(xs, self.xs, self.ys), np.rint(depths), samples)
+        _sample(
+            ink.reshape(-1),
+            ink.shape[1],
+            xs,
+            np.interp(xs, self.xs, self.ys),
+            np.rint(depths),
+            np.empty(len(xs), int),
+            samples,
+        )
         return samples
 
     def scaled(self, across: float, down: float) -> "Baseline":
@@ -76,11 +84,13 @@ def joined(baselines: Sequence[Baseline]) -> Baseline:
 
 
 @kernel
-def _sample(ink: Ink, xs: Reals, ys: Reals, depths: Integers, samples: Ink) -> None:
+def _sample(
+    ink: Bytes, width: int, xs: Reals, ys: Reals, depths: Integers, places: Integers, samples: Ink
+) -> None:
     """Beyond the image's sides it finds the outermost column; above and below, a corner."""
-    (height, width), count = ink.shape, len(depths)
     for n in range(len(xs)):
-        x, y = int(min(max(xs[n], 0), width - 1)), int(np.rint(ys[n] - 0.5))
-        for d in range(count):
-            row = y + depths[d]
-            samples[d, n] = ink[0, 0] if row < 0 else ink[-1, -1] if row >= height else ink[row, x]
+        places[n] = int(np.rint(ys[n] - 0.5)) * width + int(min(max(xs[n], 0), width - 1))
+    for d in range(len(depths)):
+        row, shift = samples[d], depths[d] * width
+        for n in range(len(row)):
+            row[n] = ink[np.uint64(min(max(places[n] + shift, 0), len(ink) - 1))]

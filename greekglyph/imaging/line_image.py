@@ -15,6 +15,7 @@ from greekglyph.imaging.baseline import Baseline
 from greekglyph.imaging.blobs import Blobs, find_blobs
 from greekglyph.imaging.darkness import at_full_contrast
 from greekglyph.imaging.frame import BASELINE, HEIGHT, STEP, X_HEIGHT, Ink
+from greekglyph.imaging.shrinking import shrunk
 from greekglyph.system.kernels import Flags, IntegerRows, Integers, Reals, kernel
 
 MARGIN = 8
@@ -76,8 +77,10 @@ def cut_line_image(ink: Ink, baseline: Baseline) -> LineImage:
     top = int(min(max(min(ys) - (BASELINE + 1) / zoom, 0), height - 1))
     bottom = int(min(max(max(ys) + (HEIGHT - BASELINE + 2) / zoom, top + 1), height))
     size = (max(1, round((right - left) * zoom)), max(1, round((bottom - top) * zoom)))
-    method = cv2.INTER_AREA if zoom < LEAST_LINEAR_ZOOM else cv2.INTER_LINEAR
-    band = cv2.resize(ink[top:bottom, left:right], size, interpolation=method)
+    if zoom < LEAST_LINEAR_ZOOM:
+        band = shrunk(ink, (left, top, right, bottom), size)
+    else:
+        band = np.asarray(cv2.resize(ink[top:bottom, left:right], size), np.uint8)
     across, down = size[0] / (right - left), size[1] / (bottom - top)
     xs = left + np.arange(size[0], dtype=np.float32) / across
     image = np.zeros((HEIGHT, -(-(size[0] + 2 * MARGIN) // STEP) * STEP), np.uint8)

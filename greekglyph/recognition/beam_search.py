@@ -162,7 +162,7 @@ def _search(
     glyph. Gives the number of rows `found`, each with its length and then its labels, last first.
     """
     tables = (letters, own_letters), (graphemes, own_graphemes)
-    prices = letter_price, grapheme_price, bonus
+    prices, most_gain = (letter_price, grapheme_price, bonus), np.exp(bonus)
     parent, last, child, sibling = prefixes[0], prefixes[1], prefixes[2], prefixes[3]
     seen, of_letters, of_graphemes = prefixes[4], prefixes[5], prefixes[6]
     beam, tried, reached = prefixes[7][:kept], prefixes[8][:branching], prefixes[9]
@@ -182,14 +182,18 @@ def _search(
             seen[node], reached[i] = t + 1, node
             between[node] = (was_between[i] + was_on_glyph[i]) * (step[BLANK] + FLOOR)
             on_glyph[node] = was_on_glyph[i] * step[last[node]]
-        count = width
+        count, best = width, between[beam[0]] + on_glyph[beam[0]]
         for i in range(width):
             node = beam[i]
             for label in tried[:branches]:
+                arriving = was_between[i] + (was_on_glyph[i] if last[node] != label else 0.0)
                 new = child[node]
                 while new and last[new] != label:
                     new = sibling[new]
                 if not new:
+                    # Looking up n-grams is most of the work, and they cannot save this prefix.
+                    if arriving * step[label] * most_gain <= hopeless * best:
+                        continue
                     new, nodes, letter = nodes, nodes + 1, bare[label]
                     parent[new], last[new], child[new], seen[new] = node, label, 0, 0
                     sibling[new], child[node] = child[node], new
@@ -201,8 +205,8 @@ def _search(
                     seen[new], reached[count] = t + 1, new
                     between[new] = on_glyph[new] = 0
                     count += 1
-                arriving = was_between[i] + (was_on_glyph[i] if last[node] != label else 0.0)
                 on_glyph[new] += arriving * step[label] * factor[new]
+                best = max(best, on_glyph[new])
         width = 0
         for node in reached[:count]:
             width = _rank(beam, totals, width, node, between[node] + on_glyph[node])

@@ -4,12 +4,20 @@ A recogniser gives, for each step along a line, the probability of each grapheme
 here". A text's likelihood sums over all the ways to spread its graphemes over the steps.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.system.kernels import Integers, Pixels, Reals, SingleRows, inlined, kernel
+from greekglyph.system.kernels import (
+    IntegerRows,
+    Integers,
+    Pixels,
+    Reals,
+    SingleRows,
+    inlined,
+    kernel,
+)
 from greekglyph.text.alphabet import BLANK, Alphabet, Labels
 
 Probabilities = SingleRows
@@ -36,6 +44,15 @@ def fits_of(readings: Iterable[str], steps: Probabilities, alphabet: Alphabet) -
     return dict(zip(distinct, _log_likelihoods(steps, texts, len(distinct)), strict=True))
 
 
+def fits_between(
+    steps: Probabilities, labels: Labels, cuts: Sequence[tuple[int, int]]
+) -> list[float]:
+    """Of each stretch of a line from one cut to the next, with both. A cut is (step, label)."""
+    fits = np.empty(len(cuts) - 1)
+    _sum_stretches(steps, labels, np.array(cuts), np.empty(2 * len(labels) + 1), fits)
+    return fits.tolist()
+
+
 def _spaced(reading: str) -> str:
     return f" {reading} " if reading else " "
 
@@ -53,6 +70,15 @@ def _sum_paths(steps: Probabilities, texts: Labels, reach: Reals, fits: Reals) -
         if texts[end] == BLANK and at < len(fits):
             fits[at] = _forward(steps, texts[start:end], reach)
             start, at = end + 1, at + 1
+
+
+@kernel
+def _sum_stretches(
+    steps: Probabilities, labels: Labels, cuts: IntegerRows, reach: Reals, fits: Reals
+) -> None:
+    for n in range(len(fits)):
+        own = steps[cuts[n, 0] : cuts[n + 1, 0] + 1]
+        fits[n] = _forward(own, labels[cuts[n, 1] : cuts[n + 1, 1] + 1], reach)
 
 
 @inlined

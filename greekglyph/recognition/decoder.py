@@ -14,7 +14,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from greekglyph.document.page import Word
+from greekglyph.document.page import Box, Word
 from greekglyph.recognition.ctc import IMPOSSIBLE, fits_of
 from greekglyph.recognition.dashes import is_dash
 from greekglyph.recognition.evidence import (
@@ -83,8 +83,10 @@ def logistic(weights: Iterable[float], signs: Iterable[float]) -> float:
 
 def softmax(scores: NDArray[np.float64]) -> NDArray[np.float64]:
     """No share is zero, so that the ratio of any two is finite."""
-    shares = np.exp(np.maximum(scores - scores.max(), -50))
-    return shares / shares.sum()
+    # On a word's few readings, each call of NumPy would take as long as all of this.
+    best = max(listed := scores.tolist())
+    shares = [math.exp(max(score - best, -50)) for score in listed]
+    return np.array(shares) / sum(shares)
 
 
 def words_of(
@@ -93,15 +95,17 @@ def words_of(
     """A reading of the span, spelt by the conventions, with the box of each word on the image."""
     line_image = span.posteriors.line_image
     extents = span.posteriors.extents(alphabet.encode(f" {text} "), span.first, span.last)
-    printed = (
-        conventions.dash if g == "-" and is_dash(line_image.image, *at) else g
-        for g, at in zip(graphemes(text), extents[1:], strict=False)
-    )
-    spelt, start = conventions.respell("".join(printed), "", span.ends_line), 1
+    printed = text
+    if "-" in text:
+        printed = "".join(
+            conventions.dash if g == "-" and is_dash(line_image.image, *at) else g
+            for g, at in zip(graphemes(text), extents[1:], strict=False)
+        )
+    spelt, start = conventions.respell(printed, "", span.ends_line), 1
     for plain, word in zip(text.split(), spelt.split(), strict=True):
         stop = start + len(graphemes(plain))
-        box = line_image.box(extents[start][0], extents[stop - 1][1])
-        yield Word(word, box._replace(x0=max(box.x0, 0), y0=max(box.y0, 0)), confidence)
+        x0, y0, x1, y1 = line_image.box(extents[start][0], extents[stop - 1][1])
+        yield Word(word, Box(max(x0, 0), max(y0, 0), x1, y1), confidence)
         start = stop + 1
 
 
@@ -147,11 +151,11 @@ class Decoder:
         return word_spans(posteriors, cuts, around, self.alphabet)
 
     def best(self, span: WordSpan) -> Hypothesis:
-        if confidence := plain_confidence(span, self.alphabet, self.language):
+        if confidence := plain_confidence(span, self.language):
             return Hypothesis(span.seen, confidence)
         fits = self.readings(span)
         best, signs, share = self._weighed(span, fits)
-        if is_unread(span, fits[best] if best else IMPOSSIBLE, self.alphabet):
+        if is_unread(span, fits[best] if best else IMPOSSIBLE):
             return Hypothesis(marked_unread(span.seen), 0.0)
         if share < IN_DOUBT and self.recogniser:
             steps = second_look(span, self.recogniser, self.alphabet)

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.recognition.beam_search import best_readings
-from greekglyph.recognition.ctc import fit_of
 from greekglyph.recognition.word_spans import WordSpan
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 from greekglyph.text.conventions import to_greek_letters, unedited
@@ -64,27 +63,25 @@ class Evidence(NamedTuple):
     subscripts: float
 
 
-def settled_confidence(span: WordSpan, fit: float, language: Language) -> float | None:
-    """The confidence in the image's own reading, whose fit is given. None if it is in doubt."""
+def settled_confidence(span: WordSpan, language: Language) -> float | None:
+    """The confidence in the image's own reading. None if it is in doubt."""
+    fit = span.fit
     is_clear = fit > SETTLED or (fit > SETTLED_IF_KNOWN and not language.oov_words(span.seen))
     if not is_clear or faults(span.seen, span.starts_word):
         return None
     return 0.998 + 0.05 * min(fit, 0)
 
 
-def plain_confidence(span: WordSpan, alphabet: Alphabet, language: Language) -> float | None:
+def plain_confidence(span: WordSpan, language: Language) -> float | None:
     """The same, but only for known words that are clear enough to need no engine's agreement."""
-    if RESERVED[UNKNOWN] in span.seen or _burden(span, span.seen) or language.oov_words(span.seen):
+    if span.fit <= SETTLED or RESERVED[UNKNOWN] in span.seen or language.oov_words(span.seen):
         return None
-    fit = fit_of(span.seen, span.steps, alphabet)
-    return settled_confidence(span, fit, language) if fit > SETTLED else None
+    return None if _burden(span, span.seen) else settled_confidence(span, language)
 
 
-def is_unread(span: WordSpan, rivals_fit: float, alphabet: Alphabet) -> bool:
+def is_unread(span: WordSpan, rivals_fit: float) -> bool:
     """Whether the ink is plainly of an unknown script, and not the rival reading with that fit."""
-    if RESERVED[UNKNOWN] not in span.seen:
-        return False
-    return fit_of(span.seen, span.steps, alphabet) > rivals_fit + UNREAD_MARGIN
+    return RESERVED[UNKNOWN] in span.seen and span.fit > rivals_fit + UNREAD_MARGIN
 
 
 def marked_unread(seen: str) -> str:
@@ -118,6 +115,8 @@ def credible(span: WordSpan, fits: Mapping[str, float], spared: str = "") -> dic
     Such a reading mixes scripts in a word, or has the marks that the language would supply to
     unmarked Greek.
     """
+    if not span.in_unmarked_line and not is_mixed(" ".join(fits)):
+        return dict(fits)
     burdens = {text: _burden(span, text) for text in fits}
     to_beat = max((fit for text, fit in fits.items() if not burdens[text]), default=-math.inf)
     return {

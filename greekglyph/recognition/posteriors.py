@@ -8,12 +8,15 @@ from numpy.typing import NDArray
 
 from greekglyph.imaging.frame import STEP, Ink
 from greekglyph.imaging.line_image import LineImage
-from greekglyph.recognition.ctc import Probabilities, align, glyphs_on
+from greekglyph.recognition.ctc import Probabilities, align
 from greekglyph.recognition.line_cnn.network import Network
-from greekglyph.text.alphabet import SPACE, Alphabet, Labels
+from greekglyph.system.kernels import IntegerRows, Integers, kernel
+from greekglyph.text.alphabet import BLANK, SPACE, Alphabet, Labels
 
 TWIN_SHARE = 0.3
 """Of a letter's probability, the share also given to its look-alike in the other script."""
+_UNBEATEN = 0.7
+"""Most steps have this probability of no glyph, and their other labels need not be looked at."""
 
 
 class Recogniser(Protocol):
@@ -65,24 +68,66 @@ def recognise(line_image: LineImage, recogniser: Recogniser, alphabet: Alphabet)
         read, styles = recogniser.read_with_styles(line_image.image)
     else:
         read, styles = recogniser.read(line_image.image), None
-    letters, twins = alphabet.twins
-    read[:, letters] += TWIN_SHARE * read[:, twins]
-    return replace(_posteriors(line_image, read, alphabet), styles=styles)
+    return _posteriors(line_image, read, alphabet, TWIN_SHARE, styles)
 
 
-def _posteriors(line_image: LineImage, read: Probabilities, alphabet: Alphabet) -> Posteriors:
-    steps = np.zeros((len(read) + 2, len(alphabet)), np.float32)
-    steps[1:-1] = read
-    steps[[0, -1], SPACE] = 1
-    path = steps.argmax(axis=1)
-    labels, places = glyphs_on(path)
-    single = np.concatenate(([True], (labels[1:] != SPACE) | (labels[:-1] != SPACE)))
-    labels, places = labels[single], places[single]
-    glyphs = int(np.count_nonzero(labels != SPACE))
-    # Not knowing which of two look-alikes is meant is no doubt about the image.
-    likeliest = steps[np.arange(len(steps)), path]
-    letters, twins = steps.T[alphabet.twins]
-    alike = (letters + twins).max(axis=0, initial=0) / (1 + TWIN_SHARE)
-    unsure = float(np.maximum(1 - np.maximum(likeliest, alike), 0).sum())
-    text = alphabet.decode(labels.tolist()).strip()
-    return Posteriors(line_image, steps, labels, places, text, (unsure + 0.1) / (glyphs + 0.2))
+def _posteriors(
+    line_image: LineImage,
+    read: Probabilities,
+    alphabet: Alphabet,
+    twin_share: float = 0.0,
+    styles: Probabilities | None = None,
+) -> Posteriors:
+    steps = np.empty((len(read) + 2, len(alphabet)), np.float32)
+    steps[1:-1], steps[0] = read, 0
+    steps[0, SPACE] = 1
+    steps[-1] = steps[0]
+    _share_with_twins(read, alphabet.twins, twin_share, steps[1:-1])
+    unsure = _best_path(steps, alphabet.twins, path := np.empty(len(steps), np.int64))
+    labels, places = np.empty(len(steps), np.int32), np.empty(len(steps), np.int64)
+    count = _glyphs_on(path, labels, places)
+    listed = labels[:count].tolist()
+    doubt = (unsure + 0.1) / (count - listed.count(SPACE) + 0.2)
+    text = alphabet.decode(listed).strip()
+    return Posteriors(line_image, steps, labels[:count], places[:count], text, doubt, styles)
+
+
+@kernel
+def _share_with_twins(
+    read: Probabilities, twins: IntegerRows, share: float, steps: Probabilities
+) -> None:
+    for t in range(len(read) if share else 0):
+        for n in range(twins.shape[1]):
+            steps[t, twins[0, n]] += np.float32(share) * read[t, twins[1, n]]
+
+
+@kernel
+def _best_path(steps: Probabilities, twins: IntegerRows, path: Integers) -> float:
+    """Fill in the likeliest label at each step, and give the sum of the shares that it lacks."""
+    unsure = 0.0
+    for t in range(len(steps)):
+        step = steps[t]
+        path[t], likeliest = BLANK, step[BLANK]
+        if likeliest < _UNBEATEN:
+            for label in range(len(step)):
+                if step[label] > likeliest:
+                    path[t], likeliest = label, step[label]
+            # Not knowing which of two look-alikes is meant is no doubt about the image.
+            for n in range(twins.shape[1]):
+                likeliest = max(
+                    likeliest, (step[twins[0, n]] + step[twins[1, n]]) / (1 + TWIN_SHARE)
+                )
+        unsure += max(1 - likeliest, 0)
+    return unsure
+
+
+@kernel
+def _glyphs_on(path: Integers, labels: Labels, places: Integers) -> int:
+    """Without gaps and repeats, and with no space after a space. Gives their number."""
+    count = 0
+    for t in range(len(path)):
+        is_repeat = t > 0 and (path[t] == path[t - 1] or path[t] == labels[count - 1] == SPACE)
+        if path[t] != BLANK and not is_repeat:
+            labels[count], places[count] = path[t], t
+            count += 1
+    return count

@@ -10,6 +10,8 @@ from greekglyph.text.language import Language
 from greekglyph.text.spelling import faults
 from greekglyph.text.unicode import graphemes
 
+FAINTEST = 1e-6
+"""A letter is only tried if the image gives it this probability somewhere in the word."""
 _BEFORE_HYPHEN = regex.compile(r"(.*\p{L})[·.,]?")
 
 
@@ -25,7 +27,10 @@ def respellings(
     if span.ends_line and (half := _BEFORE_HYPHEN.fullmatch(reading)):
         yield f"{half[1]}-"
     if " " not in reading and not is_word(reading):
-        letters = graphemes(reading)
+        letters, chances = graphemes(reading), span.steps.max(axis=0).tolist()
         for at, letter in enumerate(letters):
             before, after = "".join(letters[:at]), "".join(letters[at + 1 :])
-            yield from filter(is_word, (before + each + after for each in alphabet.kin(letter)))
+            kin = (
+                each for each in alphabet.kin(letter) if chances[alphabet.number[each]] > FAINTEST
+            )
+            yield from filter(is_word, (before + each + after for each in kin))

@@ -24,8 +24,8 @@ _THINNER = (np.arange(256) ** 2 // 255).astype(np.uint8)
 def second_look(span: WordSpan, recogniser: Recogniser, alphabet: Alphabet) -> Probabilities:
     line = span.posteriors.line_image
     left, right = (round(span.posteriors.column(step)) for step in (span.first, span.last))
-    word = _THINNER[line.image[:, max(0, left) : right + 1]]
+    word = _THINNER.take(line.image[:, max(0, left) : right + 1])
     width = round(WIDER * word.shape[1])
-    wider = np.asarray(cv2.resize(word, (width, HEIGHT)), np.uint8)
-    image = np.pad(wider, ((0, 0), (MARGIN, MARGIN + -width % STEP)))
+    image = np.zeros((HEIGHT, width + 2 * MARGIN + -width % STEP), np.uint8)
+    image[:, MARGIN : MARGIN + width] = cv2.resize(word, (width, HEIGHT))
     return recognise(replace(line, image=image), recogniser, alphabet).steps

@@ -24,7 +24,9 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 # The arrays that kernels take, each with its type of item and its number of dimensions.
 Flags = Annotated[NDArray[np.bool_], np.bool_, 1]
+Bytes = Annotated[NDArray[np.uint8], np.uint8, 1]
 Pixels = Annotated[NDArray[np.uint8], np.uint8, 2]
+Counts = Annotated[NDArray[np.int32], np.int32, 1]
 Integers = Annotated[NDArray[np.int64], np.int64, 1]
 IntegerRows = Annotated[NDArray[np.int64], np.int64, 2]
 Reals = Annotated[NDArray[np.float64], np.float64, 1]

@@ -4,11 +4,11 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.system.kernels import Counts
 from greekglyph.text.unicode import ALIKE, graphemes, split_marks
 
 BLANK, SPACE, UNKNOWN = 0, 1, 2
@@ -16,7 +16,7 @@ RESERVED = ("", " ", "\ufffd")
 LABEL_BITS = 10
 """An alphabet has at most two to this power graphemes, so that n-grams pack into integers."""
 
-Labels = Annotated[NDArray[np.int32], np.int32, 1]
+Labels = Counts
 
 
 @dataclass(frozen=True)

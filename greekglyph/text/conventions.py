@@ -1,5 +1,6 @@
 """From a file's own way of spelling to the plain one that models read, and back again."""
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -13,6 +14,7 @@ from greekglyph.text.unicode import (
     APOSTROPHES,
     LOOK_ALIKES,
     RAISED_DIGITS,
+    REMEMBERED,
     SYMBOL_FORMS,
     fold,
     graphemes,
@@ -36,6 +38,8 @@ _WITHIN_WORD = regex.compile(
     r"|(?<![\p{L}.,])’(?=\p{Latin})"
 )
 METRICAL_SIGNS = frozenset("⏑⏒⏓⏔⏕")
+_PLAIN_ALREADY = re.compile(r"(?:[Α-ΡΣ-Ωά-ώἀ-ἕἠ-ὅὐ-ὗὠ-ὧὰὲὴὶὸὺὼᾳᾶᾷῃῆῇῖῥῦῳῶῷ]+|[A-Za-z0-9]+)[.,;]?")
+"""Most words, which need none of the steps of `plain`."""
 _OXIA = str.maketrans("άέήίόύώΐΰΆΈΉΊΌΎΏ", "\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b\u1f7d\u1fd3\u1fe3"
                       "\u1fbb\u1fc9\u1fcb\u1fdb\u1ff9\u1feb\u1ffb")  # fmt: skip
 _EDITORS_MARKS = regex.compile("[\u0304\u0305\u0306\u0323\u0331\u0332]")
@@ -71,10 +75,12 @@ def to_greek_letters(word: str) -> str:
     return _LETTERS.sub(in_greek, word) if _HAS_LOOKALIKE.search(word) else word
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=REMEMBERED)
 def plain(text: str) -> str:
     """The spelling that models read: folded, with σ and ς for ϲ, one numeral sign, raised letters
     as ordinary ones, and without an editor's dots and length marks."""
+    if _PLAIN_ALREADY.fullmatch(text):
+        return text
     text = _OTHER_FORMS.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
     text = _NUMERAL_SIGN.sub("ʹ", text).translate(_ANGLES)
     text = _EDITORS_MARKS.sub("", unicodedata.normalize("NFD", fold(text)))
@@ -82,7 +88,7 @@ def plain(text: str) -> str:
     return to_greek_letters(fold(text))
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=REMEMBERED)
 def unedited(text: str) -> str:
     """Plain text as language: without the brackets and raised numbers that break up its words,
     and without opening quotation marks, which would pass for an elision of nothing."""
@@ -100,10 +106,17 @@ def is_monotonic(text: str) -> bool:
     return marked < 0.05 * len(words) and any(word[0] in "αεηιουω" for word in words)
 
 
-def is_unmarked(text: str) -> bool:
-    """Whether its Greek is printed without marks, as in some apparatuses and inscriptions."""
-    words = {word for word in _SMALL_GREEK.findall(text) if len(word) > 2}
-    return len(words) > 2 and sum(word == without_marks(word) for word in words) > 0.6 * len(words)
+def is_unmarked(*lines: str) -> bool:
+    """Whether their Greek is printed without marks, as in some apparatuses and inscriptions."""
+    words, bare = (frozenset().union(*sets) for sets in zip(*map(_greek_words, lines), strict=True))
+    return len(words) > 2 and len(bare) > 0.6 * len(words)
+
+
+@lru_cache(maxsize=8)
+def _greek_words(line: str) -> tuple[set[str], set[str]]:
+    """Its words in small letters, and those of them that have no marks."""
+    words = {word for word in _SMALL_GREEK.findall(line) if len(word) > 2}
+    return words, {w for w in words if w.isalpha() and unicodedata.is_normalized("NFD", w)}
 
 
 def letter_forms(text: str) -> dict[str, str]:
@@ -145,14 +158,17 @@ class Conventions:
 
     def respell(self, new: str, old: str, ends_line: bool) -> str:
         """Plain `new` as the file would spell it, keeping all of `old` that it agrees with."""
-        was, now = graphemes(to_greek_letters(old)), graphemes(new)
+        now = graphemes(new)
+        spelt = [self._spell(now, i, ends_line) for i in range(len(now))]
+        if not old:
+            return "".join(spelt)
+        was = graphemes(to_greek_letters(old))
         meant = graphemes(plain(old))
         if len(meant) != len(was):
             # A ligature such as ﬁ is one grapheme for two, and is given up if its word changes.
             was = [g for each in was for g in (plain(each) if each in "ﬀﬁﬂﬃﬄﬅﬆ" else [each])]
         if len(meant) != len(was):
             meant = [plain(letter) for letter in was]
-        spelt = [self._spell(now, i, ends_line) for i in range(len(now))]
         for block in Levenshtein.opcodes(meant, now):
             if block.tag in ("equal", "replace"):
                 for i, j in enumerate(range(block.dest_start, block.dest_end), block.src_start):
@@ -165,11 +181,12 @@ class Conventions:
 
     def _spell(self, letters: list[str], at: int, ends_line: bool) -> str:
         letter = letters[at]
-        before, after = "".join(letters[at - 1 : at]), "".join(letters[at + 1 : at + 2])
-        if letter == "’" and not before.strip(" ([") and _LATIN.match(after):
-            return "‘"
-        if letter != "-":
+        if letter not in ("’", "-"):
             return to_form(self.letters.get(letter, letter), self.form)
+        before, after = "".join(letters[at - 1 : at]), "".join(letters[at + 1 : at + 2])
+        if letter == "’":
+            opens = not before.strip(" ([") and _LATIN.match(after)
+            return "‘" if opens else to_form(self.letters.get(letter, letter), self.form)
         if before.isalpha() and not after and ends_line:
             return self.hyphen
         return "-" if before.isalnum() and after.isalnum() else self.dash

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import filterfalse
 
 import numpy as np
 import regex
@@ -14,7 +15,7 @@ from greekglyph.text.alphabet import Alphabet
 from greekglyph.text.hyphenation import running_text as running_text
 from greekglyph.text.ngrams import NGrams, Tables, count_ngrams
 from greekglyph.text.spelling import headword, stem_of
-from greekglyph.text.unicode import without_marks
+from greekglyph.text.unicode import REMEMBERED, without_marks
 
 Digests = NDArray[np.uint32]
 
@@ -22,7 +23,7 @@ _WORD = regex.compile(r"[\p{L}\p{M}]+(?:,τι\b|’)?")
 
 
 def words_in(text: str) -> list[str]:
-    return _WORD.findall(text)
+    return [text] if text.isalpha() else _WORD.findall(text)
 
 
 def digests(texts: Iterable[str], stems: bool = False) -> Digests:
@@ -64,9 +65,17 @@ class Language:
         stem = stem_of(headword(word))
         return bool(stem) and self._lists(stem)
 
-    def unknown(self, text: str) -> list[str]:
+    def unknown(self, text: str) -> tuple[str, ...]:
         """The words of the text that are in no word list."""
-        return [word for word in words_in(text) if not self.knows(word)]
+        if (words := self._remembered.get(text)) is None:
+            if len(self._remembered) >= REMEMBERED:
+                self._remembered.clear()
+            words = self._remembered[text] = tuple(filterfalse(self.knows, words_in(text)))
+        return words
+
+    @cached_property
+    def _remembered(self) -> dict[str, tuple[str, ...]]:
+        return {}
 
     def oov_words(self, text: str) -> int:
         return len(self.unknown(text))

@@ -1,5 +1,6 @@
 """Greek's rules for breathings, accents and final sigma, counted as faults and never enforced."""
 
+import re
 import unicodedata
 from functools import lru_cache
 
@@ -8,10 +9,11 @@ import regex
 from greekglyph.text.unicode import (
     ACCENTS,
     ACUTE,
-    BREATHINGS,
     CIRCUMFLEX,
     DIAERESIS,
     GRAVE,
+    REMEMBERED,
+    ROUGH,
     SMOOTH,
     graphemes,
     has_greek,
@@ -31,12 +33,15 @@ _ENDINGS = """ος ου ῳ ον ε οι ων οις ους οιν οιο οισ
     αμεν ατε ομαι εται ομεθα εσθε ονται ηται ωνται εσθαι ασθαι ετο οντο ατο αντο οιτο ηναι ουν ουσα
     ουσης ουσαν οντος οντι οντα οντες οντων οντας αντος αντα αντες εντος εντα εντες ειται ουνται
     εισθαι αται ομενος ομενου ομενον ομενοι ομενων ομενοις ομενους ομενη ομενης ομενην ομενα"""
-_INFLECTED = regex.compile(
-    r"((?:\p{Greek}\p{M}*){4,}?)(?:\L<endings>)",
-    endings=unicodedata.normalize("NFD", _ENDINGS).split(),
-)
+_INFLECTIONS = frozenset(unicodedata.normalize("NFD", _ENDINGS).split())
+_LONGEST_ENDING = max(map(len, _INFLECTIONS))
+_STEM = regex.compile(r"(?:\p{Greek}\p{M}*){4,}")
+_DEEPEST = {ACUTE: 3, CIRCUMFLEX: 2, GRAVE: 1}
+"""The syllable, from the end, beyond which each accent cannot stand."""
 _ACCENT = regex.compile(f"[{ACCENTS}]")
 _RUN = regex.compile(r"[\p{Lu}\p{Ll}\p{Lt}\p{M}]+")
+_ONE_GREEK_WORD = re.compile("([Α-ΡΣ-Ωά-ώἀ-ἕἠ-ὅὐ-ὗὠ-ὧὰ-ὼᾀ-ᾴᾶᾷῂ-ῄῆῇῖῤ-ῦῲ-ῴῶῷ]+)([.,·;’-]?)")
+"""With the sign after it. Most tokens are so, and need not be taken apart."""
 _LATIN = regex.compile(r"[\p{Latin}\d]")
 # A capital's breathing as a quotation mark, a quotation mark in halves, a digit for a letter.
 _MISREAD = regex.compile(r"^[’\"](?=\p{Greek})\p{Lu}|’’|,,|\d\p{Latin}{3}|\p{Latin}{2}\d|\d[oOl]\b")
@@ -51,19 +56,21 @@ def before_a_word(word: str) -> str:
     return unicodedata.normalize("NFC", _LAST_ACUTE.sub(GRAVE, parts))
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=REMEMBERED)
 def headword(word: str) -> str:
     """The form under which a word is looked up: in small letters, with the acute for a grave."""
     parts = unicodedata.normalize("NFD", word.lower())
     return unicodedata.normalize("NFC", parts.replace(GRAVE, ACUTE))
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=REMEMBERED)
 def stem_of(word: str) -> str:
     """A Greek headword without its accents and its ending, as `ἀνθρωπ-`; empty if it has none."""
     bare = _ACCENT.sub("", unicodedata.normalize("NFD", word))
-    match = _INFLECTED.fullmatch(bare)
-    return f"{match[1]}-" if match else ""
+    for cut in range(max(0, len(bare) - _LONGEST_ENDING), len(bare)):
+        if bare[cut:] in _INFLECTIONS and _STEM.fullmatch(bare, 0, cut):
+            return f"{bare[:cut]}-"
+    return ""
 
 
 def faults(token: str, starts: bool = True) -> int:
@@ -71,8 +78,10 @@ def faults(token: str, starts: bool = True) -> int:
     return _faults(token, starts)
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=REMEMBERED)
 def _faults(token: str, starts: bool) -> int:
+    if word := _ONE_GREEK_WORD.fullmatch(token):
+        return _word_faults(word[1], starts, word[2])
     count = len(_MISREAD.findall(token))
     for run in _RUN.finditer(token):
         if has_greek(run[0]):
@@ -87,17 +96,17 @@ def _faults(token: str, starts: bool) -> int:
 
 @lru_cache(maxsize=1 << 12)
 def _word_faults(word: str, begins: bool, after: str) -> int:
-    letters = [split_marks(g) for g in graphemes(word)]
-    bare = "".join(base for base, _ in letters)
+    letters = list(map(split_marks, graphemes(word)))
+    bare = "".join([base for base, _ in letters])
     if len(bare) == 1 and (after == "ʹ" or not letters[0][1]):
         return 0
     if len(bare) > 1 and bare.isupper():
         return int(any(marks.strip(DIAERESIS) for _, marks in letters[1:]))
     ends = after not in ("-", "’")
-    count = int(any(c.isupper() for c in bare[1:])) + ("ς" in bare[:-1])
+    count = int(any(map(str.isupper, bare[1:]))) + ("ς" in bare[:-1])
     count += ends and after != "." and bare[-1] == "σ"
     syllables = _syllables(letters)
-    breathed = [any(mark in BREATHINGS for mark in marks) for marks in syllables]
+    breathed = [SMOOTH in marks or ROUGH in marks for marks in syllables]
     opens_with_vowel = bare[0].lower() in VOWELS
     if begins and opens_with_vowel:
         count += not breathed[0]
@@ -106,11 +115,10 @@ def _word_faults(word: str, begins: bool, after: str) -> int:
     count += any(breathed[1 if (begins and opens_with_vowel) or is_crasis else 0 :])
     accents = [(len(syllables) - i, m) for i, s in enumerate(syllables) for m in s if m in ACCENTS]
     if ends:
-        deepest = {ACUTE: 3, CIRCUMFLEX: 2, GRAVE: 1}
-        count += any(place > deepest[mark] for place, mark in accents)
+        count += any(place > _DEEPEST[mark] for place, mark in accents)
         count += bool(accents) and accents[-1][1] == GRAVE and after in (".", "·", ";")
-        is_clitic = unicodedata.normalize("NFD", word.lower()) in UNACCENTED
-        count += begins and not accents and after != "." and not is_clitic
+        if begins and not accents and after != ".":
+            count += unicodedata.normalize("NFD", word.lower()) not in UNACCENTED
     # A second accent comes from an enclitic, and is an acute on the last syllable.
     return count + (len(accents) > 2 or (len(accents) == 2 and accents[1] != (1, ACUTE)))
 

@@ -1,5 +1,6 @@
 """Greek in Unicode: grapheme clusters, and spellings that differ only by convention."""
 
+import re
 import unicodedata
 from functools import lru_cache
 
@@ -23,7 +24,7 @@ ALIKE = TWINS | dict(zip(RAISED_DIGITS, "0123456789", strict=True))
 LOOK_ALIKES = TWINS | {"v": "ν"}
 """Latin letters that are typed or read for Greek ones."""
 
-REMEMBERED = 1 << 13
+REMEMBERED = 1 << 14
 """A fact that is worked out for a word is kept for so many words, which cover most of a book."""
 
 _CONVENTIONS = str.maketrans(
@@ -31,6 +32,8 @@ _CONVENTIONS = str.maketrans(
 )
 _LATIN_TO_GREEK = str.maketrans(LOOK_ALIKES)
 _MARKS = regex.compile(r"\p{M}+")
+_SINGLE = re.compile("[ -~\u00b7\u0370-\u03ff\u1f00-\u1fff\u2010-\u2027]*")
+"""Text in which no character joins another, which is nearly all, and far quicker to split."""
 _CLUSTER = regex.compile(r"\X")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
 _GREEK_LETTER = regex.compile(r"(?=\p{L})\p{Greek}")
@@ -40,7 +43,7 @@ _LOOSE_ELISION = regex.compile("(?<=[βγδζθκλμνξπστφχψ])[\u0313\u
 
 def graphemes(text: str) -> list[str]:
     """Split text into letters with their marks."""
-    return _CLUSTER.findall(text)
+    return list(text) if _SINGLE.fullmatch(text) else _CLUSTER.findall(text)
 
 
 @lru_cache(maxsize=4096)

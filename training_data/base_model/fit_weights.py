@@ -159,7 +159,7 @@ def _cases(lines: Sequence[Transcription], model: Model) -> tuple[list[Case], in
         alone = replace(span, tokens=(), engine="")
         if not unopposed(span, scorer):
             cases.append(Case(model.reranker.candidates(span, scorer), truth))
-        if not plain_confidence(alone, model.alphabet, model.language):
+        if not plain_confidence(alone, model.language):
             cases.append(Case(scorer.candidates(alone), truth))
     return cases, right
 
