@@ -1,5 +1,6 @@
 """Doing one page: the same here, in a local worker process and on a cluster."""
 
+import gc
 import os
 import sys
 from contextlib import ExitStack
@@ -70,6 +71,8 @@ class Worker:
             # The entry may be another command's, whose details mean something else.
             details = earlier.details if earlier.job == self._assignment.fingerprint else None
             return Outcome(task, True, True, warning, details=details), None
+        if self._function:
+            gc.collect(0)  # the last page's few cycles may hold on to its images
         function = self._prepare()
         try:
             outcome, entry = self._make(function, task)

@@ -11,7 +11,6 @@ import regex
 
 from greekglyph.correction.spans import Span
 from greekglyph.errors import FileError
-from greekglyph.formats.tei.reader import edition_text
 from greekglyph.system.digests import digest_file
 from greekglyph.text.edition import Edition
 from greekglyph.text.spelling import before_a_word
@@ -26,6 +25,8 @@ def load_edition(paths: Sequence[Path]) -> Edition | None:
 
 @lru_cache(maxsize=1)
 def _loaded(paths: tuple[Path, ...], digests: tuple[str, ...]) -> Edition:
+    from greekglyph.formats.tei.reader import edition_text
+
     edition = Edition(map(edition_text, paths))
     if not len(edition):
         raise FileError(paths[0], "has no Greek text")

@@ -59,8 +59,9 @@ class Confusions:
 
 def _guess(alphabet: Alphabet) -> NDArray[np.float64]:
     """Any engine mistakes marks and stops more readily than it mistakes letters."""
-    bases = np.array([split_marks(letter)[0] for letter in alphabet.letters])
-    signs = ~np.char.isalnum(bases)
+    letters = [split_marks(letter)[0] for letter in alphabet.letters]
+    bases = np.array([ord(letter or "\0") for letter in letters])
+    signs = np.array([not letter.isalnum() for letter in letters])
     odds = np.full((len(alphabet), len(alphabet)), ANY_SWAP)
     odds[np.ix_(signs, signs)] = SIGN_SWAP
     odds[bases[:, None] == bases] = MARK_SWAP

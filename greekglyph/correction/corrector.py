@@ -11,12 +11,9 @@ from greekglyph.correction.base_choice import suited
 from greekglyph.correction.changes import Change
 from greekglyph.correction.model import Model
 from greekglyph.correction.page import Options, decide_page, page_edits, variants
-from greekglyph.correction.rebuilding import Rebuilt, rebuild
 from greekglyph.document.page import Edit, Line, Page
 from greekglyph.document.turning import Turn
 from greekglyph.formats import Document
-from greekglyph.formats.relayout import with_regions
-from greekglyph.formats.steps import HANDWRITING, LAYOUT
 from greekglyph.imaging.load import ImageMismatch
 from greekglyph.recognition.orientation import set_upright
 from greekglyph.recognition.page_reading import PageReader
@@ -99,22 +96,17 @@ def _upright(page: Page, reader: PageReader, model: Model) -> tuple[Page, PageRe
 
 
 def _rebuild(result: Correction, reader: PageReader, model: Model, options: Options) -> str:
+    from greekglyph.correction.rebuilding import rebuild, relaid  # which brings in every writer
+
     page, back = result.document.page, None
     rebuilt = rebuild(page, reader, model, options)
     if rebuilt.warning and (turned := _upright(page, reader, model)):
         page, reader, back = turned
         rebuilt = rebuild(page, reader, model, options)
     if not rebuilt.warning:
-        take_layout(result, rebuilt, back)
+        result.document = relaid(result.document, rebuilt, back)
+        result.changes, result.variants = rebuilt.changes, rebuilt.variants
     return rebuilt.warning
-
-
-def take_layout(result: Correction, rebuilt: Rebuilt, turn: Turn | None, to: str = "") -> None:
-    """Make the result a file with the rebuilt regions, turned so, in the format `to` or its own."""
-    step = HANDWRITING if rebuilt.is_manuscript else LAYOUT
-    reader = with_regions(result.document.reader, rebuilt.regions, rebuilt.sources, turn, to, step)
-    result.document, result.changes = Document(reader), rebuilt.changes
-    result.variants = rebuilt.variants
 
 
 def _correct(

@@ -1,26 +1,27 @@
 """From decisions to the smallest edits of a page's words, spelt as the file spells."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, repeat
 
 from rapidfuzz.distance import Levenshtein
 
+from greekglyph.correction.model import Model
 from greekglyph.correction.reranker import Decision
 from greekglyph.correction.rows import Token
+from greekglyph.correction.spans import Span
 from greekglyph.document.geometry import union
-from greekglyph.document.page import Box, Edit, Glyph, Word
-from greekglyph.text.alphabet import Alphabet
+from greekglyph.document.page import Box, Edit, Glyph, Page, Word
 from greekglyph.text.conventions import Conventions, plain, to_form, to_greek_letters
 from greekglyph.text.unicode import graphemes
 
 
 class Editor:
-    """`scale` is the image's pixels per unit of the page."""
+    """`scale` is the image's pixels per unit of the page. Words get glyphs if the page has any."""
 
-    def __init__(
-        self, alphabet: Alphabet, conventions: Conventions, scale: tuple[float, float]
-    ) -> None:
-        self.alphabet, self.conventions, self.scale = alphabet, conventions, scale
+    def __init__(self, page: Page, model: Model, scale: tuple[float, float]) -> None:
+        self.alphabet, self.scale = model.alphabet, scale
+        self.conventions = Conventions.of((line.text for line in page.lines), model.letter_forms)
+        self._has_glyphs = any(word.glyphs for line in page.lines for word in line.words)
 
     def edits(self, decision: Decision) -> Iterator[Edit]:
         """For a span with words of the engine's. Words that stay are not touched."""
@@ -29,6 +30,9 @@ class Editor:
             yield from self._in_greek_letters(tokens, decision.confidence)
             return
         old, new = [plain(token.word.text) for token in tokens], decision.reading.split()
+        if len(old) == len(new) == 1 and old != new:
+            yield from self._replaced(decision, range(1), range(1))
+            return
         for equal, run in groupby(Levenshtein.opcodes(old, new), lambda b: b.tag == "equal"):
             blocks = list(run)
             was = range(blocks[0].src_start, blocks[-1].src_end)
@@ -50,14 +54,21 @@ class Editor:
         ends_line = decision.span.ends_line and which.stop == len(new)
         conventions = self.conventions.in_line(decision.span.posteriors.text)
         spelt = conventions.respell(" ".join(new[which.start : which.stop]), old, ends_line)
-        boxes = self._glyph_boxes(decision)
-        words = []
+        span, words = decision.span, []
+        labels = self.alphabet.encode(f" {decision.reading} ")
+        extents = span.posteriors.extents(labels, span.first, span.last)[1:-1]
         for index, text in zip(which, spelt.split(), strict=False):
-            start = sum(len(graphemes(word)) + 1 for word in new[:index])
+            start, letters = sum(len(graphemes(word)) + 1 for word in new[:index]), graphemes(text)
+            own = extents[start : start + len(letters)]
             confidence = _confidence(decision, new[index : index + 1])
-            placed = zip(graphemes(text), boxes[start:], strict=False)
-            glyphs = tuple(Glyph(letter, box, confidence) for letter, box in placed)
-            words.append(Word(text, union(g.box for g in glyphs), confidence, glyphs))
+            if self._has_glyphs or not own:
+                boxes = self._boxes(span, own)
+                glyphs = tuple(map(Glyph, letters, boxes, repeat(confidence)))
+                words.append(Word(text, union(boxes), confidence, glyphs))
+            else:
+                words.append(
+                    Word(text, self._boxes(span, [(own[0][0], own[-1][1])])[0], confidence)
+                )
         return tuple(words)
 
     def _replaced(self, decision: Decision, was: range, now: range) -> Iterator[Edit]:
@@ -85,11 +96,8 @@ class Editor:
                 greek = Word(text, word.box, confidence, kept)
                 yield Edit(line, place, place + 1, (greek,), confidence)
 
-    def _glyph_boxes(self, decision: Decision) -> list[Box]:
-        span, (across, down) = decision.span, self.scale
-        labels = self.alphabet.encode(f" {decision.reading} ")
-        extents = span.posteriors.extents(labels, span.first, span.last)[1:-1]
-        boxes = span.posteriors.line_image.boxes(extents)
+    def _boxes(self, span: Span, extents: Sequence[tuple[int, int]]) -> list[Box]:
+        boxes, (across, down) = span.posteriors.line_image.boxes(extents), self.scale
         return [
             Box(max(b.x0, 0) / across, max(b.y0, 0) / down, b.x1 / across, b.y1 / down)
             for b in boxes

@@ -30,7 +30,7 @@ from greekglyph.document.page import Edit, Line, Page
 from greekglyph.document.region_types import is_of_type
 from greekglyph.imaging.load import PageImage
 from greekglyph.recognition.page_reading import PageReader
-from greekglyph.text.conventions import Conventions, is_monotonic, plain
+from greekglyph.text.conventions import is_monotonic, plain
 from greekglyph.text.edition import Edition, same_wording
 from greekglyph.text.language import words_in
 from greekglyph.text.script_choice import ReadText, settled_scripts
@@ -169,8 +169,7 @@ def page_edits(
     caution: float = USUAL_CAUTION,
 ) -> tuple[list[Edit], list[Line]]:
     """The edits of the page's lines, and the lines that the engine lost."""
-    conventions = Conventions.of((line.text for line in page.lines), model.letter_forms)
-    editor = Editor(model.alphabet, conventions, image.scale)
+    editor = Editor(page, model, image.scale)
     edits = [Edit(t.line, t.place, t.place + 1, (), REPEAT_CONFIDENCE) for t in decided.repeats]
     lost = []
     for decisions in by_row(decided.decisions):

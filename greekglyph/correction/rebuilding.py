@@ -31,13 +31,17 @@ from greekglyph.detection.odd_lines import is_sideways
 from greekglyph.document.edited_words import align_edits
 from greekglyph.document.geometry import area, corners, overlap, scaled_line, scaled_word, union
 from greekglyph.document.page import Edit, Line, Page, Word, WordStyle
+from greekglyph.document.turning import Turn
+from greekglyph.formats.detection import open_reader
+from greekglyph.formats.editing import Document
+from greekglyph.formats.relayout import with_regions
+from greekglyph.formats.steps import HANDWRITING, LAYOUT
 from greekglyph.imaging.load import PageImage
 from greekglyph.layout.order import NARROWEST_COLUMN
 from greekglyph.layout.regions import LineOfWords
 from greekglyph.recognition.legibility import LineReading
 from greekglyph.recognition.page_reading import PageReader, unread_word
 from greekglyph.recognition.styles import word_styles
-from greekglyph.text.conventions import Conventions
 
 FEW_WORDS = 10
 """Beyond so many, half of the engine's words must lie on the image's lines."""
@@ -118,6 +122,13 @@ def rebuild(
     return replace(rebuilt, is_manuscript=reader.reading.is_manuscript)
 
 
+def relaid(document: Document, rebuilt: Rebuilt, turn: Turn | None, to: str = "") -> Document:
+    """The file with the rebuilt regions, turned so, in the format `to` or its own."""
+    step = HANDWRITING if rebuilt.is_manuscript else LAYOUT
+    data = with_regions(document.reader, rebuilt.regions, rebuilt.sources, turn, to, [step])
+    return Document(open_reader(document.reader.markup.path, data))
+
+
 def _is_covered(capital: Word, words: Sequence[BoxedToken]) -> bool:
     box = capital.box
     return box is None or sum(overlap(word.box, box) for word in words) > COVERED * area(box)
@@ -183,8 +194,7 @@ class _LineEditor:
 
     def __init__(self, page: Page, model: Model, options: Options) -> None:
         self._page, self._caution = page, options.caution
-        conventions = Conventions.of((line.text for line in page.lines), model.letter_forms)
-        self._editor = Editor(model.alphabet, conventions, (1, 1))
+        self._editor = Editor(page, model, (1, 1))
         self.sources: dict[int, tuple[int, int]] = {}
         self.changes: list[Change] = []
         self._alive: list[Word] = []  # so that no identity in `sources` is used twice

@@ -16,7 +16,8 @@ from greekglyph.detection.text_line import TextLine, usual_x_height
 from greekglyph.detection.type_size import rough_x_height
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.shrinking import shrunk
-from greekglyph.system.onnx_runtime import start_session
+from greekglyph.system.digests import file_sha256
+from greekglyph.system.onnx_runtime import cached_session
 from greekglyph.system.paths import DATA
 
 LINE_FINDER = DATA / "line_finder.onnx"
@@ -30,7 +31,7 @@ BORDER = 8
 
 class LineDetector:
     def __init__(self, network: Path = LINE_FINDER) -> None:
-        self._session = start_session(network.read_bytes())
+        self._session = cached_session(file_sha256(network).hex(), network.read_bytes)
 
     @staticmethod
     @cache

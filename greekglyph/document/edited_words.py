@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
@@ -9,8 +10,7 @@ from greekglyph.document.page import Edit, Line, Word
 from greekglyph.text.offsets import differences
 
 
-@dataclass(frozen=True, slots=True)
-class EditedWord:
+class EditedWord(NamedTuple):
     """A word of the corrected line, and the engine's reading of its place."""
 
     word: Word
@@ -28,6 +28,8 @@ class EditedLine:
 
     def between(self, start: int, stop: int) -> list[EditedWord]:
         """Words `start` to `stop`, with what is inserted between them but not around them."""
+        if not self.inserted:
+            return list(filter(None, self.words[start:stop]))
         found: list[EditedWord] = []
         for index in range(start, stop):
             found += self.inserted.get(index, []) if index > start else []
@@ -45,7 +47,7 @@ class EditedLine:
 
 def align_edits(line: Line, edits: Sequence[Edit]) -> EditedLine:
     """Narrow edits to the words that they really change, and pair old words with new."""
-    edited = EditedLine([EditedWord(word, word.text, is_new=False) for word in line.words])
+    edited = EditedLine([EditedWord(word, word.text, False) for word in line.words])
     done = 0
     for edit in sorted(edits, key=lambda edit: (edit.start, edit.stop)):
         if not done <= edit.start <= edit.stop <= len(line.words):
@@ -72,7 +74,9 @@ def _plain_words(edit: Edit) -> list[Word]:
     for word in edit.words:
         confidence = edit.confidence if word.confidence is None else word.confidence
         parts = word.text.split()
-        if len(parts) == 1:
+        if parts == [word.text] and word.confidence is not None:
+            words.append(word)
+        elif len(parts) == 1:
             words.append(replace(word, text=parts[0], confidence=confidence))
         else:
             words += [Word(part, None, confidence, (), word.confirmed) for part in parts]

@@ -114,13 +114,13 @@ class StructuredPage(Region):
 class StructuredFile(NamedTuple):
     """What a file holds. `creator` is the program that made it, at the time `created`.
 
-    `step` is what a writer records that greekglyph did.
+    `steps` are what a writer records that greekglyph did.
     """
 
     pages: list[StructuredPage]
     creator: str
     unit: str = "pixel"
     created: str = ""
-    step: str = "conversion"
+    steps: Sequence[str] = ("conversion",)
     parts_hyphens: bool = True
     """Whether ALTO gets a line's last hyphen as an element of its own."""

@@ -128,7 +128,7 @@ def convert_to(reader: Reader, to: str, version: str, picture: Picture) -> tuple
             return document.to_bytes(), losses
         # The file is too far from its schema for its text to survive that way.
         reader, losses = type(reader)(untouched), set()
-    structure = structure_of(reader, picture, losses)._replace(step=step)
+    structure = structure_of(reader, picture, losses)._replace(steps=[step])
     return write_structure(structure, to, version, losses), losses
 
 

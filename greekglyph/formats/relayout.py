@@ -29,8 +29,8 @@ def with_regions(
     sources: Sources,
     turn: Turn | None = None,
     to: str = "",
-    step: str = LAYOUT,
-) -> Reader:
+    steps: Sequence[str] = (LAYOUT,),
+) -> bytes:
     """`sources` gives, by a word's identity, the line and place of the word whose id, style and
     language it keeps. Regions without text, such as pictures and rules, stay. `turn` leads from
     the lines to the user's image. A format `to` is written in its latest version."""
@@ -50,9 +50,8 @@ def with_regions(
         page.regions += others
     kind = (to, None) if to else format_of(reader)
     parts_hyphens = bool(to) or reader.markup.root.find(".//{*}HYP") is not None
-    structure = structure._replace(step=step, parts_hyphens=parts_hyphens)
-    data = write_structure(structure, *kind, set())
-    return open_reader(reader.markup.path, data)
+    structure = structure._replace(steps=steps, parts_hyphens=parts_hyphens)
+    return write_structure(structure, *kind, set())
 
 
 def new_page(
@@ -65,7 +64,7 @@ def new_page(
     """A PAGE file of text that no other engine read."""
     page = StructuredPage(image=blank.image_name, size=turn.new_size, orientation=_angle(turn))
     page.regions = [_region(each, {}, turn) for each in regions]
-    structure = StructuredFile([page], PROGRAM, created=created, step=step)
+    structure = StructuredFile([page], PROGRAM, created=created, steps=[step])
     return open_reader(blank.path, write_structure(structure, "page", None, set()))
 
 
@@ -98,5 +97,7 @@ def _part(word: Word, old: Part | None) -> Part:
     if old and (old.text, old.box) == (word.text, word.box):
         return old
     glyphs = [Part(glyph.text, glyph.box or word.box, glyph.confidence) for glyph in word.glyphs]
-    new = replace(old or Part(), text=word.text, box=word.box, confidence=word.confidence)
-    return replace(new, polygon=(), earlier=word.earlier, parts=glyphs if old and old.parts else ())
+    if not old:
+        return Part(word.text, word.box, word.confidence, earlier=word.earlier)
+    new = replace(old, text=word.text, box=word.box, confidence=word.confidence)
+    return replace(new, polygon=(), earlier=word.earlier, parts=glyphs if old.parts else ())

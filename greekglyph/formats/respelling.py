@@ -10,13 +10,17 @@ _HOLD_TEXT = ("CONTENT", "SUBS_CONTENT", "custom", "title")
 def respell(reader: Reader, spelt: Respelling) -> None:
     """Each letter stays one character, so offsets hold."""
     for element in reader.markup.root.iter():
-        if local_name(element) in ("fileName", "title"):
+        if (kind := local_name(element)) in ("fileName", "title"):
             continue
-        if element.text and not element.text.isascii():
-            element.text = spelt(element.text)
-        if element.tail and not element.tail.isascii():
-            element.tail = spelt(element.tail)
-        if local_name(element) and "ocr_page" not in element.get("class", ""):
+        if (text := element.text) and not text.isascii() and (new := spelt(text)) != text:
+            element.text = new
+        if (tail := element.tail) and not tail.isascii():
+            element.tail = spelt(tail)
+        if (
+            kind
+            and not "".join(element.values()).isascii()
+            and "ocr_page" not in element.get("class", "")
+        ):
             for name in _HOLD_TEXT:
                 if not (value := element.get(name, "")).isascii():
                     element.set(name, spelt(value))

@@ -12,7 +12,6 @@ from greekglyph.errors import FileError
 from greekglyph.imaging.components import components
 from greekglyph.imaging.decode import MAX_PIXELS, Scan, as_grey, decode_scan
 from greekglyph.imaging.locate import find_image
-from greekglyph.imaging.scans import leaves_of
 from greekglyph.imaging.threshold import binarise, shades
 
 _ROUNDING = 1.5  # pixels by which a scaled copy may miss the page's proportions
@@ -73,9 +72,13 @@ def load_page_image(page: Page, images: Path | None = None, enlarge: bool = True
 
 def frame_of(page: Page, image: Path) -> int:
     """Where a page is in an image file of several, which may also hold thumbnails."""
-    if page.frame and page.frame >= len(leaves_of(image)):
+    if not page.frame:
+        return 0
+    from greekglyph.imaging.scans import leaves_of
+
+    if page.frame >= len(leaves_of(image)):
         raise ImageMismatch(image, f"has no page {page.frame + 1} for {page.path.name}")
-    return page.frame and leaves_of(image)[page.frame].frame
+    return leaves_of(image)[page.frame].frame
 
 
 def fit_image(page: Page, scan: Scan, enlarge: bool = True) -> PageImage:

@@ -14,7 +14,6 @@ from greekglyph.document.book import BookPage, Typing
 from greekglyph.document.page import Line
 from greekglyph.errors import FileError
 from greekglyph.formats.detection import Reader, open_reader
-from greekglyph.formats.editing import Document
 from greekglyph.formats.relayout import with_regions
 from greekglyph.formats.steps import HANDWRITING, STRUCTURE, has_step
 from greekglyph.jobs.books import book_pages, report_breaks
@@ -124,7 +123,5 @@ def with_structure(reader: Reader, page: BookPage) -> bytes:
     }
     words = (word for block in page.blocks for line in block for word in line.words)
     sources = {id(word): places[word.box] for word in words if word.box in places}
-    document = Document(with_regions(reader, page.blocks, sources, step=STRUCTURE))
-    if has_step(reader, "post-correction"):
-        document.record_step("post-correction")
-    return document.to_bytes()
+    steps = [STRUCTURE, *["post-correction"] * has_step(reader, "post-correction")]
+    return with_regions(reader, page.blocks, sources, steps=steps)

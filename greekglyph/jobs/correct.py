@@ -7,7 +7,8 @@ other processes, or are done already, starts at once.
 import os
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack, closing
-from dataclasses import astuple, dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from operator import attrgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
     from greekglyph.correction.page import Options
 
 COLLATION = "collation.csv"
+_AS_ROW = attrgetter(*(each.name for each in fields(Change)))
 _model_digests: "WeakKeyDictionary[Model, str]" = WeakKeyDictionary()
 
 
@@ -264,12 +266,12 @@ def _prepare(settings: Settings) -> batch.PageFunction:
 
         document = read_document(task.source)
         result = correct_document(document, reader_of, model, options, settings.unicode)
-        changes = [astuple(change) for change in result.changes]
+        changes = list(map(_AS_ROW, result.changes))
         details: dict[str, Any] = {
             "image": document.page.image_name if images else None,
             "changes": changes,
         }
-        details["variants"] = [astuple(variant) for variant in result.variants]
+        details["variants"] = list(map(_AS_ROW, result.variants))
         details["scattered"] = result.is_scattered
         return batch.Product([result.document.to_bytes()], result.warning, details, images)
 

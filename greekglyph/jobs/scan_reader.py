@@ -9,10 +9,9 @@ from greekglyph.correction.corrector import (
     Correction,
     correct_document,
     finished,
-    take_layout,
 )
 from greekglyph.correction.model import Model
-from greekglyph.correction.rebuilding import Rebuilt, rebuild
+from greekglyph.correction.rebuilding import Rebuilt, rebuild, relaid
 from greekglyph.document.page import Page
 from greekglyph.document.turning import Turn
 from greekglyph.formats import Document
@@ -73,7 +72,8 @@ class ScanReader:
                 result.document, lambda _: reader, model, options, self._unicode
             )
         rebuilt = rebuild(read, reader, model, options, is_its_image=True)
-        take_layout(result, rebuilt, page.back, "page")
+        document = relaid(result.document, rebuilt, page.back, "page")
+        result = Correction(document, rebuilt.changes, variants=rebuilt.variants)
         return finished(result, model, options, self._unicode)
 
     def variants(self, result: Correction) -> list[tuple[str, str, str, float]]:

@@ -5,6 +5,6 @@ import gc
 
 
 def collect_rarely() -> None:
-    """Numba's objects are many and immortal, so walking them often, and at exit, is slow."""
-    gc.set_threshold(50_000)
+    """Imports and pages make many objects but few cycles, so walking them often is wasted."""
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)

@@ -1,9 +1,16 @@
 """Starting a network in ONNX Runtime, so that it gives the same result on any number of cores."""
 
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
+from greekglyph.system.cache import find_bytes, key_of, store_bytes
 
-def start_session(graph: bytes) -> Any:
+
+def start_session(graph: bytes, **settings: Any) -> Any:
+    """`settings` are further fields of ONNX Runtime's `SessionOptions`."""
     import onnxruntime
 
     # For Windows's event tracing, and for a program that loaded ONNX Runtime before greekglyph.
@@ -13,4 +20,24 @@ def start_session(graph: bytes) -> Any:
     # Pages share the cores, and a sum that threads share would be rounded differently.
     options.intra_op_num_threads = options.inter_op_num_threads = 1
     options.enable_mem_pattern, options.log_severity_level = False, 3
+    for name, value in settings.items():
+        setattr(options, name, value)
     return onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
+
+
+def cached_session(key: str, make_graph: Callable[[], bytes]) -> Any:
+    """The graph that `key` stands for is made, and optimised for this processor, only once."""
+    import onnxruntime
+
+    from greekglyph.system.machine_code import processor
+
+    if optimised := find_bytes(key := key_of(key, onnxruntime.__version__, processor())):
+        as_it_is = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
+        return start_session(optimised, graph_optimization_level=as_it_is)
+    graph = make_graph()
+    # ONNX Runtime's errors, as for a full disk, have no common class.
+    with suppress(Exception), TemporaryDirectory() as folder:
+        session = start_session(graph, optimized_model_filepath=str(path := Path(folder, "graph")))
+        store_bytes(key, path.read_bytes())
+        return session
+    return start_session(graph)

@@ -31,7 +31,7 @@ def differences(old: Sequence[str], new: Sequence[str]) -> Iterator[Stretch]:
 
 def respace(old: str, words: Sequence[str]) -> str:
     """`words` as one text, with the white space of `old` wherever that still has a place."""
-    if not words or not old.strip():
+    if not words or not old.strip() or old == " ".join(old.split()):
         return " ".join(words)
     lead, *gaps, trail = _WORD.split(old)
     spaces = [" "] * (len(words) - 1)

@@ -40,6 +40,7 @@ class AltoEditor:
         self._has_glyphs = self._has("{*}Glyph")
         self._has_sps = self._has("{*}SP")
         self._has_hyps = self._has("{*}HYP")
+        self._has_order = self._root.find("{*}ReadingOrder") is not None
         self._touched: set[Element] = set()
         self._old: list[Element] = []
         self._has_halves = self._root.find(".//{*}String[@SUBS_TYPE]") is not None
@@ -83,7 +84,8 @@ class AltoEditor:
             revision = Revision(revision.bound, "", revision.confidence, [blank], dropped)
             hyphenation.unlink(kept.element)
         old = revision.old_elements()
-        self._old += [part for element in old for part in element.iter("{*}*")]
+        if self._has_order:
+            self._old += [part for element in old for part in element.iter("{*}*")]
         ends = hyphenation.words_of(line)
         dealt = deal_glyphs(revision)
         strings: list[Element] = []
@@ -140,14 +142,14 @@ class AltoEditor:
         string.attrib.pop("CC", "")
         _set_confidence(string, "WC", slot.confidence if content else None)
         hyphenation.respell_half(string, before, content)
-        if slot.previous.strip():
+        if slot.previous.strip() and len(string):
             tree.remove_all(engines_readings(string))
         if slot.previous.strip() and slot.previous != slot.text:
             alternative = tree.insert(string, "ALTERNATIVE", ("Shape",), PURPOSE=ENGINES_READING)
             # Like the String's content, it leaves its hyphen to the HYP.
             stem = hyphenation.split_hyphen(slot.previous)[0]
             alternative.text = stem if content != slot.text and stem != content else slot.previous
-        if string.find("{*}Glyph") is not None or (self._has_glyphs and not before.strip()):
+        if self._has_glyphs and (string.find("{*}Glyph") is not None or not before.strip()):
             self._write_glyphs(slot, string, content, old)
         return string
 

@@ -13,6 +13,7 @@ from greekglyph.formats.elements.reader import Reader
 from greekglyph.formats.elements.segments import BoundLine, Segment, join_segments, shows_spaces
 from greekglyph.formats.markup.numbers import (
     as_points,
+    number,
     parse_confidence,
     parse_number,
     parse_numbers,
@@ -121,9 +122,9 @@ class AltoReader(Reader):
 
 def box_of(element: Element) -> Box | None:
     get = element.get
-    x, y = parse_number(get("HPOS")), parse_number(get("VPOS"))
-    width, height = parse_number(get("WIDTH")), parse_number(get("HEIGHT"))
-    if x is None or y is None or width is None or height is None:
+    try:
+        x, y, width, height = map(number, (get("HPOS"), get("VPOS"), get("WIDTH"), get("HEIGHT")))
+    except KeyError:
         return as_box(polygon_numbers(element))
     if width < 0 or height < 0:
         return as_box((x, y, x + width, y + height))
@@ -148,9 +149,14 @@ def _segments(line: Element) -> list[Segment]:
     segments: list[Segment] = []
     for child in line:
         name = local_name(child)
-        content = child.get("CONTENT", "") if name else ""
+        content = child.get("CONTENT", "") if name == "String" else ""
         if name == "String" and not (content.isspace() and segments):
-            elements = list(child.iterchildren("{*}Glyph")) if len(child) else []
+            if not len(child):
+                segments.append(
+                    Segment(child, content, box_of(child), parse_confidence(child.get("WC")))
+                )
+                continue
+            elements = list(child.iterchildren("{*}Glyph"))
             glyphs = tuple(
                 Glyph(each.get("CONTENT", ""), box_of(each), parse_confidence(each.get("GC")))
                 for each in elements

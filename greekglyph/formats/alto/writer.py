@@ -64,7 +64,7 @@ class AltoWriter(Writer):
             name = f"<fileName>{escape(image)}</fileName>"
             rows.append(f"  <sourceImageInformation>{name}</sourceImageInformation>")
         ours = f"<softwareName>greekglyph</softwareName><softwareVersion>{__version__}"
-        steps = [(structure.step, f"{ours}</softwareVersion>")]
+        steps = [(step, f"{ours}</softwareVersion>") for step in structure.steps]
         if structure.creator:
             steps.insert(0, ("source", f"<softwareName>{escape(structure.creator)}</softwareName>"))
         rows += [
@@ -206,8 +206,8 @@ class AltoWriter(Writer):
         return begun
 
     def _string(self, word: Part, half: str, marks: Sequence[Mark], indent: str) -> None:
-        head = f'{indent}<String ID="{self._claim(word.id, "word")}" CONTENT="{escape(word.text)}"'
-        head += _box(word.box) + half
+        name, text = self._claim(word.id, "word"), escape(word.text)
+        head = f'{indent}<String ID="{name}" CONTENT="{text}"{_box(word.box)}{half}'
         if word.language:
             head += attribute("LANG", word.language)
         if word.confidence is not None:

@@ -47,7 +47,8 @@ def line_of(bound: BoundLine, rank: int, describe: Describe, losses: Losses) -> 
         line.parts = [_word(Word("", each.box), [each], describe) for each in placed]
     elif any(word.box for word in source.words):
         line.parts = _words(bound, describe, losses)
-        _place_the_rest(line)
+        if None in [word.box for word in line.parts]:
+            _place_the_rest(line)
     elif len(bound.segments) == 1:
         whole = _word(Word(line.text), bound.segments, describe)
         line.confidence, line.alternatives = bound.segments[0].confidence, whole.alternatives
@@ -59,11 +60,14 @@ def line_of(bound: BoundLine, rank: int, describe: Describe, losses: Losses) -> 
 
 
 def _words(bound: BoundLine, describe: Describe, losses: Losses) -> list[Part]:
-    words = []
+    words, own = [], bound.line.words
     for start, stop, segments in bound.runs:
+        if len(segments) == 1 == stop - start and segments[0].text == (word := own[start]).text:
+            words.append(_word(word, segments, describe))
+            continue
         if len(segments) > 1:
             losses.add("separate boxes for the parts of a word")
-        for word in bound.line.words[start:stop]:
+        for word in own[start:stop]:
             words.append(part := _word(word, segments, describe))
             if len(segments) != 1 or stop - start > 1:
                 part.polygon = part.alternatives = ()
@@ -75,7 +79,8 @@ def _words(bound: BoundLine, describe: Describe, losses: Losses) -> list[Part]:
 
 
 def _word(word: Word, segments: Sequence[Segment], describe: Describe) -> Part:
-    part = Part(word.text, word.box, word.confidence, earlier=word.earlier)
+    part = Part(word.text, word.box, word.confidence)
+    part.earlier = word.earlier
     if segments:
         describe(segments[0].element, part)
     if not word.glyphs:

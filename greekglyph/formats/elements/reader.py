@@ -34,19 +34,20 @@ class Reader(ABC):
     def box(self, element: Element) -> Box | None: ...
 
     def _check_length(self, text: str, segments: Sequence[Segment]) -> None:
-        held = sum(max(len(segment.text), len(segment.glyphs), 1) for segment in segments)
+        held = sum([max(len(segment.text), len(segment.glyphs), 1) for segment in segments])
         if max(len(text), held) > MAX_LINE_LENGTH:
             cause = f"has a line longer than the limit of {MAX_LINE_LENGTH} characters"
             raise FileError(self.markup.path, cause)
 
-    @staticmethod
     def _words(
-        text: str, segments: Sequence[Segment], earlier: str | None, marks: Collection[Mark]
+        self, text: str, segments: Sequence[Segment], earlier: str | None, marks: Collection[Mark]
     ) -> tuple[tuple[Word, ...], list[Run]]:
         """A line's words with their proofreading marks and engine's readings, and its runs."""
         words, runs = bind_words(text, segments)
-        words = with_marks(with_earlier(words, runs, earlier), marks)
-        for start, stop, held in runs:
+        if earlier is not None or any(segment.earlier is not None for segment in segments):
+            words = with_earlier(words, runs, earlier)
+        words = with_marks(words, marks)
+        for start, stop, held in runs if self.markup.has_flags else ():
             if any(is_flagged(segment.element) for segment in held):
                 words = (*words[:start], *_confirmed(words[start:stop]), *words[stop:])
         return words, runs

@@ -98,14 +98,13 @@ def bind_words(text: str, segments: Sequence[Segment]) -> tuple[tuple[Word, ...]
     """The words of `text`, with what the segments know of them, and the runs that cover them."""
     tokens = text.split()
     filled = [segment for segment in segments if segment.text.strip()]
-    by_position = [filled[index] for index in left_to_right([each.box for each in filled])]
+    order = left_to_right([each.box for each in filled])
+    by_position = [filled[index] for index in order]
     # Position comes first, since it alone tells two equal words apart.
-    for order in (by_position, filled):
-        if tokens == [segment.text for segment in order]:
-            return (
-                tuple(Word(each.text, each.box, each.confidence, each.glyphs) for each in order),
-                [Run(index, index + 1, (each,)) for index, each in enumerate(order)],
-            )
+    for held in (by_position, filled):
+        if tokens == [segment.text for segment in held]:
+            words = [Word(each.text, each.box, each.confidence, each.glyphs) for each in held]
+            return tuple(words), [Run(at, at + 1, (each,)) for at, each in enumerate(held)]
     runs = _find_runs(tokens, filled, by_position, segments)
     return tuple(word for run in runs for word in _words_of(run, tokens)), runs
 

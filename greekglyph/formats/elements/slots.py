@@ -112,7 +112,8 @@ def fill_slots(
             else:
                 filled = _fill_run(run, within) if run.segments else map(_new_slot, within)
                 slots += [*map(_new_slot, before), *filled, *map(_new_slot, after)]
-    _guess_missing_boxes(slots, bounds(bound.line.outline))
+    if any(slot.segment is None and slot.box is None for slot in slots):
+        _guess_missing_boxes(slots, bounds(bound.line.outline))
     used = {slot.segment for slot in slots}
     held = {segment for run in bound.runs for segment in run.segments}
     unused = [segment for segment in bound.segments if segment not in used]
@@ -143,6 +144,12 @@ def _fill_run(run: Run, edited: list[EditedWord], roomy: bool = False) -> list[S
     """Share words out among a run's segments. A `roomy` run keeps its boxes whatever it holds."""
     if not edited:
         return []
+    if len(edited) == len(run.segments) == 1 and not edited[0].is_new:
+        (segment,), word = run.segments, edited[0].word
+        if word.text == segment.text:
+            return [
+                Slot(segment, word.text, None, word.confidence, word.glyphs, segment.first_reading)
+            ]
     words = [each.word for each in edited]
     texts = [word.text for word in words]
     old = [segment.text for segment in run.segments]

@@ -51,7 +51,10 @@ class HocrWriter(Writer):
             '  <meta http-equiv="Content-Type" content="text/html;charset=utf-8"/>',
             f'  <meta name="ocr-system" content="{escape(structure.creator or PROGRAM)}"/>',
             f'  <meta name="ocr-capabilities" content="{" ".join(sorted(self._classes))}"/>',
-            f'  <meta name="ocr-processing-step" content="{PROGRAM}: {structure.step}"/>',
+            *(
+                f'  <meta name="ocr-processing-step" content="{PROGRAM}: {step}"/>'
+                for step in structure.steps
+            ),
             " </head>\n <body>",
             *self._rows,
             " </body>\n</html>",

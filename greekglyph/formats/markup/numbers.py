@@ -29,25 +29,25 @@ def parse_confidence(text: str | None, full: float = 1.0) -> float | None:
     return number / (full if number <= full else 100)
 
 
-class _KnownNumbers(dict[str, float]):
+class _KnownNumbers(dict[str | None, float]):
     """Pages repeat a few thousand coordinates, and looking one up is quicker than checking it."""
 
-    def __missing__(self, text: str) -> float:
-        number = parse_number(text)
-        if number is None:
+    def __missing__(self, text: str | None) -> float:
+        if text is None or (value := parse_number(text)) is None:
             raise KeyError(text)
         if len(text) <= 4 and text.isascii() and text.isdigit():
-            self[text] = number
-        return number
+            self[text] = value
+        return value
 
 
-_number = _KnownNumbers().__getitem__
+number = _KnownNumbers().__getitem__
+"""As `parse_number`, but it raises KeyError for anything else."""
 
 
 def parse_numbers(text: str | None) -> list[float]:
     """Numbers apart by spaces or commas; none at all if one is unreadable."""
     try:
-        return list(map(_number, text.replace(",", " ").split())) if text else []
+        return list(map(number, text.replace(",", " ").split())) if text else []
     except KeyError:
         return []
 
@@ -65,12 +65,17 @@ RECTANGLE = re.compile(r"([0-9]{1,9}),([0-9]{1,9}) ([0-9]{1,9}),\2 \3,([0-9]{1,9
 """Points that run round a rectangle, as those of most words and glyphs do."""
 
 
-def parse_box(points: str) -> Box | None:
+def parse_rectangle(points: str) -> Box | None:
+    """None unless the points run clockwise round it, from its top left."""
     if match := RECTANGLE.fullmatch(points):
-        box = Box._make(map(_number, match.groups()))
-        if box[0] <= box[2] and box[1] <= box[3]:
-            return box
-    return as_box(parse_numbers(points))
+        x0, y0, x1, y1 = map(number, match.groups())
+        if x0 <= x1 and y0 <= y1:
+            return Box(x0, y0, x1, y1)
+    return None
+
+
+def parse_box(points: str) -> Box | None:
+    return parse_rectangle(points) or as_box(parse_numbers(points))
 
 
 class _KnownWholes(dict[float, int]):

@@ -6,7 +6,6 @@ no entity is defined, let alone fetched.
 
 import re
 from dataclasses import dataclass
-from html.entities import name2codepoint
 from pathlib import Path
 from typing import Literal
 
@@ -22,7 +21,7 @@ from greekglyph.system.files import reading
 _PROLOG = re.compile(
     r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+)?>)*+", re.S | re.I
 )
-_NOTE = re.compile(r"greekglyph\s*[{:&]")
+_NOTE = re.compile(rb"greekglyph(?:\s*[{:&]|(?<=<\?greekglyph))")
 _HTML_ROOT = re.compile(r"<(?:\w+:)?(?:html|head|body|div)\b", re.I)
 _HTML_END = re.compile(r"</(?:\w+:)?(?:html|body)\s*>", re.I)
 _NAMED_ENTITY = re.compile(r"&(\w{2,8});")
@@ -47,6 +46,7 @@ class Markup:
     syntax: Literal["xml", "xhtml", "html"]
     is_ours: bool = False  # greekglyph is named in it, so it may hold proofreading marks
     has_notes: bool = False  # it has such marks as PAGE spells them
+    has_flags: bool = True  # it may have other tools' attributes for checked words
 
     def to_bytes(self) -> bytes:
         if self.syntax == "xhtml":
@@ -82,21 +82,21 @@ def read_markup(path: Path, data: bytes | None = None) -> Markup:
         raise FileError(path, "defines XML entities, which are never expanded")
     is_ours = "greekglyph" in body
     is_html = _HTML_ROOT.match(body) is not None
-    source = _NAMED_ENTITY.sub(_numbered, body) if is_html else body
+    source = (_NAMED_ENTITY.sub(_numbered, body) if is_html else body).encode()
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, strip_cdata=False, collect_ids=False
     )
     try:
         # The blank lines keep the parser's line numbers true to the file.
-        root = etree.fromstring(("\n" * prolog.count("\n") + source).encode(), parser)
+        root = etree.fromstring(b"\n" * prolog.count("\n") + source, parser)
     except etree.XMLSyntaxError as error:
         if not is_html:
             raise FileError(path, _explain(error, body)) from error
         return Markup(path, _parse_html(body, path), encoding, prolog, ending, "html", is_ours)
-    has_notes = is_ours and ("<?greekglyph" in body or _NOTE.search(body) is not None)
-    return Markup(
-        path, root, encoding, prolog, ending, "xhtml" if is_html else "xml", is_ours, has_notes
-    )
+    has_notes = is_ours and _NOTE.search(source) is not None
+    has_flags = is_html or b"CS" in source or b"confirmed" in source
+    syntax: Literal["xml", "xhtml"] = "xhtml" if is_html else "xml"
+    return Markup(path, root, encoding, prolog, ending, syntax, is_ours, has_notes, has_flags)
 
 
 def _read_bytes(path: Path) -> bytes:
@@ -112,6 +112,8 @@ def _read_bytes(path: Path) -> bytes:
 
 
 def _numbered(entity: re.Match[str]) -> str:
+    from html.entities import name2codepoint
+
     return f"&#{name2codepoint[entity[1]]};" if entity[1] in name2codepoint else entity[0]
 
 

@@ -18,7 +18,9 @@ _FORBIDDEN = re.compile(b"[%b]|\xef\xbf[\xbe\xbf]" % _CONTROLS)  # and U+FFFE, U
 
 
 def escape(text: str) -> str:
-    return text if text.isalnum() else _SPECIAL.sub(lambda match: _ENTITIES[match[0]], text)
+    if text.isalnum() or not _SPECIAL.search(text):
+        return text
+    return _SPECIAL.sub(lambda match: _ENTITIES[match[0]], text)
 
 
 def writable(text: str) -> str:

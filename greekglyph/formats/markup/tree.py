@@ -98,6 +98,8 @@ def arrange(
 
     If none of the old stays, the new go after the last child with one of the names `after`.
     """
+    if old == new == parent[len(parent) - len(new) :]:
+        return
     wanted = set(new)
     present = [child for child in parent.iterdescendants() if child in wanted]
     staying = set(present)
@@ -152,8 +154,10 @@ class Ids:
 
     @cached_property
     def _taken(self) -> set[str]:
-        elements = () if self._root is None else self._root.iter("{*}*")
-        return {each.get("id") or each.get("ID") or "" for each in elements}
+        if self._root is None:
+            return set()
+        paths = (f"descendant-or-self::*/@{name}" for name in ("id", "ID"))
+        return set().union(*(self._root.xpath(path, smart_strings=False) for path in paths))  # type: ignore[arg-type]
 
     def fresh(self, kind: str) -> str:
         return self.claim("", kind)

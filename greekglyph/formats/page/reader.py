@@ -28,6 +28,7 @@ from greekglyph.formats.markup.numbers import (
     parse_confidence,
     parse_number,
     parse_numbers,
+    parse_rectangle,
     parse_size,
 )
 from greekglyph.formats.markup.parsing import Markup
@@ -46,6 +47,8 @@ class PageXmlReader(Reader):
         if element is None:
             raise FileError(markup.path, "is PAGE-XML without a Page element")
         self.element = element
+        self.bare: set[Element] = set()
+        """The words and glyphs that hold nothing but a rectangle and one reading."""
         self._coords, self._equiv, self._unicode, self._glyph, self._word = (
             namespace_of(element) + name
             for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
@@ -181,12 +184,13 @@ class PageXmlReader(Reader):
         return BoundLine(line, element, region, text, segments, runs)
 
     def _segment(self, element: Element) -> Segment:
+        if bare := self._bare(element):
+            return Segment(
+                element, *bare, earlier=self.earlier(element) if self.has_notes else None
+            )
         coords, text, confidence = self._parts(element)
         elements = list(element.iterchildren(self._glyph))
-        glyphs = [
-            Glyph(letter, _box(coords), certainty)
-            for coords, letter, certainty in map(self._parts, elements)
-        ]
+        glyphs = [Glyph(*(self._bare(each) or self._in_full(each))) for each in elements]
         spelt = "".join([glyph.text for glyph in glyphs])
         if not text:
             text = spelt
@@ -195,6 +199,21 @@ class PageXmlReader(Reader):
             glyphs, elements = [glyphs[at] for at in order], [elements[at] for at in order]
         box, earlier = _box(coords), self.earlier(element)
         return Segment(element, text, box, confidence, tuple(glyphs), elements, earlier=earlier)
+
+    def _bare(self, element: Element) -> tuple[str, Box, float | None] | None:
+        """Text, box and confidence, if it has just a rectangle and one reading, as most have."""
+        if len(element) == 2:
+            coords, equiv = element[0], element[1]
+            if coords.tag == self._coords and equiv.tag == self._equiv and len(equiv) == 1:
+                text, box = equiv[0], parse_rectangle(coords.get("points", ""))
+                if box and text.tag == self._unicode and not len(text):
+                    self.bare.add(element)
+                    return text.text or "", box, parse_confidence(equiv.get("conf"))
+        return None
+
+    def _in_full(self, element: Element) -> tuple[str, Box | None, float | None]:
+        coords, text, confidence = self._parts(element)
+        return text, _box(coords), confidence
 
     def _rows(
         self, region: Element, text: str, kind: str, blank: list[BoundLine]

@@ -107,6 +107,8 @@ class PageXmlStructure:
         part.id = element.get("id", "")
         if element.keys() != ["id"]:
             self._read_attributes(element, part)
+        if element in self._reader.bare:
+            return
         equivs = 0
         for child in element:
             tag = child.tag

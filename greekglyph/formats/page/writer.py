@@ -53,7 +53,8 @@ class PageXmlWriter(Writer):
         add(" <Metadata>")
         add(f"  <Creator>{escape(structure.creator or 'unknown')}</Creator>")
         add(f"  <Created>{created}</Created>\n  <LastChange>{created}</LastChange>")
-        add(f'  <MetadataItem type="processingStep" name="{PROGRAM}" value="{structure.step}"/>')
+        for step in structure.steps:
+            add(f'  <MetadataItem type="processingStep" name="{PROGRAM}" value="{step}"/>')
         add(" </Metadata>")
         add(f" <Page{self._page_attributes(page)}>")
         if page.print_space:
@@ -160,7 +161,7 @@ def write_lines(page: Page, step: str) -> bytes:
         written = TextLine(line.text, id=f"line{number}", polygon=line.outline)
         new.regions.append(Region(id=f"region{number}", polygon=line.outline, lines=[written]))
     now = datetime.now(UTC).isoformat(timespec="seconds")
-    return PageXmlWriter.write(StructuredFile([new], PROGRAM, created=now, step=step), set())
+    return PageXmlWriter.write(StructuredFile([new], PROGRAM, created=now, steps=[step]), set())
 
 
 def _type_tag(name: str) -> list[str]:

@@ -16,8 +16,8 @@ from greekglyph.imaging.frame import Ink
 from greekglyph.recognition.line_cnn import onnx_file
 from greekglyph.recognition.line_cnn.graph import Floats, as_input, build
 from greekglyph.recognition.line_cnn.layers import STYLES, Layers
-from greekglyph.system.cache import find_bytes, key_of, source_digest, store_bytes
-from greekglyph.system.onnx_runtime import start_session
+from greekglyph.system.cache import key_of, source_digest
+from greekglyph.system.onnx_runtime import cached_session, start_session
 from greekglyph.system.paths import DATA
 
 CALIBRATION_LINES = DATA / "calibration.png"
@@ -67,17 +67,16 @@ class Network:
 
     @cached_property
     def _session(self) -> Any:
+        if not isinstance(self.weights, StoredWeights):
+            return start_session(self._graph())
+        made_by = map(source_digest, (__name__, build.__module__, onnx_file.__name__))
+        key = key_of(self.weights.key, self.layers, self.exact, self.reads_hand, *made_by)
+        return cached_session(key, self._graph)
+
+    def _graph(self) -> bytes:
         # The calibration lines are print, and handwriting would overstep their ranges.
         if self.exact or self.reads_hand:
-            return start_session(build(self.weights, self.layers))
-        if not isinstance(self.weights, StoredWeights):
-            return start_session(self._quantised())
-        made_by = map(source_digest, (__name__, build.__module__, onnx_file.__name__))
-        if not (graph := find_bytes(key := key_of(self.weights.key, self.layers, *made_by))):
-            store_bytes(key, graph := self._quantised())
-        return start_session(graph)
-
-    def _quantised(self) -> bytes:
+            return build(self.weights, self.layers)
         with Image.open(CALIBRATION_LINES) as lines:
             given = as_input(np.asarray(lines), self.layers)
         outputs = start_session(build(self.weights, self.layers)).run(None, given)
