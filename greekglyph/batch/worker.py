@@ -5,6 +5,7 @@ import os
 import sys
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from itertools import count
 from pathlib import Path
 from threading import Lock
 
@@ -33,6 +34,9 @@ ONE_THREAD = dict.fromkeys(
 )
 """The environment in which libraries start no threads of their own."""
 
+_PAGES_PER_COLLECTION = 32
+"""A page leaves too few objects to set off the garbage collector, but they may hold its images."""
+
 Reply = tuple[Outcome, Entry | None]
 """With an entry, the page's outputs are waiting as drafts."""
 
@@ -54,6 +58,7 @@ class Worker:
         self._function: PageFunction | None = None
         self._limits = ExitStack()
         self._lock = Lock()
+        self._pages = count(1)
 
     def do(self, task: Task, earlier: Entry | None) -> Reply:
         """Raises only if the job cannot be prepared, which no other page would survive either."""
@@ -71,8 +76,8 @@ class Worker:
             # The entry may be another command's, whose details mean something else.
             details = earlier.details if earlier.job == self._assignment.fingerprint else None
             return Outcome(task, True, True, warning, details=details), None
-        if self._function:
-            gc.collect(0)  # the last page's few cycles may hold on to its images
+        if not next(self._pages) % _PAGES_PER_COLLECTION:
+            gc.collect(0)
         function = self._prepare()
         try:
             outcome, entry = self._make(function, task)

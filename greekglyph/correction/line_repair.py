@@ -79,17 +79,17 @@ def repair_lines(rows: Mapping[int, Row], reader: PageReader) -> RepairedLines:
 
 def _lines_along(detected: Sequence[Baseline], given: Mapping[int, Baseline]) -> list[set[int]]:
     """For each detected line, the engine's lines that run along some of it."""
-    numbers = list(given)
-    bounds = [(n.left, n.right, n.ys.min() - n.x_height, n.ys.max()) for n in given.values()]
-    lefts, rights, tops, bottoms = np.array(bounds).T
-    found = []
-    for line in detected:
-        size, starts, stops = line.x_height, lefts.clip(line.left), rights.clip(max=line.right)
-        is_near = (tops < line.ys.max()) & (line.ys.min() - size < bottoms)
-        is_near &= 2 * (stops - starts) > (rights - lefts).clip(max=min(line.width, SHARED * size))
-        middles = {numbers[n]: (starts[n] + stops[n]) / 2 for n in np.flatnonzero(is_near)}
-        apart = {n: abs(given[n].middle(x) - line.middle(x)) for n, x in middles.items()}
-        found.append({n for n in apart if apart[n] < SAME_LINE * size})
+    numbers, found = list(given), [set[int]() for _ in detected]
+    lefts, tops, rights, bottoms = np.array([each.bounds for each in given.values()]).T
+    sides = np.array([(*line.bounds, line.x_height) for line in detected]).reshape(-1, 5)
+    left, top, right, bottom, size = sides.T[:, :, None]
+    starts, stops = np.maximum(lefts, left), np.minimum(rights, right)
+    shortest = np.minimum(rights - lefts, np.minimum(right - left, SHARED * size))
+    is_near = (tops < bottom) & (top < bottoms) & (2 * (stops - starts) > shortest)
+    for at, other in np.argwhere(is_near).tolist():
+        line, x = detected[at], (starts[at, other] + stops[at, other]) / 2
+        if abs(given[numbers[other]].middle(x) - line.middle(x)) < SAME_LINE * line.x_height:
+            found[at].add(numbers[other])
     return found
 
 

@@ -59,6 +59,8 @@ def placed_words(line: Line) -> tuple[Word, ...]:
     outer = bounds(line.outline)
     if outer is None or not line.words:
         return line.words
+    if all(word.box and _touches(word.box, outer) for word in line.words):
+        return line.words
     guesses = share_across(outer, [word.text for word in line.words])
     return tuple(
         word if word.box and (word.earlier or _touches(word.box, outer)) else replace(word, box=box)

@@ -20,14 +20,20 @@ HEIGHTS = np.linspace(0.2, 1.9, 35)
 """The ink is sampled at these heights above the baseline, in supposed x-heights."""
 ALONG = np.linspace(0, 1, 300)
 """And at these shares of the line's length."""
+_SMALL, _ABOVE, _LOW = map(np.count_nonzero, (HEIGHTS < 1, HEIGHTS <= 1, HEIGHTS <= LEAST_HEIGHT))
 
 
 def sized_by_capitals(baseline: Baseline, ink: Ink) -> Baseline:
     """Unchanged if the line has small letters, above which the ink thins out."""
     xs = baseline.left + ALONG * baseline.width
-    density = baseline.sample(ink, xs, -HEIGHTS * baseline.x_height).sum(axis=1, dtype=np.int32)
-    is_thin = (density < 0.6 * median(density[HEIGHTS < 1].tolist())) & (HEIGHTS > 1)
-    height = float(HEIGHTS[is_thin.argmax()])
-    if not is_thin.any() or height <= LEAST_HEIGHT:
+    depths = -HEIGHTS * baseline.x_height
+    # Most lines are settled by the rows up to the least height, and the rest is never fetched.
+    density = baseline.sample(ink, xs, depths[:_LOW]).sum(axis=1, dtype=np.int32).tolist()
+    thin = 0.6 * median(density[:_SMALL])
+    if min(density[_ABOVE:]) < thin:
         return baseline
+    is_thin = baseline.sample(ink, xs, depths[_LOW:]).sum(axis=1, dtype=np.int32) < thin
+    if not is_thin.any():
+        return baseline
+    height = float(HEIGHTS[_LOW + is_thin.argmax()])
     return replace(baseline, x_height=CAPITALS_TO_SMALL * height * baseline.x_height)

@@ -95,8 +95,10 @@ def _probability(log_odds: float) -> float:
 
 def _line(columns: Numbers, first: int) -> TextLine:
     """`columns` has the mean of each map in each of the core's columns, from the `first` on."""
-    core, margin, handwritten, other_script, log_size, _ = columns.mean(axis=1).tolist()
-    size, width = X_HEIGHT * float(np.exp(log_size)), columns.shape[1]
+    core, margin, handwritten, other_script, log_size, _ = (
+        columns.sum(axis=1) / columns.shape[1]
+    ).tolist()
+    size, width = X_HEIGHT * math.exp(log_size), columns.shape[1]
     count = max(1, round(width * STRIDE / (KNOT_SPACING * size)))
     stretch = np.arange(width) * count // width
     lengths = np.bincount(stretch)

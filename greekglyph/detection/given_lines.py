@@ -45,13 +45,13 @@ def locate_lines(
     """
     lines = readable(lines)
     baselines = [each.baseline for each in detected]
-    bounds = [(b.left, b.right, b.ys.min() - b.x_height, b.ys.max()) for b in baselines]
-    lefts, rights, tops, bottoms = np.array(bounds).reshape(-1, 4).T
+    lefts, tops, rights, bottoms = np.array([b.bounds for b in baselines]).reshape(-1, 4).T
     found: list[TextLine | None] = [None] * len(lines)
     for number, line in enumerate(lines):
         if line.located and len(line.outline) > 2:
             outline = (np.array(line.outline) * image.scale).astype(np.float32)
-            (x0, y0), (x1, y1) = outline.min(axis=0), outline.max(axis=0)
+            xs, ys = outline.T.tolist()
+            x0, y0, x1, y1 = min(xs), min(ys), max(xs), max(ys)
             near = np.flatnonzero((lefts < x1) & (x0 < rights) & (tops < y1) & (y0 < bottoms))
             middle = _middle_of_words(line, image) or (y0 + y1) / 2
             found[number] = _within(outline, middle, [detected[n] for n in near.tolist()])
@@ -68,7 +68,7 @@ def _middle_of_words(line: Line, image: PageImage) -> float | None:
 
 def _within(outline: np.ndarray, middle: float, near: Sequence[TextLine]) -> TextLine | None:
     """`middle` is the height of the line's words, which decides between two rows in one box."""
-    left, right = float(outline[:, 0].min()), float(outline[:, 0].max())
+    left, right = min(across := outline[:, 0].tolist()), max(across)
     inside: list[tuple[float, TextLine]] = []
     for line in near:
         baseline = line.baseline
@@ -85,8 +85,8 @@ def _within(outline: np.ndarray, middle: float, near: Sequence[TextLine]) -> Tex
     if not row or sum(_overlap(line, left, right) for line in row) < COVERED * (right - left):
         return None
     main = row[0].baseline
-    beyond = np.array([left - main.left, main.right - right]) / main.x_height
-    if len(row) == 1 and SAME_ENDS[0] < beyond.min() and beyond.max() < SAME_ENDS[1]:
+    beyond = (left - main.left) / main.x_height, (main.right - right) / main.x_height
+    if len(row) == 1 and SAME_ENDS[0] < min(beyond) and max(beyond) < SAME_ENDS[1]:
         return row[0]
     return replace(row[0], baseline=joined([line.baseline for line in row]).between(left, right))
 

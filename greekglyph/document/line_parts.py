@@ -50,9 +50,16 @@ def _clipped(
 
 
 def _hull(points: Sequence[Point]) -> tuple[Point, ...]:
-    from scipy.spatial import ConvexHull, QhullError
-
-    try:
-        return tuple(points[at] for at in ConvexHull(points).vertices) if points else ()
-    except QhullError:  # they lie on one straight line
-        return corners(bounds(points))
+    """By Andrew's monotone chain. SciPy's takes as long to import as a page takes to read."""
+    ordered, hull = sorted(set(points)), list[Point]()
+    for side in (ordered, ordered[::-1]):
+        chain: list[Point] = []
+        for x, y in side:
+            while len(chain) > 1:
+                (x0, y0), (x1, y1) = chain[-2:]
+                if (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0):
+                    break
+                chain.pop()
+            chain.append((x, y))
+        hull += chain[:-1]
+    return tuple(hull) if len(hull) > 2 else corners(bounds(points))

@@ -25,15 +25,21 @@ class Baseline:
 
     @property
     def left(self) -> float:
-        return float(self.xs[0])
+        return self.xs.item(0)
 
     @property
     def right(self) -> float:
-        return float(self.xs[-1])
+        return self.xs.item(-1)
 
     @property
     def width(self) -> float:
         return self.right - self.left
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """The left, top, right and bottom of its small letters."""
+        ys = self.ys.tolist()
+        return self.left, min(ys) - self.x_height, self.right, max(ys)
 
     def middle(self, x: float) -> float:
         """The height of the small letters' centres."""
@@ -58,7 +64,7 @@ class Baseline:
 
     def between(self, left: float, right: float) -> "Baseline":
         """Cut short, or drawn out level, to these ends."""
-        xs = np.array([left, *self.xs[(left < self.xs) & (self.xs < right)], right], float)
+        xs = np.array([left, *(x for x in self.xs.tolist() if left < x < right), right], float)
         return Baseline(xs, np.interp(xs, self.xs, self.ys), self.x_height)
 
     def points(self, tolerance: float = 0.12) -> list[tuple[float, float]]:

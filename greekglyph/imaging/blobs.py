@@ -7,7 +7,7 @@ import numpy as np
 
 from greekglyph.imaging.components import components
 from greekglyph.imaging.frame import BASELINE, HEIGHT, X_HEIGHT, Ink
-from greekglyph.system.kernels import IntegerRows, Integers, kernel
+from greekglyph.system.kernels import IntegerRows, Integers, inlined, kernel
 
 INKED = 110
 SMALLEST = 7
@@ -30,20 +30,32 @@ class Blobs(NamedTuple):
 def find_blobs(image: Ink) -> Blobs:
     """Without specks, the neighbouring lines, and marks that stand over or under a larger piece."""
     boxes = components(image > INKED).boxes
-    left, top, wide, tall, area = boxes.T
-    is_own = (top + tall > BASELINE - X_HEIGHT + 1) & (top < BASELINE + 1) & (area >= SMALLEST)
-    boxes = boxes[is_own & (tall < HEIGHT)]
-    _largest_across(boxes, largest := np.zeros(2 * image.shape[1], np.int64))
-    doubled = 2 * boxes[:, 0] + boxes[:, 2]
-    order = doubled.argsort()
-    left, top, wide, tall, _ = boxes[order[(boxes[:, 4] >= largest[doubled])[order]]].T
-    raised = (top + tall < BASELINE - LIFTED) & (tall > RAISED_HEIGHT)
-    return Blobs((left + wide / 2).tolist(), raised.tolist())
+    largest, found = np.zeros(2 * image.shape[1], np.int64), np.empty(len(boxes), np.int64)
+    places = sorted(found[: _select(boxes, largest, found)].tolist())
+    return Blobs([(place >> 1) / 2 for place in places], [bool(place & 1) for place in places])
 
 
 @kernel
-def _largest_across(boxes: IntegerRows, largest: Integers) -> None:
-    """For every half column, the area of the largest piece that reaches across it."""
+def _select(boxes: IntegerRows, largest: Integers, found: Integers) -> int:
+    """Gives the number `found`. Each is its middle in half columns, doubled, plus one if raised.
+
+    `largest` gets, for every half column, the area of the largest piece that reaches across it.
+    """
     for box in boxes:
-        for at in range(2 * box[0] + 1, 2 * (box[0] + box[2])):
-            largest[at] = max(largest[at], box[4])
+        if _is_own(box):
+            for at in range(2 * box[0] + 1, 2 * (box[0] + box[2])):
+                largest[at] = max(largest[at], box[4])
+    count = 0
+    for box in boxes:
+        middle, top, tall = 2 * box[0] + box[2], box[1], box[3]
+        if _is_own(box) and box[4] >= largest[middle]:
+            found[count] = 2 * middle + (top + tall < BASELINE - LIFTED and tall > RAISED_HEIGHT)
+            count += 1
+    return count
+
+
+@inlined
+def _is_own(box: Integers) -> bool:
+    top, tall, area = box[1], box[3], box[4]
+    is_level = top + tall > BASELINE - X_HEIGHT + 1 and top < BASELINE + 1
+    return is_level and area >= SMALLEST and tall < HEIGHT

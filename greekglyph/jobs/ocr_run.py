@@ -259,6 +259,8 @@ def _prepare(order: _Order) -> batch.PageFunction:
     def do_page(task: batch.Task) -> batch.Product:
         assert isinstance(task, ScanTask)
         try:
+            if isinstance(engine, BuiltInEngine):
+                return read(task, order.scratch)  # where it writes nothing
             with TemporaryDirectory(dir=order.scratch, ignore_cleanup_errors=True) as folder:
                 return read(task, Path(folder))
         except GreekglyphError as error:

@@ -66,9 +66,9 @@ class PageGeometry:
         return cls(size, usual_x_height(lines), weighted_median(slopes, widths))
 
     def place(self, line: TextLine, words: tuple[Word, ...] = ()) -> Placed:
-        xs, ys = line.baseline.xs / self.x_height, line.baseline.ys / self.x_height
-        left, right = (xs + self.slope * ys)[[0, -1]].tolist()
-        y = float(np.mean(ys - self.slope * xs))
+        xs, ys = line.baseline.xs.tolist(), line.baseline.ys.tolist()
+        left, right = ((xs[end] + self.slope * ys[end]) / self.x_height for end in (0, -1))
+        y = (sum(ys) - self.slope * sum(xs)) / len(xs) / self.x_height
         return Placed(line, words, left, right, y, line.baseline.x_height / self.x_height)
 
 

@@ -145,9 +145,9 @@ class Decoder:
 
     def spans(self, posteriors: Posteriors, around: tuple[str, str]) -> Iterator[WordSpan]:
         """Cut at the sure spaces only, so that the search may close up or move the others."""
-        steps, places = posteriors.steps[:, SPACE], posteriors.places
-        spaces = np.flatnonzero(posteriors.labels == SPACE)[1:-1].tolist()
-        cuts = [at for at in spaces if steps[places[at] : places[at + 1]].max() > SURE_SPACE]
+        is_sure = np.maximum.reduceat(posteriors.steps[:, SPACE], posteriors.places) > SURE_SPACE
+        spaces = np.flatnonzero(posteriors.labels == SPACE)[1:-1]
+        cuts = spaces[is_sure[spaces]].tolist()
         return word_spans(posteriors, cuts, around, self.alphabet)
 
     def best(self, span: WordSpan) -> Hypothesis:

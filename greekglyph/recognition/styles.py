@@ -51,5 +51,5 @@ def _odds(word: Word, posteriors: Posteriors) -> np.ndarray:
         line = posteriors.line_image
         first, last = ((x - line.origin) * line.zoom / STEP for x in (word.box.x0, word.box.x1))
         if len(own := posteriors.styles[max(0, int(first)) : max(0, int(last) + 1)]):
-            return own.mean(axis=0)
+            return np.add.reduce(own) / len(own)
     return np.full(len(STYLE_NAMES), -10.0)

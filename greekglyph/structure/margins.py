@@ -4,6 +4,7 @@ Lengths are in heights of the line.
 """
 
 import itertools
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from statistics import median
 
@@ -84,7 +85,10 @@ def _marginal_words(row: Row, side: int, edges: Sequence[float], leaf: Leaf) -> 
     def gap(count: int) -> float:
         return row.gap_before(count if side == LEFT else len(words) - count) / row.size
 
-    flush = [[e for e in edges if abs(e - edge) < FLUSH * row.size] for edge in edges]
+    ordered, reach = sorted(edges), FLUSH * row.size
+    flush = [
+        ordered[bisect_right(ordered, e - reach) : bisect_left(ordered, e + reach)] for e in edges
+    ]
     common = max(flush, key=len, default=[])
     if len(common) < max(2, len(edges) / 2):
         return marks if marks and gap(marks) > 3 * SET_APART else 0

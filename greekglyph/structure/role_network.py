@@ -86,7 +86,9 @@ def _means(state: NDArray, groups: NDArray) -> NDArray:
     """Each group's mean. An empty group has zeros, as has the last place, which `NONE` picks."""
     count = groups.max() + 3
     sums = np.zeros((count, state.shape[1]), np.float32)
-    np.add.at(sums, groups, state)
+    order = groups.argsort(kind="stable")
+    firsts = np.flatnonzero(np.diff(groups[order], prepend=-1))
+    sums[groups[order[firsts]]] = np.add.reduceat(state[order], firsts)
     return sums / np.maximum(np.bincount(groups, minlength=count), 1, dtype=np.float32)[:, None]
 
 

@@ -8,7 +8,7 @@ import regex
 from numpy.typing import NDArray
 
 from greekglyph.text.languages import COMMON_WORDS
-from greekglyph.text.unicode import TWINS, without_marks
+from greekglyph.text.unicode import REMEMBERED, TWINS, without_marks
 
 _CRITICAL = (
     "om add del corr codd? cett scripsi coni conj secl suppl transp ras mg marg vulg edd libri MSS?"
@@ -42,19 +42,21 @@ _NOT_LETTER = regex.compile(r"[\P{L}\p{Lm}]")
 
 def wording_of(lines: Sequence[Sequence[str]]) -> NDArray[np.float32]:
     """For each line, the share of its words of each kind, and the kinds of its first and last."""
-    kinds = np.array([_kinds_of(word) for words in lines for word in words], np.float32)
+    listed = b"".join([_kinds_of(word) for words in lines for word in words])
+    kinds = np.frombuffer(listed, np.uint8).reshape(-1, len(_KINDS)).astype(np.float32)
     counts = np.array(list(map(len, lines)))
     ends = counts.cumsum()
     shares = np.add.reduceat(kinds, ends - counts) / counts[:, None]
     return np.hstack([np.sqrt(shares), kinds[ends - counts], kinds[ends - 1]])
 
 
-@lru_cache(maxsize=1 << 16)
-def _kinds_of(word: str) -> tuple[bool, ...]:
-    return tuple(kind.fullmatch(word) is not None for kind in _KINDS)
+@lru_cache(maxsize=REMEMBERED)
+def _kinds_of(word: str) -> bytes:
+    """One for each kind that it is of, and zero for the others."""
+    return bytes([kind.fullmatch(word) is not None for kind in _KINDS])
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=REMEMBERED)
 def bare(text: str) -> str:
     """Its letters alone, in one case and with no marks. Latin capitals that look Greek are so."""
     return _NOT_LETTER.sub("", without_marks(text).translate(_AS_GREEK).casefold())

@@ -51,15 +51,15 @@ def build(
 
 def as_input(line: Ink, layers: Sequence[Layer]) -> dict[str, Ink]:
     side = 2 if layers[0].takes_squares else 1
-    columns = np.ascontiguousarray(line.T)
-    corners = [columns[along::side, down::side] for along in range(side) for down in range(side)]
-    return {INPUT: np.stack(corners, axis=-1)[None]}
+    # Two neighbours along the line are moved as one number.
+    columns = np.ascontiguousarray(line).view(f"u{side}").T.copy().view(np.uint8)
+    return {INPUT: columns.reshape(1, len(columns), -1, side * side)}
 
 
 def _on_squares(kernel: Floats) -> Floats:
     """The same kernel for squares of four pixels as channels, which fill the vector units."""
     along, down = (side // 2 for side in kernel.shape[:2])
-    kernel = kernel.reshape(along, 2, down, 2, -1).transpose(0, 2, 1, 3, 4)
+    kernel = kernel.reshape(along, 2, down, 2, -1).transpose(0, 2, 3, 1, 4)
     return kernel.reshape(along, down, 4, -1)
 
 
