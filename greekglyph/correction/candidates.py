@@ -37,8 +37,6 @@ from greekglyph.text.unicode import REMEMBERED, has_greek, without_marks
 
 EDITION_DOUBT = 4.5
 """Nats. Where the image speaks against an edition by more, the print has another reading."""
-HOPELESS = 10.0
-"""Nats. A rival that fits the image so much worse than another is next to never chosen."""
 WILDCARD = 0.5
 """The probability, at any step, of a grapheme that the model was never taught."""
 CONFUSION_SCALE = 5
@@ -124,23 +122,19 @@ class Scorer:
         return fit_of(reading, span.steps, self.alphabet)
 
     def candidates(self, span: Span, thorough: bool = True) -> Candidates:
-        """Unless `thorough`, it drops hopeless rivals, and does not search a plain known word."""
+        """Unless `thorough`, there is no search where the image plainly shows a known word."""
         strange = vouched_for(span, self.alphabet)
         steps = span.steps
         if strange:
             steps = steps.copy()
             steps[:, UNKNOWN] = WILDCARD
         is_plain = not thorough and plain_confidence(span, self.language)
-        ours = [span.seen] if is_plain else search(span, self.alphabet, self.language, thorough)
+        ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
         found = fits_of(self._readings(span, ours, strange), steps, self.alphabet)
         if misleads_language(span):
             least = found[span.engine] + PLAIN_INK_GAIN
             found = {r: fit for r, fit in found.items() if r == span.engine or fit > least}
-        found = credible(span, found, span.engine)
-        if not thorough:
-            least = max(found.values()) - HOPELESS
-            found = {r: fit for r, fit in found.items() if r == span.engine or fit > least}
-        return self._weighed(span, found)
+        return self._weighed(span, credible(span, found, span.engine))
 
     def at_second_look(self, candidates: Candidates) -> Candidates:
         """Unchanged if there is no witness, or it was never taught some of their letters."""

@@ -249,11 +249,11 @@ class Model:
 
 @cache
 def _built_in_witness() -> Witness:
-    """Without the language, which is quicker to load."""
+    """Without the language, and in floating point, since it is asked only about close calls."""
     with open_archive(BUILT_IN, "model", FORMAT_VERSION) as (description, arrays):
         alphabet = Alphabet(tuple(description["alphabet"]))
         network = restored_network(description.get("network"), arrays, len(alphabet))
-    return Witness(network, alphabet)
+    return Witness(replace(network, exact=True), alphabet)
 
 
 def _restored(description: Mapping[str, Any], arrays: PackedArrays) -> Model:

@@ -113,10 +113,11 @@ def _straighten(band: Ink, heights: Reals, image: Ink) -> None:
             if -1 <= y < len(band):
                 upper = band[max(y, 0), start:stop]
                 lower = band[min(y + 1, len(band) - 1), start:stop]
-                has_upper, has_lower = y >= 0, y + 1 < len(band)
+                has_upper, has_lower = np.float32(y >= 0), np.float32(y + 1 < len(band))
                 for x in range(len(own)):
-                    above, below = upper[x] * (1.0 * has_upper), lower[x] * (1.0 * has_lower)
-                    target[x] = np.int32(above + (own[x] - whole) * (below - above) + 0.5)
+                    above, below = upper[x] * has_upper, lower[x] * has_lower
+                    share = np.float32(row - BASELINE) + np.float32(own[x]) - np.float32(y)
+                    target[x] = np.int32(np.rint(above + share * (below - above)))
         start = stop
 
 

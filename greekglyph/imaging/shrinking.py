@@ -9,8 +9,8 @@ import numpy as np
 
 from greekglyph.system.kernels import Counts, Integers, Pixels, kernel
 
-_WHOLE = 1 << 16
-"""The weights of the rows that make one new row sum to this."""
+_WHOLE = 55_440 * 64
+"""The weights of the rows that make one new row sum to this, which 1 to 12 all divide."""
 
 
 def shrunk(image: Pixels, window: tuple[int, int, int, int], size: tuple[int, int]) -> Pixels:
@@ -52,4 +52,4 @@ def _shrink(
                 edge = (x + 1) * wide
                 at = np.uint32(edge)
                 upto = sums[at] + (edge - at) * (sums[at + 1] - sums[at])
-                new[x], before = np.int32((upto - before) * scale + 0.5), upto
+                new[x], before = np.int32(np.rint(np.float32((upto - before) * scale))), upto

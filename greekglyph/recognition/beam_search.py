@@ -59,17 +59,13 @@ class Languages(NamedTuple):
 
 
 FOR_WORDS, FOR_LINES = Breadth(12, 6, 2e-5, 5e-5), Breadth(32, 10, 2e-4, 1e-5)
-QUICK = FOR_WORDS._replace(hopeless=1e-3)
-"""For the best reading alone, which is seldom among the faint ones that a proofreader is shown."""
 PRINT_PRICES = Prices(letters=0.0, graphemes=0.75, bonus=1.6)
 _NO_LETTERS = np.zeros(1 << LABEL_BITS, np.int32)
 
 
-def best_readings(
-    steps: Probabilities, tables: Tables, before: Labels, breadth: Breadth = FOR_WORDS
-) -> list[list[int]]:
+def best_readings(steps: Probabilities, tables: Tables, before: Labels) -> list[list[int]]:
     """Of a word of print, the likeliest first. `before` is the text that they follow."""
-    return _readings(steps, Languages(tables, tables, _NO_LETTERS, PRINT_PRICES), breadth, before)
+    return _readings(steps, Languages(tables, tables, _NO_LETTERS, PRINT_PRICES), FOR_WORDS, before)
 
 
 def written_readings(steps: Probabilities, languages: Languages, before: Labels) -> list[list[int]]:

@@ -166,7 +166,7 @@ class Decoder:
 
     def readings(self, span: WordSpan) -> dict[str, float]:
         """Each with its log likelihood on the image."""
-        texts = search(span, self.alphabet, self.language, thorough=False)
+        texts = search(span, self.alphabet, self.language)
         texts += respellings(texts[0], span, self.alphabet, self.language)
         return credible(span, fits_of(texts, span.steps, self.alphabet))
 

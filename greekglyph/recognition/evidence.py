@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.recognition.beam_search import FOR_WORDS, QUICK, best_readings
+from greekglyph.recognition.beam_search import best_readings
 from greekglyph.recognition.word_spans import WordSpan
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 from greekglyph.text.conventions import to_greek_letters, unedited
@@ -94,14 +94,12 @@ def marked_unread(seen: str) -> str:
     return " ".join(map(marked, seen.split()))
 
 
-def search(
-    span: WordSpan, alphabet: Alphabet, language: Language, thorough: bool = True
-) -> list[str]:
+def search(span: WordSpan, alphabet: Alphabet, language: Language) -> list[str]:
     """The beam search's readings, likeliest first, and then the image's own."""
     before = alphabet.encode(f" {span.before}".rstrip(" "))
     # The search begins on the space before the span, which a split word does not have.
     steps = span.steps if span.starts_word else span.steps[1:]
-    found = best_readings(steps, language.tables, before, FOR_WORDS if thorough else QUICK)
+    found = best_readings(steps, language.tables, before)
     texts = [" ".join(alphabet.decode(labels).split()) for labels in found]
     readings = list(dict.fromkeys(map(to_greek_letters, texts)))[:MOST_READINGS]
     if RESERVED[UNKNOWN] not in span.seen:
