@@ -11,11 +11,11 @@ import re
 import shutil
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass, field
-from itertools import cycle, islice
+from itertools import cycle, islice, product
 from pathlib import Path
 from statistics import fmean, median
 from subprocess import PIPE, Popen
@@ -26,21 +26,39 @@ from processes import CommandFailed, Usage, measure, small_cluster
 ROOT = Path(__file__).resolve().parent.parent
 GREEKGLYPH = (sys.executable, "-m", "greekglyph")
 DENSE, LIGHT = "markezinis", "lobeck"
-TESSERACT_STEP = {DENSE: 4, LIGHT: 2}
-"""Tesseract reads every so-manyth page. It is too slow to read them all."""
+SHORT, SHORT_PAGES = "zonaras", slice(10, 38)
+"""A short book of small pages, on which starting weighs most. Its OCR is made in the run."""
+LANGUAGES = {DENSE: "grc", LIGHT: "grc+lat", SHORT: "grc"}
 TURNS = 3
 """What is compared is timed in turns, because the speed of a shared machine drifts."""
 VOLUMES, PAGES_PER_VOLUME = 161, 750
 QUIET_BROWSER = ("--disable-background-networking", "--disable-component-update", "--disable-sync")
 
 FLOOR = """
-import sys
-from lxml import etree
-from PIL import Image
-for page, image in zip(sys.argv[2::2], sys.argv[3::2]):
-    Image.open(image).load()
-    etree.parse(page).write(sys.argv[1], encoding="utf-8")
+import sys, time
+from pathlib import Path
+import greekglyph
+from greekglyph.detection.detector import LineDetector
+from greekglyph.imaging import load
+from greekglyph.recognition.line_cnn.network import Network
+
+spent = []
+
+def timed(owner, name):
+    function = getattr(owner, name)
+    def run(*arguments):
+        start = time.thread_time()
+        result = function(*arguments)
+        spent.append(time.thread_time() - start)
+        return result
+    setattr(owner, name, run)
+
+for step in (load, "decode_scan"), (LineDetector, "maps"), (Network, "read_with_styles"):
+    timed(*step)
+greekglyph.correct(sys.argv[1], sys.argv[2])
+Path(sys.argv[3]).write_text(str(sum(spent)))
 """
+"""What a run of `correct` spends on decoding the images and in the two networks."""
 EMPTY_PAGE = """<alto xmlns="http://www.loc.gov/standards/alto/ns-v4#"><Layout>
 <Page ID="p" PHYSICAL_IMG_NR="1" WIDTH="9" HEIGHT="9"><PrintSpace/></Page></Layout></alto>"""
 _IMAGE_NAME = re.compile(r"(?<=<fileName>)[^<]*")
@@ -63,6 +81,7 @@ class Bench:
     work: Path
     models: Path | None
     share: float
+    release: Path | None = None
     costs: dict[str, float] = field(default_factory=dict)
 
     def scaled(self, count: int) -> int:
@@ -74,15 +93,24 @@ class Bench:
     def pages(self, book: str) -> list[tuple[Path, Path]]:
         """Tesseract's ALTO of each page, and its image."""
         pages = []
+        if book == SHORT:
+            images = self.scans()[SHORT_PAGES]
+            return [(self.work / SHORT / f"{image.stem}.xml", image) for image in images]
         for page in sorted((self.books / book / "ocr-pages").glob("*.xml")):
             name = Path(_IMAGE_NAME.findall(page.read_text("utf-8"))[0]).name
             pages.append((page, self.books / book / "images" / name))
         return pages
 
+    def scans(self) -> list[Path]:
+        return sorted((self.books.parent / "pages" / SHORT / "images").iterdir())
+
     def long_book(self, book: str, count: int) -> Path:
         """The book's pages over and over, each with a link to its image beside it."""
+        return self.bound(islice(cycle(self.pages(book)), count))
+
+    def bound(self, pages: Iterable[tuple[Path, Path]]) -> Path:
         folder = self.folder()
-        for number, (page, image) in enumerate(islice(cycle(self.pages(book)), count)):
+        for number, (page, image) in enumerate(pages):
             (link := folder / f"{number:05}{image.suffix}").symlink_to(image)
             markup = _IMAGE_NAME.sub(link.name, page.read_text("utf-8"))
             link.with_suffix(".xml").write_text(markup, "utf-8")
@@ -92,44 +120,57 @@ class Bench:
         model = ["--model", self.models / f"{book}.greekglyph"] if self.models else []
         return measure(*GREEKGLYPH, "correct", pages, *model, *options, "-o", self.folder())
 
+    def ocr(self, scans: Iterable[Path], jobs: int) -> Usage:
+        folder = self.folder()
+        for number, image in enumerate(scans):
+            (folder / f"{number:05}{image.suffix}").symlink_to(image)
+        options = "--engine", "builtin", "--jobs", jobs, "-o", self.folder()
+        return measure(*GREEKGLYPH, "ocr", folder, *options)
+
+    def tesseract(self, book: str, image: Path) -> Usage:
+        (folder := self.work / book).mkdir(exist_ok=True)
+        command = "tesseract", image, folder / image.stem, "-l", LANGUAGES[book], "alto"
+        return measure(*command, environment={"OMP_THREAD_LIMIT": "1"})
+
     def train(self, *options: object) -> Usage:
         return measure(*GREEKGLYPH, "train", *options, "-o", self.folder() / "book.greekglyph")
 
 
 def beside_tesseract(bench: Bench) -> Iterator[Row]:
-    for book, step in TESSERACT_STEP.items():
-        count = bench.scaled(len(bench.pages(book)))
-        pages, out = bench.pages(book)[:count], bench.folder() / "page"
-        lines = min((bench.books / book / "ocr-lines").glob("*.xml")).read_text("utf-8")
-        language = re.findall(r"<Creator>[^<]* -l (\S+)", lines)[0]
-        alone = {"OMP_THREAD_LIMIT": "1"}
-        theirs, own = [], []
-        for turn in range(min(TURNS, len(pages[::step]))):
-            theirs += [
-                measure("tesseract", image, out, "-l", language, "alto", environment=alone).cpu
-                for _, image in pages[::step][turn::TURNS]
-            ]
-            own.append(bench.correct(book, bench.long_book(book, count), "--jobs", 1).cpu)
+    """In each turn Tesseract reads a part of the book, and we read all of it."""
+    shares = []
+    for book, language in LANGUAGES.items():
+        pages = bench.pages(book)[: bench.scaled(len(bench.pages(book)))]
         images = [image for _, image in pages]
-        options = "--engine", "builtin", "--jobs", 1, "-o", bench.folder()
-        built_in = measure(*GREEKGLYPH, "ocr", *images, *options).cpu / count
-        engine, ours = fmean(theirs), fmean(own) / count
-        floor = measure(sys.executable, "-c", FLOOR, out, *sum(pages, ())).cpu / count
-        bench.costs[book] = ours
-        yield Row(
-            f"`correct` on {book}, {count} pages",
-            f"{ours:.3f} CPU s a page: {ours / engine:.3f} of Tesseract's {engine:.2f} "
-            f"(`-l {language}`); the floor is {floor:.3f}",
-        )
-        yield Row(
-            f"`ocr --engine builtin` on {book}",
-            f"{built_in:.3f} CPU s a page: {built_in / engine:.3f} of Tesseract's",
-        )
+        for page, image in pages:
+            if not page.exists():
+                bench.tesseract(book, image)
+        theirs, own = 0.0, []
+        for turn in range(TURNS):
+            theirs += sum(bench.tesseract(book, image).cpu for image in images[turn::TURNS])
+            corrected = bench.correct(book, bench.bound(pages), "--jobs", 1)
+            own.append((corrected.cpu, bench.ocr(images, 1).cpu, _floor(bench, pages)))
+        correct, ocr, floor = (fmean(each) / theirs for each in zip(*own, strict=True))
+        bench.costs[book] = correct * theirs / len(pages)
+        shares.append((correct, ocr, floor))
+        each = f"{theirs / len(pages):.2f} CPU s a page (`-l {language}`)"
+        yield Row(f"{book}, {len(pages)} pages, against Tesseract's {each}", _shown(*shares[-1]))
+    yield Row("Their mean", _shown(*map(fmean, zip(*shares, strict=True))))
+
+
+def _floor(bench: Bench, pages: Sequence[tuple[Path, Path]]) -> float:
+    result = bench.folder() / "seconds"
+    measure(sys.executable, "-c", FLOOR, bench.bound(pages), bench.folder(), result)
+    return float(result.read_text())
+
+
+def _shown(correct: float, ocr: float, floor: float) -> str:
+    return f"`correct` {correct:.3f}, `ocr` {ocr:.3f}; the floor is {floor:.3f}"
 
 
 def first_run(bench: Bench) -> Iterator[Row]:
     page = bench.long_book(LIGHT, 4) / "00003.xml"
-    cold = {"NUMBA_CACHE_DIR": str(bench.folder())}
+    cold = {"GREEKGLYPH_CACHE": str(bench.folder())}
     usage = measure(*GREEKGLYPH, "correct", page, "-o", bench.folder(), environment=cold)
     yield Row("The first `correct` of one page, with nothing compiled", f"{usage.wall:.1f} s")
 
@@ -144,44 +185,69 @@ def whole_book(bench: Bench) -> Iterator[Row]:
 
 
 def one_page(bench: Bench) -> Iterator[Row]:
+    """Medians. Each page is corrected by today's code and then by the release."""
+    programs = [sys.executable, *filter(None, [bench.release])]
     for book in (DENSE, LIGHT):
-        count = bench.scaled(9)
-        pages = sorted(bench.long_book(book, count).glob("*.xml"))
-        wall = median(bench.correct(book, page).wall for page in pages)
-        yield Row(f"One page of {book}, start to finish", f"{wall:.2f} s")
+        pages = sorted(bench.long_book(book, 1 + bench.scaled(12)).glob("*.xml"))
+        runs = [
+            [
+                measure(n, "-Pm", "greekglyph", "correct", page, "-o", bench.folder())
+                for n in programs
+            ]
+            for page in pages
+        ][1:]  # the release may have had to compile
+        said = f"{median(own.wall for own, *_ in runs):.2f} s"
+        if bench.release:
+            wall = median(own.wall / old.wall for own, old in runs)
+            cpu = median(own.cpu / old.cpu for own, old in runs)
+            said += f": {wall:.2f} of the release's wall time, and {cpu:.2f} of its CPU time"
+        yield Row(f"One page of {book}, start to finish", said)
 
 
 def two_jobs(bench: Bench) -> Iterator[Row]:
     """Two commands that know nothing of each other show what the two cores can give at best."""
-    half = bench.scaled(115)
-    pages = bench.long_book(LIGHT, 2 * half)
-    halves = [bench.long_book(LIGHT, half) for _ in range(2)]
+    books = sorted(path.parent.name for path in bench.books.glob("*/ocr-pages"))
+    pages = [page for book in books for page in bench.pages(book)][: bench.scaled(100)]
 
-    def wall(folder: Path, jobs: int = 1) -> float:
-        return bench.correct(LIGHT, folder, "--jobs", jobs).wall
+    def correct(own: Sequence[tuple[Path, Path]], jobs: int = 1) -> float:
+        return measure(
+            *GREEKGLYPH, "correct", bench.bound(own), "-j", jobs, "-o", bench.folder()
+        ).wall
 
-    with ThreadPoolExecutor(2) as pool:
-        turns = [(wall(pages), wall(pages, 2), max(pool.map(wall, halves))) for _ in range(TURNS)]
-    one, two, apart = map(fmean, zip(*turns, strict=True))
-    yield Row(
-        f"`--jobs 2` on {2 * half} pages of {LIGHT}",
-        f"{one / two:.2f} times as fast: {two:.1f} s against {one:.1f} s; two separate commands, "
-        f"with half of the pages each, are {one / apart:.2f} times as fast",
-    )
+    def ocr(own: Sequence[tuple[Path, Path]], jobs: int = 1) -> float:
+        return bench.ocr((image for _, image in own), jobs).wall
+
+    for wall in (correct, ocr):
+        with ThreadPoolExecutor(2) as pool:
+            turns = [
+                (wall(pages), wall(pages, 2), fmean(pool.map(wall, (pages[::2], pages[1::2]))))
+                for _ in range(TURNS)
+            ]
+        one, two, apart = map(fmean, zip(*turns, strict=True))
+        yield Row(
+            f"`{wall.__name__} --jobs 2` on {len(pages)} distinct pages",
+            f"{two / one:.2f} of one job's {one:.1f} s; two separate commands, with half of the "
+            f"pages each, take {apart / one:.2f}",
+        )
 
 
 def memory(bench: Bench) -> Iterator[Row]:
-    def peak(book: str, count: int) -> float:
-        pages = bench.long_book(book, count)
-        return bench.correct(book, pages, "--jobs", 2, "--changes", pages / "changes.csv").megabytes
+    """The peak of the largest process."""
+
+    def correct(count: int, jobs: int) -> Usage:
+        pages = bench.long_book(LIGHT, count)
+        return bench.correct(LIGHT, pages, "--jobs", jobs, "--changes", pages / "changes.csv")
+
+    def ocr(count: int, jobs: int) -> Usage:
+        return bench.ocr(islice(cycle(bench.scans()), count), jobs)
 
     many = bench.scaled(500)
-    short, long, dense = peak(LIGHT, 50), peak(LIGHT, many), peak(DENSE, bench.scaled(10))
-    yield Row(
-        "Memory of a `correct` worker",
-        f"{short:.0f} MB for 50 pages of {LIGHT}, {long:.0f} MB for {many:,}; "
-        f"{dense:.0f} MB on {DENSE}",
-    )
+    for run, jobs in product((correct, ocr), (1, 2)):
+        short, long = (run(count, jobs).megabytes for count in (bench.scaled(50), many))
+        yield Row(
+            f"Memory of `{run.__name__} --jobs {jobs}`",
+            f"{long:.0f} MB for {many:,} pages: {long / short:.2f} of that for a tenth of them",
+        )
 
 
 def train_on_two_pages(bench: Bench) -> Iterator[Row]:
@@ -297,11 +363,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     add = parser.add_argument
     add("--rows", default=",".join(ROWS), metavar="A,B", help="default: %(default)s")
     add("--models", type=Path, metavar="DIR", help="holds BOOK.greekglyph; else the built-in model")
+    add("--release", type=shutil.which, metavar="PYTHON", help="has the release, to time one page")
     add("--share", type=float, default=1.0, help="shorten every run to this share, for a trial")
     options = parser.parse_args(arguments)
     if unknown := set(options.rows.split(",")) - set(ROWS):
         parser.error(f"no such row: {', '.join(sorted(unknown))}")
-    if not all((books / book).is_dir() for book in TESSERACT_STEP):
+    if not all((books / book).is_dir() for book in (DENSE, LIGHT)):
         parser.error(f"no {DENSE} and {LIGHT} in {books}: set GREEKGLYPH_DATA")
 
     models = "each book's own model" if options.models else "the built-in model"
@@ -310,7 +377,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     print("| Job | Measured |\n|---|---|", flush=True)
     status = 0
     with TemporaryDirectory() as work:
-        bench = Bench(books, Path(work), options.models, options.share)
+        bench = Bench(books, Path(work), options.models, options.share, options.release)
         is_compiled = False
         for name in options.rows.split(","):
             try:

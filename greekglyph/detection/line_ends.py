@@ -45,9 +45,11 @@ def fitted_to_ink(lines: Sequence[TextLine], ink: Ink) -> Iterator[TextLine]:
     stops = np.minimum(right + FURTHEST * size, (right + after) / 2).clip(max=ink.shape[1])
     for line, (start, stop) in zip(lines, np.hstack([starts, stops]).tolist(), strict=True):
         own, xs = line.baseline, np.arange(round(start), round(stop))
-        reach, ends = REACH * own.x_height, np.zeros(2, np.int64)
-        if _own_ink(_inked_columns(own, xs, ink), own.left - reach, own.right + reach, reach, ends):
-            yield replace(line, baseline=own.between(*ends.tolist()))
+        reach, found = REACH * own.x_height, np.zeros(2, np.int64)
+        if _own_ink(
+            _inked_columns(own, xs, ink), own.left - reach, own.right + reach, reach, found
+        ):
+            yield replace(line, baseline=own.between(*found.tolist()))
 
 
 @kernel

@@ -16,11 +16,7 @@ def respell(reader: Reader, spelt: Respelling) -> None:
             element.text = new
         if (tail := element.tail) and not tail.isascii():
             element.tail = spelt(tail)
-        if (
-            kind
-            and not "".join(element.values()).isascii()
-            and "ocr_page" not in element.get("class", "")
-        ):
-            for name in _HOLD_TEXT:
-                if not (value := element.get(name, "")).isascii():
-                    element.set(name, spelt(value))
+        if kind and "ocr_page" not in element.get("class", ""):
+            for name, value in element.items():
+                if name in _HOLD_TEXT and not value.isascii():
+                    element.set(name, spelt(str(value)))

@@ -80,8 +80,8 @@ def _readings(
     prefixes = np.empty((10, most + breadth.beam + breadth.branches), np.int64)
     masses = np.empty((7, prefixes.shape[1]))
     found = np.empty((breadth.beam, len(steps) + 1), np.int64)
-    tables, settings = (*languages.letters, *languages.graphemes), (*languages.prices, *breadth)
-    count = _search(steps, *tables, languages.bare, before, *settings, prefixes, masses, found)
+    given = *languages.letters, *languages.graphemes, languages.bare, before, *languages.prices
+    count = _search(steps, *given, *breadth, prefixes, masses, found)
     return [found[n, length:0:-1].tolist() for n, length in enumerate(found[:count, 0].tolist())]
 
 

@@ -107,9 +107,9 @@ def _forward(steps: Probabilities, labels: Labels, reach: Reals) -> float:
 
 def align(steps: Probabilities, labels: Labels) -> Integers:
     """The step at which each label stands on the likeliest path; evenly spread if none fits."""
-    states, places = 2 * len(labels) + 1, np.empty(len(labels), np.int64)
+    states, places = 2 * len(labels) + 1, np.zeros(len(labels), np.int64)
     _likeliest_path(
-        steps, labels, np.empty(states), np.empty((len(steps), states), np.uint8), places
+        steps, labels, np.empty(states), np.zeros((len(steps), states), np.uint8), places
     )
     return places
 
@@ -146,10 +146,7 @@ def _likeliest_path(
 
 def best_path(steps: Probabilities) -> tuple[Labels, NDArray[np.intp]]:
     """The likeliest grapheme at each step, without gaps and repeats; and the steps they are at."""
-    return glyphs_on(steps.argmax(axis=1))
-
-
-def glyphs_on(path: NDArray[np.intp]) -> tuple[Labels, NDArray[np.intp]]:
+    path = steps.argmax(axis=1)
     begins = path != BLANK
     begins[1:] &= path[1:] != path[:-1]
     places = begins.nonzero()[0]

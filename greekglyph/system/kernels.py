@@ -43,7 +43,9 @@ _lock = Lock()
 def kernel(function: Function) -> Function:
     """Arrays of another type, or not in one block, are copied: those to be filled must be right."""
     _declared.append(declared := _Kernel(function))
-    arrays = [(at, *kind) for at, kind in enumerate(declared.takes) if isinstance(kind, tuple)]
+    arrays: list[Any] = [
+        (at, *kind) for at, kind in enumerate(declared.takes) if isinstance(kind, tuple)
+    ]
 
     def call(*given: Any) -> Any:
         arguments = list(given)

@@ -54,7 +54,7 @@ class Alphabet:
 
     @cached_property
     def _whole(self) -> frozenset[str]:
-        return frozenset(g for g in self.letters if len(graphemes(f"a{g}")) == 2)
+        return frozenset(g for g in self.letters if len(graphemes(f"a{g}")) == 2) - {"\0"}
 
     def decode(self, labels: Iterable[int]) -> str:
         return "".join([self.letters[label] for label in labels])

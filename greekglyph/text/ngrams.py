@@ -39,6 +39,10 @@ class NGrams:
     ready_table: Table | None = None
     """Their `table`, if it has been made before."""
 
+    def __reduce__(self) -> tuple:
+        """A worker makes its own table, which is the larger part."""
+        return NGrams, (self.keys, self.weights)
+
     @cached_property
     def table(self) -> Table:
         if self.ready_table is not None:
@@ -149,10 +153,10 @@ def _probability(table: Table, history: History, label: int, order: int, bits: i
 def _row(table: Table, key: int) -> int:
     """That of the key, or the empty one where it would go."""
     scattered = np.uint64(key) * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(33)
-    row = np.int64(scattered) * len(table) >> 31
+    row = int(np.int64(scattered)) * len(table) >> 31
     while table[row, 0] != key and table[row, 0] != 0:
         row = row + 1 if row + 1 < len(table) else 0
-    return int(row)
+    return row
 
 
 @kernel

@@ -54,7 +54,7 @@ def poorly(text):
 
 
 def test_a_close_call_is_changed_only_on_a_page_with_other_mistakes(changes_beside):
-    line = "ἦλθον ὀκτὼ καὶ ἔμειναν"
+    line = "ἦλθον ὀκτὼ ἄνδρες"
     engine = line.replace("ὀ", "ὁ")
     assert changes_beside(line, engine=engine) == []
     assert changes_beside(line, poorly, engine) == ["ὀκτὼ"]

@@ -9,11 +9,13 @@ from greekglyph.recognition.ctc import (
     IMPOSSIBLE,
     align,
     best_path,
+    fits_between,
+    fits_of,
     log_likelihood,
-    subtract_targets,
 )
-from greekglyph.text.alphabet import UNKNOWN
+from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.text.ngrams import UNSEEN, NGrams
+from greekglyph.training.ctc_loss import subtract_targets
 
 
 def softmax(logits):
@@ -43,6 +45,37 @@ def test_likelihood_is_the_sum_over_all_paths():
 
 def test_a_text_too_long_for_its_steps_is_impossible():
     assert log_likelihood(softmax(LOGITS), labels(1, 1, 1, 1)) == IMPOSSIBLE
+
+
+def test_several_readings_fit_as_each_does_alone():
+    alphabet, steps = Alphabet().extended("αβ"), softmax(np.tile(LOGITS, (2, 1)))
+    spaced = {"α": " α ", "": " ", "ββ α": " ββ α ", "α\u0323β": " α\u0323β ", "α" * 9: "α" * 9}
+    alone = {text: log_likelihood(steps, alphabet.encode(each)) for text, each in spaced.items()}
+    assert fits_of(spaced, steps, alphabet) == alone
+    assert fits_of(["ββ α", "α", "α"], steps, alphabet) == {n: alone[n] for n in ("ββ α", "α")}
+
+
+def test_the_stretches_of_a_line_fit_as_each_does_alone():
+    steps, line = softmax(np.tile(LOGITS, (2, 1))), labels(1, 3, 4, 1, 3, 1)
+    alone = [log_likelihood(steps[:6], line[:4]), log_likelihood(steps[5:], line[3:])]
+    assert fits_between(steps, line, [(0, 0), (5, 3), (9, 5)]) == alone
+
+
+def test_a_long_line_that_fits_badly_does_not_underflow():
+    steps, text = softmax(np.tile(8 * LOGITS, (100, 1))), labels(*[3, 4, 1] * 50)
+    fit = log_likelihood(steps, text)
+    assert fit == pytest.approx(-subtract_targets(steps.copy(), text)) and IMPOSSIBLE < fit < -800
+
+
+@pytest.mark.parametrize("text", [(3,), (3, 3), (4, 1, 3), (1, 4, 4, 2)])
+def test_labels_are_aligned_as_on_the_likeliest_of_all_paths(text):
+    steps = softmax(LOGITS)
+    paths = product(range(5), repeat=5)
+    paths = [each for each in paths if tuple(label for label, _ in groupby(each) if label) == text]
+    best = max(paths, key=lambda path: np.prod(steps[range(5), path]))
+    runs = [list(run) for label, run in groupby(range(5), best.__getitem__) if label]
+    peaks = [max(run, key=lambda t: steps[t, best[t]]) for run in runs]
+    assert align(steps, labels(*text)).tolist() == peaks
 
 
 def test_the_gradient_matches_finite_differences():

@@ -23,9 +23,9 @@ def test_training_says_that_tensorflow_is_missing(monkeypatch):
         tensorflow.tensorflow.__wrapped__()
 
 
-def test_a_kernel_runs_where_no_cache_can_be_written(tmp_path):
+def test_numbas_own_code_runs_where_no_cache_can_be_written(tmp_path):
     (tmp_path / "kernel.py").write_text(
-        "from greekglyph.system.kernels import compiled\n"
+        "from greekglyph.system.jit import compiled\n"
         "@compiled()\n"
         "def double(x): return 2 * x\n"
         "print(double(21))\n"

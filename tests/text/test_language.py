@@ -1,9 +1,17 @@
 import numpy as np
 import pytest
 
-from greekglyph.text.alphabet import Alphabet
+from greekglyph.text.alphabet import LABEL_BITS, Alphabet
 from greekglyph.text.language import Language
-from greekglyph.text.ngrams import NGrams, count_ngrams, log_probability
+from greekglyph.text.ngrams import (
+    ORDER,
+    OWN_SHARE,
+    UNSEEN,
+    NGrams,
+    count_ngrams,
+    log_probabilities,
+    log_probability,
+)
 
 TEXT = " ὁ λόγος τοῦ λόγου καὶ ὁ νόμος τοῦ νόμου καὶ ὁ λόγος "
 ALPHABET = Alphabet().extended(TEXT)
@@ -21,6 +29,33 @@ def test_the_next_graphemes_chances_sum_to_one(before, at_least):
     unseen = 1 - sum(chance(ngrams, "", letter) for letter in set(TEXT))
     total = sum(chance(ngrams, before, letter) for letter in set(TEXT))
     assert 1 - unseen - 0.01 <= total <= 1.02
+
+
+def plain_chance(ngrams, history, label):
+    """The slow twin, with a dict for a table."""
+    weights = dict(zip(ngrams.keys.tolist(), ngrams.weights.astype(float).tolist(), strict=True))
+
+    def of(labels):
+        return weights.get(sum(n << LABEL_BITS * at for at, n in enumerate(reversed(labels))))
+
+    chance = (of([label]) or [0])[0] + UNSEEN
+    for length in range(1, min(ORDER, len(history) + 1)):
+        if not (context := of(history[-length:])):
+            break
+        chance = (of([*history[-length:], label]) or [0])[0] + context[1] * chance
+    return chance
+
+
+def test_texts_have_the_probabilities_that_a_plain_lookup_gives():
+    general, own = (count_ngrams([ALPHABET.encode(text)]) for text in (TEXT, " ὁ νόμος ὁ λόγου"))
+    texts, expected = ["λόγος ", "", "νόμου καὶ ὁ λ", "ςξο"], []
+    for text in texts:
+        labels = ALPHABET.encode("ὁ " + text).tolist()
+        steps = [(labels[:at], labels[at]) for at in range(2, len(labels))]
+        chances = [[plain_chance(each, *step) for each in (general, own)] for step in steps]
+        expected.append(sum(np.log(a + OWN_SHARE * (b - a)) for a, b in chances))
+    given = ALPHABET.encode("ὁ "), ALPHABET.encode_all(texts), len(texts)
+    assert log_probabilities((general.table, own.table), *given) == pytest.approx(expected)
 
 
 def test_a_seen_word_is_likelier_than_its_misspelling():

@@ -13,7 +13,7 @@ import numpy as np
 from greekglyph.recognition.line_cnn.layers import Layers
 from greekglyph.recognition.line_cnn.network import Network
 from greekglyph.recognition.line_cnn.storage import restored_network, stored_network
-from greekglyph.system.archive import read_archive, write_archive
+from greekglyph.system.archive import open_archive, write_archive
 from greekglyph.system.tensorflow import quickest_precision
 from greekglyph.text.alphabet import Alphabet
 from greekglyph.training.batches import Batch, Lesson, Sample, batches
@@ -89,8 +89,8 @@ class Run:
         return sorted(int(path.stem) for path in self.folder.glob("*.zip"))
 
     def _load(self, step: int) -> Network:
-        stored = read_archive(self.folder / f"{step}.zip", "checkpoint", 1)
-        return restored_network(*stored, len(self.alphabet))
+        with open_archive(self.folder / f"{step}.zip", "checkpoint", 1) as stored:
+            return restored_network(*stored, len(self.alphabet))
 
     def _averaged(self, until: int) -> Network:
         steps = [step for step in self._checkpoints() if step <= until][-AVERAGED:]

@@ -98,7 +98,7 @@ def arrange(
 
     If none of the old stays, the new go after the last child with one of the names `after`.
     """
-    if old == new == parent[len(parent) - len(new) :]:
+    if old == new == list(parent)[len(parent) - len(new) :]:
         return
     wanted = set(new)
     present = [child for child in parent.iterdescendants() if child in wanted]
