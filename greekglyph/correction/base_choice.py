@@ -55,7 +55,16 @@ def _rival(model: Model, reader: PageReader) -> Model | None:
         return None
     chance = looks_handwritten(reader.detected)
     is_unread = chance > POSSIBLE and not _is_legible(reader)
-    return Model.for_hands() if chance > SUSPECTED or is_unread else None
+    if chance <= SUSPECTED and not is_unread:
+        return None
+    is_settled = chance <= CLEARLY_WRITTEN and _is_legible(reader) and _is_unbeatable(reader, model)
+    return None if is_settled else Model.for_hands()
+
+
+def _is_unbeatable(reader: PageReader, model: Model) -> bool:
+    """Whether so much of some full lines is known words that no reading could be far better."""
+    share = model.language.known_share(" ".join(n.posteriors.text for n in longest_lines(reader)))
+    return FAR_BETTER * share >= 1 and known_letters(reader, model.language) > 3 * ENOUGH
 
 
 def _reads_better(as_hand: PageReader, as_print: PageReader, model: Model) -> bool:

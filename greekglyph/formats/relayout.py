@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import compress
 
 from greekglyph.document.geometry import bounds, union
-from greekglyph.document.page import Line, Page, Word
+from greekglyph.document.page import Line, Word
 from greekglyph.document.structure import (
     WORD_EFFECTS,
     Part,
@@ -16,9 +16,9 @@ from greekglyph.document.structure import (
 )
 from greekglyph.document.turning import Turn
 from greekglyph.formats.conversion import Picture, format_of, structure_of, write_structure
-from greekglyph.formats.detection import Reader, open_reader
+from greekglyph.formats.detection import Reader
 from greekglyph.formats.markup.serialising import PROGRAM
-from greekglyph.formats.steps import LAYOUT, RECOGNITION
+from greekglyph.formats.steps import LAYOUT
 
 Sources = Mapping[int, tuple[int, int]]
 
@@ -56,16 +56,16 @@ def with_regions(
 
 def new_page(
     regions: Sequence[Sequence[Line]],
-    blank: Page,
+    image_name: str,
     turn: Turn,
     created: str,
-    step: str = RECOGNITION,
-) -> Reader:
+    steps: Sequence[str],
+) -> bytes:
     """A PAGE file of text that no other engine read."""
-    page = StructuredPage(image=blank.image_name, size=turn.new_size, orientation=_angle(turn))
+    page = StructuredPage(image=image_name, size=turn.new_size, orientation=_angle(turn))
     page.regions = [_region(each, {}, turn) for each in regions]
-    structure = StructuredFile([page], PROGRAM, created=created, steps=[step])
-    return open_reader(blank.path, write_structure(structure, "page", None, set()))
+    structure = StructuredFile([page], PROGRAM, created=created, steps=steps)
+    return write_structure(structure, "page", None, set())
 
 
 def _angle(back: Turn) -> float:

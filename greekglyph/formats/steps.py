@@ -3,7 +3,7 @@
 from greekglyph.document.book import Typing
 from greekglyph.formats.detection import Reader
 
-STRUCTURE, REVIEW = "structure analysis", "review"
+POST_CORRECTION, STRUCTURE, REVIEW = "post-correction", "structure analysis", "review"
 SETTLED_CONVERSION = "conversion, with its structure settled"
 """Another format does not get the earlier steps, so this one speaks for them."""
 HANDWRITING = "handwriting recognition"

@@ -15,7 +15,7 @@ from greekglyph.document.page import Line
 from greekglyph.errors import FileError
 from greekglyph.formats.detection import Reader, open_reader
 from greekglyph.formats.relayout import with_regions
-from greekglyph.formats.steps import HANDWRITING, STRUCTURE, has_step
+from greekglyph.formats.steps import HANDWRITING, POST_CORRECTION, STRUCTURE, has_step
 from greekglyph.jobs.books import book_pages, report_breaks
 from greekglyph.jobs.scan_tasks import ScanTask
 from greekglyph.system.digests import digest_bytes
@@ -123,5 +123,5 @@ def with_structure(reader: Reader, page: BookPage) -> bytes:
     }
     words = (word for block in page.blocks for line in block for word in line.words)
     sources = {id(word): places[word.box] for word in words if word.box in places}
-    steps = [STRUCTURE, *["post-correction"] * has_step(reader, "post-correction")]
+    steps = [STRUCTURE, *[POST_CORRECTION] * has_step(reader, POST_CORRECTION)]
     return with_regions(reader, page.blocks, sources, steps=steps)

@@ -7,10 +7,11 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from greekglyph import batch
 from greekglyph.batch.record import Record
+from greekglyph.document.page import Line
 from greekglyph.errors import FileError, GreekglyphError
 from greekglyph.formats import PageFile
 from greekglyph.formats.conversion import SUFFIXES
@@ -25,9 +26,6 @@ from greekglyph.system.digests import digest_file
 from greekglyph.system.progress import silent
 from greekglyph.system.ranges import numbers_in
 from greekglyph.system.zips import Unpacker
-
-if TYPE_CHECKING:
-    from greekglyph.correction.corrector import Correction
 
 _log = logging.getLogger(__name__)
 ADAPTED_MODEL = "adapted.greekglyph"
@@ -219,9 +217,9 @@ class _Order:
     scratch: Path = field(repr=False)
 
 
-def _expected_words(result: "Correction") -> tuple[float, int]:
+def _expected_words(lines: Sequence[Line]) -> tuple[float, int]:
     """How many of the page's words are likely to be wrong, and how many it has."""
-    words = [word for line in result.document.page.lines for word in line.words]
+    words = [word for line in lines for word in line.words]
     return sum(1 - (word.confidence or 0) for word in words), len(words)
 
 
@@ -242,18 +240,18 @@ def _prepare(order: _Order) -> batch.PageFunction:
         earlier = settings.first_reading and (settings.first_reading / task.name).with_suffix(
             ".xml"
         )
-        result = reader.read(page, task.image.name, folder, earlier)
-        contents: list[bytes | Path] = [reader.written(result, settings.to)]
+        result = reader.read(page, task.image.name, settings.to, folder, earlier)
+        contents: list[bytes | Path] = [result.data]
         if len(task.outputs) > 1:
             contents.append(task.stored_image(page.extracted))
         warning = result.warning and f"{task.outputs[0]}: {result.warning}"
         details: dict[str, Any] = {
-            "changes": len(result.changes),
-            "variants": reader.variants(result),
+            "changes": result.changes,
+            "variants": result.variants,
             "trouble": page.reader.reading.trouble,
         }
         if page.model.hand and page.model.is_built_in:
-            details |= {"trouble": "handwriting", "untaught": _expected_words(result)}
+            details |= {"trouble": "handwriting", "untaught": _expected_words(result.lines)}
         return batch.Product(contents, warning, details, scan=(task.number, page.pixels))
 
     def do_page(task: batch.Task) -> batch.Product:

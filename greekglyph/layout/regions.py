@@ -69,9 +69,9 @@ def _pieces(row: Row) -> list[Row]:
 
 
 def as_line(placed: Placed, kind: str, page: PageGeometry) -> Line:
-    baseline, corner = placed.line.baseline, np.subtract(page.size, 1)
+    baseline, (width, height) = placed.line.baseline, page.size
     outline, points = (
-        tuple((x, y) for x, y in np.clip(each, 0, corner).tolist())
+        tuple((min(max(x, 0.0), width - 1.0), min(max(y, 0.0), height - 1.0)) for x, y in each)
         for each in (baseline.outline(), baseline.points())
     )
     return Line("", outline, placed.words, points, kind)

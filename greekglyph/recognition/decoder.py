@@ -6,7 +6,7 @@ second look. A logistic model then turns the best reading's share into the chanc
 """
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from operator import mul
 from typing import NamedTuple, Protocol
@@ -90,23 +90,31 @@ def softmax(scores: NDArray[np.float64]) -> NDArray[np.float64]:
 
 
 def words_of(
-    span: WordSpan, text: str, confidence: float, alphabet: Alphabet, conventions: Conventions
+    posteriors: Posteriors,
+    readings: Sequence[tuple[WordSpan, Hypothesis]],
+    alphabet: Alphabet,
+    conventions: Conventions,
 ) -> Iterator[Word]:
-    """A reading of the span, spelt by the conventions, with the box of each word on the image."""
-    line_image = span.posteriors.line_image
-    extents = span.posteriors.extents(alphabet.encode(f" {text} "), span.first, span.last)
-    printed = text
-    if "-" in text:
-        printed = "".join(
-            conventions.dash if g == "-" and is_dash(line_image.image, *at) else g
-            for g, at in zip(graphemes(text), extents[1:], strict=False)
-        )
-    spelt, start = conventions.respell(printed, "", span.ends_line), 1
-    for plain, word in zip(text.split(), spelt.split(), strict=True):
-        stop = start + len(graphemes(plain))
-        x0, y0, x1, y1 = line_image.box(extents[start][0], extents[stop - 1][1])
-        yield Word(word, Box(max(x0, 0), max(y0, 0), x1, y1), confidence)
-        start = stop + 1
+    """The words of a line's spans, spelt by the conventions, with their boxes on the image."""
+    line_image = posteriors.line_image
+    texts, columns, confidences = [], [], []
+    for span, (text, confidence) in readings:
+        extents = posteriors.extents(alphabet.encode(f" {text} "), span.first, span.last)
+        printed = text
+        if "-" in text:
+            printed = "".join(
+                conventions.dash if g == "-" and is_dash(line_image.image, *at) else g
+                for g, at in zip(graphemes(text), extents[1:], strict=False)
+            )
+        texts += conventions.respell(printed, "", span.ends_line).split()
+        start = 1
+        for word in text.split():
+            stop = start + len(graphemes(word))
+            columns.append((extents[start][0], extents[stop - 1][1]))
+            confidences.append(confidence)
+            start = stop + 1
+    boxes = (Box(max(x0, 0), max(y0, 0), x1, y1) for x0, y0, x1, y1 in line_image.boxes(columns))
+    return (Word(*each) for each in zip(texts, boxes, confidences, strict=True))
 
 
 class LineDecoder(Protocol):
@@ -139,9 +147,11 @@ class Decoder:
         `trust` is the chance that the line is in a script that the recogniser knows.
         """
         conventions = self.conventions.in_line(posteriors.text)
+        readings = []
         for span in self.spans(posteriors, around):
             text, confidence = self.best(span)
-            yield from words_of(span, text, trust * confidence, self.alphabet, conventions)
+            readings.append((span, Hypothesis(text, trust * confidence)))
+        return words_of(posteriors, readings, self.alphabet, conventions)
 
     def spans(self, posteriors: Posteriors, around: tuple[str, str]) -> Iterator[WordSpan]:
         """Cut at the sure spaces only, so that the search may close up or move the others."""

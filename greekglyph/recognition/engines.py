@@ -49,6 +49,8 @@ class BuiltInEngine:
         from greekglyph.document.geometry import scaled_line
 
         regions = reader.reading.regions(reader.reading.decoded(decoder))
+        if reader.image.scale == (1, 1):
+            return regions
         across, down = (1 / each for each in reader.image.scale)
         return [[scaled_line(line, across, down) for line in region] for region in regions]
 

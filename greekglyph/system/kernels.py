@@ -12,6 +12,7 @@ functions that it calls are marked `inlined`.
 import ctypes
 from collections.abc import Callable, Iterator
 from functools import cache, update_wrapper
+from random import Random
 from threading import Lock
 from typing import Annotated, Any, TypeVar, cast, get_args
 
@@ -76,7 +77,8 @@ class _Kernel:
         with _lock:
             if not self._load_cached():
                 # Now that Numba has to start, no later command should need it for another kernel.
-                for each in list(_declared):
+                # Workers that start together take them in different orders, and so share the work.
+                for each in Random().sample(_declared, len(_declared)):
                     if not each._load_cached():
                         each._compile()
         assert self.entry

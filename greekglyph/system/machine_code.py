@@ -38,9 +38,10 @@ def c_function(
     """Numba's `cfunc` of a function. It `takes` int, float, or arrays as (item, dimensions)."""
     import numba
 
-    for each in (*inlined, function):
+    for each in inlined:
         _register(each)
-    scope: dict[str, Any] = {"function": function, "carray": numba.carray, "np": np}
+    body = numba.njit(inline="always")(function)
+    scope: dict[str, Any] = {"function": body, "carray": numba.carray, "np": np}
     names, passed = [f"a{at}" for at in range(len(takes))], []
     for name, kind in zip(names, takes, strict=True):
         if isinstance(kind, tuple):
@@ -60,7 +61,7 @@ def c_function(
 def _register(function: Callable[..., Any]) -> None:
     from numba.extending import register_jitable
 
-    register_jitable(error_model="numpy", forceinline=True)(function)
+    register_jitable(error_model="numpy", forceinline=True, no_cfunc_wrapper=True)(function)
 
 
 def object_file(compiled: Any, entry: str) -> bytes:

@@ -158,10 +158,10 @@ class Conventions:
 
     def respell(self, new: str, old: str, ends_line: bool) -> str:
         """Plain `new` as the file would spell it, keeping all of `old` that it agrees with."""
+        if not old and self._is_spelt_plainly(new):
+            return to_form(new, self.form)
         now = graphemes(new)
         spelt = [self._spell(now, i, ends_line) for i in range(len(now))]
-        if not old:
-            return "".join(spelt)
         was = graphemes(to_greek_letters(old))
         meant = graphemes(plain(old))
         if len(meant) != len(was):
@@ -178,6 +178,13 @@ class Conventions:
                     elif not (now[j] == "-" and "--" in old):
                         spelt[j] = was[i]
         return "".join(spelt)
+
+    def _is_spelt_plainly(self, text: str) -> bool:
+        return (
+            "-" not in text
+            and "’" not in text
+            and all(a == b or a not in text for a, b in self.letters.items())
+        )
 
     def _spell(self, letters: list[str], at: int, ends_line: bool) -> str:
         letter = letters[at]
