@@ -1,7 +1,8 @@
 """Writing a page anew with other regions and lines, in the format and version that it came in."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import compress
 
 from greekglyph.document.geometry import bounds, union
@@ -17,10 +18,13 @@ from greekglyph.document.structure import (
 from greekglyph.document.turning import Turn
 from greekglyph.formats.conversion import Picture, format_of, structure_of, write_structure
 from greekglyph.formats.detection import Reader
+from greekglyph.formats.markup.numbers import parse_number
 from greekglyph.formats.markup.serialising import PROGRAM
+from greekglyph.formats.page.reader import PageXmlReader
 from greekglyph.formats.steps import LAYOUT
 
 Sources = Mapping[int, tuple[int, int]]
+Rewriter = Callable[[Sequence[Sequence[Line]]], bytes]
 
 
 def with_regions(
@@ -62,8 +66,32 @@ def new_page(
     steps: Sequence[str],
 ) -> bytes:
     """A PAGE file of text that no other engine read."""
-    page = StructuredPage(image=image_name, size=turn.new_size, orientation=_angle(turn))
-    page.regions = [_region(each, {}, turn) for each in regions]
+    blank = StructuredPage(image=image_name, size=turn.new_size, orientation=_angle(turn))
+    return _written(blank, created, steps, regions, turn)
+
+
+def rewriter(reader: Reader, steps: Sequence[str]) -> Rewriter | None:
+    """What writes a file of `new_page` again with other regions, and so spares parsing it again.
+
+    None for any other file, which may hold more than its lines tell.
+    """
+    if not isinstance(reader, PageXmlReader):
+        return None
+    root, angle = reader.markup.root, parse_number(reader.element.get("orientation"))
+    if root.findtext("{*}Metadata/{*}Creator") != PROGRAM:
+        return None
+    blank = StructuredPage(image=reader.page.image_name, size=reader.page.size, orientation=angle)
+    return partial(_written, blank, root.findtext("{*}Metadata/{*}Created") or "", steps)
+
+
+def _written(
+    blank: StructuredPage,
+    created: str,
+    steps: Sequence[str],
+    regions: Sequence[Sequence[Line]],
+    turn: Turn | None = None,
+) -> bytes:
+    page = replace(blank, regions=[_region(each, {}, turn) for each in regions])
     structure = StructuredFile([page], PROGRAM, created=created, steps=steps)
     return write_structure(structure, "page", None, set())
 

@@ -69,7 +69,7 @@ class Baseline:
 
     def points(self, tolerance: float = 0.12) -> list[tuple[float, float]]:
         """As few points as stay within so many x-heights of it."""
-        curve = np.c_[self.xs, self.ys].astype(np.float32)
+        curve = np.array((self.xs, self.ys), np.float32).T.copy()
         kept = cv2.approxPolyDP(curve, tolerance * self.x_height, False)[:, 0]
         return [(x, y) for x, y in (kept if len(kept) > 1 else curve[[0, -1]]).tolist()]
 

@@ -8,13 +8,14 @@ from dataclasses import replace
 from itertools import groupby
 from math import ceil
 from pathlib import Path
+from typing import NamedTuple
 
 from greekglyph.batch.record import Record
 from greekglyph.document.book import BookPage, Typing
 from greekglyph.document.page import Line
 from greekglyph.errors import FileError
 from greekglyph.formats.detection import Reader, open_reader
-from greekglyph.formats.relayout import with_regions
+from greekglyph.formats.relayout import Rewriter, rewriter, with_regions
 from greekglyph.formats.steps import HANDWRITING, POST_CORRECTION, STRUCTURE, has_step
 from greekglyph.jobs.books import book_pages, report_breaks
 from greekglyph.jobs.scan_tasks import ScanTask
@@ -27,6 +28,14 @@ _log = logging.getLogger(__name__)
 _STAGE = "Judging the book"
 MOST_PAGES = 600
 """A longer book is judged in parts, since each is held in memory."""
+
+
+class _Found(NamedTuple):
+    """What is kept of a page's file until the book has been judged."""
+
+    page: BookPage
+    is_judged: bool
+    rewrite: Rewriter | None
 
 
 def store_structure(
@@ -46,9 +55,9 @@ def store_structure(
             continue
         progress(_STAGE, done, len(read))
         found = dict(_pages(volume, read, record))
-        structure = judge(list(found.values()))
+        structure = judge(pages := [each.page for each in found.values()])
         for (task, before), after in zip(found.items(), structure.file_pages(), strict=True):
-            if task in read and before.typing is Typing.DRAFT:
+            if task in read and before.page.typing is Typing.DRAFT:
                 try:
                     _store(task, before, after, record)
                 except FileError as error:
@@ -56,7 +65,7 @@ def store_structure(
             done += task in read
             progress(_STAGE, done, len(read))
         if reports:
-            report_breaks(structure.breaks, list(found.values()), _log.warning)
+            report_breaks(structure.breaks, pages, _log.warning)
 
 
 def proven_numbers(paths: Sequence[Path]) -> dict[Path, list[Line]]:
@@ -85,7 +94,7 @@ def _volumes(tasks: Sequence[ScanTask]) -> Iterator[list[ScanTask]]:
 
 def _pages(
     tasks: Sequence[ScanTask], read: Collection[ScanTask], record: Record
-) -> Iterator[tuple[ScanTask, BookPage]]:
+) -> Iterator[tuple[ScanTask, _Found]]:
     for task in tasks:
         try:
             page = book_pages(reader := open_reader(task.outputs[0]))[0]
@@ -94,7 +103,8 @@ def _pages(
         is_ours = task in read and _is_untouched(task, record) and not has_step(reader, HANDWRITING)
         # What a person has edited stays so, even if another program was used.
         typing = Typing.DRAFT if is_ours else Typing.FINAL
-        yield task, replace(page, typing=typing)
+        rewrite = rewriter(reader, _steps(reader))
+        yield task, _Found(replace(page, typing=typing), has_step(reader, STRUCTURE), rewrite)
 
 
 def _is_untouched(task: ScanTask, record: Record) -> bool:
@@ -102,12 +112,13 @@ def _is_untouched(task: ScanTask, record: Record) -> bool:
     return entry is not None and entry.wrote(task, task.outputs[0], record.folder)
 
 
-def _store(task: ScanTask, before: BookPage, after: BookPage, record: Record) -> None:
-    path = task.outputs[0]
-    reader = open_reader(path)
-    if list(after.blocks) == list(before.blocks) and has_step(reader, STRUCTURE):
+def _store(task: ScanTask, before: _Found, after: BookPage, record: Record) -> None:
+    if before.is_judged and list(after.blocks) == list(before.page.blocks):
         return
-    content = with_structure(reader, after)
+    path = task.outputs[0]
+    content = (
+        before.rewrite(after.blocks) if before.rewrite else with_structure(open_reader(path), after)
+    )
     if (entry := record.find(task)) and _is_untouched(task, record):
         write_atomically(path, content)
         digests = entry.digests | {name_from(record.folder, path): digest_bytes(content)}
@@ -123,5 +134,8 @@ def with_structure(reader: Reader, page: BookPage) -> bytes:
     }
     words = (word for block in page.blocks for line in block for word in line.words)
     sources = {id(word): places[word.box] for word in words if word.box in places}
-    steps = [STRUCTURE, *[POST_CORRECTION] * has_step(reader, POST_CORRECTION)]
-    return with_regions(reader, page.blocks, sources, steps=steps)
+    return with_regions(reader, page.blocks, sources, steps=_steps(reader))
+
+
+def _steps(reader: Reader) -> list[str]:
+    return [STRUCTURE, POST_CORRECTION] if has_step(reader, POST_CORRECTION) else [STRUCTURE]

@@ -27,7 +27,7 @@ def respellings(
     if span.ends_line and (half := _BEFORE_HYPHEN.fullmatch(reading)):
         yield f"{half[1]}-"
     if " " not in reading and not is_word(reading):
-        letters, chances = graphemes(reading), span.steps.max(axis=0).tolist()
+        letters, chances = graphemes(reading), span.steps.max(axis=0).data
         for at, letter in enumerate(letters):
             before, after = "".join(letters[:at]), "".join(letters[at + 1 :])
             kin = (

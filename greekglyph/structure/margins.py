@@ -47,17 +47,22 @@ def cut_margins(leaf: Leaf) -> None:
     for side in (LEFT, RIGHT):
         # Where each line would end without the marks on this side.
         ends = [_end(row, side, _marks(row, side)) for row in rows]
+        spans = [(row.left, row.right) for row in rows]
         for at, row in enumerate(rows):
             # In a line of which no word is trusted, a number is as likely to be misread letters.
             is_read = any(word.confidence is None or word.confidence > 0.5 for word in row.words)
             if row.is_final or len(row.words) < 2 or not is_read:
                 continue
             near = range(max(0, at - NEARBY), min(len(rows), at + NEARBY + 1))
-            edges = [ends[n] for n in near if n != at and row.gap_to(rows[n]) < 0]
+            left, right = spans[at]
+            edges = [
+                ends[n] for n in near if n != at and left < spans[n][1] and spans[n][0] < right
+            ]
             if count := _marginal_words(row, side, edges, leaf):
                 piece = row.cut(count if side == LEFT else len(row.words) - count, side)
                 piece.role = MARGIN
                 leaf.rows.append(piece)
+                spans[at] = row.left, row.right
     _join_pieces(leaf)
 
 
@@ -152,7 +157,10 @@ def attach_margins(leaf: Leaf) -> None:
     lines = [row for row in leaf.with_role(*TEXT, *NOTES) if row.size]
     for mark in leaf.with_role(MARGIN) if lines else ():
         if mark.size:
-            mark.beside = min(lines, key=lambda row: _distance(mark, row))
+            level = min(lines, key=lambda row: abs(mark.y - row.y))
+            reach = _distance(mark, level)
+            near = (row for row in lines if abs(mark.y - row.y) <= reach)
+            mark.beside = min(near, key=lambda row: _distance(mark, row))
 
 
 def _distance(mark: Row, row: Row) -> float:

@@ -52,6 +52,8 @@ def names_of(words: Iterable[Word]) -> list[Mark]:
 
 
 def marks_of(words: Sequence[Word]) -> list[Mark]:
+    if not any(word.confirmed for word in words):
+        return []
     return [name for name, word in zip(names_of(words), words, strict=True) if word.confirmed]
 
 

@@ -34,7 +34,9 @@ class Reader(ABC):
     def box(self, element: Element) -> Box | None: ...
 
     def _check_length(self, text: str, segments: Sequence[Segment]) -> None:
-        held = sum([max(len(segment.text), len(segment.glyphs), 1) for segment in segments])
+        held = sum(
+            [max(len(n.text), len(n.glyphs)) if n.glyphs else len(n.text) or 1 for n in segments]
+        )
         if max(len(text), held) > MAX_LINE_LENGTH:
             cause = f"has a line longer than the limit of {MAX_LINE_LENGTH} characters"
             raise FileError(self.markup.path, cause)

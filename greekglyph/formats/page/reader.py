@@ -49,6 +49,7 @@ class PageXmlReader(Reader):
         self.element = element
         self.bare: set[Element] = set()
         """The words and glyphs that hold nothing but a rectangle and one reading."""
+        self._rated: set[Element] = set()
         self._coords, self._equiv, self._unicode, self._glyph, self._word = (
             namespace_of(element) + name
             for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
@@ -94,7 +95,7 @@ class PageXmlReader(Reader):
 
     def _typed_lines(self) -> list[bool]:
         root, elements = self.markup.root, [bound.element for bound in self.lines]
-        rated = [self._parts(element)[2] is not None for element in elements]
+        rated = [element in self._rated for element in elements]
         typed = typed_in_escriptorium(root.findtext("{*}Metadata/{*}Creator") or "", rated)
         is_finished = is_finished_in_transkribus(root)
         return [
@@ -159,15 +160,16 @@ class PageXmlReader(Reader):
         return list(self._rows(region, text, kind, lines))
 
     def _line(self, element: Element, region: Element, kind: str) -> BoundLine:
-        coords, text, _ = self._parts(element)
+        coords, text, confidence = self._parts(element)
+        if confidence is not None:
+            self._rated.add(element)
         segments: list[Segment] = []
         for word in element.iterchildren(self._word):
-            segment = self._segment(word)
-            if segment.text.isspace() and segments:
+            if not (segment := self._segment(word)).text.isspace():
+                segments.append(segment)
+            elif segments:
                 segments[-1].gap.append(word)
                 segments[-1].spaced = True
-            elif not segment.text.isspace():
-                segments.append(segment)
         self._check_length(text, segments)
         if not text.strip():
             text = join_segments(segments, shows_spaces(segments))
@@ -185,9 +187,10 @@ class PageXmlReader(Reader):
 
     def _segment(self, element: Element) -> Segment:
         if bare := self._bare(element):
-            return Segment(
-                element, *bare, earlier=self.earlier(element) if self.has_notes else None
-            )
+            segment = Segment(element, bare[0], bare[1], bare[2])
+            if self.has_notes:
+                segment.earlier = self.earlier(element)
+            return segment
         coords, text, confidence = self._parts(element)
         elements = list(element.iterchildren(self._glyph))
         glyphs = [Glyph(*(self._bare(each) or self._in_full(each))) for each in elements]
@@ -220,6 +223,8 @@ class PageXmlReader(Reader):
     ) -> Iterator[BoundLine]:
         """Lines for text that stands on the region only. Each is bound to the region itself."""
         rows = [row for row in re.split(r"[\r\n]+", text) if row.strip()]
+        if self._parts(region)[2] is not None:
+            self._rated.add(region)
         box = self.box(region)
         for row in rows:
             self._check_length(row, ())

@@ -54,7 +54,9 @@ class PageXmlStructure:
         self._reader, self._losses = reader, losses
         self._coords = namespace_of(reader.element) + "Coords"
         self._equiv = namespace_of(reader.element) + "TextEquiv"
-        self._glyph = namespace_of(reader.element) + "Glyph"
+        self._parts = {
+            namespace_of(reader.element) + name for name in ("Word", "Glyph", "TextLine")
+        }
         self._lines: dict[Element, list[TextLine]] = defaultdict(list)
         self._named: dict[str, Region] = {}
 
@@ -117,7 +119,7 @@ class PageXmlStructure:
             elif tag == self._coords:
                 if type(part) is Part and not RECTANGLE.fullmatch(child.get("points", "")):
                     part.polygon = polygon_of(as_points(coordinates(child)))
-            elif tag == self._glyph:
+            elif tag in self._parts:
                 continue
             elif (name := local_name(child)) == "TextStyle":
                 note_attributes(child, _CARRIED_STYLE, self._losses)

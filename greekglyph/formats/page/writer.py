@@ -185,7 +185,7 @@ def _attributes(part: Part, language_attribute: str, tags: Sequence[str]) -> str
 def _coords(part: Part, within: Box | None = None) -> str:
     if part.polygon:
         return f'<Coords points="{format_points(part.polygon)}"/>'
-    x0, y0, x1, y1 = map(whole, part.box or within or (0, 0, 0, 0))
+    x0, y0, x1, y1 = map(str, map(whole, part.box or within or (0, 0, 0, 0)))
     return f'<Coords points="{x0},{y0} {x1},{y0} {x1},{y1} {x0},{y1}"/>'
 
 
