@@ -28,7 +28,7 @@ from greekglyph.cli.options import (
     Unicode,
     UnicodeForm,
 )
-from greekglyph.cli.summary import follow
+from greekglyph.cli.summary import follow, no_idle_threads
 
 HARD_HAND, LINES_TO_TYPE = 0.6, (100, 300)
 """With more than this share of the words in doubt, the larger number of lines is advised."""
@@ -101,10 +101,11 @@ def ocr(
     joined text, is made from such pages, which are kept in a folder beside it for proofreading.
     If a run is stopped, the same command goes on from where it was.
     """
-    from greekglyph.jobs import correct as correction
-    from greekglyph.jobs.book_choice import BookOptions
-    from greekglyph.jobs.ocr import ScanResult, conversion_for, read, settings_for
-    from greekglyph.jobs.ocr_run import Request
+    with no_idle_threads():
+        from greekglyph.jobs import correct as correction
+        from greekglyph.jobs.book_choice import BookOptions
+        from greekglyph.jobs.ocr import ScanResult, conversion_for, read, settings_for
+        from greekglyph.jobs.ocr_run import Request
 
     book = BookOptions(
         tuple(only or ()),

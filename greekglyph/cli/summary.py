@@ -68,14 +68,9 @@ def follow(verb: str) -> Iterator[Tally]:
 
     Off a terminal only problems are printed.
     """
-    from greekglyph.batch.worker import ONE_THREAD
-
-    # Libraries that are loaded from here on need not start threads that would never be used.
-    added = ONE_THREAD.keys() - os.environ.keys()
-    os.environ.update({name: ONE_THREAD[name] for name in added})
     before = signal.signal(signal.SIGTERM, _stop)
     try:
-        with show_progress() as progress:
+        with no_idle_threads(), show_progress() as progress:
             yield (tally := Tally(progress))
     except KeyboardInterrupt:
         if sys.stderr.isatty():
@@ -83,12 +78,24 @@ def follow(verb: str) -> Iterator[Tally]:
         raise
     finally:
         signal.signal(signal.SIGTERM, before)
-        for name in added:
-            os.environ.pop(name, None)
     if sys.stderr.isatty():
         print(tally.summary(verb), file=sys.stderr)
     if tally.failed or not tally.done:
         raise click.exceptions.Exit(1)
+
+
+@contextmanager
+def no_idle_threads() -> Iterator[None]:
+    """Libraries that are first loaded in here start no threads, which would only spin and wait."""
+    from greekglyph.batch.worker import ONE_THREAD
+
+    added = ONE_THREAD.keys() - os.environ.keys()
+    os.environ.update({name: ONE_THREAD[name] for name in added})
+    try:
+        yield
+    finally:
+        for name in added:
+            os.environ.pop(name, None)
 
 
 def _stop(number: int, frame: object) -> NoReturn:

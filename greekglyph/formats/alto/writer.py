@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
-from greekglyph.document.page import Box
+from greekglyph.document.page import NO_NUMBERS, Box
 from greekglyph.document.structure import (
     PLAIN,
     Group,
@@ -161,7 +161,8 @@ class AltoWriter(Writer):
             )
             head += attribute("LANG", line.language) + attribute("BASEDIRECTION", line.direction)
             self._rows.append(f"{indent}<TextLine {head}{self._style(line)}>{_shape(line)}")
-            if notes := format_notes({"numbers": format_numbers(line.numbers)}):
+            if line.numbers != NO_NUMBERS:
+                notes = format_notes({"numbers": format_numbers(line.numbers)})
                 self._rows.append(f"{indent} <?greekglyph {notes}?>")
             if line.parts:
                 begun = self._words(line, begun, following, indent + " ")
@@ -185,9 +186,8 @@ class AltoWriter(Writer):
         half = f' SUBS_TYPE="HypPart2" SUBS_CONTENT="{escape(begun)}"' if begun else ""
         for word, after, own in zip(line.parts, line.parts[1:], marks, strict=False):
             self._string(word, half, own, indent)
-            half, left, right = "", word.box or _NOWHERE, after.box or _NOWHERE
-            x, end = whole(min(left.x1, right.x1)), whole(max(left.x0, right.x0))
-            add(f'{indent}<SP HPOS="{x}" VPOS="{whole(left.y0)}" WIDTH="{max(0, end - x)}"/>')
+            half = ""
+            add(f"{indent}<SP{_between(word.box or _NOWHERE, after.box or _NOWHERE)}/>")
         last, begun = line.parts[-1], ""
         stem, hyphen = split_word(last.text)
         # A HYP is read as a printed hyphen, which a soft one is not.
@@ -286,8 +286,16 @@ def _rotation(region: Region) -> str:
 
 
 def _box(box: Box | None) -> str:
-    x0, y0, x1, y1 = map(whole, box or _NOWHERE)
-    return f' HPOS="{x0}" VPOS="{y0}" WIDTH="{x1 - x0}" HEIGHT="{y1 - y0}"'
+    left, top, right, bottom = box or _NOWHERE
+    x, y = whole(left), whole(top)
+    return f' HPOS="{x}" VPOS="{y}" WIDTH="{whole(right) - x}" HEIGHT="{whole(bottom) - y}"'
+
+
+def _between(one: Box, other: Box) -> str:
+    """The place of the space between two words, whichever stands first."""
+    (x0, y0, x1, _), (other_x0, _, other_x1, _) = one, other
+    x, end = whole(x1 if x1 < other_x1 else other_x1), whole(x0 if x0 > other_x0 else other_x0)
+    return f' HPOS="{x}" VPOS="{whole(y0)}" WIDTH="{end - x if end > x else 0}"'
 
 
 def _shape(part: Part) -> str:

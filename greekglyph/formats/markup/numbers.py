@@ -68,9 +68,9 @@ RECTANGLE = re.compile(r"([0-9]{1,9}),([0-9]{1,9}) ([0-9]{1,9}),\2 \3,([0-9]{1,9
 def parse_rectangle(points: str) -> Box | None:
     """None unless the points run clockwise round it, from its top left."""
     if match := RECTANGLE.fullmatch(points):
-        x0, y0, x1, y1 = map(number, match.groups())
-        if x0 <= x1 and y0 <= y1:
-            return Box(x0, y0, x1, y1)
+        box = tuple.__new__(Box, map(number, match.groups()))  # twice as quick as Box(...)
+        if box[0] <= box[2] and box[1] <= box[3]:
+            return box
     return None
 
 

@@ -85,9 +85,10 @@ class PageXmlReader(Reader):
 
         Some of our releases gave it to their own correction, which the engine's reading follows.
         """
-        if not (readings := self.readings(element)):
+        indices = (equiv.get("index") for equiv in element.iterchildren(self._equiv))
+        if "0" not in indices:
             return False
-        main, *others = readings
+        main, *others = self.readings(element)
         if main.get("index") != "0" or local_name(element) != "TextLine":
             return False
         is_ours = any(ENGINES_READING in each.get("comments", "") for each in others[:1])
