@@ -49,7 +49,7 @@ _MAY_BE_RAISED = regex.compile(r"[\d\p{No}]|(?<![a-z])[a-z]{1,2}(?![a-z])")
 
 def untaught(text: str, alphabet: Alphabet) -> set[str]:
     """The graphemes of plain text that the model was never taught, whole or in their parts."""
-    if alphabet.number.keys() >= set(text):
+    if alphabet.has_each_of(text):
         return set()
     return {g for g in graphemes(text) if g not in alphabet.number and not _has_known_parts(g)}
 

@@ -3,13 +3,13 @@
 To the `Evidence` of the image and the language this adds that of the engine and of an edition.
 """
 
-import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import chain, product
-from typing import NamedTuple
+from itertools import product
+from operator import eq
+from typing import Generic, NamedTuple
 
 import numpy as np
 import regex
@@ -28,7 +28,8 @@ from greekglyph.correction.reliability import ErrorShares, Reliability
 from greekglyph.correction.spans import Span
 from greekglyph.correction.witness import Witness
 from greekglyph.recognition.ctc import fit_of, fits_of
-from greekglyph.recognition.evidence import credible, plain_confidence, search, weigh
+from greekglyph.recognition.evidence import Column, Value, credible, plain_confidence, search, weigh
+from greekglyph.recognition.readings import Fits, Readings
 from greekglyph.text.alphabet import UNKNOWN, Alphabet
 from greekglyph.text.conventions import RARE_SIGN, to_greek_letters
 from greekglyph.text.edition import same_wording
@@ -51,50 +52,50 @@ MOST_BLENDS = 12
 """With more, ours is taken at one difference at a time, and at no more than so many."""
 _DIGIT = regex.compile(r"\d")
 _QUOTED_CAPITAL = regex.compile(r"[’\"] ?(?=\p{Lu})\p{Block=GreekExtended}")
-_NOT_LETTER = regex.compile(r"[^\w ]")
-_SPACE_AT_STOP = regex.compile(r" (?=[^\w ])|(?<=[^\w ]) ")
+_NOT_LETTER = regex.compile(r"[^\w \n]")
+_SPACE_AT_STOP = regex.compile(r" (?:(?=[^\w \n])|(?<=[^\w \n] ))")
 
 
-class Features(NamedTuple):
-    """What is weighed for one reading. The same tuple holds the weight of each item."""
+class Features(NamedTuple, Generic[Value]):
+    """What is weighed: for each item one reading's value, a column of them, or its weight."""
 
     # The image and the language, as in `Evidence`.
-    ctc_cost: float
-    log_ctc_cost: float
-    log_ctc_cost_if_unclear: float
-    unexplained_ink: float
-    language: float
-    oov_words: float
-    inflections: float
-    faults: float
-    graphemes: float
-    spaces: float
-    subscripts: float
+    ctc_cost: Value
+    log_ctc_cost: Value
+    log_ctc_cost_if_unclear: Value
+    unexplained_ink: Value
+    language: Value
+    oov_words: Value
+    inflections: Value
+    faults: Value
+    graphemes: Value
+    spaces: Value
+    subscripts: Value
     # The image counts for less where the recogniser seems to err often.
-    log_ctc_cost_if_poor_recogniser: float
+    log_ctc_cost_if_poor_recogniser: Value
     # The engine: how far it must have erred, if this reading is right.
-    confusion: float
-    log_confusion: float
-    log_confusion_if_poor_engine: float
-    log_confusion_if_confident: float
+    confusion: Value
+    log_confusion: Value
+    log_confusion_if_poor_engine: Value
+    log_confusion_if_confident: Value
     # A digital edition has it, and the image allows it.
-    in_edition: float
+    in_edition: Value
     # Changes on which transcribers themselves often disagree.
-    only_marks_changed: float
-    only_stops_changed: float
-    only_spaces_changed: float
-    only_case_changed: float
+    only_marks_changed: Value
+    only_stops_changed: Value
+    only_spaces_changed: Value
+    only_case_changed: Value
     # Rare signs of the engine's that it drops.
-    signs_lost: float
-    signs_lost_if_poor_engine: float
+    signs_lost: Value
+    signs_lost_if_poor_engine: Value
     # For the engine's own reading alone.
-    unchanged: float
-    unchanged_if_known: float
-    unchanged_if_latin: float
-    unchanged_if_digits: float
-    unchanged_if_unclear_row: float
-    unchanged_if_poor_engine: float
-    unchanged_if_poor_recogniser: float
+    unchanged: Value
+    unchanged_if_known: Value
+    unchanged_if_latin: Value
+    unchanged_if_digits: Value
+    unchanged_if_unclear_row: Value
+    unchanged_if_poor_engine: Value
+    unchanged_if_poor_recogniser: Value
 
 
 @dataclass(slots=True)
@@ -109,6 +110,9 @@ class Candidates:
     features: NDArray[np.float64]
     fits: Sequence[float]
 
+    def features_of(self, reading: int) -> Features[float]:
+        return Features._make(self.features[reading].tolist())
+
 
 @dataclass(frozen=True)
 class Scorer:
@@ -121,85 +125,107 @@ class Scorer:
     def fit(self, span: Span, reading: str) -> float:
         return fit_of(reading, span.steps, self.alphabet)
 
-    def candidates(self, span: Span, thorough: bool = True) -> Candidates:
+    def candidates(self, spans: Sequence[Span], thorough: bool = True) -> list[Candidates]:
         """Unless `thorough`, there is no search where the image plainly shows a known word."""
-        strange = vouched_for(span, self.alphabet)
-        steps = span.steps
+        alphabet, language = self.alphabet, self.language
+        ours = [
+            [span.seen]
+            if not thorough and plain_confidence(span, language)
+            else search(span, alphabet, language)
+            for span in spans
+        ]
+        return self._weighed(spans, list(map(self._fits, spans, ours)))
+
+    def at_second_look(self, first: Sequence[Candidates]) -> list[Candidates]:
+        """Unchanged if there is no witness, or it was never taught some of their letters."""
+        if not (witness := self.witness):
+            return list(first)
+        heard = {at: n for at, n in enumerate(first) if all(map(witness.knows, n.readings))}
+        fits = [
+            witness.refitted(each.span, dict(zip(each.readings, each.fits, strict=True)))
+            for each in heard.values()
+        ]
+        again = iter(self._weighed([each.span for each in heard.values()], fits))
+        return [next(again) if at in heard else each for at, each in enumerate(first)]
+
+    def _fits(self, span: Span, ours: Sequence[str]) -> Fits:
+        strange, steps = vouched_for(span, self.alphabet), span.steps
         if strange:
             steps = steps.copy()
             steps[:, UNKNOWN] = WILDCARD
-        is_plain = not thorough and plain_confidence(span, self.language)
-        ours = [span.seen] if is_plain else search(span, self.alphabet, self.language)
         found = fits_of(self._readings(span, ours, strange), steps, self.alphabet)
         if misleads_language(span):
             least = found[span.engine] + PLAIN_INK_GAIN
             found = {r: fit for r, fit in found.items() if r == span.engine or fit > least}
-        return self._weighed(span, credible(span, found, span.engine))
+        return credible(span, found, span.engine)
 
-    def at_second_look(self, candidates: Candidates) -> Candidates:
-        """Unchanged if there is no witness, or it was never taught some of their letters."""
-        span, readings = candidates.span, candidates.readings
-        if not self.witness or not all(map(self.witness.knows, readings)):
-            return candidates
-        fits = dict(zip(readings, candidates.fits, strict=True))
-        return self._weighed(span, self.witness.refitted(span, fits))
+    def _weighed(self, spans: Sequence[Span], fits: Sequence[Fits]) -> list[Candidates]:
+        if not spans:
+            return []
+        readings = Readings(spans, fits)
+        features = readings.by_span(np.column_stack(self._features(readings)))
+        return [
+            Candidates(span, list(own), rows, list(own.values()))
+            for span, own, rows in zip(spans, fits, features, strict=True)
+        ]
 
-    def _weighed(self, span: Span, fits: Mapping[str, float]) -> Candidates:
-        numbers = np.fromiter(chain(*self._features(span, fits)), float)
-        features = numbers.reshape(len(fits), -1)
-        return Candidates(span, list(fits), features, list(fits.values()))
+    def _features(self, readings: Readings[Span]) -> Features[Column]:
+        spans, texts, spread = readings.spans, readings.texts, readings.spread
+        theirs = [span.engine for span in readings.owners]
+        evidence = weigh(readings, self.alphabet, self.language)
 
-    def _features(self, span: Span, fits: Mapping[str, float]) -> list[Features]:
-        best = max(fits.values())
-        costs = costs_of(list(fits), span.engine, self.alphabet, self.costs)
-        errors = self.reliability.errors(span)
-        poor_recogniser = math.log(errors.recogniser / USUAL_ERRORS.recogniser)
+        errors = [self.reliability.errors(span) for span in spans]
+        poor_recogniser = np.log(spread(n.recogniser for n in errors) / USUAL_ERRORS.recogniser)
         # Capped, lest a longer step from a very poor engine count as the better one.
-        poor_engine = min(math.log(errors.engine / USUAL_ERRORS.engine), 1)
-        assurance = self.reliability.assurance(span)
-        latin = not has_greek(span.engine) and bool(words_in(span.engine))
-        digits = _DIGIT.search(span.engine) is not None
-        theirs, rows = _outline(span.engine), []
-        weighed = weigh(span, fits, self.alphabet, self.language)
-        for (reading, fit), evidence, cost in zip(fits.items(), weighed, costs, strict=True):
-            outline, confusion = _outline(reading), cost if span.tokens else 0.0
-            log_confusion = math.log1p(confusion / CONFUSION_SCALE)
-            unchanged = bool(span.tokens) and reading == span.engine
-            is_word = not evidence.oov_words and not evidence.faults and outline.letters.isalpha()
-            lost = math.sqrt(_lost(theirs.signs, outline.signs))
-            is_attested = bool(span.edition) and best - fit < EDITION_DOUBT
-            is_attested = is_attested and same_wording(reading, span.edition)
-            rows.append(
-                Features(
-                    *evidence,
-                    log_ctc_cost_if_poor_recogniser=evidence.log_ctc_cost * poor_recogniser,
-                    only_marks_changed=not unchanged and outline.unmarked == theirs.unmarked,
-                    only_stops_changed=not unchanged and outline.letters == theirs.letters,
-                    only_spaces_changed=not unchanged and outline.closed == theirs.closed,
-                    only_case_changed=not unchanged and reading.lower() == span.engine.lower(),
-                    in_edition=is_attested,
-                    signs_lost=lost,
-                    signs_lost_if_poor_engine=lost * poor_engine,
-                    confusion=min(confusion, MOST_CONFUSION),
-                    log_confusion=log_confusion,
-                    log_confusion_if_poor_engine=log_confusion * poor_engine,
-                    log_confusion_if_confident=log_confusion * assurance,
-                    unchanged=unchanged,
-                    unchanged_if_known=unchanged and is_word,
-                    unchanged_if_latin=unchanged and latin,
-                    unchanged_if_digits=unchanged and digits,
-                    unchanged_if_unclear_row=unchanged * span.posteriors.doubt,
-                    unchanged_if_poor_engine=unchanged * poor_engine,
-                    unchanged_if_poor_recogniser=unchanged * poor_recogniser,
-                )
-            )
-        return rows
+        poor_engine = np.log(spread(n.engine for n in errors) / USUAL_ERRORS.engine).clip(max=1)
+        assurance = spread(map(self.reliability.assurance, spans))
+        has_tokens = spread(bool(span.tokens) for span in spans)
+        confusion = costs_of(texts, theirs, self.alphabet, self.costs) * has_tokens
+        log_confusion = np.log1p(confusion / CONFUSION_SCALE)
+
+        unchanged = np.fromiter(map(eq, texts, theirs), float) * has_tokens
+        is_sound = evidence.oov_words + evidence.faults == 0
+        is_word = is_sound & np.fromiter(map(str.isalpha, _in_form(texts, _without_stops)), bool)
+        is_latin = spread(not has_greek(n.engine) and bool(words_in(n.engine)) for n in spans)
+        lost = np.sqrt(np.fromiter(map(_signs_lost, theirs, texts), float))
+        is_near = readings.best_fits - readings.fits < EDITION_DOUBT
+        is_printed = [
+            bool(span.edition) and same_wording(text, span.edition)
+            for span, text in zip(readings.owners, texts, strict=True)
+        ]
+
+        def only_changed(form: Callable[[str], str]) -> Column:
+            same = map(eq, _in_form(texts, form), _in_form(theirs, form))
+            return np.fromiter(same, float) * (1 - unchanged)
+
+        return Features(
+            *evidence,
+            log_ctc_cost_if_poor_recogniser=evidence.log_ctc_cost * poor_recogniser,
+            confusion=confusion.clip(max=MOST_CONFUSION),
+            log_confusion=log_confusion,
+            log_confusion_if_poor_engine=log_confusion * poor_engine,
+            log_confusion_if_confident=log_confusion * assurance,
+            in_edition=np.array(is_printed, float) * is_near,
+            only_marks_changed=only_changed(without_marks),
+            only_stops_changed=only_changed(_without_stops),
+            only_spaces_changed=only_changed(_closed_up),
+            only_case_changed=only_changed(str.lower),
+            signs_lost=lost,
+            signs_lost_if_poor_engine=lost * poor_engine,
+            unchanged=unchanged,
+            unchanged_if_known=unchanged * is_word,
+            unchanged_if_latin=unchanged * is_latin,
+            unchanged_if_digits=unchanged * spread(bool(_DIGIT.search(n.engine)) for n in spans),
+            unchanged_if_unclear_row=unchanged * spread(span.posteriors.doubt for span in spans),
+            unchanged_if_poor_engine=unchanged * poor_engine,
+            unchanged_if_poor_recogniser=unchanged * poor_recogniser,
+        )
 
     def _readings(self, span: Span, ours: Sequence[str], strange: set[str]) -> list[str]:
         readings = list(ours)
         if span.edition:
             printed = as_printed(span.edition, readings[0])
-            readings += [each for each in printed if self.alphabet.number.keys() >= set(each)]
+            readings += [each for each in printed if self.alphabet.has_each_of(each)]
         if span.tokens:
             # The engine's loose breathing and our capital with its own are the same ink.
             mixed = blends(span.engine, readings[0], self.alphabet)
@@ -227,26 +253,29 @@ def blends(engine: str, ours: str, alphabet: Alphabet) -> list[str]:
             "".join(option[-(i == k)] for i, option in enumerate(options))
             for k in range(min(len(options), MOST_BLENDS))
         ]
-    return [
-        to_greek_letters(" ".join(b.split())) for b in mixed if alphabet.number.keys() >= set(b)
-    ]
+    return [to_greek_letters(" ".join(b.split())) for b in mixed if alphabet.has_each_of(b)]
 
 
-def _lost(theirs: Sequence[str], ours: Sequence[str]) -> int:
-    return (Counter(theirs) - Counter(ours)).total() if theirs else 0
+def _in_form(texts: Sequence[str], form: Callable[[str], str]) -> list[str]:
+    """Each distinct text is changed once, and all in one call, as the lines of a longer text."""
+    distinct = dict.fromkeys(texts)
+    changed = dict(zip(distinct, form("\n".join(distinct)).split("\n"), strict=True))
+    return [changed[text] for text in texts]
 
 
-class _Outline(NamedTuple):
-    """A reading without its marks, without its punctuation, and with its punctuation closed up."""
+def _without_stops(lines: str) -> str:
+    return _NOT_LETTER.sub("", lines)
 
-    unmarked: str
-    letters: str
-    closed: str
-    signs: list[str]
+
+def _closed_up(lines: str) -> str:
+    return _SPACE_AT_STOP.sub("", lines)
+
+
+def _signs_lost(engine: str, reading: str) -> int:
+    theirs = _rare_signs(engine)
+    return (Counter(theirs) - Counter(_rare_signs(reading))).total() if theirs else 0
 
 
 @lru_cache(maxsize=REMEMBERED)
-def _outline(reading: str) -> _Outline:
-    letters = reading if reading.isalpha() else _NOT_LETTER.sub("", reading)
-    closed = _SPACE_AT_STOP.sub("", reading) if " " in reading else reading
-    return _Outline(without_marks(reading), letters, closed, RARE_SIGN.findall(reading))
+def _rare_signs(text: str) -> list[str]:
+    return RARE_SIGN.findall(text)

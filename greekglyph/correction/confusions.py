@@ -73,18 +73,24 @@ def _guess(alphabet: Alphabet) -> NDArray[np.float64]:
     return odds
 
 
-def costs_of(printed: Sequence[str], read: str, alphabet: Alphabet, costs: Costs) -> list[float]:
-    """For each text, the cheapest way for the engine to turn it into what it has read."""
-    labels, totals = alphabet.encode(read), np.empty(len(printed))
-    _cheapest(alphabet.encode_all(printed), labels, costs, np.empty(len(labels) + 1), totals)
-    return totals.tolist()
+def costs_of(
+    printed: Sequence[str], read: Sequence[str], alphabet: Alphabet, costs: Costs
+) -> Reals:
+    """For each printed text, the cheapest way for the engine to turn it into the one read."""
+    labels, totals = alphabet.encode_all(read), np.empty(len(printed))
+    _cheapest(alphabet.encode_all(printed), labels, costs, np.empty(len(labels)), totals)
+    return totals
 
 
 @kernel
-def _cheapest(printed: Labels, read: Labels, costs: Costs, row: Reals, totals: Reals) -> None:
+def _cheapest(printed: Labels, all_read: Labels, costs: Costs, row: Reals, totals: Reals) -> None:
     """The edit distance, a `row` at a time."""
-    at = 0
+    at = start = 0
     for n in range(len(totals)):
+        stop = start
+        while all_read[stop] != BLANK:
+            stop += 1
+        read, start = all_read[start:stop], stop + 1
         row[0] = 0
         for j in range(len(read)):
             row[j + 1] = row[j] + costs[BLANK, read[j]]
@@ -97,4 +103,4 @@ def _cheapest(printed: Labels, read: Labels, costs: Costs, row: Reals, totals: R
                 diagonal = row[j + 1]
                 row[j + 1] = min(swapped, diagonal + dropped, row[j] + costs[BLANK, read[j]])
             at += 1
-        totals[n], at = row[-1], at + 1
+        totals[n], at = row[len(read)], at + 1

@@ -99,7 +99,7 @@ class Reranker:
         return np.array(self.weights)
 
     def signs(self, candidates: Candidates, shares: NDArray[np.float64]) -> Calibration:
-        best = Features._make(candidates.features[at := shares.argmax()].tolist())
+        best = candidates.features_of(at := int(shares.argmax()))
         return Calibration.of(shares[at], max(candidates.fits), best.oov_words, best.log_confusion)
 
     def decide(self, candidates: Candidates, caution: float = USUAL_CAUTION) -> Decision:
@@ -121,12 +121,14 @@ class Reranker:
         thorough: bool = False,
     ) -> list[Decision]:
         """The spans are one page's. The fewer of them seem wrong, the wider is the margin."""
-        heard = [
-            (least_confidence(caution) < UNJUDGED and as_unread(span, scorer))
-            or unopposed(span, scorer, thorough)
-            or self.candidates(span, scorer, thorough)
+        marks_unread = least_confidence(caution) < UNJUDGED
+        settled = [
+            (marks_unread and as_unread(span, scorer)) or unopposed(span, scorer, thorough)
             for span in spans
         ]
+        disputed = [span for span, made in zip(spans, settled, strict=True) if not made]
+        rivals = iter(self.candidates(disputed, scorer, thorough))
+        heard = [made or next(rivals) for made in settled]
         decisions = [self.decide(h, caution) if isinstance(h, Candidates) else h for h in heard]
         wary = self._for_page(decisions)
         return [
@@ -146,12 +148,14 @@ class Reranker:
         # Shares are overconfident, so a nat of true odds is more than one of theirs.
         return replace(self, margin=self.margin - log_chance / USUAL_CALIBRATION.log_odds)
 
-    def candidates(self, span: Span, scorer: Scorer, thorough: bool = False) -> Candidates:
-        """With a second look if none of them wins clearly."""
-        first = scorer.candidates(span, thorough)
-        return (
-            scorer.at_second_look(first) if max(self.shares(first).tolist()) < IN_DOUBT else first
-        )
+    def candidates(
+        self, spans: Sequence[Span], scorer: Scorer, thorough: bool = False
+    ) -> list[Candidates]:
+        """With a second look where none of a span's readings wins clearly."""
+        first = scorer.candidates(spans, thorough)
+        close = {at: n for at, n in enumerate(first) if max(self.shares(n).tolist()) < IN_DOUBT}
+        again = iter(scorer.at_second_look(list(close.values())))
+        return [next(again) if at in close else each for at, each in enumerate(first)]
 
 
 def chances_of(shares: NDArray[np.float64], confidence: float) -> NDArray[np.float64]:
@@ -174,7 +178,7 @@ def least_confidence(caution: float) -> float:
 
 def has_grounds(candidates: Candidates, rival: int, confidence: float) -> bool:
     """Whether a rival may replace the engine's reading. No weights of any model overrule this."""
-    theirs, ours = (Features._make(candidates.features[i].tolist()) for i in (0, rival))
+    theirs, ours = candidates.features_of(0), candidates.features_of(rival)
     is_good = theirs.unchanged_if_poor_engine < GOOD_ENGINE
     if (is_good or theirs.unchanged_if_known) and confidence < LIKELY:
         return False

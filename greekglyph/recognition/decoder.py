@@ -8,6 +8,7 @@ second look. A logistic model then turns the best reading's share into the chanc
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from operator import mul
 from typing import NamedTuple, Protocol
 
@@ -28,6 +29,7 @@ from greekglyph.recognition.evidence import (
     weigh,
 )
 from greekglyph.recognition.posteriors import Posteriors, Recogniser
+from greekglyph.recognition.readings import Fits, Readings
 from greekglyph.recognition.respelling import respellings
 from greekglyph.recognition.second_look import second_look
 from greekglyph.recognition.word_spans import WordSpan, word_spans
@@ -117,15 +119,31 @@ def words_of(
     return (Word(*each) for each in zip(texts, boxes, confidences, strict=True))
 
 
+class LineInContext(NamedTuple):
+    """`around` has the texts of the lines before and after. `trust` is the chance that the line is
+    in a script that the recogniser knows."""
+
+    posteriors: Posteriors
+    around: tuple[str, str]
+    trust: float = 1.0
+
+
 class LineDecoder(Protocol):
-    """What turns a line's posteriors into words: a `Decoder` for print, or a `HandDecoder`."""
+    """What turns lines' posteriors into words: a `Decoder` for print, or a `HandDecoder`."""
 
     @property
     def language(self) -> Language: ...
 
-    def words(
-        self, posteriors: Posteriors, around: tuple[str, str], trust: float = 1.0
-    ) -> Iterator[Word]: ...
+    def words(self, lines: Sequence[LineInContext]) -> Iterator[tuple[Word, ...]]:
+        """Those of each line, with their boxes on the image."""
+
+
+class _Verdict(NamedTuple):
+    """A span's best reading, the signs that it is right, and its share of the evidence."""
+
+    text: str
+    signs: Calibration
+    share: float
 
 
 @dataclass(frozen=True)
@@ -134,24 +152,21 @@ class Decoder:
 
     alphabet: Alphabet
     language: Language
-    weights: Evidence
+    weights: Evidence[float]
     calibration: Calibration
     conventions: Conventions
     recogniser: Recogniser | None
 
-    def words(
-        self, posteriors: Posteriors, around: tuple[str, str], trust: float = 1.0
-    ) -> Iterator[Word]:
-        """With their boxes on the image. `around` has the texts of the lines before and after.
-
-        `trust` is the chance that the line is in a script that the recogniser knows.
-        """
-        conventions = self.conventions.in_line(posteriors.text)
-        readings = []
-        for span in self.spans(posteriors, around):
-            text, confidence = self.best(span)
-            readings.append((span, Hypothesis(text, trust * confidence)))
-        return words_of(posteriors, readings, self.alphabet, conventions)
+    def words(self, lines: Sequence[LineInContext]) -> Iterator[tuple[Word, ...]]:
+        spans = [list(self.spans(line.posteriors, line.around)) for line in lines]
+        best = iter(self.best(list(chain(*spans))))
+        for (posteriors, _, trust), own in zip(lines, spans, strict=True):
+            readings = [
+                (span, Hypothesis(text, trust * confidence))
+                for span, (text, confidence) in zip(own, best, strict=False)
+            ]
+            conventions = self.conventions.in_line(posteriors.text)
+            yield tuple(words_of(posteriors, readings, self.alphabet, conventions))
 
     def spans(self, posteriors: Posteriors, around: tuple[str, str]) -> Iterator[WordSpan]:
         """Cut at the sure spaces only, so that the search may close up or move the others."""
@@ -160,19 +175,24 @@ class Decoder:
         cuts = spaces[is_sure[spaces]].tolist()
         return word_spans(posteriors, cuts, around, self.alphabet)
 
-    def best(self, span: WordSpan) -> Hypothesis:
-        if confidence := plain_confidence(span, self.language):
-            return Hypothesis(span.seen, confidence)
-        fits = self.readings(span)
-        best, signs, share = self._weighed(span, fits)
-        if is_unread(span, fits[best] if best else IMPOSSIBLE):
-            return Hypothesis(marked_unread(span.seen), 0.0)
-        if share < IN_DOUBT and self.recogniser:
-            steps = second_look(span, self.recogniser, self.alphabet)
-            again = fits_of(fits, steps, self.alphabet)
-            both = {text: (fit + again[text]) / 2 for text, fit in fits.items()}
-            best, signs, _ = self._weighed(span, both)
-        return Hypothesis(best, self.calibration.confidence(signs))
+    def best(self, spans: Sequence[WordSpan]) -> list[Hypothesis]:
+        found: dict[WordSpan, Hypothesis] = {}
+        for span in spans:
+            if confidence := plain_confidence(span, self.language):
+                found[span] = Hypothesis(span.seen, confidence)
+        fits = {span: self.readings(span) for span in spans if span not in found}
+        both_looks = {}
+        for span, (text, signs, share) in self._verdicts(fits):
+            found[span] = Hypothesis(text, self.calibration.confidence(signs))
+            if is_unread(span, fits[span][text] if text else IMPOSSIBLE):
+                found[span] = Hypothesis(marked_unread(span.seen), 0.0)
+            elif share < IN_DOUBT and self.recogniser:
+                steps = second_look(span, self.recogniser, self.alphabet)
+                again = fits_of(fits[span], steps, self.alphabet)
+                both_looks[span] = {n: (fit + again[n]) / 2 for n, fit in fits[span].items()}
+        for span, (text, signs, _) in self._verdicts(both_looks):
+            found[span] = Hypothesis(text, self.calibration.confidence(signs))
+        return [found[span] for span in spans]
 
     def readings(self, span: WordSpan) -> dict[str, float]:
         """Each with its log likelihood on the image."""
@@ -180,10 +200,12 @@ class Decoder:
         texts += respellings(texts[0], span, self.alphabet, self.language)
         return credible(span, fits_of(texts, span.steps, self.alphabet))
 
-    def _weighed(self, span: WordSpan, fits: Mapping[str, float]) -> tuple[str, Calibration, float]:
-        """The best reading, the signs that it is right, and its share of the evidence."""
-        evidence = weigh(span, fits, self.alphabet, self.language)
-        shares = softmax(np.array(evidence, float) @ self.weights)
-        best = int(shares.argmax())
-        signs = Calibration.of(shares[best], max(fits.values()), evidence[best].oov_words)
-        return list(fits)[best], signs, shares[best]
+    def _verdicts(self, fits: Mapping[WordSpan, Fits]) -> Iterator[tuple[WordSpan, _Verdict]]:
+        readings = Readings(list(fits), list(fits.values()))
+        evidence = weigh(readings, self.alphabet, self.language)
+        scores = readings.by_span(np.column_stack(evidence) @ self.weights)
+        oov_words = readings.by_span(evidence.oov_words)
+        for (span, own), its_scores, unknown in zip(fits.items(), scores, oov_words, strict=True):
+            best = int((shares := softmax(its_scores)).argmax())
+            signs = Calibration.of(shares[best], max(own.values()), unknown.item(best))
+            yield span, _Verdict(list(own)[best], signs, shares[best])

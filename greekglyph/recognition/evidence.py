@@ -2,13 +2,15 @@
 
 import math
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Generic, NamedTuple, TypeVar
 
+import numpy as np
+from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.recognition.beam_search import best_readings
+from greekglyph.recognition.readings import Readings
 from greekglyph.recognition.word_spans import WordSpan
 from greekglyph.text.alphabet import RESERVED, UNKNOWN, Alphabet
 from greekglyph.text.conventions import to_greek_letters, unedited
@@ -17,7 +19,7 @@ from greekglyph.text.language import Language
 from greekglyph.text.ngrams import log_probabilities
 from greekglyph.text.scripts import is_mixed
 from greekglyph.text.spelling import faults
-from greekglyph.text.unicode import IOTA_SUBSCRIPT, REMEMBERED, graphemes, has_greek, without_marks
+from greekglyph.text.unicode import IOTA_SUBSCRIPT, graphemes, has_greek, without_marks
 
 MOST_READINGS = 8
 """So many of the beam search's readings are weighed."""
@@ -44,23 +46,26 @@ SETTLED = -0.3
 SETTLED_IF_KNOWN = -1.0
 """The same, for a reading that is a known word."""
 
+Column = NDArray[np.float64]
+Value = TypeVar("Value")
 
-class Evidence(NamedTuple):
-    """What is weighed for one reading. The same tuple holds the weight of each item."""
+
+class Evidence(NamedTuple, Generic[Value]):
+    """What is weighed: for each item a column of the readings' values, or its weight."""
 
     # The image: how much worse it fits this reading than the best, in nats.
-    ctc_cost: float
-    log_ctc_cost: float
-    log_ctc_cost_if_unclear: float
-    unexplained_ink: float  # separate pieces of ink beyond the number of its glyphs
+    ctc_cost: Value
+    log_ctc_cost: Value
+    log_ctc_cost_if_unclear: Value
+    unexplained_ink: Value  # separate pieces of ink beyond the number of its glyphs
     # The language.
-    language: float
-    oov_words: float
-    inflections: float  # those of its unknown words that have a known stem
-    faults: float
-    graphemes: float
-    spaces: float
-    subscripts: float
+    language: Value
+    oov_words: Value
+    inflections: Value  # those of its unknown words that have a known stem
+    faults: Value
+    graphemes: Value
+    spaces: Value
+    subscripts: Value
 
 
 def settled_confidence(span: WordSpan, language: Language) -> float | None:
@@ -140,48 +145,49 @@ def unclearness(fit: float) -> float:
     return min(math.log1p(max(-fit, 0.0)), MOST_UNCLEAR)
 
 
-def weigh(
-    span: WordSpan, fits: Mapping[str, float], alphabet: Alphabet, language: Language
-) -> list[Evidence]:
-    """`fits` has each reading with its log likelihood on the image."""
-    best, pieces = max(fits.values()), len(span.blobs.columns)
-    unclear, rows = unclearness(best), []
-    as_language = _as_language(span, list(fits), alphabet, language)
-    for (reading, fit), in_language in zip(fits.items(), as_language, strict=True):
-        (length, spaces, subscripts), cost = _counts(reading), best - fit
-        log_cost = math.log1p(cost / CTC_SCALE)
-        ink = min(cost, MOST_COST), log_cost, log_cost * unclear, max(0, pieces - length + spaces)
-        rows.append(Evidence(*ink, *in_language, length, spaces, subscripts))
-    return rows
-
-
-@lru_cache(maxsize=REMEMBERED)
-def _counts(reading: str) -> tuple[int, int, int]:
-    """Its graphemes, its spaces and its iota subscripts."""
-    subscripts = unicodedata.normalize("NFD", reading).count(IOTA_SUBSCRIPT)
-    return len(graphemes(reading)), reading.count(" "), subscripts
+def weigh(readings: Readings, alphabet: Alphabet, language: Language) -> Evidence[Column]:
+    texts, costs = readings.texts, readings.best_fits - readings.fits
+    log_costs = np.log1p(costs / CTC_SCALE)
+    lengths = np.array([len(graphemes(text)) for text in texts], float)
+    spaces = np.array([text.count(" ") for text in texts], float)
+    subscripts = [unicodedata.normalize("NFD", text).count(IOTA_SUBSCRIPT) for text in texts]
+    pieces = readings.spread(len(span.blobs.columns) for span in readings.spans)
+    return Evidence(
+        np.minimum(costs, MOST_COST),
+        log_costs,
+        log_costs * np.array([unclearness(fit) for fit in readings.best_fits.tolist()]),
+        np.maximum(pieces - lengths + spaces, 0),
+        *_as_language(readings, alphabet, language),
+        lengths,
+        spaces,
+        np.array(subscripts, float),
+    )
 
 
 def _as_language(
-    span: WordSpan, readings: Sequence[str], alphabet: Alphabet, language: Language
-) -> Iterator[tuple[float, int, int, int]]:
+    readings: Readings, alphabet: Alphabet, language: Language
+) -> tuple[Column, Column, Column, Column]:
     """Each reading's log probability among its neighbours, its unknown words, those of them that
     have a known stem, and its faults."""
-    texts = [unedited(reading) for reading in readings]
-    splits = [span.ends_line and is_split(text) for text in texts]
-    runs = [t[:-1] if split else f"{t} " * bool(t) for t, split in zip(texts, splits, strict=True)]
-    labels = alphabet.encode_all([running + span.after[:2] for running in runs])
-    before = alphabet.encode(f" {unedited(span.before)}")
-    fits = log_probabilities(language.tables, before, labels, len(runs))
-    starts, is_unmarked = span.starts_word, span.in_unmarked_line and has_greek(span.seen)
-    for reading, text, split, running, fit in zip(readings, texts, splits, runs, fits, strict=True):
-        whole = span.before * (not starts) + running + span.after * split
-        if is_unmarked:
+    befores, runs, rows = [], [], []
+    for span, reading in zip(readings.owners, readings.texts, strict=True):
+        text, starts = unedited(reading), span.starts_word
+        is_half = span.ends_line and is_split(text)
+        running = text[:-1] if is_half else f"{text} " * bool(text)
+        whole = span.before * (not starts) + running + span.after * is_half
+        if span.in_unmarked_line and has_greek(span.seen):
             # Spelling and word list take Greek without marks only in capitals. The n-grams would
             # rather drop a first vowel than leave it bare, so they are not asked.
-            fit, text, whole = -UNMARKED_COST * len(running), text.upper(), whole.upper()
+            cost, text, whole = UNMARKED_COST * len(running), text.upper(), whole.upper()
+            runs.append("")
         else:
-            fit -= HYPHEN_COST * split + SIGN_COST * Levenshtein.distance(reading, text)
-        broken = sum([faults(word, i > 0 or starts) for i, word in enumerate(text.split())])
+            cost = HYPHEN_COST * is_half + SIGN_COST * Levenshtein.distance(reading, text)
+            runs.append(running + span.after[:2])
+        befores.append(f" {unedited(span.before)}")
         unknown = language.unknown(whole)
-        yield fit, len(unknown), sum(map(language.has_stem_of, unknown)), broken
+        broken = sum([faults(word, i > 0 or starts) for i, word in enumerate(text.split())])
+        rows.append((cost, len(unknown), sum(map(language.has_stem_of, unknown)), broken))
+    costs, oov_words, inflections, all_faults = np.array(rows, float).reshape(-1, 4).T
+    labels = alphabet.encode_all(befores), alphabet.encode_all(runs)
+    fits = log_probabilities(language.tables, *labels, len(runs))
+    return fits - costs, oov_words, inflections, all_faults

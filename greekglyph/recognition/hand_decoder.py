@@ -17,7 +17,14 @@ import regex
 from greekglyph.document.page import Word
 from greekglyph.recognition.beam_search import Languages, Prices, language_score, written_readings
 from greekglyph.recognition.ctc import Probabilities, align, fit_of
-from greekglyph.recognition.decoder import SUREST, Hypothesis, logistic, softmax, words_of
+from greekglyph.recognition.decoder import (
+    SUREST,
+    Hypothesis,
+    LineInContext,
+    logistic,
+    softmax,
+    words_of,
+)
 from greekglyph.recognition.posteriors import Posteriors
 from greekglyph.recognition.word_spans import WordSpan, word_spans
 from greekglyph.text.alphabet import BLANK, SPACE, Alphabet, Labels
@@ -75,15 +82,13 @@ class HandDecoder:
         bare = bare_labels(self.alphabet)
         return Languages(self.hand.letters.tables, self.language.tables, bare, self.hand.prices)
 
-    def words(
-        self, posteriors: Posteriors, around: tuple[str, str], trust: float = 1.0
-    ) -> Iterator[Word]:
-        """With their boxes on the image. `around` has the texts of the lines before and after."""
-        readings = []
-        for span in self.spans(posteriors, around):
-            confidence = trust * self.hand.calibration.confidence(self.signs(span))
-            readings.append((span, Hypothesis(span.seen, confidence)))
-        return words_of(posteriors, readings, self.alphabet, self.conventions)
+    def words(self, lines: Sequence[LineInContext]) -> Iterator[tuple[Word, ...]]:
+        for posteriors, around, trust in lines:
+            readings = []
+            for span in self.spans(posteriors, around):
+                confidence = trust * self.hand.calibration.confidence(self.signs(span))
+                readings.append((span, Hypothesis(span.seen, confidence)))
+            yield tuple(words_of(posteriors, readings, self.alphabet, self.conventions))
 
     def read(self, posteriors: Posteriors, above: str = "") -> Posteriors:
         """With the likeliest reading of the line in the place of the image's own."""

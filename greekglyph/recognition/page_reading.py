@@ -19,7 +19,7 @@ from greekglyph.layout.margins import with_ends_joined
 from greekglyph.layout.order import in_reading_order, joined_across_spaces
 from greekglyph.layout.regions import LineOfWords, find_blocks
 from greekglyph.recognition.capital_lines import at_best_size
-from greekglyph.recognition.decoder import LineDecoder
+from greekglyph.recognition.decoder import LineDecoder, LineInContext
 from greekglyph.recognition.drop_capitals import capitals_apart, with_capital
 from greekglyph.recognition.legibility import LineReading, trouble_with
 from greekglyph.recognition.line_cnn.network import Network
@@ -56,16 +56,18 @@ class PageReading:
 
     def decoded(self, decoder: LineDecoder) -> list[LineOfWords]:
         texts = ["", *(each.posteriors.text for each in self.lines), ""]
-        found = []
-        for above, each, below in zip(texts, self.lines, texts[2:], strict=False):
-            capital = self.drop_capitals.get(each.line)
+        capitals = [self.drop_capitals.get(each.line) for each in self.lines]
+        lines = []
+        for above, each, below, capital in zip(
+            texts, self.lines, texts[2:], capitals, strict=False
+        ):
             # To the language model a drop capital is the first half of a split word.
             around = f"{capital.text}-" if capital else above, below
-            words = tuple(decoder.words(each.posteriors, around, 1 - each.other_script))
+            lines.append(LineInContext(each.posteriors, around, 1 - each.other_script))
+        found = []
+        for each, words, capital in zip(self.lines, decoder.words(lines), capitals, strict=True):
             words = words or (unread_word(each),)
-            if capital:
-                words = with_capital(capital, words, decoder.language)
-            found.append(words)
+            found.append(with_capital(capital, words, decoder.language) if capital else words)
         texts_read = [[ReadText(word.text, word.text) for word in words] for words in found]
         settled = settled_scripts(texts_read, decoder.language)
         read = list(zip(found, self.lines, strict=True))

@@ -1,5 +1,6 @@
 """The graphemes that a model can read, and their numbers."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -34,27 +35,38 @@ class Alphabet:
 
     def encode(self, text: str) -> Labels:
         # Nearly all text is precomposed, and finding clusters would take most of the time.
-        if self._whole.issuperset(text):
+        if self.has_each_of(text):
             return np.fromiter(map(self.number.__getitem__, text), np.int32, len(text))
         return np.array([self.number.get(g, UNKNOWN) for g in graphemes(text)], np.int32)
 
     def encode_all(self, texts: Sequence[str]) -> Labels:
         """Several texts for one call of a kernel: end to end, with a blank after each."""
-        if self._whole.issuperset("".join(texts)):
+        if self.has_each_of("".join(texts)):
             codes = "\0".join([*texts, ""]).encode("utf-32-le")
             return self._by_code.take(np.frombuffer(codes, "<u4"))
-        return np.array([n for text in texts for n in (*self.encode(text), BLANK)], np.int32)
+        if half := len(texts) // 2:  # so that one strange text does not slow the others
+            return np.concatenate([self.encode_all(texts[:half]), self.encode_all(texts[half:])])
+        return np.append(self.encode(texts[0]), np.int32(BLANK))
+
+    def has_each_of(self, text: str) -> bool:
+        """Whether each character of the text is by itself a grapheme of the alphabet."""
+        return self._stranger.search(text) is None
+
+    @cached_property
+    def _stranger(self) -> re.Pattern[str]:
+        return re.compile(f"[^{re.escape(''.join(self._single))}]")
 
     @cached_property
     def _by_code(self) -> Labels:
-        single = {ord(letter): self.number[letter] for letter in self._whole if len(letter) == 1}
-        labels = np.full(max(single) + 1, BLANK, np.int32)
-        labels[list(single)] = list(single.values())
+        labels = np.full(ord(max(self._single)) + 1, BLANK, np.int32)
+        labels[list(map(ord, self._single))] = [self.number[letter] for letter in self._single]
         return labels
 
     @cached_property
-    def _whole(self) -> frozenset[str]:
-        return frozenset(g for g in self.letters if len(graphemes(f"a{g}")) == 2) - {"\0"}
+    def _single(self) -> list[str]:
+        """The graphemes that are one character, which joins no other."""
+        letters = (each for each in self.letters if len(each) == 1 and each != "\0")
+        return [each for each in letters if len(graphemes(f"a{each}")) == 2]
 
     def decode(self, labels: Iterable[int]) -> str:
         return "".join([self.letters[label] for label in labels])

@@ -89,27 +89,26 @@ def count_ngrams(
 
 
 def log_probability(tables: Tables, before: Labels, labels: Labels) -> float:
-    return log_probabilities(tables, before, np.append(labels, BLANK), 1)[0]
+    return log_probabilities(tables, np.append(before, BLANK), np.append(labels, BLANK), 1).item()
 
 
-def log_probabilities(tables: Tables, before: Labels, texts: Labels, count: int) -> list[float]:
-    """Of each of `count` texts, as `Alphabet.encode_all` gives them, if it follows `before`."""
-    _sum_logs(*tables, before, texts, totals := np.zeros(count))
-    return totals.tolist()
+def log_probabilities(tables: Tables, befores: Labels, texts: Labels, count: int) -> Reals:
+    """Of each of `count` texts after its own text before, as `Alphabet.encode_all` gives both."""
+    _sum_logs(*tables, befores, texts, totals := np.zeros(count))
+    return totals
 
 
 @kernel
-def _sum_logs(general: Table, own: Table, before: Labels, texts: Labels, totals: Reals) -> None:
-    start = 0
-    for label in before:
-        start = extend(start, label)
-    history, at = start, 0
-    for label in texts:
-        if label == BLANK:
-            history, at = start, at + 1
-        elif at < len(totals):
-            totals[at] += log_next((general, own), history, label)
-            history = extend(history, label)
+def _sum_logs(general: Table, own: Table, befores: Labels, texts: Labels, totals: Reals) -> None:
+    before = at = 0
+    for n in range(len(totals)):
+        history = 0
+        while befores[before] != BLANK:
+            history, before = extend(history, befores[before]), before + 1
+        while texts[at] != BLANK:
+            totals[n] += log_next((general, own), history, texts[at])
+            history, at = extend(history, texts[at]), at + 1
+        before, at = before + 1, at + 1
 
 
 @inlined

@@ -93,7 +93,7 @@ def _seconded(decision: Decision, model: Model, reliability: Reliability) -> Dec
     if not is_spared or any(token.word.confirmed for token in span.tokens):
         return decision
     errors = reliability.errors(span)
-    if errors.engine < errors.recogniser or model.decoder.best(span).text == decision.reading:
+    if errors.engine < errors.recogniser or model.decoder.best([span])[0].text == decision.reading:
         return decision
     return replace(decision, confidence=min(decision.confidence, UNSECONDED))
 

@@ -60,7 +60,10 @@ def validate(
         return Validation(model.reranker, None, alone)
     spans, truths = labelled_spans(read, model)
     scorer = model.scorer(spans)
-    heard = [unopposed(s, scorer) or model.reranker.candidates(s, scorer) for s in spans]
+    settled = [unopposed(span, scorer) for span in spans]
+    disputed = [span for span, made in zip(spans, settled, strict=True) if not made]
+    rivals = iter(model.reranker.candidates(disputed, scorer))
+    heard = [made or next(rivals) for made in settled]
     cases = [
         Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
     ]

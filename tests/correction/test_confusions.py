@@ -11,7 +11,7 @@ ALPHABET = Alphabet().extended("καὶίχλ")
 
 
 def cost(confusions, printed, read):
-    return costs_of([printed], read, ALPHABET, confusions.costs(ALPHABET))[0]
+    return costs_of([printed], [read], ALPHABET, confusions.costs(ALPHABET))[0]
 
 
 def test_a_wrong_mark_is_cheaper_than_a_wrong_letter_before_any_learning():
@@ -29,8 +29,8 @@ def test_an_engines_habit_becomes_cheap_in_its_own_direction_only():
 TEXTS = st.text("καὶίχλ ξ\u0323", max_size=6)
 
 
-@given(st.lists(TEXTS, max_size=4), TEXTS)
-def test_each_cost_is_that_of_the_cheapest_edits(printed, read):
+@given(st.lists(st.tuples(TEXTS, TEXTS), max_size=4))
+def test_each_cost_is_that_of_the_cheapest_edits(pairs):
     costs = Confusions().costs(ALPHABET).astype(float)
 
     @cache
@@ -40,5 +40,6 @@ def test_each_cost_is_that_of_the_cheapest_edits(printed, read):
         ways += [costs[was[0], now[0]] + plain(was[1:], now[1:])] if was and now else []
         return min(ways, default=0)
 
-    expected = [plain(*(tuple(ALPHABET.encode(n)) for n in (each, read))) for each in printed]
+    expected = [plain(*(tuple(ALPHABET.encode(n)) for n in pair)) for pair in pairs]
+    printed, read = ([pair[side] for pair in pairs] for side in (0, 1))
     assert costs_of(printed, read, ALPHABET, costs) == pytest.approx(expected)

@@ -29,10 +29,12 @@ def test_the_witness_settles_a_tie_by_the_ink_and_leaves_the_best_fit_as_it_was(
 
 def test_the_witness_is_not_asked_about_letters_that_it_was_never_taught(spans):
     scorer = Model.built_in().scorer(spans)
-    known = scorer.candidates(spans[0])
+    [known] = scorer.candidates(spans[:1])
     strange = replace(known, readings=["Δαρείꙋ", *known.readings[1:]])
-    assert scorer.at_second_look(known) is not known
-    assert scorer.at_second_look(strange) is strange
+    unheard, heard = scorer.at_second_look([strange, known])
+    assert unheard is strange
+    assert heard.readings == known.readings
+    assert heard.fits != known.fits
 
 
 @pytest.mark.parametrize(("typed", "has_witness"), [(0, False), (80, True)])

@@ -9,6 +9,7 @@ import greekglyph
 from greekglyph.imaging.baseline import Baseline
 from greekglyph.imaging.frame import HEIGHT, STEP
 from greekglyph.imaging.line_image import LineImage
+from greekglyph.recognition.decoder import LineInContext
 from greekglyph.recognition.posteriors import recognise
 from greekglyph.text.alphabet import BLANK
 
@@ -35,7 +36,7 @@ def decoded(first, second=None, below=""):
     baseline = Baseline(np.array([0.0, width]), np.array([28.0, 28.0]), 14)
     line = LineImage(np.zeros((HEIGHT, width), np.uint8), baseline, 0, 1)
     decoder = replace(MODEL.decoder, recogniser=second)
-    words = decoder.words(recognise(line, first, MODEL.alphabet), ("", below))
+    [words] = decoder.words([LineInContext(recognise(line, first, MODEL.alphabet), ("", below))])
     return " ".join(word.text for word in words)
 
 

@@ -49,12 +49,13 @@ def plain_chance(ngrams, history, label):
 def test_texts_have_the_probabilities_that_a_plain_lookup_gives():
     general, own = (count_ngrams([ALPHABET.encode(text)]) for text in (TEXT, " ὁ νόμος ὁ λόγου"))
     texts, expected = ["λόγος ", "", "νόμου καὶ ὁ λ", "ςξο"], []
-    for text in texts:
-        labels = ALPHABET.encode("ὁ " + text).tolist()
-        steps = [(labels[:at], labels[at]) for at in range(2, len(labels))]
+    befores = ["ὁ ", "καὶ", " ὁ λόγος ὁ ", "λό"]
+    for before, text in zip(befores, texts, strict=True):
+        labels = ALPHABET.encode(before + text).tolist()
+        steps = [(labels[:at], labels[at]) for at in range(len(before), len(labels))]
         chances = [[plain_chance(each, *step) for each in (general, own)] for step in steps]
         expected.append(sum(np.log(a + OWN_SHARE * (b - a)) for a, b in chances))
-    given = ALPHABET.encode("ὁ "), ALPHABET.encode_all(texts), len(texts)
+    given = ALPHABET.encode_all(befores), ALPHABET.encode_all(texts), len(texts)
     assert log_probabilities((general.table, own.table), *given) == pytest.approx(expected)
 
 

@@ -158,9 +158,9 @@ def _cases(lines: Sequence[Transcription], model: Model) -> tuple[list[Case], in
     for span, truth in zip(spans, map(to_greek_letters, truths), strict=True):
         alone = replace(span, tokens=(), engine="")
         if not unopposed(span, scorer):
-            cases.append(Case(model.reranker.candidates(span, scorer), truth))
+            cases.append(Case(model.reranker.candidates([span], scorer)[0], truth))
         if not plain_confidence(alone, model.language):
-            cases.append(Case(scorer.candidates(alone), truth))
+            cases.append(Case(scorer.candidates([alone])[0], truth))
     return cases, right
 
 

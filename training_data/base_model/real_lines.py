@@ -89,8 +89,10 @@ def model_labelled(data: Path, draft: Model) -> LineSets:
         lines = draft.reader(PageImage(load_ink(scan), (1, 1))).reading.lines
         texts = ["", *(each.posteriors.text for each in lines), ""]
         for above, line, below in zip(texts, lines, texts[2:], strict=False):
-            spans = draft.decoder.spans(line.posteriors, (above, below))
-            read = [(span, draft.decoder.best(span)) for span in spans if line.is_legible]
+            if not line.is_legible:
+                continue
+            spans = list(draft.decoder.spans(line.posteriors, (above, below)))
+            read = zip(spans, draft.decoder.best(spans), strict=True)
             for is_sure, group in groupby(read, lambda each: each[1].confidence >= SURE):
                 own, words = zip(*group, strict=True)
                 image = cut_out(line.posteriors, own[0].first, own[-1].last)
