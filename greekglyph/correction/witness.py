@@ -24,7 +24,7 @@ class Witness:
     alphabet: Alphabet
 
     def knows(self, text: str) -> bool:
-        return UNKNOWN not in self.alphabet.encode(text)
+        return UNKNOWN not in self.alphabet.encode(text).tolist()
 
     def refitted(self, span: WordSpan, fits: Mapping[str, float]) -> dict[str, float]:
         """The best fit stays as it was: a type that is strange to the witness is not unclear."""

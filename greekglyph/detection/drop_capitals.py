@@ -9,11 +9,13 @@ import numpy as np
 from greekglyph.detection.text_line import TextLine, usual_x_height
 from greekglyph.document.page import Box
 from greekglyph.imaging.baseline import Baseline
-from greekglyph.imaging.components import components
+from greekglyph.imaging.components import Components, components
 from greekglyph.imaging.frame import Ink
 
 HEIGHTS, STROKE = (2.6, 14), 0.3
 """X-heights that a drop capital is tall, and that its thickest stroke is wide at least."""
+BAND = HEIGHTS[0] + 0.4
+"""X-heights above and below a line's middle within which a drop capital shows its least height."""
 GAP = 2
 """Its line begins within so many x-heights of it."""
 BELOW = 8
@@ -31,7 +33,13 @@ def has_drop_capital(ink: Ink, baseline: Baseline) -> bool:
     """Whether a letter far larger than the line's own stands at its beginning, or just before."""
     reach, y = HEIGHTS[1] * baseline.x_height, baseline.middle(baseline.left)
     window = Box(max(0, baseline.left - reach), max(0, y - reach), baseline.left + reach, y + reach)
-    return any(_begins(baseline, box) for box in _large_letters(ink, window, baseline.x_height))
+    size = baseline.x_height
+    # Such a letter is tall even within a narrow band, which is far quicker to search.
+    band = window._replace(y0=max(0, y - BAND * size), y1=y + BAND * size)
+    pieces, step = _pieces(ink, band, size)
+    if not (step * pieces.boxes[:, 3] > HEIGHTS[0] * size).any():
+        return False
+    return any(_begins(baseline, box) for box in _large_letters(ink, window, size))
 
 
 def find_initials(ink: Ink, lines: Sequence[TextLine]) -> Iterator[Initial]:
@@ -51,10 +59,15 @@ def _begins(line: Baseline, box: Box) -> bool:
     return is_level and box.x0 - line.x_height < line.left < box.x1 + GAP * line.x_height
 
 
+def _pieces(ink: Ink, window: Box, size: float) -> tuple[Components, int]:
+    """They are sought in every few pixels. Also gives that step."""
+    (left, top, right, bottom), step = map(round, window), max(1, int(size / 8))
+    return components(ink[top:bottom, left:right], step), step
+
+
 def _large_letters(ink: Ink, window: Box, size: float) -> Iterator[Box]:
     """Pieces of ink with the shape of a letter, whose strokes are too thick for type of `size`."""
-    (left, top, right, bottom), step = map(round, window), max(1, int(size / 8))
-    pieces = components(ink[top:bottom, left:right], step)
+    (pieces, step), left, top = _pieces(ink, window, size), round(window.x0), round(window.y0)
     wide, tall = step * pieces.boxes[:, 2:4].T
     is_large = (HEIGHTS[0] * size < tall) & (tall < HEIGHTS[1] * size)
     for number in np.flatnonzero(is_large & (tall < 4 * wide) & (wide < 2 * tall)).tolist():

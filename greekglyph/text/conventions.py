@@ -37,6 +37,7 @@ _WITHIN_WORD = regex.compile(
     rf"(?<=\p{{L}})[\p{{Ps}}\p{{Pe}}<>|‖†]+(?=[\p{{L}}’-])|(?<=\S)[{RAISED_DIGITS}]|[{RAISED_DIGITS}](?=\S)"
     r"|(?<![\p{L}.,])’(?=\p{Latin})"
 )
+_MAY_BE_EDITED = re.compile(rf"[^\w .,·;-]|[{RAISED_DIGITS}]|ς\w")
 METRICAL_SIGNS = frozenset("⏑⏒⏓⏔⏕")
 _PLAIN_ALREADY = re.compile(r"(?:[Α-ΡΣ-Ωά-ώἀ-ἕἠ-ὅὐ-ὗὠ-ὧὰὲὴὶὸὺὼᾳᾶᾷῃῆῇῖῥῦῳῶῷ]+|[A-Za-z0-9]+)[.,;]?")
 """Most words, which need none of the steps of `plain`."""
@@ -51,11 +52,11 @@ _ANGLES = str.maketrans("\u2329\u232a\u3008\u3009", "⟨⟩⟨⟩")
 _FINAL_LUNATE = regex.compile(r"(?<=[\p{L}\p{M}])ϲ(?![\p{L}’\-])")
 _LETTERS = regex.compile(r"[\p{L}\p{M}]+")
 _SILHOUETTES = str.maketrans("αβγδεηικλμνοπρσςτυχωkur", "abydenixavvonpostvxwxvt")
-_HAS_LOOKALIKE = regex.compile(f"[{''.join(LOOK_ALIKES)}µ]")
+_HAS_LOOKALIKE = re.compile(f"[{''.join(LOOK_ALIKES)}µ]")
 _LATIN = regex.compile(r"\p{Latin}")
 _ELISION = regex.compile(f"(?<=\\p{{Greek}}\\p{{M}}*)[{APOSTROPHES}](?!\\p{{L}})")
 _LINE_END = regex.compile(r"(?<=[\p{L}\p{M}])[-‐‑¬⸗]$", regex.M)
-_POLYTONIC = regex.compile("[\u0300\u0313\u0314\u0342\u0345]")
+_POLYTONIC = re.compile("[\u0300\u0313\u0314\u0342\u0345]")
 _SMALL_GREEK = regex.compile(r"(?=\p{Greek})\p{Ll}[\p{L}\p{M}]*")
 
 
@@ -88,10 +89,11 @@ def plain(text: str) -> str:
     return to_greek_letters(fold(text))
 
 
-@lru_cache(maxsize=REMEMBERED)
 def unedited(text: str) -> str:
     """Plain text as language: without the brackets and raised numbers that break up its words,
     and without opening quotation marks, which would pass for an elision of nothing."""
+    if not _MAY_BE_EDITED.search(text):
+        return text
     return _INNER_SIGMA.sub("σ", _WITHIN_WORD.sub("", text))
 
 
@@ -102,7 +104,7 @@ def silhouette(text: str) -> str:
 
 def is_monotonic(text: str) -> bool:
     words = _SMALL_GREEK.findall(unicodedata.normalize("NFD", text))
-    marked = sum(_POLYTONIC.search(word) is not None for word in words)
+    marked = len(list(filter(_POLYTONIC.search, words)))
     return marked < 0.05 * len(words) and any(word[0] in "αεηιουω" for word in words)
 
 

@@ -19,11 +19,13 @@ from greekglyph.text.unicode import REMEMBERED, without_marks
 
 Digests = NDArray[np.uint32]
 
+_SHIFT = 19
+"""The bits of a digest that follow the number of its bucket."""
 _WORD = regex.compile(r"[\p{L}\p{M}]+(?:,τι\b|’)?")
 
 
 def words_in(text: str) -> list[str]:
-    return [text] if text.isalpha() else _WORD.findall(text)
+    return [word] if (word := text.rstrip(" .,·;")).isalpha() else _WORD.findall(text)
 
 
 def digests(texts: Iterable[str], stems: bool = False) -> Digests:
@@ -86,9 +88,15 @@ class Language:
         return sum(len(w) for w in words if self.knows(w)) / max(1, sum(map(len, words)))
 
     def _lists(self, entry: str) -> bool:
-        digest, words = _digest(entry), self.words.data
-        at = bisect_left(words, digest)
+        digest, words, starts = _digest(entry), self.words.data, self._buckets
+        at = bisect_left(words, digest, starts[digest >> _SHIFT], starts[(digest >> _SHIFT) + 1])
         return at < len(words) and words[at] == digest
+
+    @cached_property
+    def _buckets(self) -> list[int]:
+        """Where the digests with each value of the leading bits begin, which shortens a search."""
+        firsts = np.arange(0, 1 << 32, 1 << _SHIFT, dtype=np.uint32)
+        return [*self.words.searchsorted(firsts).tolist(), len(self.words)]
 
     def with_book(self, texts: Sequence[str], alphabet: Alphabet) -> "Language":
         """With these folded texts as the book's own, and their words added to the known ones."""

@@ -4,6 +4,7 @@ No image tells BOOK from ΒΟΟΚ. So the log odds that such a word is Greek are
 itself, the capitals beside it, its line, its page, and what was read.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -89,7 +90,8 @@ def _capitals_balance(text: str, language: Language) -> float:
 
 def _balance(text: str) -> float:
     """From 1 for Greek to -1 for Latin, by the letters that only one of them has."""
-    greek, latin = len(_GREEK.findall(text)), len(_LATIN.findall(text))
+    counts = Counter(text).items()
+    greek, latin = (sum(n for c, n in counts if script.match(c)) for script in (_GREEK, _LATIN))
     return (greek - latin) / max(1, greek + latin)
 
 

@@ -15,9 +15,7 @@ from greekglyph.text.unicode import (
     REMEMBERED,
     ROUGH,
     SMOOTH,
-    graphemes,
     has_greek,
-    split_marks,
 )
 
 VOWELS = "αεηιουω"
@@ -38,7 +36,14 @@ _LONGEST_ENDING = max(map(len, _INFLECTIONS))
 _STEM = regex.compile(r"(?:\p{Greek}\p{M}*){4,}")
 _DEEPEST = {ACUTE: 3, CIRCUMFLEX: 2, GRAVE: 1}
 """The syllable, from the end, beyond which each accent cannot stand."""
-_ACCENT = regex.compile(f"[{ACCENTS}]")
+_ACCENT = re.compile(f"[{ACCENTS}]")
+_MARKS = "\u0300-\u036f"
+_MARK = re.compile(f"[{_MARKS}]")
+_MARKED_WITHIN = re.compile(f".[{_MARKS}]*[^{_MARKS}].*?(?!{DIAERESIS})[{_MARKS}]")
+"""A mark on any letter but the first, other than a diaeresis."""
+_SYLLABLE_MARKS = re.compile(
+    f"(?:(?:{'|'.join(sorted(DIPHTHONGS))})(?![{_MARKS}]*{DIAERESIS})|[{VOWELS}])([{_MARKS}]*)"
+)
 _RUN = regex.compile(r"[\p{Lu}\p{Ll}\p{Lt}\p{M}]+")
 _ONE_GREEK_WORD = re.compile("([Α-ΡΣ-Ωά-ώἀ-ἕἠ-ὅὐ-ὗὠ-ὧὰ-ὼᾀ-ᾴᾶᾷῂ-ῄῆῇῖῤ-ῦῲ-ῴῶῷ]+)([.,·;’-]?)")
 """With the sign after it. Most tokens are so, and need not be taken apart."""
@@ -96,44 +101,30 @@ def _faults(token: str, starts: bool) -> int:
 
 @lru_cache(maxsize=1 << 12)
 def _word_faults(word: str, begins: bool, after: str) -> int:
-    letters = list(map(split_marks, graphemes(word)))
-    bare = "".join([base for base, _ in letters])
-    if len(bare) == 1 and (after == "ʹ" or not letters[0][1]):
+    parts = unicodedata.normalize("NFD", word)
+    bare, small = parts[0] + _MARK.sub("", parts[1:]), parts.lower()
+    if len(bare) == 1 and (after == "ʹ" or bare == parts):
         return 0
     if len(bare) > 1 and bare.isupper():
-        return int(any(marks.strip(DIAERESIS) for _, marks in letters[1:]))
+        return int(_MARKED_WITHIN.match(parts) is not None)
     ends = after not in ("-", "’")
-    count = int(any(map(str.isupper, bare[1:]))) + ("ς" in bare[:-1])
+    count = (bare[1:] != bare[1:].lower()) + ("ς" in bare[:-1])
     count += ends and after != "." and bare[-1] == "σ"
-    syllables = _syllables(letters)
-    breathed = [SMOOTH in marks or ROUGH in marks for marks in syllables]
-    opens_with_vowel = bare[0].lower() in VOWELS
-    if begins and opens_with_vowel:
-        count += not breathed[0]
+    syllables = _SYLLABLE_MARKS.findall(small)
+    first, rest = syllables[0] if syllables else "", "".join(syllables[1:])
+    is_breathed = SMOOTH in first or ROUGH in first
+    opens_with_vowel = begins and small[0] in VOWELS
+    count += opens_with_vowel and not is_breathed
     # Crasis puts a smooth breathing on a first syllable that begins with a consonant.
-    is_crasis = begins and bare[0].lower() in "κτχθμ" and SMOOTH in "".join(syllables[:1])
-    count += any(breathed[1 if (begins and opens_with_vowel) or is_crasis else 0 :])
+    is_crasis = begins and small[0] in "κτχθμ" and SMOOTH in first
+    count += (
+        SMOOTH in rest or ROUGH in rest or (is_breathed and not (opens_with_vowel or is_crasis))
+    )
     accents = [(len(syllables) - i, m) for i, s in enumerate(syllables) for m in s if m in ACCENTS]
-    if ends:
+    if ends and accents:
         count += any(place > _DEEPEST[mark] for place, mark in accents)
-        count += bool(accents) and accents[-1][1] == GRAVE and after in (".", "·", ";")
-        if begins and not accents and after != ".":
-            count += unicodedata.normalize("NFD", word.lower()) not in UNACCENTED
+        count += accents[-1][1] == GRAVE and after in (".", "·", ";")
+    elif ends and begins and after != ".":
+        count += small not in UNACCENTED
     # A second accent comes from an enclitic, and is an acute on the last syllable.
     return count + (len(accents) > 2 or (len(accents) == 2 and accents[1] != (1, ACUTE)))
-
-
-def _syllables(letters: list[tuple[str, str]]) -> list[str]:
-    """The marks of each syllable."""
-    syllables: list[str] = []
-    open_vowel = ""
-    for base, marks in letters:
-        base = base.lower()
-        if open_vowel + base in DIPHTHONGS and DIAERESIS not in marks:
-            syllables[-1] += marks
-            open_vowel = ""
-            continue
-        if base in VOWELS:
-            syllables.append(marks)
-        open_vowel = base if base in VOWELS and not marks else ""
-    return syllables
