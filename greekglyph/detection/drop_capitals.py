@@ -31,9 +31,9 @@ class Initial(NamedTuple):
 
 def has_drop_capital(ink: Ink, baseline: Baseline) -> bool:
     """Whether a letter far larger than the line's own stands at its beginning, or just before."""
-    reach, y = HEIGHTS[1] * baseline.x_height, baseline.middle(baseline.left)
+    size, y = baseline.x_height, baseline.middle(baseline.left)
+    reach = HEIGHTS[1] * size
     window = Box(max(0, baseline.left - reach), max(0, y - reach), baseline.left + reach, y + reach)
-    size = baseline.x_height
     # Such a letter is tall even within a narrow band, which is far quicker to search.
     band = window._replace(y0=max(0, y - BAND * size), y1=y + BAND * size)
     pieces, step = _pieces(ink, band, size)

@@ -37,7 +37,7 @@ _WITHIN_WORD = regex.compile(
     rf"(?<=\p{{L}})[\p{{Ps}}\p{{Pe}}<>|‖†]+(?=[\p{{L}}’-])|(?<=\S)[{RAISED_DIGITS}]|[{RAISED_DIGITS}](?=\S)"
     r"|(?<![\p{L}.,])’(?=\p{Latin})"
 )
-_MAY_BE_EDITED = re.compile(rf"[^\w .,·;-]|[{RAISED_DIGITS}]|ς\w")
+_UNEDITED_ALREADY = re.compile(rf"(?:[^\Wς{RAISED_DIGITS}]++|ς\b|[ .,·;-])*+")
 METRICAL_SIGNS = frozenset("⏑⏒⏓⏔⏕")
 _PLAIN_ALREADY = re.compile(r"(?:[Α-ΡΣ-Ωά-ώἀ-ἕἠ-ὅὐ-ὗὠ-ὧὰὲὴὶὸὺὼᾳᾶᾷῃῆῇῖῥῦῳῶῷ]+|[A-Za-z0-9]+)[.,;]?")
 """Most words, which need none of the steps of `plain`."""
@@ -92,7 +92,7 @@ def plain(text: str) -> str:
 def unedited(text: str) -> str:
     """Plain text as language: without the brackets and raised numbers that break up its words,
     and without opening quotation marks, which would pass for an elision of nothing."""
-    if not _MAY_BE_EDITED.search(text):
+    if _UNEDITED_ALREADY.fullmatch(text):
         return text
     return _INNER_SIGMA.sub("σ", _WITHIN_WORD.sub("", text))
 

@@ -117,9 +117,8 @@ def _word_faults(word: str, begins: bool, after: str) -> int:
     count += opens_with_vowel and not is_breathed
     # Crasis puts a smooth breathing on a first syllable that begins with a consonant.
     is_crasis = begins and small[0] in "κτχθμ" and SMOOTH in first
-    count += (
-        SMOOTH in rest or ROUGH in rest or (is_breathed and not (opens_with_vowel or is_crasis))
-    )
+    is_misplaced = is_breathed and not (opens_with_vowel or is_crasis)
+    count += is_misplaced or SMOOTH in rest or ROUGH in rest
     accents = [(len(syllables) - i, m) for i, s in enumerate(syllables) for m in s if m in ACCENTS]
     if ends and accents:
         count += any(place > _DEEPEST[mark] for place, mark in accents)

@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+from greekglyph.batch.worker import ONE_THREAD
 from greekglyph.version import __version__
 
 WITH_ONE_MORE_COMMAND = """
@@ -82,3 +83,17 @@ def test_a_reader_that_leaves_early_causes_no_message(size):
 def test_greek_and_undecodable_names_print_under_any_encoding(encoding):
     result = run_command(r"print('ᾠδή \udcff')", PYTHONIOENCODING=encoding)
     assert result.stdout == "ᾠδή \\udcff\n"
+
+
+def test_reading_a_scan_leaves_no_library_with_threads_of_its_own(prose, tmp_path, monkeypatch):
+    for name in ONE_THREAD:
+        monkeypatch.delenv(name, raising=False)
+    prose.save(tmp_path / "p.xml")
+    arguments = ["ocr", str(tmp_path / "p.png"), "-o", str(tmp_path / "out")]
+    result = python(
+        "-c",
+        "from greekglyph.cli import app; from threadpoolctl import threadpool_info\n"
+        f"app({arguments}, standalone_mode=False)\n"
+        "print(max((pool['num_threads'] for pool in threadpool_info()), default=1))",
+    )
+    assert (result.returncode, result.stdout.strip()) == (0, "1")

@@ -1,6 +1,7 @@
-"""Close calls get a second look by the built-in network."""
+"""Rival readings are weighed together, and close calls get a second look."""
 
 from dataclasses import replace
+from itertools import cycle
 
 import pytest
 
@@ -34,10 +35,22 @@ def test_the_witness_is_not_asked_about_letters_that_it_was_never_taught(spans):
     unheard, heard = scorer.at_second_look([strange, known])
     assert unheard is strange
     assert heard.readings == known.readings
-    assert heard.fits != known.fits
+    assert heard is not known
 
 
 @pytest.mark.parametrize(("typed", "has_witness"), [(0, False), (80, True)])
 def test_a_self_taught_network_does_not_ask_its_teacher_again(typed, has_witness):
     model = replace(Model.built_in(), summary=Summary(lines=typed, untranscribed_lines=500))
     assert bool(model.scorer([]).witness) == has_witness
+
+
+def test_spans_that_are_weighed_together_get_the_features_that_each_gets_alone(spans):
+    scorer = Model.built_in().scorer(spans)
+    spans = [
+        replace(span, engine=engine)
+        for span, engine in zip(spans, cycle(["χαὶ", "[ὁ] , 12", "Liber", "ꙋ", "ΤΟΥ."]))
+    ][:40]
+    for span, together in zip(spans, scorer.candidates(spans), strict=True):
+        [alone] = scorer.candidates([span])
+        assert together.readings == alone.readings
+        assert together.features == pytest.approx(alone.features)

@@ -1,8 +1,10 @@
+from itertools import product
+
 import numpy as np
 import pytest
 
-from greekglyph.text.alphabet import LABEL_BITS, Alphabet
-from greekglyph.text.language import Language
+from greekglyph.text.alphabet import BLANK, LABEL_BITS, Alphabet
+from greekglyph.text.language import Language, digests
 from greekglyph.text.ngrams import (
     ORDER,
     OWN_SHARE,
@@ -68,3 +70,15 @@ def test_a_books_words_become_known_in_any_case_and_accent():
     language = Language().with_book([TEXT], ALPHABET)
     assert language.oov_words("Καί, ὁ λόγος.") == 0
     assert language.oov_words("ὁ λόνος") == 1
+
+
+def test_strange_texts_among_plain_ones_are_encoded_as_they_are_alone():
+    texts = ["λόγος", "", "ξένος", "ὁ", "ο\u0323μ", "\0", "καὶ", "νόμου"]
+    alone = [label for text in texts for label in (*ALPHABET.encode(text), BLANK)]
+    assert ALPHABET.encode_all(texts).tolist() == alone
+
+
+def test_every_listed_word_is_known_and_no_other():
+    words = ["".join(letters) for letters in product("αβγδεζηθικλμνξο", repeat=4)]
+    language = Language(words=digests(words[::2]))
+    assert list(filter(language.knows, words)) == words[::2]

@@ -12,6 +12,7 @@ SIGNS = ".,;·’'-΄ \u0301\u0313\u200d"
 LETTERS = [chr(code) for code in (*range(0x20, 0x7F), *range(0x370, 0x400), *range(0x1F00, 0x2030))]
 FUNCTIONS = [
     (conventions, "_PLAIN_ALREADY", conventions.plain.__wrapped__),
+    (conventions, "_UNEDITED_ALREADY", conventions.unedited),
     (spelling, "_ONE_GREEK_WORD", lambda text: spelling._faults.__wrapped__(text, True)),
     (unicode, "_SINGLE", unicode.graphemes),
 ]
@@ -27,7 +28,7 @@ def assert_both_ways_agree(texts):
 
 
 def test_for_every_letter_in_every_place():
-    forms = "{}", "{}α", "τ{}", "λ{}γος.", "a{}"
+    forms = "{}", "{}α", "τ{}", "λ{}γος.", "a{}", "ας{}α"
     assert_both_ways_agree([form.format(each) for each in LETTERS for form in forms])
 
 
