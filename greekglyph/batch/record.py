@@ -206,6 +206,8 @@ def entry_for(page: Path) -> tuple[Path, Entry] | None:
     """The entry of the run that wrote a page, wherever above it the record is, and that folder."""
     page = Path(os.path.realpath(page))
     for folder in page.parents:
+        if not os.path.exists(f"{folder}/{RECORD_NAME}"):  # noqa: PTH110 (far quicker)
+            continue
         if entry := entries_in(folder).get(os.path.relpath(page, folder)):
             return folder, entry
     return None

@@ -8,7 +8,8 @@ import unicodedata
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise
+from functools import partial
+from itertools import accumulate, count, pairwise
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -47,6 +48,10 @@ class Run(NamedTuple):
     start: int
     stop: int
     segments: tuple[Segment, ...]
+
+
+_run = partial(tuple.__new__, Run)
+"""As `Run._make`, but with no call of Python's own for each word."""
 
 
 @dataclass(slots=True, eq=False)
@@ -104,7 +109,7 @@ def bind_words(text: str, segments: Sequence[Segment]) -> tuple[tuple[Word, ...]
     for held in (by_position, filled):
         if tokens == [segment.text for segment in held]:
             words = [Word(each.text, each.box, each.confidence, each.glyphs) for each in held]
-            return tuple(words), [Run(at, at + 1, (each,)) for at, each in enumerate(held)]
+            return tuple(words), list(map(_run, zip(count(), count(1), zip(held))))
     runs = _find_runs(tokens, filled, by_position, segments)
     return tuple(word for run in runs for word in _words_of(run, tokens)), runs
 

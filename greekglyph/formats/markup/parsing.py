@@ -12,7 +12,7 @@ from typing import Literal
 from lxml import etree
 
 from greekglyph.errors import FileError
-from greekglyph.formats.markup.encoding import Encoding, decode
+from greekglyph.formats.markup.encoding import UTF_8, Encoding, decode
 from greekglyph.formats.markup.limits import MAX_FILE_BYTES, MAX_NESTING
 from greekglyph.formats.markup.tree import Element, local_name
 from greekglyph.system.file_kinds import other_kind
@@ -82,7 +82,10 @@ def read_markup(path: Path, data: bytes | None = None) -> Markup:
         raise FileError(path, "defines XML entities, which are never expanded")
     is_ours = "greekglyph" in body
     is_html = _HTML_ROOT.match(body) is not None
-    source = (_NAMED_ENTITY.sub(_numbered, body) if is_html else body).encode()
+    if encoding == UTF_8 and not is_html and b"\r" not in data:
+        source = data[len(prolog.encode()) : len(data) - len(ending.encode())]
+    else:
+        source = (_NAMED_ENTITY.sub(_numbered, body) if is_html else body).encode()
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, strip_cdata=False, collect_ids=False
     )
