@@ -10,7 +10,6 @@ from typing import Any
 from greekglyph.batch.drafts import discard_drafts, publish_drafts
 from greekglyph.batch.other_pages import holds_other_page, name_stale_pages
 from greekglyph.batch.planning import refuse_inputs
-from greekglyph.batch.pool import Pool
 from greekglyph.batch.record import Record
 from greekglyph.batch.tasks import Job, Outcome, Task
 from greekglyph.batch.worker import Assignment, Reply, failure
@@ -132,4 +131,8 @@ def _start_workers(
         from greekglyph.batch.cluster import Cluster
 
         return Cluster(assignment, scheduler, progress)
-    return Pool(assignment, processes) if processes > 1 else ThisProcess(assignment)
+    if processes <= 1:
+        return ThisProcess(assignment)
+    from greekglyph.batch.pool import Pool
+
+    return Pool(assignment, processes)

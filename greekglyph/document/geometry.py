@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from greekglyph.document.page import Box, Line, Point, Word
 
@@ -15,7 +16,7 @@ def as_box(numbers: Sequence[float]) -> Box | None:
 
 
 def bounds(points: Iterable[Point]) -> Box | None:
-    return as_box([number for point in points for number in point])
+    return as_box([*chain(*points)])
 
 
 def union(boxes: Iterable[Box | None]) -> Box | None:

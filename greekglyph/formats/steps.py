@@ -1,5 +1,7 @@
 """What a file says that greekglyph has done to it, and so how far its regions' types are final."""
 
+from lxml import etree
+
 from greekglyph.document.book import Typing
 from greekglyph.formats.detection import Reader
 
@@ -9,7 +11,7 @@ SETTLED_CONVERSION = "conversion, with its structure settled"
 HANDWRITING = "handwriting recognition"
 """A manuscript is not judged as a printed book is, so its types are final at once."""
 RECOGNITION, LAYOUT = _PAGE_BY_PAGE = ("recognition", "layout analysis")
-_STEPS = (
+_STEPS = etree.XPath(
     "/*/*/*[local-name()='MetadataItem'][starts-with(@name, 'greekglyph')]/@value"
     "|/*/*/*[local-name()='Comments'][contains(., 'greekglyph')]/text()"
     "|/*/*[local-name()='Description']//*[*/*[local-name()='softwareName']='greekglyph']"
@@ -32,5 +34,5 @@ def has_step(reader: Reader, step: str) -> bool:
 
 
 def _steps(reader: Reader) -> set[str]:
-    found = "\n".join(map(str, reader.markup.root.xpath(_STEPS)))  # type: ignore[arg-type]
+    found = "\n".join(map(str, _STEPS(reader.markup.root)))  # type: ignore[arg-type]
     return {row.rpartition(": ")[2] for row in found.splitlines()}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import zip_longest
 
 from greekglyph.document.page import NO_NUMBERS, Box
@@ -207,16 +208,16 @@ class AltoWriter(Writer):
 
     def _string(self, word: Part, half: str, marks: Sequence[Mark], indent: str) -> None:
         name, text = self._claim(word.id, "word"), escape(word.text)
-        head = f'{indent}<String ID="{name}" CONTENT="{text}"{_box(word.box)}{half}'
-        if word.language:
-            head += attribute("LANG", word.language)
-        if word.confidence is not None:
-            head += f' WC="{rating(word.confidence)}"'
+        rest = half + attribute("LANG", word.language) if word.language else half
+        rest += _rated(word.confidence)
         if word.style is not PLAIN:
-            head += self._style(word) + attribute("STYLE", _effects(word.style))
-            head += self._tag("style", LETTER_SPACED * (LETTER_SPACED in word.style.effects))
-        if not (word.polygon or word.earlier or word.alternatives or marks or word.parts):
-            self._rows.append(head + "/>")
+            rest += self._style(word) + attribute("STYLE", _effects(word.style))
+            rest += self._tag("style", LETTER_SPACED * (LETTER_SPACED in word.style.effects))
+        is_empty = not (word.polygon or word.earlier or word.alternatives or marks or word.parts)
+        end = "/>" if is_empty else ">"
+        row = f'{indent}<String ID="{name}" CONTENT="{text}"{_box(word.box)}{rest}{end}'
+        if is_empty:
+            self._rows.append(row)
             return
         others = [(ENGINES_READING, word.earlier)] if word.earlier else []
         others += [("", reading.text) for reading in word.alternatives]
@@ -227,7 +228,7 @@ class AltoWriter(Writer):
             f"<ALTERNATIVE{attribute('PURPOSE', purpose)}>{escape(text)}</ALTERNATIVE>"
             for purpose, text in others
         )
-        self._rows.append(f"{head}>{_shape(word)}{alternatives}")
+        self._rows.append(f"{row}{_shape(word)}{alternatives}")
         for glyph in word.parts:
             self._glyph(glyph, indent + " ")
         self._rows.append(f"{indent}</String>")
@@ -279,6 +280,11 @@ def _wrapped(name: str, rows: list[str]) -> list[str]:
 
 def _effects(style: Style) -> str:
     return " ".join(name for name, effect in FONT_STYLES.items() if effect in style.effects)
+
+
+@lru_cache(maxsize=4096)
+def _rated(confidence: float | None) -> str:
+    return "" if confidence is None else f' WC="{rating(confidence)}"'
 
 
 def _rotation(region: Region) -> str:

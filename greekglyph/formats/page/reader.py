@@ -128,11 +128,10 @@ class PageXmlReader(Reader):
     def _parts(self, element: Element) -> tuple[Element | None, str, float | None]:
         """Coords, text and confidence, in one pass because every glyph comes through here."""
         coords = main = None
-        for child in element:
-            tag = child.tag
-            if tag == self._coords:
+        for child in element.iterchildren(self._coords, self._equiv):
+            if child.tag == self._coords:
                 coords = child
-            elif tag == self._equiv:
+            else:
                 main = child if main is None else self.readings(element)[0]
         if main is None:
             return coords, "", None
