@@ -28,6 +28,8 @@ Arrays = Mapping[str, NDArray[Any]]
 
 MOST_BYTES = 256 << 20
 """Beyond this, the entries that were used longest ago are deleted."""
+SMALL_BYTES = 256 << 10
+"""Smaller entries go last. They are machine code, which frees little and takes seconds to make."""
 _SUFFIX = ".cache1"
 """The number is the version of the layout: a line of JSON, and then the arrays that it lists."""
 _ALIGNMENT = 64
@@ -127,6 +129,7 @@ def _prune(folder: Path) -> None:
     with suppress(OSError):
         entries = [(path.stat(), path) for path in folder.glob(f"*{_SUFFIX}")]
         total = 0
-        for status, path in sorted(entries, key=lambda entry: -entry[0].st_mtime):
+        entries.sort(key=lambda entry: (entry[0].st_size > SMALL_BYTES, -entry[0].st_mtime))
+        for status, path in entries:
             if (total := total + status.st_size) > MOST_BYTES:
                 path.unlink()

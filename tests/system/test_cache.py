@@ -63,6 +63,16 @@ def test_a_full_cache_loses_what_was_used_longest_ago_and_nothing_else(folder, m
     assert {path.stem for path in folder.iterdir()} == {"used", "new", "other"}
 
 
+def test_many_models_do_not_push_the_kernels_out(folder, monkeypatch):
+    table = {"table": np.zeros(2 * cache.SMALL_BYTES, np.uint8)}
+    monkeypatch.setattr(cache, "MOST_BYTES", 3 * cache.SMALL_BYTES)
+    cache.store_bytes("kernel", b"code")
+    for age, key in enumerate(("kernel", "first", "second", "third")):
+        cached_arrays(key, lambda: table)
+        os.utime(next(folder.glob(f"{key}.*")), (age, age))
+    assert {path.stem for path in folder.iterdir()} == {"kernel", "third"}
+
+
 def test_a_model_from_the_cache_reads_and_saves_as_one_from_its_file(folder, tmp_path):
     line = np.random.default_rng(0).integers(0, 255, (40, 200), np.uint8)
     first, second = Model.load(BUILT_IN), Model.load(BUILT_IN)
