@@ -16,7 +16,7 @@ from greekglyph.cli.console import allow_greek, complain
 from greekglyph.cli.declaring import command_of
 from greekglyph.cli.verbose import VERBOSE
 from greekglyph.errors import GreekglyphError
-from greekglyph.system.garbage import collect_rarely
+from greekglyph.system.own_process import as_the_program
 from greekglyph.version import __version__
 
 JOBS = {
@@ -73,7 +73,11 @@ def app() -> None:
 def main() -> None:
     """Run a command. What the user can put right is one line on stderr, not a traceback."""
     allow_greek()
-    collect_rarely()
+    with as_the_program():
+        _run()
+
+
+def _run() -> None:
     try:
         try:
             app(prog_name="greekglyph")

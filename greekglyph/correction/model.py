@@ -31,7 +31,8 @@ from greekglyph.recognition.page_reading import PageReader
 from greekglyph.recognition.posteriors import Recogniser
 from greekglyph.system.archive import MALFORMED, Arrays, PackedArrays, open_archive, write_archive
 from greekglyph.system.cache import source_digest
-from greekglyph.system.paths import BUILT_IN, FOR_HANDS, PathName
+from greekglyph.system.data_files import BUILT_IN, FOR_HANDS
+from greekglyph.system.paths import PathName
 from greekglyph.text.alphabet import LABEL_BITS, RESERVED, Alphabet
 from greekglyph.text.conventions import Conventions
 from greekglyph.text.language import Digests, Language

@@ -38,12 +38,12 @@ _CORE, _SIZE, _DROP = map(int, (Channel.CORE, Channel.SIZE, Channel.DROP))
 
 def lines_in(maps: Maps) -> list[TextLine]:
     """In the pixels of the network's input. `maps` has an image for each `Channel`."""
-    cores = components(_cores(maps[Channel.CORE]), diagonal=False)
+    cores = components(_cores(maps[Channel.CORE].copy()), diagonal=False)
     # The cores are laid end to end, so that all their columns are averaged at once.
     lefts, widths = cores.boxes[:, 0], cores.boxes[:, 2]
     stops = np.cumsum(widths)
     sums = np.zeros((len(Channel) + 1, widths.sum()))
-    _sum_columns(maps, cores.runs, stops - widths - lefts, sums)
+    _sum_columns(maps.transpose(1, 2, 0), cores.runs, stops - widths - lefts, sums)
     means = sums[:-1] / np.maximum(sums[-1], 1e-9)
     places = zip(lefts.tolist(), widths.tolist(), stops.tolist(), strict=True)
     return _with_shadows([_line(means[:, stop - wide : stop], left) for left, wide, stop in places])
@@ -72,17 +72,18 @@ def _add_lone(runs: IntegerRows, is_lone: Flags, is_core: Pixels) -> None:
 def _sum_columns(maps: Maps, runs: IntegerRows, shifts: Integers, sums: RealRows) -> None:
     """Sum each channel over each column of each core, whose place is moved by its shift.
 
-    A pixel's weight is its probability, and the last row gets the sum of those. In the place of
-    its drop it gives its vote for where the baseline is.
+    Here the channels come last, as the network has them in memory. A pixel's weight is its
+    probability, and the last row gets the sum of those. In the place of its drop it gives its vote
+    for where the baseline is.
     """
     for run in runs:
         y = run[0]
         for x in range(run[1], run[2]):
-            at, weight = x + shifts[run[3]], _probability(maps[_CORE, y, x])
+            at, weight = x + shifts[run[3]], _probability(maps[y, x, _CORE])
             for channel in range(_SIZE):
-                sums[channel, at] += weight * _probability(maps[channel, y, x])
-            log_size = min(max(maps[_SIZE, y, x], LOG_SIZES[0]), LOG_SIZES[1])
-            drop = (maps[_DROP, y, x] + 0.5) * X_HEIGHT * math.exp(log_size)
+                sums[channel, at] += weight * _probability(maps[y, x, channel])
+            log_size = min(max(maps[y, x, _SIZE], LOG_SIZES[0]), LOG_SIZES[1])
+            drop = (maps[y, x, _DROP] + 0.5) * X_HEIGHT * math.exp(log_size)
             sums[_SIZE, at] += weight * log_size
             sums[_DROP, at] += weight * ((y + 0.5) * STRIDE + drop)
             sums[-1, at] += weight

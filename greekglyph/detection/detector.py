@@ -11,14 +11,14 @@ from numpy.typing import NDArray
 from greekglyph.detection.capitals import sized_by_capitals
 from greekglyph.detection.cores import lines_in
 from greekglyph.detection.line_ends import fitted_to_ink
-from greekglyph.detection.maps import TILE, X_HEIGHT
+from greekglyph.detection.maps import STRIDE, TILE, X_HEIGHT, Channel
 from greekglyph.detection.text_line import TextLine, usual_x_height
 from greekglyph.detection.type_size import rough_x_height
 from greekglyph.imaging.frame import Ink
 from greekglyph.imaging.shrinking import shrunk
+from greekglyph.system.data_files import DATA
 from greekglyph.system.digests import file_sha256
 from greekglyph.system.onnx_runtime import cached_session
-from greekglyph.system.paths import DATA
 
 LINE_FINDER = DATA / "line_finder.onnx"
 SIZE_TOLERANCE = 1.35
@@ -57,7 +57,8 @@ class LineDetector:
 
     def maps(self, page: Ink) -> NDArray[np.float32]:
         """An image for each `Channel`, of a page that is reduced and padded."""
-        return self._session.run(None, {"page": page[None, None] * np.float32(1 / 255)})[0][0]
+        [pixels] = self._session.run(None, {"page": page[None, None] * np.float32(1 / 255)})
+        return pixels.reshape(len(page) // STRIDE, -1, len(Channel)).transpose(2, 0, 1)
 
 
 def padded(small: Ink) -> Ink:

@@ -18,7 +18,7 @@ from greekglyph.detection.maps import X_HEIGHT
 from greekglyph.detection.text_line import TextLine, usual_x_height
 from greekglyph.imaging.darkness import darkness
 from greekglyph.imaging.frame import Ink
-from greekglyph.system.paths import DATA
+from greekglyph.system.data_files import DATA
 
 HAND_FINDER = DATA / "hand_finder.onnx"
 PAGE_SIDE = 110

@@ -24,8 +24,9 @@ from greekglyph.imaging.locate import find_image
 from greekglyph.jobs.change_list import change_list
 from greekglyph.jobs.packed_images import keep_images, unpacked_images
 from greekglyph.system.cores import usable_cores
+from greekglyph.system.data_files import BUILT_IN
 from greekglyph.system.digests import digest_file
-from greekglyph.system.paths import BUILT_IN, PathName, PathNames, as_paths, check_images
+from greekglyph.system.paths import PathName, PathNames, as_paths, check_images
 from greekglyph.system.progress import Progress, silent
 from greekglyph.text.letter_shapes import check_letters
 from greekglyph.text.unicode import has_greek

@@ -24,7 +24,7 @@ from greekglyph.structure.evidence import (
 )
 from greekglyph.structure.leaves import Leaf
 from greekglyph.structure.roles import NOTES, PARAGRAPH, ROLES, VERSE
-from greekglyph.system.paths import DATA
+from greekglyph.system.data_files import DATA
 
 ROLE_NETWORK = DATA / "role_network.npz"
 ROUNDS = 3

@@ -7,7 +7,7 @@ import math
 import struct
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from tokenize import TokenError
@@ -18,9 +18,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from greekglyph.errors import FileError
-from greekglyph.system.cache import Arrays as Arrays
-from greekglyph.system.cache import cached_arrays, key_of
+from greekglyph.system.cache import key_of
+from greekglyph.system.data_files import once_if_built_in
 from greekglyph.system.files import reading, write_atomically
+from greekglyph.system.mapped_arrays import Arrays as Arrays
+from greekglyph.system.mapped_arrays import cached_arrays
 
 MAX_BYTES = 2 << 30
 _DESCRIPTION = "description.json"
@@ -98,18 +100,21 @@ class PackedArrays(Arrays):
         Files that share the arrays share the entry, as every model does the general n-grams.
         """
         members = [each for name, each in self._members.items() if name.startswith(prefix)]
-        key = key_of(*map(self._digest, members), *made_by)
+        key = key_of(once_if_built_in(self._file, prefix, lambda: self._digest(members)), *made_by)
         is_large = sum(each.file_size for each in members) > _WORTH_CACHING
         return key, cached_arrays(key, unpack) if is_large else unpack()
 
-    def _digest(self, member: zipfile.ZipInfo) -> tuple[object, ...]:
-        self._file.seek(member.header_offset)
-        header = self._file.read(_HEADER.size)
-        left, digest = sum(_HEADER.unpack(header)) + member.compress_size, hashlib.sha256(header)
-        while piece := self._file.read(min(left, 1 << 16)):
-            digest.update(piece)
-            left -= len(piece)
-        return member.filename, member.CRC, member.file_size, digest.hexdigest()
+    def _digest(self, members: Iterable[zipfile.ZipInfo]) -> bytes:
+        digest = hashlib.sha256()
+        for member in members:
+            digest.update(ascii((member.filename, member.CRC, member.file_size)).encode())
+            self._file.seek(member.header_offset)
+            digest.update(header := self._file.read(_HEADER.size))
+            left = sum(_HEADER.unpack(header)) + member.compress_size
+            while piece := self._file.read(min(left, 1 << 16)):
+                digest.update(piece)
+                left -= len(piece)
+        return digest.digest()
 
 
 MALFORMED = (ValueError, KeyError, TypeError, IndexError, AttributeError, ArithmeticError)

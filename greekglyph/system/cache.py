@@ -6,33 +6,28 @@ no folder can be written, everything works, and only starts more slowly.
 """
 
 import hashlib
-import json
-import math
-import mmap
 import os
 import sys
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TypeVar
 
 from greekglyph.errors import FileError
 from greekglyph.system.files import write_atomically
 
-Arrays = Mapping[str, NDArray[Any]]
+Content = TypeVar("Content")
 
 MOST_BYTES = 256 << 20
 """Beyond this, the entries that were used longest ago are deleted."""
 SMALL_BYTES = 256 << 10
 """Smaller entries go last. They are machine code, which frees little and takes seconds to make."""
 _SUFFIX = ".cache1"
-"""The number is the version of the layout: a line of JSON, and then the arrays that it lists."""
-_ALIGNMENT = 64
+"""The number is the version of the layouts, which are here and in `mapped_arrays`."""
+_CHECK_BYTES = 4
 
 
 def key_of(*parts: object) -> str:
@@ -42,31 +37,35 @@ def key_of(*parts: object) -> str:
 
 @cache
 def source_digest(module: str) -> str:
-    """For the key of an entry that this module's code makes."""
+    """For the key of an entry that this module's code makes. It need not be imported."""
     try:
-        return hashlib.sha256(Path(sys.modules[module].__file__ or "").read_bytes()).hexdigest()
+        known = sys.modules.get(module)
+        file = known.__file__ if known else getattr(find_spec(module), "origin", None)
+        return hashlib.sha256(Path(file or "").read_bytes()).hexdigest()
     except (AttributeError, OSError):
         return os.urandom(16).hex()  # with no source to compare, no entry can be trusted
 
 
-def cached_arrays(key: str, make: Callable[[], Arrays]) -> Arrays:
-    """Read-only. Those from the cache are mapped, so only the parts that are used get read."""
-    if (arrays := _find(key)) is None:
-        _store(key, arrays := make())
-        return _find(key) or arrays
-    return arrays
-
-
 def find_bytes(key: str) -> bytes | None:
     """None if there is no such entry, or it is damaged."""
-    if (arrays := _find(key)) and arrays.keys() == {"data", "crc"}:
-        data = arrays["data"].tobytes()
-        return data if arrays["crc"].tolist() == [zlib.crc32(data)] else None
-    return None
+    return find(key, _checked)
 
 
 def store_bytes(key: str, data: bytes) -> None:
-    _store(key, {"data": np.frombuffer(data, np.uint8), "crc": np.array([zlib.crc32(data)])})
+    store(key, lambda: (_check_of(data), data))
+
+
+def _checked(path: Path) -> bytes:
+    with path.open("rb") as file:
+        check, data = file.read(_CHECK_BYTES), file.read()
+    if check != _check_of(data):
+        raise ValueError("a damaged entry")
+    return data
+
+
+def _check_of(data: bytes) -> bytes:
+    """It starts from 1, or a file of four zeros would pass."""
+    return zlib.crc32(data, 1).to_bytes(_CHECK_BYTES)
 
 
 def _folders() -> Iterator[Path]:
@@ -82,47 +81,26 @@ def _folders() -> Iterator[Path]:
             yield Path.home() / ".cache" / "greekglyph"
 
 
-def _find(key: str) -> Arrays | None:
+def find(key: str, read: Callable[[Path], Content]) -> Content | None:
+    """None if there is no such entry, or `read` fails on it."""
     for folder in _folders():
         with suppress(OSError, ValueError, TypeError, AttributeError):
-            arrays = _mapped(path := folder / (key + _SUFFIX))
+            content = read(path := folder / (key + _SUFFIX))
             with suppress(OSError):
                 os.utime(path)
-            return arrays
+            return content
     return None
 
 
-def _mapped(path: Path) -> Arrays:
-    with path.open("rb") as file:
-        whole = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-    arrays = {}
-    listed, end = json.loads(whole.readline()), whole.tell()
-    for name, (kind, shape) in listed.items():
-        start = end + -end % _ALIGNMENT
-        arrays[name] = np.frombuffer(whole, kind, math.prod(shape), start).reshape(shape)
-        end = start + arrays[name].nbytes
-    return arrays
-
-
-def _store(key: str, arrays: Arrays) -> None:
+def store(key: str, pieces: Callable[[], Iterable[bytes]]) -> None:
     for folder in _folders():
         # Workers may make one entry at the same time, so each writes under a name of its own.
         own = folder / f"{key}-{os.urandom(8).hex()}{_SUFFIX}"
         with suppress(FileError, OSError):
-            write_atomically(own, _pieces(arrays))
+            write_atomically(own, pieces())
             own.replace(folder / (key + _SUFFIX))
             _prune(folder)
             return
-
-
-def _pieces(arrays: Arrays) -> Iterator[bytes]:
-    listed = {name: (array.dtype.str, array.shape) for name, array in arrays.items()}
-    yield (header := json.dumps(listed).encode() + b"\n")
-    end = len(header)
-    for array in arrays.values():
-        yield (padding := bytes(-end % _ALIGNMENT))
-        yield array.tobytes()
-        end += len(padding) + array.nbytes
 
 
 def _prune(folder: Path) -> None:

@@ -9,6 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from greekglyph.errors import FileError
+from greekglyph.system.data_files import once_if_built_in
 from greekglyph.system.files import reading
 
 _SHORT_BYTES = 16  # 128 bits: too many for two files to agree by chance
@@ -22,7 +23,7 @@ def sha256(data: bytes) -> bytes:
 def file_sha256(path: Path) -> bytes:
     """The whole digest of a file, or FileError."""
     with reading(path), path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").digest()
+        return once_if_built_in(file, "", lambda: hashlib.file_digest(file, "sha256").digest())
 
 
 def digest_bytes(data: bytes) -> str:

@@ -2,7 +2,7 @@
 
 Numba takes as long to start as several pages take to correct, even when it has nothing to compile.
 So it is only imported to compile. The machine code goes into the cache, and later commands load it
-with llvmlite and call it through ctypes, without the GIL.
+and call it through ctypes, without the GIL.
 
 That sets the rules for a kernel. Its annotations give the type of every argument. It makes no array
 and raises nothing, so its caller gives it the arrays to fill. It returns a number or nothing. The
@@ -19,7 +19,9 @@ from typing import Annotated, Any, TypeVar, cast, get_args
 import numpy as np
 from numpy.typing import NDArray
 
+from greekglyph.system import object_files
 from greekglyph.system.cache import find_bytes, key_of, source_digest, store_bytes
+from greekglyph.system.processor import processor
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -98,15 +100,14 @@ class _Kernel:
 
     def _link(self, code: bytes) -> bool:
         """False if the code cannot run without Numba on this platform."""
-        import llvmlite.binding as llvm
+        found = object_files.loaded(code, _ENTRY) if object_files.IS_SUPPORTED else None
+        if not found:
+            from greekglyph.system.machine_code import linked
 
-        library = llvm.JITLibraryBuilder().add_object_img(code).add_current_process()
-        try:
-            linked = library.export_symbol(_ENTRY).link(_linker(), f"kernel{id(self)}")
-        except RuntimeError:
-            return False
-        self._use(linked, linked[_ENTRY])
-        return True
+            found = linked(code, _ENTRY)
+        if found:
+            self._use(*found)
+        return bool(found)
 
     def _use(self, code: Any, address: int) -> None:
         arguments = (_C_TYPES.get(kind, ctypes.py_object) for kind in self.takes)
@@ -129,15 +130,5 @@ def _definition(function: Callable[..., Any]) -> Iterator[object]:
 
 @cache
 def _platform() -> tuple[object, ...]:
-    from greekglyph.system import machine_code
-
-    return machine_code.processor(), machine_code.ARRAY_FIELDS, source_digest(machine_code.__name__)
-
-
-@cache
-def _linker() -> Any:
-    import llvmlite.binding as llvm
-
-    from greekglyph.system.machine_code import target_machine
-
-    return llvm.create_lljit_compiler(target_machine(), suppress_errors=True)
+    compiler = source_digest("greekglyph.system.machine_code"), source_digest(object_files.__name__)
+    return processor(), object.__basicsize__, compiler

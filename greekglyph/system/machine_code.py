@@ -3,33 +3,38 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cache
+from itertools import count
 from struct import calcsize
 from typing import Any
 
 import llvmlite.binding as llvm
 import numpy as np
 
+from greekglyph.system import object_files
+
 _HEADER = object.__basicsize__ // calcsize("P")
-ARRAY_FIELDS = _DATA, _SHAPE = _HEADER, _HEADER + 2
+_DATA, _SHAPE = _HEADER, _HEADER + 2
 """Where NumPy's `PyArrayObject` has the pointers to its data and to its shape, in words. Every
 compiled extension relies on these places. To ask for them in Python would outlast most kernels."""
+_libraries = count()
 
 
 @cache
-def processor() -> tuple[str, str, str]:
-    """Its platform, its name and its features."""
+def host() -> tuple[str, str, str]:
+    """The processor's platform, its name and its features."""
     features = ""
     with suppress(RuntimeError):  # LLVM cannot tell them on some systems
         features = llvm.get_host_cpu_features().flatten()
     return llvm.get_process_triple(), llvm.get_host_cpu_name(), features
 
 
-def target_machine() -> Any:
+def _target_machine() -> Any:
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
-    triple, name, features = processor()
+    triple, name, features = host()
     target = llvm.Target.from_triple(triple)
-    return target.create_target_machine(name, features, opt=3, reloc="pic", jit=True)
+    relocation = "static" if object_files.IS_SUPPORTED else "pic"
+    return target.create_target_machine(name, features, opt=3, reloc=relocation, jit=True)
 
 
 def c_function(
@@ -66,7 +71,7 @@ def _register(function: Callable[..., Any]) -> None:
 
 def object_file(compiled: Any, entry: str) -> bytes:
     """With the name `entry`, and without the unused functions that would need Numba's runtime."""
-    module, machine = llvm.parse_assembly(compiled.inspect_llvm()), target_machine()
+    module, machine = llvm.parse_assembly(compiled.inspect_llvm()), _target_machine()
     for each in module.functions:
         if each.name == compiled.native_name:
             each.name = entry
@@ -75,3 +80,18 @@ def object_file(compiled: Any, entry: str) -> bytes:
     builder = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=3))
     builder.getModulePassManager().run(module, builder)
     return machine.emit_object(module)
+
+
+def linked(code: bytes, entry: str) -> tuple[Any, int] | None:
+    """As `object_files.loaded`, on any platform. None if the code cannot run without Numba."""
+    builder = llvm.JITLibraryBuilder().add_object_img(code).add_current_process()
+    try:
+        library = builder.export_symbol(entry).link(_linker(), f"kernel{next(_libraries)}")
+    except RuntimeError:
+        return None
+    return library, library[entry]
+
+
+@cache
+def _linker() -> Any:
+    return llvm.create_lljit_compiler(_target_machine(), suppress_errors=True)

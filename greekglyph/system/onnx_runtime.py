@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from greekglyph.system.cache import find_bytes, key_of, store_bytes
+from greekglyph.system.processor import processor
 
 
 def start_session(graph: bytes, **settings: Any) -> Any:
@@ -19,7 +20,9 @@ def start_session(graph: bytes, **settings: Any) -> Any:
     options = onnxruntime.SessionOptions()
     # Pages share the cores, and a sum that threads share would be rounded differently.
     options.intra_op_num_threads = options.inter_op_num_threads = 1
-    options.enable_mem_pattern, options.log_severity_level = False, 3
+    # With no arena of its own, the memory that a network has used is free for the next step.
+    options.enable_mem_pattern = options.enable_cpu_mem_arena = False
+    options.log_severity_level = 3
     for name, value in settings.items():
         setattr(options, name, value)
     return onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
@@ -28,8 +31,6 @@ def start_session(graph: bytes, **settings: Any) -> Any:
 def cached_session(key: str, make_graph: Callable[[], bytes]) -> Any:
     """The graph that `key` stands for is made, and optimised for this processor, only once."""
     import onnxruntime
-
-    from greekglyph.system.machine_code import processor
 
     if optimised := find_bytes(key := key_of(key, onnxruntime.__version__, processor())):
         as_it_is = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL

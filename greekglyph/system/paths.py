@@ -1,4 +1,4 @@
-"""The ways in which the Python API takes files, and where the package's own are."""
+"""The ways in which the Python API takes files."""
 
 import os
 from collections.abc import Iterable
@@ -10,9 +10,6 @@ from greekglyph.system.zips import UNTIL_EXIT, Unpacker, is_zip
 
 PathNames = PathName | Iterable[PathName]
 
-DATA = Path(__file__).parents[1] / "data"
-BUILT_IN = DATA / "base.greekglyph"
-FOR_HANDS = DATA / "hands.greekglyph"
 # In order of preference, where only the stem is known: lossless kinds first.
 IMAGE_SUFFIXES = (
     *(".png", ".tif", ".tiff", ".pbm", ".pgm", ".ppm", ".pnm", ".bmp"),

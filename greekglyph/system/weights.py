@@ -4,7 +4,7 @@ import json
 from functools import cache
 from typing import Any
 
-from greekglyph.system.paths import DATA
+from greekglyph.system.data_files import DATA
 
 WEIGHTS = DATA / "weights.json"
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from greekglyph.imaging.frame import STEP
 from greekglyph.system.archive import read_archive, write_archive
-from greekglyph.system.paths import DATA
+from greekglyph.system.data_files import DATA
 from greekglyph.training.batches import Lesson
 
 REPLAY_SET = DATA / "refresher.zip"

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from greekglyph import FileError, Model
-from greekglyph.system.paths import BUILT_IN
+from greekglyph.system.data_files import BUILT_IN
 
 
 def rewritten(path, name, change):

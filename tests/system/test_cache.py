@@ -9,8 +9,8 @@ import pytest
 
 from greekglyph import FileError, Model
 from greekglyph.system import cache
-from greekglyph.system.cache import cached_arrays
-from greekglyph.system.paths import BUILT_IN
+from greekglyph.system.data_files import BUILT_IN
+from greekglyph.system.mapped_arrays import cached_arrays
 
 ARRAYS = {"a": np.arange(3, dtype=np.uint8), "none": np.zeros((0, 2)), "b": np.eye(40)}
 

@@ -24,7 +24,7 @@ from prose import Prose
 from real_lines import LineSets, load_lines, save_lines
 
 from greekglyph.correction.model import Model
-from greekglyph.system.paths import BUILT_IN
+from greekglyph.system.data_files import BUILT_IN
 from greekglyph.training.replay_set import REPLAY_SET, save_replay_set
 
 STEPS = 22_000

@@ -18,7 +18,7 @@ from real_lines import RealLine
 from greekglyph.correction.model import Model
 from greekglyph.recognition.hand_decoder import Hand
 from greekglyph.recognition.line_cnn.layers import STYLES
-from greekglyph.system.paths import FOR_HANDS
+from greekglyph.system.data_files import FOR_HANDS
 from greekglyph.text.language import Language
 from greekglyph.text.letter_model import LetterModel, count_letters
 

@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from greekglyph.system.paths import DATA
+from greekglyph.system.data_files import DATA
 
 
 def build_options(description: str | None, steps: int, work: str) -> argparse.Namespace:

@@ -17,8 +17,8 @@ from greekglyph.recognition.line_cnn import onnx_file
 from greekglyph.recognition.line_cnn.graph import Floats, as_input, build
 from greekglyph.recognition.line_cnn.layers import STYLES, Layers
 from greekglyph.system.cache import key_of, source_digest
+from greekglyph.system.data_files import DATA
 from greekglyph.system.onnx_runtime import cached_session, start_session
-from greekglyph.system.paths import DATA
 
 CALIBRATION_LINES = DATA / "calibration.png"
 """A few rendered lines end to end, which show the range of each layer's outputs.
@@ -26,7 +26,7 @@ Stored models are quantised by them, so they must stay as they are."""
 
 # Once it has freed one large block, glibc keeps smaller ones for reuse instead of mapping fresh
 # pages for each line.
-np.empty(30 << 20, np.uint8)
+bytes(30 << 20)
 
 
 class StoredWeights(dict[str, Floats]):

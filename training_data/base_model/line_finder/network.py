@@ -67,7 +67,10 @@ def loss(wanted: Any, outputs: Any) -> Any:
 
 
 def as_onnx(model: Any) -> bytes:
-    """It takes a page of ink from 0 to 1. Kernels are stored as int8, to keep the file small."""
+    """It takes a page of ink from 0 to 1, and gives the maps with their channels last.
+
+    Kernels are stored as int8, to keep the file small.
+    """
     layers = tensorflow().keras.layers
     names = {model.input.name: "page"}
     nodes: list[NodeProto] = []
@@ -86,7 +89,7 @@ def as_onnx(model: Any) -> bytes:
         stored = constant(np.round(kernel / steps).astype(np.int8))
         return node("Mul", node("Cast", stored, to=TensorProto.FLOAT), constant(steps))
 
-    for layer in model.layers[1:]:
+    for layer in model.layers[1:-1]:
         inputs = [names[tensor.name] for tensor in tensorflow().nest.flatten(layer.input)]
         if isinstance(layer, layers.Conv2D):
             kernel, bias = layer.get_weights()
@@ -101,9 +104,14 @@ def as_onnx(model: Any) -> bytes:
         else:
             x = node("Add", *inputs)
         names[layer.output.name] = x
-    maps = node("DepthToSpace", x, blocksize=STRIDE)
+    # The last layer is a product for each row of the maps, which leaves no pixel to be moved.
+    kernel, bias = model.layers[-1].get_weights()
+    width = kernel.shape[2]
+    x = node("Reshape", node("Transpose", x, perm=(0, 2, 3, 1)), constant([0, 0, 1, -1, width]))
+    x = node("MatMul", x, constant(kernel.reshape(width, STRIDE, -1).transpose(1, 0, 2)))
+    maps = node("Add", x, constant(bias.reshape(STRIDE, 1, -1)))
     given = helper.make_tensor_value_info("page", TensorProto.FLOAT, [1, 1, "rows", "columns"])
-    made = helper.make_tensor_value_info(maps, TensorProto.FLOAT, [1, len(Channel), None, None])
+    made = helper.make_tensor_value_info(maps, TensorProto.FLOAT, [1, None, STRIDE, None, None])
     graph = helper.make_graph(nodes, "line finder", [given], [made], constants)
     opsets = [helper.make_opsetid("", 17)]
     return helper.make_model(graph, ir_version=8, opset_imports=opsets).SerializeToString()

@@ -10,6 +10,7 @@ import onnx
 from onnxruntime.quantization import CalibrationDataReader, QuantType, quantize_static
 from onnxruntime.quantization.shape_inference import quant_pre_process
 
+from line_finder.bands import in_bands
 from line_finder.crops import random_crop
 from line_finder.pages import LabelledPage
 
@@ -47,6 +48,6 @@ def in_whole_numbers(graph: bytes, pages: Sequence[LabelledPage]) -> bytes:
             # With weights of all eight bits, processors without VNNI would overflow.
             reduce_range=True,
             # The first layer is quicker in floating point, and the last needs its precision.
-            nodes_to_exclude=names[:2] + names[-2:],
+            nodes_to_exclude=names[:2] + names[-4:],
         )
-        return result.read_bytes()
+        return in_bands(result.read_bytes())
