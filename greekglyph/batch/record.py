@@ -196,7 +196,8 @@ def replacing(path: Path, is_whole: bool = True) -> contextlib.AbstractContextMa
 def entries_in(folder: Path) -> Mapping[str, Entry]:
     """A folder's entries by their pages' names, without their details. Nothing is written."""
     try:
-        status = (path := Path(os.path.realpath(folder), RECORD_NAME)).stat()
+        status = os.stat(f"{folder}/{RECORD_NAME}")  # noqa: PTH116 (far quicker, and most fail)
+        path = Path(os.path.realpath(folder), RECORD_NAME)
         return _entries(path, status.st_ino, status.st_mtime_ns, status.st_size)
     except OSError:
         return {}
@@ -206,9 +207,8 @@ def entry_for(page: Path) -> tuple[Path, Entry] | None:
     """The entry of the run that wrote a page, wherever above it the record is, and that folder."""
     page = Path(os.path.realpath(page))
     for folder in page.parents:
-        if not os.path.exists(f"{folder}/{RECORD_NAME}"):  # noqa: PTH110 (far quicker)
-            continue
-        if entry := entries_in(folder).get(os.path.relpath(page, folder)):
+        entries = entries_in(folder)
+        if entries and (entry := entries.get(os.path.relpath(page, folder))):
             return folder, entry
     return None
 

@@ -9,8 +9,6 @@ from itertools import count
 from pathlib import Path
 from threading import Lock
 
-from threadpoolctl import threadpool_limits
-
 from greekglyph.batch.drafts import discard_drafts, write_draft
 from greekglyph.batch.other_pages import holds_other_page
 from greekglyph.batch.planning import refuse_inputs
@@ -112,13 +110,23 @@ class Worker:
         with self._lock:
             if self._function is None:
                 job = self._assignment.job
+                # Libraries that are yet to be loaded will heed the environment.
+                is_limited = "numpy" not in sys.modules and all(
+                    os.environ.get(name) == value for name, value in ONE_THREAD.items()
+                )
                 self._function = job.prepare(job.settings)
-                # Even with one job: a sum that threads share is rounded differently.
-                self._limits.enter_context(threadpool_limits(1))
-                if opencv := sys.modules.get("cv2"):
-                    self._limits.callback(opencv.setNumThreads, opencv.getNumThreads())
-                    opencv.setNumThreads(1)
+                if not is_limited:
+                    self._limit_threads()
             return self._function
+
+    def _limit_threads(self) -> None:
+        """Even with one job: a sum that threads share is rounded differently."""
+        from threadpoolctl import threadpool_limits
+
+        self._limits.enter_context(threadpool_limits(1))
+        if opencv := sys.modules.get("cv2"):
+            self._limits.callback(opencv.setNumThreads, opencv.getNumThreads())
+            opencv.setNumThreads(1)
 
     def _make(self, function: PageFunction, task: Task) -> Reply:
         folder = self._assignment.folder

@@ -136,11 +136,17 @@ class Scorer:
         ]
         return self._weighed(spans, list(map(self._fits, spans, ours)))
 
-    def at_second_look(self, first: Sequence[Candidates]) -> list[Candidates]:
-        """Unchanged if there is no witness, or it was never taught some of their letters."""
+    def at_second_look(
+        self, first: Sequence[Candidates], is_close: Callable[[Candidates], bool]
+    ) -> list[Candidates]:
+        """The close calls are weighed again, if there is a witness that knows all their letters."""
         if not (witness := self.witness):
             return list(first)
-        heard = {at: n for at, n in enumerate(first) if all(map(witness.knows, n.readings))}
+        heard = {
+            at: n
+            for at, n in enumerate(first)
+            if is_close(n) and all(map(witness.knows, n.readings))
+        }
         fits = [
             witness.refitted(each.span, dict(zip(each.readings, each.fits, strict=True)))
             for each in heard.values()
@@ -185,7 +191,8 @@ class Scorer:
 
         unchanged = np.fromiter(map(eq, texts, theirs), float) * has_tokens
         is_sound = evidence.oov_words + evidence.faults == 0
-        is_word = is_sound & np.fromiter(map(str.isalpha, _in_form(texts, _without_stops)), bool)
+        bare = _in_form(both := texts + theirs, _without_stops)
+        is_word = is_sound & np.fromiter(map(str.isalpha, bare), bool, len(texts))
         is_latin = spread(not has_greek(n.engine) and bool(words_in(n.engine)) for n in spans)
         lost = np.sqrt(np.fromiter(map(_signs_lost, theirs, texts), float))
         is_near = readings.best_fits - readings.fits < EDITION_DOUBT
@@ -194,9 +201,8 @@ class Scorer:
             for span, text in zip(readings.owners, texts, strict=True)
         ]
 
-        def only_changed(form: Callable[[str], str]) -> Column:
-            same = map(eq, _in_form(texts, form), _in_form(theirs, form))
-            return np.fromiter(same, float) * (1 - unchanged)
+        def only_changed(formed: Sequence[str]) -> Column:
+            return np.fromiter(map(eq, formed, formed[len(texts) :]), float) * (1 - unchanged)
 
         return Features(
             *evidence,
@@ -206,10 +212,10 @@ class Scorer:
             log_confusion_if_poor_engine=log_confusion * poor_engine,
             log_confusion_if_confident=log_confusion * assurance,
             in_edition=np.array(is_printed, float) * is_near,
-            only_marks_changed=only_changed(without_marks),
-            only_stops_changed=only_changed(_without_stops),
-            only_spaces_changed=only_changed(_closed_up),
-            only_case_changed=only_changed(str.lower),
+            only_marks_changed=only_changed(_in_form(both, without_marks)),
+            only_stops_changed=only_changed(bare),
+            only_spaces_changed=only_changed(_in_form(both, _closed_up)),
+            only_case_changed=only_changed(_in_form(both, str.lower)),
             signs_lost=lost,
             signs_lost_if_poor_engine=lost * poor_engine,
             unchanged=unchanged,

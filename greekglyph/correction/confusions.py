@@ -50,11 +50,15 @@ class Confusions:
         rate = (seen.sum() + PRIOR_ERRORS) / (right[BLANK] + PRIOR_ERRORS / USUAL_ERROR_RATE)
         # A good engine's few errors say less about its habits than a poor engine's many.
         weight, guess = min(1.0, rate / USUAL_ERROR_RATE), _guess(alphabet)
-        odds = (seen + PRIOR_GLYPHS * guess) / (weight * right[:, None] + PRIOR_GLYPHS)
+        # In place, since fresh memory for so many numbers takes longer than the sums.
+        odds = np.add(seen, PRIOR_GLYPHS * guess, out=seen)
+        odds /= weight * right[:, None] + PRIOR_GLYPHS
         odds *= max(1.0, rate / USUAL_ERROR_RATE) ** -1
-        costs = -np.log(np.minimum((1 - PRIOR_SHARE) * odds + PRIOR_SHARE * guess, LIKELIEST))
+        odds *= 1 - PRIOR_SHARE
+        odds += np.multiply(guess, PRIOR_SHARE, out=guess)
+        costs = -np.log(odds.clip(max=LIKELIEST, out=odds), out=odds).astype(np.float32)
         np.fill_diagonal(costs, 0)
-        return costs.astype(np.float32)
+        return costs
 
 
 def _guess(alphabet: Alphabet) -> NDArray[np.float64]:

@@ -122,13 +122,7 @@ class Reranker:
     ) -> list[Decision]:
         """The spans are one page's. The fewer of them seem wrong, the wider is the margin."""
         marks_unread = least_confidence(caution) < UNJUDGED
-        settled = [
-            (marks_unread and as_unread(span, scorer)) or unopposed(span, scorer, thorough)
-            for span in spans
-        ]
-        disputed = [span for span, made in zip(spans, settled, strict=True) if not made]
-        rivals = iter(self.candidates(disputed, scorer, thorough))
-        heard = [made or next(rivals) for made in settled]
+        heard = self.heard(spans, scorer, thorough, marks_unread)
         decisions = [self.decide(h, caution) if isinstance(h, Candidates) else h for h in heard]
         wary = self._for_page(decisions)
         return [
@@ -137,6 +131,22 @@ class Reranker:
             else made
             for each, made in zip(heard, decisions, strict=True)
         ]
+
+    def heard(
+        self,
+        spans: Sequence[Span],
+        scorer: Scorer,
+        thorough: bool = False,
+        marks_unread: bool = False,
+    ) -> list[Decision | Candidates]:
+        """For each span the decision, if nothing is in dispute, or else the candidates."""
+        settled = [
+            (marks_unread and as_unread(span, scorer)) or unopposed(span, scorer, thorough)
+            for span in spans
+        ]
+        disputed = [span for span, made in zip(spans, settled, strict=True) if not made]
+        rivals = iter(self.candidates(disputed, scorer, thorough))
+        return [made or next(rivals) for made in settled]
 
     def _for_page(self, decisions: Sequence[Decision]) -> "Reranker":
         judged = [d for d in decisions if any(not t.word.confirmed for t in d.span.tokens)]
@@ -153,9 +163,7 @@ class Reranker:
     ) -> list[Candidates]:
         """With a second look where none of a span's readings wins clearly."""
         first = scorer.candidates(spans, thorough)
-        close = {at: n for at, n in enumerate(first) if max(self.shares(n).tolist()) < IN_DOUBT}
-        again = iter(scorer.at_second_look(list(close.values())))
-        return [next(again) if at in close else each for at, each in enumerate(first)]
+        return scorer.at_second_look(first, lambda each: max(self.shares(each).tolist()) < IN_DOUBT)
 
 
 def chances_of(shares: NDArray[np.float64], confidence: float) -> NDArray[np.float64]:

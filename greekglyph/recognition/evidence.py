@@ -155,7 +155,7 @@ def weigh(readings: Readings, alphabet: Alphabet, language: Language) -> Evidenc
     return Evidence(
         np.minimum(costs, MOST_COST),
         log_costs,
-        log_costs * np.array([unclearness(fit) for fit in readings.best_fits.tolist()]),
+        log_costs * readings.spread(map(unclearness, readings.best_of_each)),
         np.maximum(pieces - lengths + spaces, 0),
         *_as_language(readings, alphabet, language),
         lengths,
@@ -169,7 +169,8 @@ def _as_language(
 ) -> tuple[Column, Column, Column, Column]:
     """Each reading's log probability among its neighbours, its unknown words, those of them that
     have a known stem, and its faults."""
-    befores, runs, rows = [], [], []
+    before = {span: f" {unedited(span.before)}" for span in readings.spans}
+    runs, rows = [], []
     for span, reading in zip(readings.owners, readings.texts, strict=True):
         text, starts = unedited(reading), span.starts_word
         is_half = span.ends_line and is_split(text)
@@ -183,11 +184,10 @@ def _as_language(
         else:
             cost = HYPHEN_COST * is_half + SIGN_COST * Levenshtein.distance(reading, text)
             runs.append(running + span.after[:2])
-        befores.append(f" {unedited(span.before)}")
         unknown = language.unknown(whole)
         broken = sum([faults(word, i > 0 or starts) for i, word in enumerate(text.split())])
         rows.append((cost, len(unknown), sum(map(language.has_stem_of, unknown)), broken))
     costs, oov_words, inflections, all_faults = np.array(rows, float).reshape(-1, 4).T
-    labels = alphabet.encode_all(befores), alphabet.encode_all(runs)
+    labels = alphabet.encode_all([before[n] for n in readings.owners]), alphabet.encode_all(runs)
     fits = log_probabilities(language.tables, *labels, len(runs))
     return fits - costs, oov_words, inflections, all_faults

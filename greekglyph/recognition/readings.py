@@ -27,7 +27,8 @@ class Readings(Generic[Spanned]):
         self.owners = [span for span, own in zip(spans, fits, strict=True) for _ in own]
         self.fits = np.array([fit for own in fits for fit in own.values()])
         self._counts = np.array([len(own) for own in fits], int)
-        self.best_fits = self.spread(max(own.values()) for own in fits)
+        self.best_of_each = [max(own.values()) for own in fits]
+        self.best_fits = self.spread(self.best_of_each)
 
     def spread(self, values: Iterable[float]) -> NDArray[np.float64]:
         """From a value for each span, one for each reading."""

@@ -1,7 +1,8 @@
 """The cores at hand, and sharing a list's items among them."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections import deque
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
@@ -20,9 +21,33 @@ def usable_cores() -> int:
 
 
 def in_threads(
-    function: Callable[[Item], Result], items: Iterable[Item], threads: int
+    function: Callable[[Item], Result], items: Sequence[Item], threads: int
 ) -> list[Result]:
-    if threads <= 1:
+    """Each thread, the caller's among them, takes the next item that is left.
+
+    A task for each item would wake the caller as often, and it would compete for the GIL.
+    """
+    if (threads := min(threads, MOST_THREADS, len(items))) <= 1:
         return [function(item) for item in items]
-    with ThreadPoolExecutor(min(threads, MOST_THREADS)) as pool:
-        return list(pool.map(function, items))
+    left, results = deque(enumerate(items)), dict[int, Result]()
+
+    def work() -> None:
+        try:
+            while (taken := _first_of(left)) is not None:
+                results[taken[0]] = function(taken[1])
+        finally:
+            left.clear()  # so that an error or Ctrl-C stops the others too
+
+    with ThreadPoolExecutor(threads - 1) as pool:
+        others = [pool.submit(work) for _ in range(threads - 1)]
+        work()
+    for each in others:
+        each.result()
+    return [results[number] for number in range(len(items))]
+
+
+def _first_of(left: deque[Item]) -> Item | None:
+    try:
+        return left.popleft()
+    except IndexError:
+        return None

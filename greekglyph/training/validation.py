@@ -7,7 +7,7 @@ import numpy as np
 
 from greekglyph.correction.candidates import Candidates
 from greekglyph.correction.model import Model
-from greekglyph.correction.reranker import Reranker, by_row, unopposed
+from greekglyph.correction.reranker import Reranker, by_row
 from greekglyph.correction.rows import Row, Token
 from greekglyph.correction.spans import Span, cut_spans
 from greekglyph.text.error_rates import error_rates
@@ -59,11 +59,7 @@ def validate(
         alone = error_rates(pairs).cer if lines else None
         return Validation(model.reranker, None, alone)
     spans, truths = labelled_spans(read, model)
-    scorer = model.scorer(spans)
-    settled = [unopposed(span, scorer) for span in spans]
-    disputed = [span for span, made in zip(spans, settled, strict=True) if not made]
-    rivals = iter(model.reranker.candidates(disputed, scorer))
-    heard = [made or next(rivals) for made in settled]
+    heard = model.reranker.heard(spans, model.scorer(spans))
     cases = [
         Case(d, truth) for d, truth in zip(heard, truths, strict=True) if isinstance(d, Candidates)
     ]

@@ -32,7 +32,7 @@ def test_the_witness_is_not_asked_about_letters_that_it_was_never_taught(spans):
     scorer = Model.built_in().scorer(spans)
     [known] = scorer.candidates(spans[:1])
     strange = replace(known, readings=["Δαρείꙋ", *known.readings[1:]])
-    unheard, heard = scorer.at_second_look([strange, known])
+    unheard, heard = scorer.at_second_look([strange, known], lambda each: True)
     assert unheard is strange
     assert heard.readings == known.readings
     assert heard is not known

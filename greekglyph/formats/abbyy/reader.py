@@ -16,7 +16,6 @@ from greekglyph.document.structure import Part, Region, StructuredFile, Structur
 from greekglyph.errors import FileError
 from greekglyph.formats.markup.numbers import parse_confidence, parse_numbers, parse_size
 from greekglyph.formats.markup.tree import Element
-from greekglyph.formats.page.writer import PageXmlWriter
 from greekglyph.system.files import reading
 
 _SIGNATURE = re.compile(rb"<document\b[^>]*abbyy", re.I)
@@ -44,6 +43,8 @@ def abbyy_pages(path: Path) -> Iterator[StructuredPage]:
 
 
 def as_page_xml(page: StructuredPage, created: str) -> bytes:
+    from greekglyph.formats.page.writer import PageXmlWriter  # every run asks `is_abbyy`
+
     return PageXmlWriter.write(StructuredFile([page], "ABBYY FineReader", created=created), set())
 
 

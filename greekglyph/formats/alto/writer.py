@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 from itertools import zip_longest
 
 from greekglyph.document.page import NO_NUMBERS, Box
@@ -209,7 +208,8 @@ class AltoWriter(Writer):
     def _string(self, word: Part, half: str, marks: Sequence[Mark], indent: str) -> None:
         name, text = self._claim(word.id, "word"), escape(word.text)
         rest = half + attribute("LANG", word.language) if word.language else half
-        rest += _rated(word.confidence)
+        if word.confidence is not None:
+            rest += f' WC="{rating(word.confidence)}"'
         if word.style is not PLAIN:
             rest += self._style(word) + attribute("STYLE", _effects(word.style))
             rest += self._tag("style", LETTER_SPACED * (LETTER_SPACED in word.style.effects))
@@ -280,11 +280,6 @@ def _wrapped(name: str, rows: list[str]) -> list[str]:
 
 def _effects(style: Style) -> str:
     return " ".join(name for name, effect in FONT_STYLES.items() if effect in style.effects)
-
-
-@lru_cache(maxsize=4096)
-def _rated(confidence: float | None) -> str:
-    return "" if confidence is None else f' WC="{rating(confidence)}"'
 
 
 def _rotation(region: Region) -> str:
