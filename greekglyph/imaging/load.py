@@ -32,7 +32,7 @@ class PageImage:
     """A page's image, decoded and binarised once for every stage that needs it.
 
     `scale` is the image's pixels per unit of the page, in x and y. `pixels` are those that the ink
-    was taken from, as a `Scan` has them.
+    was taken from, as a `Scan` has them, unless they are just its opposite.
     """
 
     ink: np.ndarray
@@ -127,6 +127,8 @@ def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -
         (height, width), pixels = pixels.shape, squared(pixels, dpi)
         scale = scale[0] * (pixels.shape[1] / width), scale[1] * (pixels.shape[0] / height)
     ink = binarise(pixels)
+    if pixels.dtype == np.bool_ and bool(ink[0, 0]) != pixels[0, 0]:
+        return PageImage(ink, scale)
     if not enlarge or pixels.dtype == np.bool_ or pixels.size > _LARGEST_ENLARGED:
         return PageImage(ink, scale, pixels)
     heights = components(ink).boxes[:, 3]

@@ -20,8 +20,8 @@ def start_session(graph: bytes, **settings: Any) -> Any:
     options = onnxruntime.SessionOptions()
     # Pages share the cores, and a sum that threads share would be rounded differently.
     options.intra_op_num_threads = options.inter_op_num_threads = 1
-    # With no arena of its own, the memory that a network has used is free for the next step.
-    options.enable_mem_pattern = options.enable_cpu_mem_arena = False
+    # It keeps no memory back, so what one layer has used is free for the next, and then for us.
+    options.enable_mem_pattern = options.enable_cpu_mem_arena = options.enable_mem_reuse = False
     options.log_severity_level = 3
     for name, value in settings.items():
         setattr(options, name, value)

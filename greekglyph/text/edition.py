@@ -12,7 +12,6 @@ import regex
 from numpy.typing import NDArray
 from rapidfuzz.distance import Levenshtein
 
-from greekglyph.text.edition_notation import EditionText
 from greekglyph.text.speakers import possible_labels
 from greekglyph.text.spelling import faults, headword
 from greekglyph.text.unicode import split_marks
@@ -34,6 +33,8 @@ _NOT_WORDING = regex.compile(r"[^\p{L}\p{M} ]|[ʹʼ]")
 
 class Edition:
     def __init__(self, texts: Iterable[str]) -> None:
+        from greekglyph.text.edition_notation import EditionText  # few runs have an edition
+
         source = EditionText.of(texts)
         self.text, self._speakers = source.text, source.speakers
         self._is_deleted = np.zeros(len(self.text), bool)

@@ -44,8 +44,8 @@ def build(
     outputs = []
     for name in (OUTPUT, STYLES):
         if f"{name}.kernel" in weights:
-            product = graph.multiplied(x, scale, weights[f"{name}.kernel"])
-            outputs.append(graph.node("Add", product, graph.constant(weights[f"{name}.bias"])))
+            matrix, bias = weights[f"{name}.kernel"], weights[f"{name}.bias"]
+            outputs.append(graph.linear(x, scale, matrix, bias))
     return graph.finished(graph.node("Softmax", outputs[0]), *outputs[1:])
 
 
@@ -113,14 +113,16 @@ class _Graph:
             x = self.node("QuantizeLinear", x, *self.scaled_by(scale))
         return self.node("Flatten", self.node("Transpose", x, perm=(0, 2, 3, 1)), axis=3)
 
-    def multiplied(self, x: str, scale: np.float32, matrix: Floats) -> str:
+    def linear(self, x: str, scale: np.float32, matrix: Floats, bias: Floats) -> str:
         """The sums are not rounded again: 256 values would be too few for the logits."""
         if self._ranges is None:
-            return self.node("MatMul", x, self.constant(matrix))
+            return self.node(
+                "Add", self.node("MatMul", x, self.constant(matrix)), self.constant(bias)
+            )
         steps = _steps(matrix, (0,))
         whole = self.constant(np.round(matrix / steps).astype(np.int8))
-        x = self.node("Cast", self.node("MatMulInteger", x, whole), to=onnx_file.TYPES["float32"])
-        return self.node("Mul", x, self.constant(steps * scale))
+        scales = self.constant(scale), self.constant(steps)
+        return self.node("MatMulIntegerToFloat", x, whole, *scales, "", "", self.constant(bias))
 
     def finished(self, *results: str) -> bytes:
         outputs = [*results, *(self._rounded if self._ranges is None else ())]

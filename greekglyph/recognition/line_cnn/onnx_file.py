@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 TYPES = {"float32": 1, "uint8": 2, "int8": 3, "int32": 6, "int64": 7}
 _IR_VERSION, _OPSET = 8, 17
 _INT, _INTS = 2, 7
+_RUNTIME, _OF_RUNTIME = "com.microsoft", {"MatMulIntegerToFloat"}
+"""The domain of ONNX Runtime's own operators, and those of them that are used."""
 
 
 def node(kind: str, inputs: Sequence[str], output: str, attributes: Mapping) -> bytes:
@@ -21,7 +23,8 @@ def node(kind: str, inputs: Sequence[str], output: str, attributes: Mapping) -> 
         else _fields((1, name), (8, list(value)), (20, _INTS))
         for name, value in attributes.items()
     ]
-    return _fields((1, list(inputs)), (2, output), (4, kind), (5, stated))
+    domain = _RUNTIME if kind in _OF_RUNTIME else ""
+    return _fields((1, list(inputs)), (2, output), (4, kind), (5, stated), (7, domain))
 
 
 def tensor(name: str, array: NDArray) -> bytes:
@@ -35,7 +38,8 @@ def model(nodes: list[bytes], tensors: list[bytes], image: str, outputs: Sequenc
     given = _fields((1, image), (2, _fields((1, _fields((1, TYPES["uint8"]), (2, shape))))))
     wanted = [_fields((1, name)) for name in outputs]
     graph = _fields((1, nodes), (2, "line network"), (5, tensors), (11, given), (12, wanted))
-    return _fields((1, _IR_VERSION), (7, graph), (8, _fields((2, _OPSET))))
+    domains = [_fields((2, _OPSET)), _fields((1, _RUNTIME), (2, 1))]
+    return _fields((1, _IR_VERSION), (7, graph), (8, domains))
 
 
 def _fields(*fields: tuple[int, int | str | bytes | list]) -> bytes:
