@@ -16,7 +16,7 @@ from greekglyph.cli.console import allow_greek, complain
 from greekglyph.cli.declaring import command_of
 from greekglyph.cli.verbose import VERBOSE
 from greekglyph.errors import GreekglyphError
-from greekglyph.system.own_process import as_the_program
+from greekglyph.system.own_process import run_program
 from greekglyph.version import __version__
 
 JOBS = {
@@ -73,8 +73,7 @@ def app() -> None:
 def main() -> None:
     """Run a command. What the user can put right is one line on stderr, not a traceback."""
     allow_greek()
-    with as_the_program():
-        _run()
+    run_program(_run)
 
 
 def _run() -> None:

@@ -12,7 +12,8 @@ import platform
 import struct
 import sys
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from functools import cache
+from typing import NamedTuple
 
 IS_SUPPORTED = sys.platform == "linux" and platform.machine() == "x86_64" and sys.maxsize > 2**32
 
@@ -44,8 +45,8 @@ def loaded(code: bytes, entry: str) -> tuple[mmap.mmap, int] | None:
         return None
     memory = mmap.mmap(-1, len(code), mmap.MAP_PRIVATE)
     memory.write(code)
-    base, process = ctypes.addressof(ctypes.c_char.from_buffer(memory)), ctypes.CDLL(None)
-    names, addresses = zip(*_symbols(code, sections, base, process), strict=True)
+    base = ctypes.addressof(ctypes.c_char.from_buffer(memory))
+    names, addresses = zip(*_symbols(code, sections, base), strict=True)
     for section in (each for each in sections if each.kind == _RELOCATIONS):
         target = sections[section.target]
         # A kernel raises nothing, so the tables for unwinding the stack are never read.
@@ -55,14 +56,12 @@ def loaded(code: bytes, entry: str) -> tuple[mmap.mmap, int] | None:
                     return None
                 _ADDRESS.pack_into(memory, target.offset + place, addresses[symbol] + addend)
     runnable = mmap.PROT_READ | mmap.PROT_EXEC
-    if process.mprotect(ctypes.c_void_p(base), ctypes.c_size_t(len(code)), runnable):
+    if _process().mprotect(ctypes.c_void_p(base), ctypes.c_size_t(len(code)), runnable):
         return None
     return memory, addresses[names.index(entry)]
 
 
-def _symbols(
-    code: bytes, sections: list[_Section], base: int, process: Any
-) -> Iterator[tuple[str, int | None]]:
+def _symbols(code: bytes, sections: list[_Section], base: int) -> Iterator[tuple[str, int | None]]:
     """Each name with its address: in the file, or else in the process, as `exp` is."""
     table = next(each for each in sections if each.kind == _SYMBOLS)
     names = sections[table.link].content(code)
@@ -71,4 +70,14 @@ def _symbols(
         if 0 < section < len(sections):
             yield name, base + sections[section].offset + offset
         else:
-            yield name, ctypes.cast(getattr(process, name, None), ctypes.c_void_p).value
+            yield name, _address_in_process(name)
+
+
+@cache
+def _address_in_process(name: str) -> int | None:
+    return ctypes.cast(getattr(_process(), name, None), ctypes.c_void_p).value
+
+
+@cache
+def _process() -> ctypes.CDLL:
+    return ctypes.CDLL(None)

@@ -5,8 +5,8 @@ import ctypes
 import gc
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # from glibc's malloc.h
@@ -24,25 +24,36 @@ def take_over() -> None:
         mallopt(_M_ARENA_MAX, 1)
 
 
-@contextmanager
-def as_the_program() -> Iterator[None]:
+def run_program(work: Callable[[], None]) -> None:
     """Take the process over if it was started as `greekglyph`, and not by a program that calls us.
 
     After a success it then ends without taking its modules and libraries apart. Its threads are
-    still waited for, and every exit handler that is registered in here still runs.
+    still waited for, and every exit handler that `work` registers still runs.
     """
     started = vars(sys.modules["__main__"])
     if "greekglyph" not in (started.get("__package__"), Path(started.get("__file__") or "").name):
-        yield
-        return
+        return work()
     take_over()
     atexit.register(_exit_now)
     try:
-        yield
+        _with_room_for_frames(work)
     except BaseException as error:
         if not isinstance(error, SystemExit) or error.code:
             atexit.unregister(_exit_now)
         raise
+
+
+def _with_room_for_frames(work: Callable[[], None]) -> None:
+    """CPython maps a block of 16 KB whenever a call oversteps the last, and unmaps it on return.
+
+    Nested imports cross such an edge a thousand times. A large frame gets a block twice its size.
+    """
+
+    def call() -> None:
+        work()
+
+    call.__code__ = call.__code__.replace(co_stacksize=1 << 15)
+    call()
 
 
 def _exit_now() -> None:
