@@ -101,6 +101,14 @@ class Bench:
             pages.append((page, self.books / book / "images" / name))
         return pages
 
+    def first_pages(self, book: str, count: int) -> list[tuple[Path, Path]]:
+        """The same, with any ALTO made that is still wanting."""
+        pages = self.pages(book)[:count]
+        for page, image in pages:
+            if not page.exists():
+                self.tesseract(book, image)
+        return pages
+
     def scans(self) -> list[Path]:
         return sorted((self.books.parent / "pages" / SHORT / "images").iterdir())
 
@@ -140,11 +148,8 @@ def beside_tesseract(bench: Bench) -> Iterator[Row]:
     """In each turn Tesseract reads a part of the book, and we read all of it."""
     shares = []
     for book, language in LANGUAGES.items():
-        pages = bench.pages(book)[: bench.scaled(len(bench.pages(book)))]
+        pages = bench.first_pages(book, bench.scaled(len(bench.pages(book))))
         images = [image for _, image in pages]
-        for page, image in pages:
-            if not page.exists():
-                bench.tesseract(book, image)
         theirs, own = 0.0, []
         for turn in range(TURNS):
             theirs += sum(bench.tesseract(book, image).cpu for image in images[turn::TURNS])
@@ -186,22 +191,28 @@ def whole_book(bench: Bench) -> Iterator[Row]:
 
 def one_page(bench: Bench) -> Iterator[Row]:
     """Medians. Each page is corrected by today's code and then by the release."""
-    programs = [sys.executable, *filter(None, [bench.release])]
-    for book in (DENSE, LIGHT):
-        pages = sorted(bench.long_book(book, 1 + bench.scaled(12)).glob("*.xml"))
+    programs, shares = [sys.executable, *filter(None, [bench.release])], []
+    for book in LANGUAGES:
+        pages = sorted(bench.bound(bench.first_pages(book, bench.scaled(12))).glob("*.xml"))
         runs = [
             [
                 measure(n, "-Pm", "greekglyph", "correct", page, "-o", bench.folder())
                 for n in programs
             ]
-            for page in pages
+            for page in pages * TURNS
         ][1:]  # the release may have had to compile
         said = f"{median(own.wall for own, *_ in runs):.2f} s"
         if bench.release:
             wall = median(own.wall / old.wall for own, old in runs)
-            cpu = median(own.cpu / old.cpu for own, old in runs)
-            said += f": {wall:.2f} of the release's wall time, and {cpu:.2f} of its CPU time"
+            shares.append((wall, median(own.cpu / old.cpu for own, old in runs)))
+            said += f": {_of_release(*shares[-1])}"
         yield Row(f"One page of {book}, start to finish", said)
+    if shares:
+        yield Row("Their mean", _of_release(*map(fmean, zip(*shares, strict=True))))
+
+
+def _of_release(wall: float, cpu: float) -> str:
+    return f"{wall:.2f} of the release's wall time, and {cpu:.2f} of its CPU time"
 
 
 def two_jobs(bench: Bench) -> Iterator[Row]:

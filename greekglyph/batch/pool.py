@@ -18,7 +18,7 @@ from greekglyph.batch.record import Entry
 from greekglyph.batch.tasks import Task
 from greekglyph.batch.worker import ONE_THREAD, Assignment, Reply, Worker, failure
 from greekglyph.errors import GreekglyphError
-from greekglyph.system.own_process import take_over
+from greekglyph.system.own_process import collect_rarely
 
 _TRIES = 2
 _UNPUBLISHED = 16  # a worker's last pages, of which a run that was killed may have left drafts
@@ -131,7 +131,7 @@ def serve() -> None:
     # Libraries, and programs that the job starts, must not get at the pipes.
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
-    take_over()
+    collect_rarely()
     latest: deque[Task] = deque(maxlen=_UNPUBLISHED)
     with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError), requests, replies:
         worker = Worker(pickle.load(requests))

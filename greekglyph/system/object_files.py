@@ -75,7 +75,7 @@ def _symbols(code: bytes, sections: list[_Section], base: int) -> Iterator[tuple
 
 @cache
 def _address_in_process(name: str) -> int | None:
-    return ctypes.cast(getattr(_process(), name, None), ctypes.c_void_p).value
+    return ctypes.cast(getattr(_process(), name, 0), ctypes.c_void_p).value
 
 
 @cache

@@ -2,12 +2,16 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from greekglyph.system.cache import find_bytes, key_of, store_bytes
 from greekglyph.system.processor import processor
+
+_ARENA_BYTES = 32 << 20
+"""Enough for the line finder on a dense page. Only the part that is used takes up memory."""
 
 
 def start_session(graph: bytes, **settings: Any) -> Any:
@@ -20,12 +24,25 @@ def start_session(graph: bytes, **settings: Any) -> Any:
     options = onnxruntime.SessionOptions()
     # Pages share the cores, and a sum that threads share would be rounded differently.
     options.intra_op_num_threads = options.inter_op_num_threads = 1
-    # It keeps no memory back, so what one layer has used is free for the next, and then for us.
-    options.enable_mem_pattern = options.enable_cpu_mem_arena = options.enable_mem_reuse = False
-    options.log_severity_level = 3
+    options.enable_mem_pattern, options.log_severity_level = False, 3
+    _share_arena()
+    options.add_session_config_entry("session.use_env_allocators", "1")
     for name, value in settings.items():
         setattr(options, name, value)
     return onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
+
+
+@cache
+def _share_arena() -> None:
+    """One block for all the networks, so that each reuses the memory that another has touched."""
+    import onnxruntime as ort
+
+    kind = ort.OrtAllocatorType.ORT_ARENA_ALLOCATOR
+    memory = ort.OrtMemoryInfo("Cpu", kind, 0, ort.OrtMemType.DEFAULT)
+    with suppress(RuntimeError):  # a program that calls us has shared one of its own
+        ort.create_and_register_allocator(
+            memory, ort.OrtArenaCfg({"initial_chunk_size_bytes": _ARENA_BYTES})
+        )
 
 
 def cached_session(key: str, make_graph: Callable[[], bytes]) -> Any:

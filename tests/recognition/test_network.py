@@ -36,7 +36,9 @@ def test_the_graph_is_sound_onnx():
     for ranges in (None, [1.0] * 100):
         graph = onnx.load_from_string(build(network.weights, network.layers, ranges))
         shapes = onnx.shape_inference.infer_shapes(graph, check_type=True, strict_mode=True)
-        assert shapes.graph.output[0].type.tensor_type.elem_type == onnx.TensorProto.FLOAT
+        kinds = {each.name: each.type.tensor_type.elem_type for each in shapes.graph.value_info}
+        [steps] = [each.output[0] for each in graph.graph.node if each.op_type == "Flatten"]
+        assert kinds[steps] == (onnx.TensorProto.UINT8 if ranges else onnx.TensorProto.FLOAT)
 
 
 def test_int8_reads_nearly_as_floating_point_does():

@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 from greekglyph import FileError, Model
-from greekglyph.system import cache
+from greekglyph.system import cache, data_files, object_files
 from greekglyph.system.data_files import BUILT_IN
+from greekglyph.system.digests import file_sha256, sha256
 from greekglyph.system.mapped_arrays import cached_arrays
 
 ARRAYS = {"a": np.arange(3, dtype=np.uint8), "none": np.zeros((0, 2)), "b": np.eye(40)}
@@ -46,6 +47,30 @@ def test_a_damaged_entry_is_made_again(folder, damaged):
     assert are_the_arrays(cached_arrays("key", pytest.fail))
 
 
+@pytest.mark.parametrize("damage", [b"", bytes(4), b"1234data"])
+def test_damaged_bytes_are_not_found(folder, damage):
+    cache.store_bytes("key", b"data")
+    assert cache.find_bytes("key") == b"data"
+    next(folder.iterdir()).write_bytes(damage)
+    assert cache.find_bytes("key") is None
+
+
+def test_only_a_built_in_file_is_digested_once_and_only_until_it_is_replaced(
+    folder, monkeypatch, tmp_path
+):
+    (own := tmp_path / "model").write_bytes(b"first")
+    assert file_sha256(own) == sha256(b"first")
+    assert not folder.exists()
+    monkeypatch.setattr(data_files, "DATA", tmp_path)
+    assert file_sha256(own) == sha256(b"first")
+    with own.open("rb") as file:
+        assert data_files.once_if_built_in(file, "", pytest.fail) == sha256(b"first")
+        assert data_files.once_if_built_in(file, "a part", lambda: b"other") == b"other"
+    (newer := tmp_path / "newer").write_bytes(b"later")
+    os.utime(newer, ns=(own.stat().st_mtime_ns,) * 2)
+    assert file_sha256(newer.replace(own)) == sha256(b"later")
+
+
 def test_arrays_are_given_where_nothing_can_be_written(folder):
     folder.touch()
     assert are_the_arrays(cached_arrays("key", lambda: ARRAYS))
@@ -67,7 +92,8 @@ def test_many_models_do_not_push_the_kernels_out(folder, monkeypatch):
     table = {"table": np.zeros(2 * cache.SMALL_BYTES, np.uint8)}
     monkeypatch.setattr(cache, "MOST_BYTES", 3 * cache.SMALL_BYTES)
     cache.store_bytes("kernel", b"code")
-    for age, key in enumerate(("kernel", "first", "second", "third")):
+    os.utime(next(folder.iterdir()), (0, 0))
+    for age, key in enumerate(("first", "second", "third"), 1):
         cached_arrays(key, lambda: table)
         os.utime(next(folder.glob(f"{key}.*")), (age, age))
     assert {path.stem for path in folder.iterdir()} == {"kernel", "third"}
@@ -104,3 +130,4 @@ def test_a_second_run_loads_no_slow_library(command, prose, tmp_path):
         done = subprocess.run(run, capture_output=True, text=True, check=True)
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert loaded & {"onnxruntime", "numba", "scipy", "sklearn", "tensorflow"} == {"onnxruntime"}
+    assert ("llvmlite" in loaded) != object_files.IS_SUPPORTED

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import greekglyph
-from greekglyph.system import kernels
+from greekglyph.system import kernels, machine_code, object_files
 from greekglyph.system.cache import find_bytes
 from greekglyph.system.kernels import Reals, kernel
 
@@ -86,6 +86,19 @@ def test_code_that_needs_numbas_runtime_runs_but_is_not_cached(undeclared, tmp_p
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("by_llvm", [False, True])
+def test_either_linker_finds_constants_and_the_c_library(undeclared, monkeypatch, by_llvm):
+    if by_llvm:
+        monkeypatch.setattr(object_files, "IS_SUPPORTED", False)
+
+    def mixed(numbers: Reals) -> float:
+        return np.exp(numbers[0] * 0.37) + np.log(numbers[1] + 2.5)
+
+    numbers = np.array([3.0, 2.0])
+    assert kernel(mixed)(numbers) == pytest.approx(mixed(numbers))
+    assert find_bytes(kernels._declared[0]._key())
+
+
 def test_an_array_of_other_dimensions_is_refused(undeclared):
     @kernel
     def first(numbers: Reals) -> float:
@@ -103,4 +116,6 @@ def test_every_kernel_of_the_package_can_be_cached():
     assert len(kernels._declared) > 20
     for each in kernels._declared:
         each.load()
-        assert find_bytes(each._key()), each.function.__name__
+        assert (code := find_bytes(each._key())), each.function.__name__
+        assert machine_code.linked(code, "entry")
+        assert not object_files.IS_SUPPORTED or object_files.loaded(code, "entry")

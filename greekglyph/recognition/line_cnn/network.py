@@ -26,7 +26,7 @@ Stored models are quantised by them, so they must stay as they are."""
 
 # Once it has freed one large block, glibc keeps smaller ones for reuse instead of mapping fresh
 # pages for each line.
-bytes(30 << 20)
+np.empty(30 << 20, np.uint8)
 
 
 class StoredWeights(dict[str, Floats]):
