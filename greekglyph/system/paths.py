@@ -47,11 +47,12 @@ def real(path: Path) -> Path:
 
 def name_from(folder: Path, path: Path) -> str:
     """The way from a real folder to a file, which holds when the two are moved together."""
-    path = real(path)
+    parent, name = os.path.split(path)
+    whole = os.path.join(os.path.realpath(parent), name)  # noqa: PTH118 (`real`, but far quicker)
     try:
-        return os.path.relpath(path, folder)
+        return os.path.relpath(whole, folder)
     except ValueError:  # on another drive
-        return str(path)
+        return whole
 
 
 def followed(folder: Path, name: str) -> Path:
