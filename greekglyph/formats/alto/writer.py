@@ -187,7 +187,7 @@ class AltoWriter(Writer):
         for word, after, own in zip(line.parts, line.parts[1:], marks, strict=False):
             self._string(word, half, own, indent)
             half = ""
-            add(f"{indent}<SP{_between(word.box or _NOWHERE, after.box or _NOWHERE)}/>")
+            add(_space(word.box or _NOWHERE, after.box or _NOWHERE, indent))
         last, begun = line.parts[-1], ""
         stem, hyphen = split_word(last.text)
         # A HYP is read as a printed hyphen, which a soft one is not.
@@ -292,11 +292,11 @@ def _box(box: Box | None) -> str:
     return f' HPOS="{x}" VPOS="{y}" WIDTH="{whole(right) - x}" HEIGHT="{whole(bottom) - y}"'
 
 
-def _between(one: Box, other: Box) -> str:
-    """The place of the space between two words, whichever stands first."""
+def _space(one: Box, other: Box, indent: str) -> str:
+    """The space between two words, whichever stands first."""
     (x0, y0, x1, _), (other_x0, _, other_x1, _) = one, other
     x, end = whole(x1 if x1 < other_x1 else other_x1), whole(x0 if x0 > other_x0 else other_x0)
-    return f' HPOS="{x}" VPOS="{whole(y0)}" WIDTH="{end - x if end > x else 0}"'
+    return f'{indent}<SP HPOS="{x}" VPOS="{whole(y0)}" WIDTH="{end - x if end > x else 0}"/>'
 
 
 def _shape(part: Part) -> str:

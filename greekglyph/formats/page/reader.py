@@ -49,7 +49,8 @@ class PageXmlReader(Reader):
         self.element = element
         self.bare: set[Element] = set()
         """The words and glyphs that hold nothing but a rectangle and one reading."""
-        self._rated: set[Element] = set()
+        self.rated: set[Element] = set()
+        """The lines, and regions with text of their own, whose main reading has a confidence."""
         self._coords, self._equiv, self._unicode, self._glyph, self._word = (
             namespace_of(element) + name
             for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
@@ -96,7 +97,7 @@ class PageXmlReader(Reader):
 
     def _typed_lines(self) -> list[bool]:
         root, elements = self.markup.root, [bound.element for bound in self.lines]
-        rated = [element in self._rated for element in elements]
+        rated = [element in self.rated for element in elements]
         typed = typed_in_escriptorium(root.findtext("{*}Metadata/{*}Creator") or "", rated)
         is_finished = is_finished_in_transkribus(root)
         return [
@@ -162,7 +163,7 @@ class PageXmlReader(Reader):
     def _line(self, element: Element, region: Element, kind: str) -> BoundLine:
         coords, text, confidence = self._parts(element)
         if confidence is not None:
-            self._rated.add(element)
+            self.rated.add(element)
         segments: list[Segment] = []
         for word in element.iterchildren(self._word):
             if not (segment := self._segment(word)).text.isspace():
@@ -224,7 +225,7 @@ class PageXmlReader(Reader):
         """Lines for text that stands on the region only. Each is bound to the region itself."""
         rows = [row for row in re.split(r"[\r\n]+", text) if row.strip()]
         if self._parts(region)[2] is not None:
-            self._rated.add(region)
+            self.rated.add(region)
         box = self.box(region)
         for row in rows:
             self._check_length(row, ())
