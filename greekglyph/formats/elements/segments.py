@@ -10,12 +10,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import accumulate, count, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
 from greekglyph.document.geometry import union
-from greekglyph.document.page import Box, Glyph, Line, Word
+from greekglyph.document.page import PLAIN, Box, Glyph, Line, Word
 from greekglyph.formats.markup.tree import Element
 from greekglyph.text.offsets import is_mark
 
@@ -103,15 +103,31 @@ def bind_words(text: str, segments: Sequence[Segment]) -> tuple[tuple[Word, ...]
     """The words of `text`, with what the segments know of them, and the runs that cover them."""
     tokens = text.split()
     filled = [segment for segment in segments if segment.text.strip()]
-    order = left_to_right([each.box for each in filled])
-    by_position = [filled[index] for index in order]
+    by_position = [*map(filled.__getitem__, left_to_right([each.box for each in filled]))]
     # Position comes first, since it alone tells two equal words apart.
     for held in (by_position, filled):
         if tokens == [segment.text for segment in held]:
-            words = [Word(each.text, each.box, each.confidence, each.glyphs) for each in held]
-            return tuple(words), list(map(_run, zip(count(), count(1), zip(held))))
+            return _plain_words(held), list(map(_run, zip(count(), count(1), zip(held))))
     runs = _find_runs(tokens, filled, by_position, segments)
     return tuple(word for run in runs for word in _words_of(run, tokens)), runs
+
+
+class _Unfrozen:
+    """Laid out as a `Word`, which it becomes."""
+
+    __slots__ = Word.__slots__
+
+
+def _plain_words(segments: Sequence[Segment]) -> tuple[Word, ...]:
+    """One for each. A frozen class sets each field by a call, which takes four times as long."""
+    words = []
+    for each in segments:
+        word: Any = _Unfrozen()
+        word.text, word.box, word.confidence = each.text, each.box, each.confidence
+        word.glyphs, word.confirmed, word.earlier, word.style = each.glyphs, False, None, PLAIN
+        word.__class__ = Word
+        words.append(word)
+    return tuple(words)
 
 
 def left_to_right(boxes: Sequence[Box | None]) -> list[int]:

@@ -58,7 +58,7 @@ def parse_size(width: str | None, height: str | None) -> tuple[float, float] | N
 
 
 def as_points(numbers: Sequence[float]) -> tuple[Point, ...]:
-    return tuple(zip(numbers[::2], numbers[1::2], strict=False))
+    return tuple(zip(numbers[::2], numbers[1::2]))  # noqa: B905 (the keyword is slow)
 
 
 RECTANGLE = re.compile(r"([0-9]{1,9}),([0-9]{1,9}) ([0-9]{1,9}),\2 \3,([0-9]{1,9}) \1,\4")
@@ -68,9 +68,10 @@ RECTANGLE = re.compile(r"([0-9]{1,9}),([0-9]{1,9}) ([0-9]{1,9}),\2 \3,([0-9]{1,9
 def parse_rectangle(points: str) -> Box | None:
     """None unless the points run clockwise round it, from its top left."""
     if match := RECTANGLE.fullmatch(points):
-        box = tuple.__new__(Box, map(number, match.groups()))  # twice as quick as Box(...)
-        if box[0] <= box[2] and box[1] <= box[3]:
-            return box
+        left, top, right, bottom = match.groups()
+        sides = number(left), number(top), number(right), number(bottom)
+        if sides[0] <= sides[2] and sides[1] <= sides[3]:
+            return tuple.__new__(Box, sides)  # twice as quick as Box(...)
     return None
 
 

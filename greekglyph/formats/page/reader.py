@@ -166,7 +166,9 @@ class PageXmlReader(Reader):
             self.rated.add(element)
         segments: list[Segment] = []
         for word in element.iterchildren(self._word):
-            if not (segment := self._segment(word)).text.isspace():
+            bare = None if self.has_notes else self._bare(word)
+            segment = Segment(word, bare[0], bare[1], bare[2]) if bare else self._segment(word)
+            if not segment.text.isspace():
                 segments.append(segment)
             elif segments:
                 segments[-1].gap.append(word)
@@ -188,10 +190,7 @@ class PageXmlReader(Reader):
 
     def _segment(self, element: Element) -> Segment:
         if bare := self._bare(element):
-            segment = Segment(element, bare[0], bare[1], bare[2])
-            if self.has_notes:
-                segment.earlier = self.earlier(element)
-            return segment
+            return Segment(element, *bare, earlier=self.earlier(element))
         coords, text, confidence = self._parts(element)
         elements = list(element.iterchildren(self._glyph))
         glyphs = [Glyph(*(self._bare(each) or self._in_full(each))) for each in elements]
