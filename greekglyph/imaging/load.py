@@ -127,9 +127,10 @@ def _inked(pixels: np.ndarray, scale: Scale, dpi: Scale | None, enlarge: bool) -
         (height, width), pixels = pixels.shape, squared(pixels, dpi)
         scale = scale[0] * (pixels.shape[1] / width), scale[1] * (pixels.shape[0] / height)
     ink = binarise(pixels)
-    if pixels.dtype == np.bool_ and bool(ink[0, 0]) != pixels[0, 0]:
-        return PageImage(ink, scale)
-    if not enlarge or pixels.dtype == np.bool_ or pixels.size > _LARGEST_ENLARGED:
+    if pixels.dtype == np.bool_:
+        was_negative = bool(ink[0, 0]) == pixels[0, 0]
+        return PageImage(ink, scale, pixels if was_negative else None)
+    if not enlarge or pixels.size > _LARGEST_ENLARGED:
         return PageImage(ink, scale, pixels)
     heights = components(ink).boxes[:, 3]
     usual = np.quantile(letters, 0.6) if len(letters := heights[heights > 4]) else _SMALL_TYPE

@@ -29,14 +29,14 @@ def in_threads(
     """
     if (threads := min(threads, MOST_THREADS, len(items))) <= 1:
         return [function(item) for item in items]
-    left, results = deque(enumerate(items)), dict[int, Result]()
+    left, results = iter(range(len(items))), dict[int, Result]()
 
     def work() -> None:
         try:
-            while (taken := _first_of(left)) is not None:
-                results[taken[0]] = function(taken[1])
+            for number in left:
+                results[number] = function(items[number])
         finally:
-            left.clear()  # so that an error or Ctrl-C stops the others too
+            deque(left, maxlen=0)  # uses them up, so that an error or Ctrl-C stops the others too
 
     with ThreadPoolExecutor(threads - 1) as pool:
         others = [pool.submit(work) for _ in range(threads - 1)]
@@ -44,10 +44,3 @@ def in_threads(
     for each in others:
         each.result()
     return [results[number] for number in range(len(items))]
-
-
-def _first_of(left: deque[Item]) -> Item | None:
-    try:
-        return left.popleft()
-    except IndexError:
-        return None

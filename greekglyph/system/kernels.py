@@ -130,5 +130,5 @@ def _definition(function: Callable[..., Any]) -> Iterator[object]:
 
 @cache
 def _platform() -> tuple[object, ...]:
-    compiler = source_digest("greekglyph.system.machine_code"), source_digest(object_files.__name__)
-    return processor(), object.__basicsize__, compiler
+    compiler = source_digest("greekglyph.system.machine_code")
+    return processor(), object.__basicsize__, compiler, object_files.IS_SUPPORTED

@@ -42,13 +42,17 @@ def image_folder(images: PathName | None, unpacker: Unpacker = UNTIL_EXIT) -> Pa
 
 def real(path: Path) -> Path:
     """In its real folder. A file that is a link counts as itself, wherever it leads tomorrow."""
-    return Path(os.path.realpath(path.parent), path.name)
+    return Path(_real(path))
+
+
+def _real(path: Path) -> str:
+    parent, name = os.path.split(path)
+    return os.path.join(os.path.realpath(parent), name)  # noqa: PTH118 (far quicker)
 
 
 def name_from(folder: Path, path: Path) -> str:
     """The way from a real folder to a file, which holds when the two are moved together."""
-    parent, name = os.path.split(path)
-    whole = os.path.join(os.path.realpath(parent), name)  # noqa: PTH118 (`real`, but far quicker)
+    whole = _real(path)
     try:
         return os.path.relpath(whole, folder)
     except ValueError:  # on another drive

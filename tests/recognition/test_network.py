@@ -39,6 +39,10 @@ def test_the_graph_is_sound_onnx():
         kinds = {each.name: each.type.tensor_type.elem_type for each in shapes.graph.value_info}
         [steps] = [each.output[0] for each in graph.graph.node if each.op_type == "Flatten"]
         assert kinds[steps] == (onnx.TensorProto.UINT8 if ranges else onnx.TensorProto.FLOAT)
+        if ranges is None:
+            assert shapes.graph.output[0].type.tensor_type.elem_type == onnx.TensorProto.FLOAT
+    # The checker does not know the int8 graph's last operator, so ONNX Runtime is asked.
+    assert network.read(np.zeros((40, 40), np.uint8)).dtype == np.float32
 
 
 def test_int8_reads_nearly_as_floating_point_does():

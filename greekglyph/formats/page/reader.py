@@ -49,8 +49,8 @@ class PageXmlReader(Reader):
         self.element = element
         self.bare: set[Element] = set()
         """The words and glyphs that hold nothing but a rectangle and one reading."""
-        self.rated: set[Element] = set()
-        """The lines, and regions with text of their own, whose main reading has a confidence."""
+        self.confidences: dict[Element, float] = {}
+        """Of the lines, and the regions with text of their own, whose main reading has one."""
         self._coords, self._equiv, self._unicode, self._glyph, self._word = (
             namespace_of(element) + name
             for name in ("Coords", "TextEquiv", "Unicode", "Glyph", "Word")
@@ -97,7 +97,7 @@ class PageXmlReader(Reader):
 
     def _typed_lines(self) -> list[bool]:
         root, elements = self.markup.root, [bound.element for bound in self.lines]
-        rated = [element in self.rated for element in elements]
+        rated = [element in self.confidences for element in elements]
         typed = typed_in_escriptorium(root.findtext("{*}Metadata/{*}Creator") or "", rated)
         is_finished = is_finished_in_transkribus(root)
         return [
@@ -163,12 +163,10 @@ class PageXmlReader(Reader):
     def _line(self, element: Element, region: Element, kind: str) -> BoundLine:
         coords, text, confidence = self._parts(element)
         if confidence is not None:
-            self.rated.add(element)
+            self.confidences[element] = confidence
         segments: list[Segment] = []
         for word in element.iterchildren(self._word):
-            bare = None if self.has_notes else self._bare(word)
-            segment = Segment(word, bare[0], bare[1], bare[2]) if bare else self._segment(word)
-            if not segment.text.isspace():
+            if not (segment := self._segment(word)).text.isspace():
                 segments.append(segment)
             elif segments:
                 segments[-1].gap.append(word)
@@ -190,7 +188,10 @@ class PageXmlReader(Reader):
 
     def _segment(self, element: Element) -> Segment:
         if bare := self._bare(element):
-            return Segment(element, *bare, earlier=self.earlier(element))
+            segment = Segment(element, bare[0], bare[1], bare[2])
+            if self.has_notes:
+                segment.earlier = self.earlier(element)
+            return segment
         coords, text, confidence = self._parts(element)
         elements = list(element.iterchildren(self._glyph))
         glyphs = [Glyph(*(self._bare(each) or self._in_full(each))) for each in elements]
@@ -223,8 +224,8 @@ class PageXmlReader(Reader):
     ) -> Iterator[BoundLine]:
         """Lines for text that stands on the region only. Each is bound to the region itself."""
         rows = [row for row in re.split(r"[\r\n]+", text) if row.strip()]
-        if self._parts(region)[2] is not None:
-            self.rated.add(region)
+        if (confidence := self._parts(region)[2]) is not None:
+            self.confidences[region] = confidence
         box = self.box(region)
         for row in rows:
             self._check_length(row, ())

@@ -66,10 +66,7 @@ class PageXmlStructure:
             line = line_of(bound, rank, self._describe, self._losses)
             if bound.element is not bound.region:
                 line.type = region_type(bound.element)
-                if bound.element in reader.rated:
-                    line.confidence = parse_confidence(
-                        reader.readings(bound.element)[0].get("conf")
-                    )
+                line.confidence = reader.confidences.get(bound.element)
             self._lines[bound.region].append(line)
         structured = StructuredPage(image=reader.page.image_name, size=reader.page.size)
         self._fill(page, structured)
